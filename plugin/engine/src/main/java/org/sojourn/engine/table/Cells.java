@@ -1,0 +1,175 @@
+package org.sojourn.engine.table;
+
+import java.util.List;
+
+/** A column's storage. A text cell's whole number is its position in the dictionary. */
+abstract class Cells {
+    abstract int size();
+
+    abstract double number(int row);
+
+    abstract long whole(int row);
+
+    boolean isMissing(int row) {
+        return whole(row) == Column.MISSING;
+    }
+
+    List<String> dictionary() {
+        return List.of();
+    }
+
+    /** Overridden so that each loop calls one kind of storage only. */
+    abstract double[] numbers(int[] rows);
+
+    static final class Numbers extends Cells {
+        private final double[] values;
+
+        Numbers(double[] values) {
+            this.values = values;
+        }
+
+        @Override
+        int size() {
+            return values.length;
+        }
+
+        @Override
+        double number(int row) {
+            return values[row];
+        }
+
+        @Override
+        long whole(int row) {
+            return isMissing(row) ? Column.MISSING : (long) values[row];
+        }
+
+        @Override
+        boolean isMissing(int row) {
+            return Double.isNaN(values[row]);
+        }
+
+        @Override
+        double[] numbers(int[] rows) {
+            double[] result = new double[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                result[i] = values[rows[i]];
+            }
+            return result;
+        }
+    }
+
+    static final class Wholes extends Cells {
+        private final long[] values;
+
+        Wholes(long[] values) {
+            this.values = values;
+        }
+
+        @Override
+        int size() {
+            return values.length;
+        }
+
+        @Override
+        double number(int row) {
+            return values[row] == Column.MISSING ? Double.NaN : (double) values[row];
+        }
+
+        @Override
+        long whole(int row) {
+            return values[row];
+        }
+
+        @Override
+        double[] numbers(int[] rows) {
+            double[] result = new double[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                result[i] = number(rows[i]);
+            }
+            return result;
+        }
+    }
+
+    static final class Codes extends Cells {
+        private final int[] codes;
+        private final List<String> dictionary;
+
+        Codes(int[] codes, List<String> dictionary) {
+            this.codes = codes;
+            this.dictionary = List.copyOf(dictionary);
+        }
+
+        @Override
+        int size() {
+            return codes.length;
+        }
+
+        @Override
+        double number(int row) {
+            return codes[row] < 0 ? Double.NaN : codes[row];
+        }
+
+        @Override
+        long whole(int row) {
+            return codes[row] < 0 ? Column.MISSING : codes[row];
+        }
+
+        @Override
+        List<String> dictionary() {
+            return dictionary;
+        }
+
+        @Override
+        double[] numbers(int[] rows) {
+            double[] result = new double[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                result[i] = number(rows[i]);
+            }
+            return result;
+        }
+    }
+
+    static final class View extends Cells {
+        private final Cells source;
+        private final int[] sourceRows;
+
+        View(Cells source, int[] sourceRows) {
+            this.source = source;
+            this.sourceRows = sourceRows;
+        }
+
+        @Override
+        int size() {
+            return sourceRows.length;
+        }
+
+        @Override
+        double number(int row) {
+            return source.number(sourceRows[row]);
+        }
+
+        @Override
+        long whole(int row) {
+            return source.whole(sourceRows[row]);
+        }
+
+        @Override
+        boolean isMissing(int row) {
+            return source.isMissing(sourceRows[row]);
+        }
+
+        @Override
+        List<String> dictionary() {
+            return source.dictionary();
+        }
+
+        @Override
+        double[] numbers(int[] rows) {
+            int[] mapped = new int[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                mapped[i] = sourceRows[rows[i]];
+            }
+            return source.numbers(mapped);
+        }
+    }
+}

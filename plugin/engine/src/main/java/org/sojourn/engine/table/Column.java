@@ -1,0 +1,134 @@
+package org.sojourn.engine.table;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named, typed sequence of cells. To hold large data once, a column takes over the arrays it is given: the caller
+ * must not change them afterwards.
+ */
+public final class Column {
+    /** The whole number of a missing cell. */
+    public static final long MISSING = Long.MIN_VALUE;
+
+    private final ColumnSpec spec;
+    private final Cells cells;
+
+    Column(ColumnSpec spec, Cells cells) {
+        this.spec = spec;
+        this.cells = cells;
+    }
+
+    /** NaN is missing. */
+    public static Column ofNumbers(String name, double... values) {
+        return new Column(ColumnSpec.number(name), new Cells.Numbers(values));
+    }
+
+    /** A column of any type but NUMBER and TEXT, stored as {@link ColumnType} says. */
+    public static Column ofWholes(String name, ColumnType type, long... values) {
+        if (type == ColumnType.NUMBER || type == ColumnType.TEXT) {
+            throw new IllegalArgumentException(type + " is not stored in whole numbers.");
+        }
+        return new Column(new ColumnSpec(name, type), new Cells.Wholes(values));
+    }
+
+    /** Null is missing. */
+    public static Column ofTexts(String name, @Nullable String... values) {
+        ColumnBuilder builder = new ColumnBuilder(ColumnSpec.text(name), values.length);
+        for (String value : values) {
+            builder.addText(value);
+        }
+        return builder.build();
+    }
+
+    /** Text given as positions in a dictionary of distinct values. A negative code is missing. */
+    public static Column ofCodes(String name, int[] codes, List<String> dictionary) {
+        return new Column(ColumnSpec.text(name), new Cells.Codes(codes, dictionary));
+    }
+
+    public ColumnSpec spec() {
+        return spec;
+    }
+
+    public String name() {
+        return spec.name();
+    }
+
+    public ColumnType type() {
+        return spec.type();
+    }
+
+    public int size() {
+        return cells.size();
+    }
+
+    public boolean isMissing(int row) {
+        return cells.isMissing(row);
+    }
+
+    /** The cell as stored, or NaN if missing. Text has no number. */
+    public double number(int row) {
+        requireNotText();
+        return cells.number(row);
+    }
+
+    /** The numbers of the given rows, in a new array. */
+    public double[] numbers(int[] rows) {
+        requireNotText();
+        return cells.numbers(rows);
+    }
+
+    /** The cell as stored, exactly, or {@link #MISSING}. For text, its position in {@link #dictionary}. */
+    public long whole(int row) {
+        return cells.whole(row);
+    }
+
+    /** The distinct values that a text column's cells point to. Some may occur in no row. */
+    public List<String> dictionary() {
+        return cells.dictionary();
+    }
+
+    /** Any cell as text, dates in ISO 8601, or the empty text if missing. */
+    public String text(int row) {
+        if (isMissing(row)) {
+            return "";
+        }
+        return switch (type()) {
+            case NUMBER -> Names.number(cells.number(row));
+            case INTEGER, LONG -> Long.toString(whole(row));
+            case BOOLEAN -> Boolean.toString(whole(row) != 0);
+            case TEXT -> dictionary().get((int) whole(row));
+            case DATE -> LocalDate.ofEpochDay(whole(row)).toString();
+            case DATE_TIME ->
+                LocalDateTime.ofInstant(Instant.ofEpochMilli(whole(row)), ZoneOffset.UTC)
+                        .toString();
+        };
+    }
+
+    /** A view of the given rows, in any order and with repeats. No cell is copied. */
+    public Column select(int[] rows) {
+        return new Column(spec, new Cells.View(cells, rows));
+    }
+
+    /** The same cells under another name or with other properties. */
+    public Column withSpec(ColumnSpec other) {
+        if (other.type() != type()) {
+            throw new IllegalArgumentException(name() + " holds " + type() + ", not " + other.type() + ".");
+        }
+        return new Column(other, cells);
+    }
+
+    public Column withName(String name) {
+        return withSpec(spec.withName(name));
+    }
+
+    private void requireNotText() {
+        if (spec.type() == ColumnType.TEXT) {
+            throw new IllegalStateException(name() + " holds text, not numbers.");
+        }
+    }
+}

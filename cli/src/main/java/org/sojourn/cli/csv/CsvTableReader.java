@@ -1,0 +1,154 @@
+package org.sojourn.cli.csv;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.cli.csv.ColumnRequest.Kind;
+import org.sojourn.cli.files.TextFile;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Limits;
+import org.sojourn.engine.task.SojournException;
+
+/**
+ * Reads the columns in use from a CSV file. Plain numbers go straight into arrays. Any other column is collected as
+ * words, in a second pass if its first rows did not show it, and left to the {@link Interpreter}.
+ */
+public final class CsvTableReader {
+    private static final int MOST_ROWS = Integer.MAX_VALUE - 16;
+
+    private final TextFile file;
+    private final CsvOptions options;
+    private final Dialect dialect;
+    private final MissingWords missing;
+    private final Consumer<String> warnings;
+
+    private CsvTableReader(TextFile file, CsvOptions options, Dialect dialect, Consumer<String> warnings) {
+        this.file = file;
+        this.options = options;
+        this.dialect = dialect;
+        this.missing = new MissingWords(options.missing());
+        this.warnings = warnings;
+    }
+
+    /** Opens a file. The expected names tell its header from a title above it. */
+    public static CsvTableReader open(Path path, CsvOptions options, List<String> expected, Consumer<String> warnings)
+            throws IOException {
+        TextFile file = TextFile.of(path, options.encoding());
+        if (file.isGuessed()) {
+            warnings.accept(path + " is not UTF-8, so it was read as Windows-1252. If accented letters come out"
+                    + " wrong, set csv.encoding.");
+        }
+        return new CsvTableReader(file, options, Dialect.detect(file, options, expected), warnings);
+    }
+
+    public List<String> header() {
+        return dialect.header().stream().filter(name -> !name.isEmpty()).toList();
+    }
+
+    /** The columns in the file's order, under the names requested. Of two requests for a column the first counts. */
+    public Table read(List<ColumnRequest> requests) throws IOException {
+        Map<Integer, ColumnRequest> wanted = locate(requests);
+        Limits.require(file.lines(), MOST_ROWS, "lines in " + file.path());
+        int capacity = (int) file.lines() - dialect.titleLines() - 1;
+        Limits.requireMemory((long) Double.BYTES * capacity * (wanted.size() + 1), "Reading " + file.path());
+        @Nullable Collector[] collectors = new Collector[dialect.header().size()];
+        wanted.forEach((column, request) -> collectors[column] = collector(column, request, capacity));
+        RowParser parser = new RowParser(file, dialect, collectors);
+        int rows = parser.parse();
+        if (rows == 0) {
+            throw new SojournException(file.path() + " has a header but no rows.");
+        }
+        readAsWords(parser.refused(), collectors, capacity);
+
+        Interpreter interpreter = new Interpreter(file.path(), options, dialect.decimal(), rows, warnings);
+        wanted.forEach((column, request) -> {
+            Collector collector = collectors[column];
+            collectors[column] = null;
+            if (collector instanceof PlainNumbers numbers) {
+                interpreter.add(request, Column.ofNumbers(request.name(), numbers.values(rows)));
+            } else if (collector instanceof WholeIds ids) {
+                interpreter.add(request, Column.ofWholes(request.name(), ColumnType.LONG, ids.values(rows)));
+            } else if (collector instanceof Words words) {
+                interpreter.add(request, words, declaredType(request));
+            }
+        });
+        return Table.of(interpreter.columns(), rows);
+    }
+
+    private Map<Integer, ColumnRequest> locate(List<ColumnRequest> requests) {
+        List<String> header = dialect.header();
+        Map<Integer, ColumnRequest> wanted = new TreeMap<>();
+        for (ColumnRequest request : requests) {
+            String name = request.name();
+            int column = Names.find(name, header);
+            boolean repeated = column >= 0
+                    ? header.lastIndexOf(header.get(column)) != column
+                    : header.stream().anyMatch(name::equalsIgnoreCase);
+            if (repeated) {
+                throw new SojournException(file.path() + " has two columns named \"" + name + "\". Rename one.");
+            }
+            if (column >= 0) {
+                wanted.putIfAbsent(column, request);
+            } else if (request.required()) {
+                throw new SojournException(file.path() + " has no column \"" + name + "\" (" + request.purpose()
+                        + "). " + Names.hint(name, header(), "Its columns are")
+                        + (header().size() == 1 ? " If that is several columns, set csv.delimiter." : ""));
+            }
+        }
+        return wanted;
+    }
+
+    private Collector collector(int column, ColumnRequest request, int capacity) {
+        if (declaredType(request) != null
+                || missing.includeNumbers()
+                || !request.levels().isEmpty()) {
+            return new Words(capacity);
+        }
+        List<String> sample = dialect.sample().stream()
+                .filter(row -> column < row.size())
+                .map(row -> row.get(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        Collector trial = quickCollector(request, 1);
+        boolean plain = sample.stream()
+                .allMatch(cell -> trial.set(0, cell.toCharArray(), 0, cell.length(), 0) && !isCode(cell, request));
+        return plain ? quickCollector(request, capacity) : new Words(capacity);
+    }
+
+    /** Leading zeros in a column that is only carried along mark a code, which must come out as it went in. */
+    private static boolean isCode(String cell, ColumnRequest request) {
+        return request.kind() == Kind.OTHER && Interpreter.hasLeadingZero(cell);
+    }
+
+    private Collector quickCollector(ColumnRequest request, int capacity) {
+        return request.kind() == Kind.ID
+                ? new WholeIds(capacity)
+                : new PlainNumbers(capacity, dialect.decimal(), missing);
+    }
+
+    private void readAsWords(BitSet columns, @Nullable Collector[] collectors, int capacity) throws IOException {
+        if (!columns.isEmpty()) {
+            @Nullable Collector[] again = new Collector[collectors.length];
+            columns.stream().forEach(column -> {
+                again[column] = new Words(capacity);
+                collectors[column] = again[column];
+            });
+            new RowParser(file, dialect, again).parse();
+        }
+    }
+
+    private CsvOptions.@Nullable Type declaredType(ColumnRequest request) {
+        List<String> names = new ArrayList<>(options.types().keySet());
+        int index = Names.find(request.name(), names);
+        return index < 0 ? null : options.types().get(names.get(index));
+    }
+}

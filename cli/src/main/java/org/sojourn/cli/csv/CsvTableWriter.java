@@ -1,0 +1,128 @@
+package org.sojourn.cli.csv;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Execution;
+
+/** Writes UTF-8 with commas and decimal points. A missing cell is empty, and numbers read back exactly. */
+public final class CsvTableWriter implements Closeable {
+    private static final int ROWS_PER_PIECE = 4096;
+    private static final int MOST_PIECES = 16;
+    private static final int MOST_WORDS_ENCODED_ONCE = 1024;
+
+    private final OutputStream out;
+    private final Execution execution;
+    private final CsvBytes[] pieces = new CsvBytes[MOST_PIECES];
+
+    /** Starts a file, to which tables with these columns can be appended. */
+    public CsvTableWriter(Path file, TableSpec spec, Execution execution) throws IOException {
+        this.out = Files.newOutputStream(file);
+        this.execution = execution;
+        Arrays.setAll(pieces, piece -> new CsvBytes());
+        List<String> names = spec.names();
+        for (int column = 0; column < names.size(); column++) {
+            pieces[0].add(CsvBytes.encode(names.get(column)));
+            pieces[0].add(column == names.size() - 1 ? '\n' : ',');
+        }
+    }
+
+    public static void write(Path file, Table table, Execution execution) throws IOException {
+        try (CsvTableWriter writer = new CsvTableWriter(file, table.spec(), execution)) {
+            writer.append(table);
+        }
+    }
+
+    public void append(Table table) throws IOException {
+        pieces[0].flushTo(out);
+        List<byte[][]> words =
+                table.columns().stream().map(CsvTableWriter::encodedWords).toList();
+        for (long done = 0; done < table.rowCount(); done += (long) MOST_PIECES * ROWS_PER_PIECE) {
+            int first = (int) done;
+            int count = Math.min(MOST_PIECES, (table.rowCount() - first - 1) / ROWS_PER_PIECE + 1);
+            execution.forEach(count, piece -> {
+                int start = first + piece * ROWS_PER_PIECE;
+                int end = start + Math.min(ROWS_PER_PIECE, table.rowCount() - start);
+                format(table, words, start, end, pieces[piece]);
+            });
+            for (int piece = 0; piece < count; piece++) {
+                pieces[piece].flushTo(out);
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (out) {
+            pieces[0].flushTo(out);
+        }
+    }
+
+    /** Empty for a column of ids or free text, whose cells are encoded as they come. */
+    private static byte[][] encodedWords(Column column) {
+        List<String> words = column.dictionary();
+        return words.size() > MOST_WORDS_ENCODED_ONCE
+                ? new byte[0][]
+                : words.stream().map(CsvBytes::encode).toArray(byte[][]::new);
+    }
+
+    private static void format(Table table, List<byte[][]> words, int start, int end, CsvBytes bytes) {
+        CellWriter[] cells = new CellWriter[words.size()];
+        Arrays.setAll(cells, column -> new CellWriter(table.columns().get(column), words.get(column), bytes));
+        for (int row = start; row < end; row++) {
+            for (int column = 0; column < cells.length; column++) {
+                cells[column].write(row);
+                bytes.add(column == cells.length - 1 ? '\n' : ',');
+            }
+        }
+    }
+
+    /** Writes a column's cells. Long tables repeat most cells from the row above, and those are copied. */
+    private static final class CellWriter {
+        private final Column column;
+        private final ColumnType type;
+        private final byte[][] words;
+        private final CsvBytes bytes;
+        private long previous;
+        private int previousStart = -1;
+        private int previousEnd;
+
+        CellWriter(Column column, byte[][] words, CsvBytes bytes) {
+            this.column = column;
+            this.type = column.type();
+            this.words = words;
+            this.bytes = bytes;
+        }
+
+        void write(int row) {
+            long cell = type == ColumnType.NUMBER ? Double.doubleToRawLongBits(column.number(row)) : column.whole(row);
+            if (cell == previous && previousStart >= 0) {
+                bytes.repeat(previousStart, previousEnd);
+                return;
+            }
+            previous = cell;
+            previousStart = bytes.size();
+            if (type == ColumnType.NUMBER) {
+                double number = Double.longBitsToDouble(cell);
+                if (!Double.isNaN(number)) {
+                    bytes.addNumber(number);
+                }
+            } else if (cell != Column.MISSING) {
+                if (type.isNumeric()) {
+                    bytes.addWhole(cell);
+                } else {
+                    bytes.add(words.length > 0 ? words[(int) cell] : CsvBytes.encode(column.text(row)));
+                }
+            }
+            previousEnd = bytes.size();
+        }
+    }
+}

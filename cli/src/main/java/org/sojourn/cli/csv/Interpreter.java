@@ -1,0 +1,249 @@
+package org.sojourn.cli.csv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.cli.csv.ColumnRequest.Kind;
+import org.sojourn.cli.csv.CsvOptions.DateOrder;
+import org.sojourn.cli.csv.CsvOptions.Decimal;
+import org.sojourn.cli.csv.CsvOptions.Type;
+import org.sojourn.cli.files.TextFile;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Names;
+
+/** Gives one file's columns their types. Where two readings are possible it stops or warns, and names the setting. */
+final class Interpreter {
+    private static final int EXACT_DIGITS = 15;
+
+    private final Path file;
+    private final CsvOptions options;
+    private final @Nullable Decimal decimalOfFile;
+    private final int rows;
+    private final Consumer<String> warnings;
+    private final MissingWords missing;
+    private final DateColumns dates;
+    private final List<Supplier<Column>> columns = new ArrayList<>();
+    private final BitSet times = new BitSet();
+
+    Interpreter(Path file, CsvOptions options, @Nullable Decimal decimalOfFile, int rows, Consumer<String> warnings) {
+        this.file = file;
+        this.options = options;
+        this.decimalOfFile = decimalOfFile;
+        this.rows = rows;
+        this.warnings = warnings;
+        this.missing = new MissingWords(options.missing());
+        this.dates = new DateColumns(options.dateOrder(), warnings);
+    }
+
+    static boolean hasLeadingZero(String word) {
+        return word.length() > 1 && word.charAt(0) == '0' && Character.isDigit(word.charAt(1));
+    }
+
+    void add(ColumnRequest request, Column column) {
+        times.set(columns.size(), request.kind() == Kind.TIME);
+        Column typed = request.kind() == Kind.TIME ? compactDatesOr(column) : column;
+        columns.add(() -> typed);
+    }
+
+    void add(ColumnRequest request, Words words, @Nullable Type declared) {
+        WordColumn column = new WordColumn(file, request.name(), words, rows, missing);
+        Type type = declared != null ? declared : detect(column, request);
+        if (type == Type.DATE) {
+            times.set(columns.size(), request.kind() == Kind.TIME);
+            columns.add(dates.add(column));
+        } else if (declared == Type.NUMBER) {
+            Column numbers = numbers(column, request);
+            columns.add(() -> numbers);
+        } else {
+            add(request, type == Type.NUMBER ? numbers(column, request) : text(column, request));
+        }
+    }
+
+    List<Column> columns() {
+        List<Column> typed = new ArrayList<>();
+        columns.forEach(column -> typed.add(column.get()));
+        // A state that nobody reached has an empty column, which says nothing about its type.
+        if (times.stream().anyMatch(index -> typed.get(index).type().isTemporal())) {
+            times.stream()
+                    .filter(index -> IntStream.range(0, rows).allMatch(typed.get(index)::isMissing))
+                    .forEach(index -> {
+                        long[] none = new long[rows];
+                        Arrays.fill(none, Column.MISSING);
+                        typed.set(index, Column.ofWholes(typed.get(index).name(), ColumnType.DATE, none));
+                    });
+        }
+        return typed;
+    }
+
+    private Type detect(WordColumn column, ColumnRequest request) {
+        IntPredicate isNumber = code -> column.isValue(code) && NumberText.isNumber(column.word(code));
+        IntPredicate isDate = code -> column.isValue(code) && DateText.parse(column.word(code)) != null;
+        return switch (request.kind()) {
+            case ID -> Type.TEXT;
+            case NUMBER -> Type.NUMBER;
+            case TIME -> column.rowsWhere(isDate) > column.rowsWhere(isNumber) ? Type.DATE : Type.NUMBER;
+            case LABEL, OTHER -> {
+                boolean codes = column.rowsWhere(code -> !missing.inText(column.word(code))
+                                && (!isNumber.test(code) || isCode(column.word(code), request.kind())))
+                        > 0;
+                yield codes || !request.levels().isEmpty() ? Type.TEXT : Type.NUMBER;
+            }
+            case COVARIATE -> covariateType(column, isNumber, isDate);
+        };
+    }
+
+    /** True if reading the word as a number could change it, or needs a setting that nobody should be asked for. */
+    private boolean isCode(String word, Kind kind) {
+        boolean whole = word.chars().allMatch(Character::isDigit);
+        return (kind == Kind.OTHER && hasLeadingZero(word))
+                || (whole && word.length() > EXACT_DIGITS)
+                || (decimalOfFile == null ? !whole : Double.isNaN(NumberText.parse(word, decimalOfFile)));
+    }
+
+    private Type covariateType(WordColumn column, IntPredicate isNumber, IntPredicate isDate) {
+        long values = column.rowsWhere(column::isValue);
+        long numbers = column.rowsWhere(isNumber);
+        if (numbers > 0 && 2 * numbers >= values) {
+            return Type.NUMBER;
+        }
+        if (2 * column.rowsWhere(isDate) > values) {
+            return Type.DATE;
+        }
+        if (numbers > 0) {
+            warnings.accept(
+                    column.place(column.values().filter(isNumber).findFirst().orElseThrow())
+                            + ", but most of its cells are not numbers, so it was read as categories. To confirm that, set"
+                            + " csv.types to {" + column.name() + ": text}.");
+        }
+        return Type.TEXT;
+    }
+
+    private Column numbers(WordColumn column, ColumnRequest request) {
+        Decimal decimal = decimalOf(column);
+        return column.toNumbers(code -> {
+            String word = column.word(code);
+            double value = NumberText.parse(word, decimal == null ? Decimal.POINT : decimal);
+            if (Double.isNaN(value) && NumberText.isNumber(word)) {
+                throw column.error(
+                        code,
+                        "but its decimal mark is the " + (decimal == Decimal.COMMA ? "comma" : "point")
+                                + ". Write all its numbers alike, or correct csv.decimal.");
+            }
+            if (Double.isNaN(value)) {
+                throw column.error(
+                        code,
+                        "which is not a number" + (request.kind() == Kind.TIME ? " or a date" : "")
+                                + ". Correct it, or list it in csv.missing if it means that the value is missing."
+                                + (request.kind() == Kind.COVARIATE
+                                        ? " If the column holds categories, set csv.types to {" + column.name()
+                                                + ": text}."
+                                        : ""));
+            }
+            if (decimal == null && value != NumberText.parse(word, Decimal.COMMA)) {
+                throw column.error(
+                        code,
+                        "which is ambiguous. Set csv.decimal to point for " + Names.number(value) + ", or comma for "
+                                + Names.number(NumberText.parse(word, Decimal.COMMA)) + ".");
+            }
+            return value;
+        });
+    }
+
+    private @Nullable Decimal decimalOf(WordColumn column) {
+        if (options.decimal() != null) {
+            return options.decimal();
+        }
+        return column.values()
+                .mapToObj(code -> NumberText.markShownBy(column.word(code)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(decimalOfFile);
+    }
+
+    /** Times that are all like 20200325 are dates, whose differences as numbers would be wrong. */
+    private Column compactDatesOr(Column numbers) {
+        if (numbers.type() != ColumnType.NUMBER) {
+            return numbers;
+        }
+        IntPredicate eightDigits = row -> numbers.number(row) >= 1900_00_00 && numbers.number(row) < 2100_00_00;
+        if (!IntStream.range(0, rows).allMatch(row -> numbers.isMissing(row) || eightDigits.test(row))
+                || IntStream.range(0, rows).allMatch(numbers::isMissing)) {
+            return numbers;
+        }
+        long[] days = new long[rows];
+        for (int row = 0; row < rows; row++) {
+            DateText date = DateText.parse(numbers.text(row));
+            long millis = date == null ? Column.MISSING : date.millis(DateOrder.YMD);
+            if (millis == Column.MISSING && !numbers.isMissing(row)) {
+                warnings.accept(file + ": column \"" + numbers.name() + "\" looks like dates, but " + numbers.text(row)
+                        + " is not one, so it was read as numbers. Correct that, or set its type in csv.types.");
+                return numbers;
+            }
+            days[row] = millis == Column.MISSING ? millis : Math.floorDiv(millis, DateText.DAY);
+        }
+        return Column.ofWholes(numbers.name(), ColumnType.DATE, days);
+    }
+
+    private Column text(WordColumn column, ColumnRequest request) {
+        List<String> levels = request.levels();
+        Column text = column.toText(word -> {
+            String clean = SpreadsheetText.unguard(TextFile.clean(word));
+            int level = levels.isEmpty() ? -1 : level(clean, levels);
+            return level >= 0 ? levels.get(level) : missing.inText(clean) ? "" : clean;
+        });
+        if (levels.isEmpty() && (request.kind() == Kind.COVARIATE || request.kind() == Kind.LABEL)) {
+            warnOfMissingWords(column);
+        }
+        if (request.kind() == Kind.COVARIATE) {
+            warnOfLetterCase(text);
+        }
+        return text;
+    }
+
+    /** Finds the level also as another spelling of its number, as 1.0 or 01 for 1. */
+    private int level(String word, List<String> levels) {
+        int level = missing.inText(word) ? levels.indexOf(word) : Names.find(word, levels);
+        if (level >= 0 || missing.inText(word)) {
+            return level;
+        }
+        double number = NumberText.parse(word, decimalOfFile == null ? Decimal.POINT : decimalOfFile);
+        return Double.isNaN(number) ? -1 : levels.indexOf(Names.number(number));
+    }
+
+    private void warnOfMissingWords(WordColumn column) {
+        IntPredicate isWord = code -> !column.word(code).isEmpty() && missing.inText(column.word(code));
+        long count = column.rowsWhere(isWord);
+        if (count > 0 && !missing.areChosen()) {
+            int first = IntStream.range(0, column.wordCount())
+                    .filter(isWord)
+                    .findFirst()
+                    .orElseThrow();
+            warnings.accept(column.place(first) + ", which was read as missing (" + Names.count(count, "row")
+                    + "). If it is a real value, set csv.missing to [], or to the words that do mean missing.");
+        }
+    }
+
+    private void warnOfLetterCase(Column text) {
+        Map<String, String> seen = new HashMap<>();
+        for (String level : text.dictionary()) {
+            String other = seen.put(level.toLowerCase(Locale.ROOT), level);
+            if (other != null) {
+                warnings.accept(file + ": column \"" + text.name() + "\" has both \"" + other + "\" and \"" + level
+                        + "\". They count as two categories. If they are one, spell them alike.");
+                return;
+            }
+        }
+    }
+}

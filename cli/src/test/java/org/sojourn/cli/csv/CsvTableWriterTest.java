@@ -1,0 +1,82 @@
+package org.sojourn.cli.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.cli.csv.ColumnRequest.Kind;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Execution;
+
+class CsvTableWriterTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void numbersReadBackExactly() throws IOException {
+        Random random = new Random(1);
+        double[] values = new double[70_000];
+        for (int i = 1; i < values.length; i++) {
+            values[i] = switch (random.nextInt(4)) {
+                case 0 -> random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
+                case 1 -> random.nextInt() / Math.pow(10, random.nextInt(9));
+                case 2 -> random.nextInt(100) / 1e6;
+                default -> values[i - 1];
+            };
+        }
+        Path file = write(Column.ofNumbers("x", values));
+        assertThat(Files.readAllLines(file).stream()
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .isEqualTo(values);
+        assertThat(read(file, Kind.NUMBER)
+                        .numbers(IntStream.range(0, values.length).toArray()))
+                .isEqualTo(values);
+    }
+
+    @Test
+    void writesShortNumbersPlainly() throws IOException {
+        assertThat(write(Column.ofNumbers("x", 3, -0.05, 457.14, Double.NaN, 1e-20, Double.POSITIVE_INFINITY)))
+                .hasContent("x\n3\n-0.05\n457.14\n\n1.0E-20\nInf\n");
+    }
+
+    @Test
+    void textStaysTextAndReadsBack() throws IOException {
+        String[] texts = {"=1+1", "@home", "-2+3", "'=a", "a;=b", "say \"no\"", "-1", "-", "wave=2:safi", "SP -> IMV"};
+        Path file = write(Column.ofTexts("x", texts));
+        assertThat(Files.readAllLines(file))
+                .containsExactly(
+                        "x",
+                        "'=1+1",
+                        "'@home",
+                        "'-2+3",
+                        "''=a",
+                        "\"a;=b\"",
+                        "\"say \"\"no\"\"\"",
+                        "-1",
+                        "-",
+                        "wave=2:safi",
+                        "SP -> IMV");
+        assertThat(read(file, Kind.ID).dictionary()).containsExactly(texts);
+    }
+
+    private Path write(Column column) throws IOException {
+        Path file = folder.resolve("table.csv");
+        CsvTableWriter.write(file, Table.of(column), Execution.defaults());
+        return file;
+    }
+
+    private static Column read(Path file, Kind kind) throws IOException {
+        return CsvTableReader.open(file, CsvOptions.DETECT, List.of("x"), warning -> {})
+                .read(List.of(ColumnRequest.of("x", kind, "the test")))
+                .column("x");
+    }
+}

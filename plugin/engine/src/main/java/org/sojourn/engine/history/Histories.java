@@ -1,9 +1,13 @@
 package org.sojourn.engine.history;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.SojournException;
 
 /**
  * Valid paths through a scheme. A stay is one patient's time (entry, exit] in one state, and is never empty. Stays are
@@ -13,20 +17,96 @@ public final class Histories {
     /** What {@link #to} gives for a stay that ends without a move. */
     public static final int CENSORED = -1;
 
+    /** What reading an expanded table noticed, and the columns that it could not take as covariates. */
+    record Caveats(List<String> warnings, List<String> varyingColumns) {
+        static final Caveats NONE = new Caveats(List.of(), List.of());
+    }
+
     private final Scheme scheme;
     private final Stays stays;
     private final Column ids;
     private final Table covariates;
     private final @Nullable String cohort;
     private final String timeUnit;
+    private final Caveats caveats;
 
-    Histories(Scheme scheme, Stays stays, Column ids, Table covariates, @Nullable String cohort, String timeUnit) {
+    Histories(Scheme scheme, Stays stays, Column ids, Table covariates, @Nullable String cohort, String timeUnit, Caveats caveats) {
         this.scheme = scheme;
         this.stays = stays;
         this.ids = ids;
         this.covariates = covariates;
         this.cohort = cohort;
         this.timeUnit = timeUnit;
+        this.caveats = caveats;
+    }
+
+    /** Reads an {@link ExpandedTable}, or a table in mstate's long format, with its rows in any order. */
+    public static Histories of(Table expanded) {
+        return of(expanded, Execution.defaults());
+    }
+
+    public static Histories of(Table expanded, Execution execution) {
+        return ExpandedReader.read(expanded, execution);
+    }
+
+    /** What reading an expanded table noticed. A step that reads one passes these on. */
+    public List<String> warnings() {
+        return List.copyOf(caveats.warnings());
+    }
+
+    /**
+     * The same stays, numbered by another scheme, such as a model's. States are matched by name, and the scheme must
+     * have every state and move that occurs.
+     */
+    public Histories onScheme(Scheme other) {
+        if (other.equals(scheme)) {
+            return this;
+        }
+        int[] renumbered = scheme.states().stream().mapToInt(other::state).toArray();
+        byte[] from = new byte[stayCount()];
+        byte[] to = new byte[stayCount()];
+        for (int stay = 0; stay < from.length; stay++) {
+            boolean moves = to(stay) != CENSORED;
+            from[stay] = (byte) renumbered[from(stay)];
+            to[stay] = (byte) (moves ? renumbered[to(stay)] : CENSORED);
+            if (from[stay] < 0 || other.isAbsorbing(from[stay])) {
+                throw notInScheme(stay, "stays in " + scheme.states().get(from(stay)), other);
+            }
+            if (moves && (to[stay] < 0 || other.transition(from[stay], to[stay]) < 0)) {
+                throw notInScheme(stay, "moves " + scheme.transitions().get(scheme.transition(from(stay), to(stay))), other);
+            }
+        }
+        Stays moved = new Stays(stays.first, stays.patient, from, to, stays.entry, stays.exit);
+        return new Histories(other, moved, ids, covariates, cohort, timeUnit, caveats);
+    }
+
+    private SojournException notInScheme(int stay, String what, Scheme other) {
+        return new SojournException("Patient " + ids.text(patient(stay)) + " " + what
+                + ", which the model's scheme does not allow. Its transitions are: "
+                + Names.list(other.transitions().stream().map(Transition::toString).toList())
+                + ". Expand these patients with that scheme.");
+    }
+
+    /**
+     * A row per transition and cohort: from, to, cohort, events, and the stays at risk. Without a cohort column the
+     * cohort is "all"; stays whose cohort is missing get rows of their own.
+     */
+    public Table counts() {
+        return Counts.of(this);
+    }
+
+    /** A column of {@link #covariates}, or an error that says why there is none; the role reads like "the cohort". */
+    public Column requireCovariate(String name, String role) {
+        if (covariates.spec().indexOf(name) < 0 && Names.find(name, caveats.varyingColumns()) >= 0) {
+            throw new SojournException("Column \"" + name + "\" (" + role + ") differs between the rows of one stay, as"
+                    + " transition-specific columns do. Use the plain covariate: each transition gets its own"
+                    + " coefficient anyway.");
+        }
+        return covariates.column(name, role);
+    }
+
+    Stays stays() {
+        return stays;
     }
 
     public Scheme scheme() {

@@ -1,0 +1,199 @@
+package org.sojourn.engine.history;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.Factor;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
+import org.sojourn.engine.table.TableSpec;
+
+/**
+ * The cohorts' baseline characteristics, from each patient's first stay. For each covariate there are rows by level and
+ * cohort, the last cohort being "all". The first rows, of the covariate "patients", give the cohorts' sizes.
+ */
+public final class Characteristics {
+    private static final TableSpec SPEC = TableSpec.of(
+            ColumnSpec.text("covariate"),
+            ColumnSpec.text("level"),
+            ColumnSpec.text("cohort"),
+            ColumnSpec.text("summary"),
+            ColumnSpec.integer("patients"),
+            ColumnSpec.number("percent"),
+            ColumnSpec.number("mean"),
+            ColumnSpec.number("sd"),
+            ColumnSpec.number("median"),
+            ColumnSpec.number("lower_quartile"),
+            ColumnSpec.number("upper_quartile"));
+
+    private static final String MISSING = "(missing)";
+    /** A column with more categories than this is described only if it is asked for. */
+    private static final int MOST_LEVELS = 30;
+
+    /** A cohort, and the first stay of each of its patients. */
+    private static final class Group {
+        final String name;
+        final int[] stays;
+
+        Group(String name, int[] stays) {
+            this.name = name;
+            this.stays = stays;
+        }
+    }
+
+    private final List<Group> groups = new ArrayList<>();
+    private final TableBuilder table = Table.builder(SPEC);
+
+    private Characteristics(Histories histories) {
+        int[] firstStays = Arrays.copyOf(histories.stays().first, histories.patientCount());
+        histories.cohort().ifPresent(name -> {
+            Factor cohorts = Factor.of(histories.covariates().column(name).select(firstStays));
+            for (int cohort = 0; cohort < cohorts.levels().size(); cohort++) {
+                int code = cohort;
+                groups.add(new Group(
+                        cohorts.levels().get(cohort),
+                        IntStream.range(0, firstStays.length)
+                                .filter(patient -> cohorts.code(patient) == code)
+                                .map(histories::firstStay)
+                                .toArray()));
+            }
+        });
+        groups.add(new Group(Counts.ALL, firstStays));
+        for (Group group : groups) {
+            addCount("patients", null, group, group.stays.length, firstStays.length);
+        }
+    }
+
+    public static TableSpec spec() {
+        return SPEC;
+    }
+
+    /** All covariates that are numbers or have at most 30 categories. */
+    public static Table of(Histories histories) {
+        return of(
+                histories,
+                histories.covariates().columns().stream()
+                        .filter(column -> column.type().isNumeric() || hasFewLevels(column))
+                        .map(Column::name)
+                        .toList());
+    }
+
+    /**
+     * A number's summary is its median and quartiles, as R's {@code quantile} gives them. A category's is its count and
+     * its share of the cohort's patients with a value.
+     */
+    public static Table of(Histories histories, List<String> covariates) {
+        Characteristics characteristics = new Characteristics(histories);
+        for (String name : covariates) {
+            Column column = histories.requireCovariate(name, "a baseline characteristic");
+            if (!column.name().equals(histories.cohort().orElse(null))) {
+                characteristics.describe(column);
+            }
+        }
+        return characteristics.table.build();
+    }
+
+    private static boolean hasFewLevels(Column column) {
+        return !column.type().isTemporal()
+                && IntStream.range(0, column.size())
+                                .mapToLong(column::whole)
+                                .distinct()
+                                .limit(MOST_LEVELS + 1)
+                                .count()
+                        <= MOST_LEVELS;
+    }
+
+    private void describe(Column column) {
+        int[] missing = groups.stream()
+                .mapToInt(group -> (int)
+                        IntStream.of(group.stays).filter(column::isMissing).count())
+                .toArray();
+        if (column.type().isNumeric()) {
+            groups.forEach(group -> addNumbers(column, group));
+        } else {
+            addLevels(column, missing);
+        }
+        if (missing[missing.length - 1] > 0) {
+            for (int index = 0; index < missing.length; index++) {
+                Group group = groups.get(index);
+                addCount(column.name(), MISSING, group, missing[index], group.stays.length);
+            }
+        }
+    }
+
+    private void addLevels(Column column, int[] missing) {
+        Factor factor = Factor.of(column);
+        int[][] counts = new int[groups.size()][factor.levels().size() + 1];
+        for (int index = 0; index < counts.length; index++) {
+            for (int stay : groups.get(index).stays) {
+                counts[index][factor.code(stay) + 1]++;
+            }
+        }
+        for (int level = 0; level < factor.levels().size(); level++) {
+            for (int index = 0; index < counts.length; index++) {
+                Group group = groups.get(index);
+                int known = group.stays.length - missing[index];
+                addCount(column.name(), factor.levels().get(level), group, counts[index][level + 1], known);
+            }
+        }
+    }
+
+    private void addCount(String covariate, @Nullable String level, Group group, int count, int total) {
+        double percent = 100.0 * count / total;
+        String summary = total == 0 ? "0" : String.format(Locale.ROOT, "%,d (%.1f%%)", count, percent);
+        table.add(covariate, level, group.name, summary, count, percent, null, null, null, null, null);
+    }
+
+    private void addNumbers(Column column, Group group) {
+        double[] values = DoubleStream.of(column.numbers(group.stays))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+        Arrays.sort(values);
+        double mean = DoubleStream.of(values).sum() / values.length;
+        double squares =
+                DoubleStream.of(values).map(value -> (value - mean) * (value - mean)).sum();
+        double median = quantile(values, 0.5);
+        double lower = quantile(values, 0.25);
+        double upper = quantile(values, 0.75);
+        table.add(
+                column.name(),
+                null,
+                group.name,
+                values.length == 0 ? null : rounded(median) + " (" + rounded(lower) + " to " + rounded(upper) + ")",
+                values.length,
+                null,
+                mean,
+                values.length < 2 ? Double.NaN : Math.sqrt(squares / (values.length - 1)),
+                median,
+                lower,
+                upper);
+    }
+
+    private static double quantile(double[] sorted, double share) {
+        if (sorted.length == 0) {
+            return Double.NaN;
+        }
+        double position = share * (sorted.length - 1);
+        int below = (int) position;
+        return position == below
+                ? sorted[below]
+                : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+    }
+
+    /** Four significant digits, and every digit before the point. */
+    private static String rounded(double value) {
+        if (!Double.isFinite(value) || Math.abs(value) >= 1000) {
+            return Names.number(Math.rint(value));
+        }
+        return Names.number(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue());
+    }
+}

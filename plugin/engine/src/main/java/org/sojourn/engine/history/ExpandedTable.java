@@ -1,0 +1,225 @@
+package org.sojourn.engine.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Limits;
+import org.sojourn.engine.task.SojournException;
+import org.sojourn.engine.task.internal.Sorting;
+
+/**
+ * The expanded table: one row per stay and possible exit, with the columns id, from, to, transition, entry, exit and
+ * status, and then the covariates. Column properties describe its scheme, cohort and time unit. {@link Histories#of}
+ * reads it back, with or without them, and also reads mstate's long format.
+ */
+public final class ExpandedTable {
+    static final String ID = "id";
+    static final String FROM = "from";
+    static final String TO = "to";
+    static final String TRANSITION = "transition";
+    static final String ENTRY = "entry";
+    static final String EXIT = "exit";
+    static final String STATUS = "status";
+
+    private static final Set<String> RESERVED = Set.of(ID, FROM, TO, TRANSITION, ENTRY, EXIT, STATUS, "entry_time");
+    private static final Map<String, String> MSTATE_NAMES = Map.of(TRANSITION, "trans", ENTRY, "Tstart", EXIT, "Tstop");
+
+    private static final String PREFIX = "sojourn.";
+    private static final String FORMAT = PREFIX + "format";
+    private static final String STATES = PREFIX + "states";
+    private static final String TRANSITIONS = PREFIX + "transitions";
+    private static final String TIME_UNIT = PREFIX + "timeUnit";
+    /** On the cohort column itself, so that it survives renaming. The others are on the from column. */
+    private static final String COHORT = PREFIX + "cohort";
+
+    private static final String VERSION = "1";
+    /** No state has an arrow in its name. */
+    private static final String STATE_SEPARATOR = " -> ";
+
+    private ExpandedTable() {}
+
+    /** The histories as an expanded table. Its columns are views: no time or covariate is copied. */
+    public static Table of(Histories histories) {
+        Scheme scheme = histories.scheme();
+        int[][] exits = new int[scheme.states().size()][];
+        Arrays.setAll(exits, scheme::exits);
+        long rowCount = 0;
+        for (int stay = 0; stay < histories.stayCount(); stay++) {
+            rowCount += exits[histories.from(stay)].length;
+        }
+        Limits.require(rowCount, Integer.MAX_VALUE - 8, "rows in the expanded table");
+        Limits.requireMemory(3 * Integer.BYTES * rowCount, "An expanded table of " + Names.count(rowCount, "row"));
+        int[] stays = new int[(int) rowCount];
+        int[] transitions = new int[stays.length];
+        int[] taken = new int[stays.length];
+        int row = 0;
+        for (int stay = 0; stay < histories.stayCount(); stay++) {
+            for (int transition : exits[histories.from(stay)]) {
+                stays[row] = stay;
+                transitions[row] = transition;
+                taken[row++] = scheme.to(transition) == histories.to(stay) ? 1 : 0;
+            }
+        }
+        int[] all = Sorting.identity(scheme.transitions().size());
+        List<Column> columns = new ArrayList<>(List.of(
+                histories.ids().select(histories.stays().patient).select(stays),
+                Column.ofCodes(FROM, IntStream.of(all).map(scheme::from).toArray(), scheme.states())
+                        .select(transitions),
+                Column.ofCodes(TO, IntStream.of(all).map(scheme::to).toArray(), scheme.states())
+                        .select(transitions),
+                Column.ofWholes(
+                                TRANSITION,
+                                ColumnType.INTEGER,
+                                LongStream.rangeClosed(1, all.length).toArray())
+                        .select(transitions),
+                Column.ofNumbers(ENTRY, histories.stays().entry).select(stays),
+                Column.ofNumbers(EXIT, histories.stays().exit).select(stays),
+                Column.ofWholes(STATUS, ColumnType.INTEGER, 0, 1).select(taken)));
+        columns.addAll(histories.covariates().select(stays).columns());
+        TableSpec spec = spec(
+                scheme,
+                histories.ids().type(),
+                histories.covariates().spec(),
+                histories.cohort().orElse(null),
+                histories.timeUnit());
+        return Table.of(IntStream.range(0, columns.size())
+                .mapToObj(index -> columns.get(index).withSpec(spec.columns().get(index)))
+                .toList());
+    }
+
+    /** Throws what {@link Histories#of} would, as far as that shows without rows. */
+    public static void check(TableSpec expanded) {
+        for (String name : List.of(ID, FROM, TO, ENTRY, EXIT, STATUS)) {
+            ColumnSpec column = find(expanded, name)
+                    .orElseThrow(() -> new SojournException("This is not an expanded table: it has no column \"" + name
+                            + "\". Pass the patients through the Multistate Expander first. A table from mstate needs"
+                            + " the columns id, from, to, Tstart, Tstop and status."));
+            if ((name.equals(ENTRY) || name.equals(EXIT)) && !column.type().isNumeric()) {
+                throw new SojournException("Column \"" + column.name() + "\" of the expanded table must hold numbers."
+                        + " Convert it, or pass the stays through the Multistate Expander.");
+            }
+        }
+        FlagColumn.checkType(expanded.require(STATUS, "the status"));
+        scheme(expanded);
+    }
+
+    /** The scheme, if the table describes it. Otherwise {@link Histories#of} infers it from the rows. */
+    public static Optional<Scheme> scheme(TableSpec expanded) {
+        Map<String, String> description = description(expanded);
+        String states = description.get(STATES);
+        String transitions = description.get(TRANSITIONS);
+        if (states == null || transitions == null) {
+            return Optional.empty();
+        }
+        List<String> names = List.of(states.split(STATE_SEPARATOR, -1));
+        try {
+            return Optional.of(Scheme.of(
+                    names,
+                    Stream.of(transitions.split(",", -1))
+                            .map(pair -> pair.split("-", -1))
+                            .map(ends -> new Transition(
+                                    names.get(Integer.parseInt(ends[0])), names.get(Integer.parseInt(ends[1]))))
+                            .toList()));
+        } catch (NumberFormatException | IndexOutOfBoundsException e) {
+            throw new SojournException(
+                    "The expanded table's description of its scheme is damaged. Run the Multistate Expander again.", e);
+        }
+    }
+
+    /** The name of the cohort column, if the table marks one. */
+    public static Optional<String> cohort(TableSpec expanded) {
+        return expanded.columns().stream()
+                .filter(column -> column.properties().containsKey(COHORT) && !isReserved(column.name()))
+                .map(ColumnSpec::name)
+                .findFirst();
+    }
+
+    /** A plural such as "days", or the empty text. */
+    public static String timeUnit(TableSpec expanded) {
+        return description(expanded).getOrDefault(TIME_UNIT, "");
+    }
+
+    /** The columns that can be covariates, the cohort among them. */
+    public static TableSpec covariates(TableSpec expanded) {
+        Set<String> fixed = new HashSet<>();
+        RESERVED.forEach(name -> find(expanded, name).ifPresent(column -> fixed.add(column.name())));
+        if (expanded.find(ENTRY).isEmpty()) {
+            // The length of the stay, which mstate adds, is an outcome.
+            expanded.find("time").ifPresent(column -> fixed.add(column.name()));
+        }
+        return new TableSpec(expanded.columns().stream()
+                .filter(column -> !fixed.contains(column.name()) && !isReserved(column.name()))
+                .map(ExpandedTable::undescribed)
+                .toList());
+    }
+
+    /** A fixed column, under its own name or under mstate's. */
+    static Optional<ColumnSpec> find(TableSpec expanded, String name) {
+        return expanded.find(name).or(() -> expanded.find(MSTATE_NAMES.getOrDefault(name, name)));
+    }
+
+    static boolean isReserved(String name) {
+        return RESERVED.contains(Texts.normal(name));
+    }
+
+    /** A column without what an earlier expansion wrote on it. */
+    static ColumnSpec undescribed(ColumnSpec column) {
+        Map<String, String> others = new HashMap<>(column.properties());
+        others.keySet().removeIf(key -> key.startsWith(PREFIX));
+        return new ColumnSpec(column.name(), column.type(), others);
+    }
+
+    static TableSpec spec(
+            @Nullable Scheme scheme, ColumnType idType, TableSpec covariates, @Nullable String cohort, String timeUnit) {
+        ColumnSpec from = ColumnSpec.text(FROM).withProperty(FORMAT, VERSION);
+        if (!timeUnit.isEmpty()) {
+            from = from.withProperty(TIME_UNIT, timeUnit);
+        }
+        if (scheme != null) {
+            String pairs = IntStream.range(0, scheme.transitions().size())
+                    .mapToObj(transition -> scheme.from(transition) + "-" + scheme.to(transition))
+                    .collect(Collectors.joining(","));
+            from = from.withProperty(STATES, String.join(STATE_SEPARATOR, scheme.states()))
+                    .withProperty(TRANSITIONS, pairs);
+        }
+        List<ColumnSpec> columns = new ArrayList<>(List.of(
+                new ColumnSpec(ID, idType),
+                from,
+                ColumnSpec.text(TO),
+                ColumnSpec.integer(TRANSITION),
+                ColumnSpec.number(ENTRY),
+                ColumnSpec.number(EXIT),
+                ColumnSpec.integer(STATUS)));
+        for (ColumnSpec column : covariates.columns()) {
+            columns.add(column.name().equals(cohort) ? column.withProperty(COHORT, "true") : column);
+        }
+        return new TableSpec(columns);
+    }
+
+    private static Map<String, String> description(TableSpec expanded) {
+        Map<String, String> properties =
+                expanded.find(FROM).map(ColumnSpec::properties).orElse(Map.of());
+        String version = properties.getOrDefault(FORMAT, VERSION);
+        if (!version.equals(VERSION)) {
+            throw new SojournException("The expanded table has format " + version + ", and this release of Sojourn"
+                    + " reads format " + VERSION + ". Update Sojourn, or run the Multistate Expander again.");
+        }
+        return properties;
+    }
+}

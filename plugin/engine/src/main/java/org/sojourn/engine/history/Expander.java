@@ -1,0 +1,176 @@
+package org.sojourn.engine.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.SojournException;
+
+/**
+ * Turns a table of patients into valid histories, and lists whatever it had to change or leave out. The order of the
+ * rows never matters: patients come out in the order of their ids.
+ */
+public final class Expander {
+    private final Settings settings;
+
+    private Expander(Settings settings) {
+        this.settings = settings;
+    }
+
+    public static Expander of(Scheme scheme, Layout layout) {
+        return new Expander(new Settings(scheme, layout));
+    }
+
+    /** For stays and logs: the scheme has the states and moves that occur in the rows, except moves out of death. */
+    public static Expander inferringScheme(Layout layout) {
+        if (layout instanceof WideLayout) {
+            throw new SojournException(
+                    "A wide table does not show which moves are possible. List them under \"Transitions\".");
+        }
+        return new Expander(new Settings(null, layout));
+    }
+
+    public Expander withCohort(String column) {
+        return with(changed -> changed.cohort = column);
+    }
+
+    /** The columns to carry along with the cohort. By default, all that the layout and the origin do not use. */
+    public Expander withCovariates(List<String> columns) {
+        return with(changed -> changed.covariates = List.copyOf(columns));
+    }
+
+    /**
+     * The column with each patient's time 0, such as the admission. Without it numbers are taken as they are, and dates
+     * count from the patient's first row, or in a wide table from the start state's time.
+     */
+    public Expander withOrigin(String column) {
+        return with(changed -> changed.origin = column);
+    }
+
+    public Expander withTimeUnit(TimeUnit unit) {
+        return with(changed -> changed.timeUnit = unit);
+    }
+
+    /**
+     * How finely times are recorded, in time units: the span over which moves at the same time are spaced. By default
+     * one unit for numbers, one day for dates, and the shorter of the two for date-times.
+     */
+    public Expander withResolution(double span) {
+        requirePositive(span, "\"Resolution\"");
+        return with(changed -> changed.resolution = span);
+    }
+
+    /**
+     * A patient starts in the furthest of these states reached at time 0. In a wide table without a start column,
+     * everyone sets out from the first of them that has no time column; by default from the scheme's first state.
+     */
+    public Expander withStartStates(List<String> states) {
+        return with(changed -> changed.startStates = List.copyOf(states));
+    }
+
+    public Expander withSameTimeMoves(SameTimeMoves rule) {
+        return with(changed -> changed.sameTimeMoves = rule);
+    }
+
+    public Expander withImpossibleHistories(ImpossibleHistories rule) {
+        return with(changed -> changed.impossibleHistories = rule);
+    }
+
+    /**
+     * Adds a fixed stay: whoever enters {@code next} from a state that leads to {@code state} is taken to have spent
+     * this long in {@code state} first, or less where the previous move leaves no room.
+     */
+    public Expander withFixedStay(String state, String next, double duration) {
+        requirePositive(duration, "The stay in " + state + " under \"Fixed stays\"");
+        List<Settings.FixedStay> stays = new ArrayList<>(settings.fixedStays);
+        stays.add(new Settings.FixedStay(state, next, duration));
+        return with(changed -> changed.fixedStays = List.copyOf(stays));
+    }
+
+    /**
+     * States that a patient is taken to have passed through, at the time of the next move, if the scheme allows that
+     * move in no other way: ventilation implies severe pneumonia.
+     */
+    public Expander withImpliedStates(List<String> states) {
+        return with(changed -> changed.impliedStates = List.copyOf(states));
+    }
+
+    /**
+     * The absorbing state that wins a tie with another. By default one with a name such as Death or Died, or else the
+     * last in the scheme.
+     */
+    public Expander withDeathState(String state) {
+        return with(changed -> changed.deathState = state);
+    }
+
+    /** A value that stands for the end of follow-up where a state is expected, besides "censored". */
+    public Expander withCensoringLabel(String label) {
+        return with(changed -> changed.censoringLabel = label);
+    }
+
+    /** Empty if the scheme is inferred from the rows. */
+    public Optional<Scheme> scheme() {
+        return Optional.ofNullable(settings.scheme);
+    }
+
+    public Layout layout() {
+        return settings.layout;
+    }
+
+    public Optional<String> cohort() {
+        return Optional.ofNullable(settings.cohort);
+    }
+
+    public TimeUnit timeUnit() {
+        return settings.timeUnit;
+    }
+
+    /** Throws what {@link #expand} would, as far as that shows without rows. */
+    public void check(TableSpec patients) {
+        InputColumns.of(settings, patients);
+    }
+
+    /** The columns that {@link #expand} reads, in the table's order and spelling. */
+    public List<String> inputColumns(TableSpec patients) {
+        return InputColumns.of(settings, patients).used();
+    }
+
+    /** The expanded table's columns. An inferred scheme is added to their properties only by {@link #expand}. */
+    public TableSpec expandedSpec(TableSpec patients) {
+        InputColumns columns = InputColumns.of(settings, patients);
+        return ExpandedTable.spec(
+                settings.scheme, columns.id().type(), columns.covariates(), columns.cohort(), columns.timeUnit());
+    }
+
+    public static TableSpec countsSpec() {
+        return Counts.SPEC;
+    }
+
+    public static TableSpec problemsSpec() {
+        return Problems.SPEC;
+    }
+
+    public Expansion expand(Table patients) {
+        return expand(patients, Execution.defaults());
+    }
+
+    public Expansion expand(Table patients, Execution execution) {
+        return Expanding.run(settings, patients, execution);
+    }
+
+    private Expander with(Consumer<Settings> change) {
+        Settings changed = settings.copy();
+        change.accept(changed);
+        return new Expander(changed);
+    }
+
+    private static void requirePositive(double value, String what) {
+        if (!(value > 0) || Double.isInfinite(value)) {
+            throw new SojournException(what + " must be a number above 0, not " + Names.number(value) + ".");
+        }
+    }
+}

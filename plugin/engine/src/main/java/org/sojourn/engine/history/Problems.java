@@ -1,0 +1,126 @@
+package org.sojourn.engine.history;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnBuilder;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.SojournException;
+
+/** Collects what was changed or left out for some patients, or stops at it if the user chose so. */
+final class Problems {
+    static final TableSpec SPEC = TableSpec.of(
+            ColumnSpec.text("patient"),
+            ColumnSpec.text("column"),
+            ColumnSpec.text("value"),
+            ColumnSpec.text("cause"),
+            ColumnSpec.text("action"),
+            ColumnSpec.text("kind"));
+
+    static final String VALUE_IGNORED = "Value ignored";
+    static final String EVENT_LEFT_OUT = "Event left out";
+    static final String ROW_LEFT_OUT = "Row left out";
+    static final String PATIENT_LEFT_OUT = "Patient left out";
+
+    private record Problem(ProblemKind kind, Column column, int row, String cause, String action) {}
+
+    private final Column ids;
+    private final boolean stop;
+    private final List<Problem> found = new ArrayList<>();
+    /** Millions of problems share a few thousand sentences. */
+    private final Map<String, String> sentences = new HashMap<>();
+
+    Problems(Column ids, ImpossibleHistories rule) {
+        this.ids = ids;
+        stop = rule == ImpossibleHistories.STOP;
+    }
+
+    /** The cause is a clause that can follow "Patient 7: ". */
+    void add(ProblemKind kind, Column column, int row, String cause, String action) {
+        if (stop && kind.impossible) {
+            throw error(row, cause, "Correct the row, or set \"Impossible histories\" to \"Leave out\".");
+        }
+        found.add(new Problem(kind, column, row, shared(cause), shared(action)));
+    }
+
+    SojournException error(int row, String cause, String wayOut) {
+        String patient = ids.text(row).isBlank() ? "" : "Patient " + ids.text(row) + ": ";
+        return new SojournException(patient + cause + ". " + wayOut);
+    }
+
+    void addAll(Problems later) {
+        found.addAll(later.found);
+    }
+
+    /** The error for a table of which nothing is left. */
+    SojournException nobodyLeft() {
+        Problem first = found.get(0);
+        return error(
+                first.row(),
+                first.cause(),
+                "No patient has a valid history (" + counts(kind -> true)
+                        + "). Check the layout's columns and the scheme.");
+    }
+
+    Table table(Execution execution) {
+        List<ColumnBuilder> columns = SPEC.columns().stream()
+                .map(column -> new ColumnBuilder(column, found.size()))
+                .toList();
+        List<String> keys =
+                Stream.of(ProblemKind.values()).map(ProblemKind::key).toList();
+        for (Problem problem : found) {
+            execution.checkCancelled();
+            columns.get(0).addText(cell(ids, problem.row()));
+            columns.get(1).addText(problem.column().name());
+            columns.get(2).addText(cell(problem.column(), problem.row()));
+            columns.get(3).addText(problem.cause());
+            columns.get(4).addText(problem.action());
+            columns.get(5).addText(keys.get(problem.kind().ordinal()));
+        }
+        return Table.of(columns.stream().map(ColumnBuilder::build).toList());
+    }
+
+    /** One warning for all problems. */
+    Optional<String> warning(int patients, int kept) {
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        String leftOut = counts(kind -> kind.impossible);
+        String changed = counts(kind -> !kind.impossible);
+        return Optional.of(String.format(Locale.ROOT, "Kept %,d of %s.", kept, Names.count(patients, "patient"))
+                + (leftOut.isEmpty() ? "" : " Left out as impossible: " + leftOut + ".")
+                + (changed.isEmpty() ? "" : " Settled by the rules: " + changed + ".")
+                + " The problems table lists each.");
+    }
+
+    private String counts(Predicate<ProblemKind> counted) {
+        int[] counts = new int[ProblemKind.values().length];
+        found.forEach(problem -> counts[problem.kind().ordinal()]++);
+        return Stream.of(ProblemKind.values())
+                .filter(kind -> counted.test(kind) && counts[kind.ordinal()] > 0)
+                .map(kind -> kind.count(counts[kind.ordinal()]))
+                .collect(Collectors.joining(", "));
+    }
+
+    private String shared(String sentence) {
+        return sentences.computeIfAbsent(sentence, Function.identity());
+    }
+
+    private static @Nullable String cell(Column column, int row) {
+        String text = column.text(row);
+        return text.isBlank() ? null : text;
+    }
+}

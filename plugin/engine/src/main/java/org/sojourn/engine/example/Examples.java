@@ -1,0 +1,39 @@
+package org.sojourn.engine.example;
+
+import java.util.List;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.task.SojournException;
+
+/** The embedded cohorts. */
+public final class Examples {
+    private Examples() {}
+
+    /** 3,000 simulated patients of three waves, in whole days: the default of {@link HospitalSimulator}. */
+    public static Example hospital() {
+        return hospital(HospitalSimulator.defaults());
+    }
+
+    /** The hospital example with another size or seed. */
+    public static Example hospital(HospitalSimulator simulator) {
+        return HospitalExample.of(simulator);
+    }
+
+    /** 1,384 real patients of the Mayo Clinic, in months, with the decade of diagnosis as the cohort. */
+    public static Example mgus2() {
+        return Mgus2Example.load();
+    }
+
+    public static List<String> names() {
+        return List.of(HospitalExample.NAME, Mgus2Example.NAME);
+    }
+
+    public static Example named(String name) {
+        return switch (Names.find(name, names())) {
+            case 0 -> hospital();
+            case 1 -> mgus2();
+            default ->
+                throw new SojournException(
+                        "Unknown example \"" + name + "\". " + Names.hint(name, names(), "The examples are"));
+        };
+    }
+}

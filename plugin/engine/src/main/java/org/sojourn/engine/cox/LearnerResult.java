@@ -1,0 +1,121 @@
+package org.sojourn.engine.cox;
+
+import static org.sojourn.engine.table.ColumnSpec.integer;
+import static org.sojourn.engine.table.ColumnSpec.number;
+import static org.sojourn.engine.table.ColumnSpec.text;
+
+import java.util.List;
+import org.sojourn.engine.cox.TransitionTrainer.Outcome;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
+import org.sojourn.engine.table.TableSpec;
+
+/** A fitted model, with the tables that say how it was built and how well it fits. */
+public final class LearnerResult {
+    private static final TableSpec DECISIONS = TableSpec.of(
+            text("from"), text("to"), text("topic"), text("term"), text("decision"), text("reason"), number("p_value"));
+
+    private static final TableSpec TESTS = TableSpec.of(
+            text("from"),
+            text("to"),
+            text("test"),
+            text("term"),
+            new ColumnSpec("in_model", ColumnType.BOOLEAN),
+            number("statistic"),
+            integer("df"),
+            number("p_value"));
+
+    private final MultistateModel model;
+    private final List<Outcome> outcomes;
+    private final double confidence;
+    private final List<String> warnings;
+
+    LearnerResult(MultistateModel model, List<Outcome> outcomes, double confidence, List<String> warnings) {
+        this.model = model;
+        this.outcomes = outcomes;
+        this.confidence = confidence;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    public static TableSpec coefficientsSpec() {
+        return ModelTables.COEFFICIENTS;
+    }
+
+    public static TableSpec fitsSpec() {
+        return ModelTables.FITS;
+    }
+
+    public static TableSpec decisionsSpec() {
+        return DECISIONS;
+    }
+
+    public static TableSpec testsSpec() {
+        return TESTS;
+    }
+
+    public MultistateModel model() {
+        return model;
+    }
+
+    /** One row per term, with Wald intervals for the hazard ratio. A coefficient without a finite maximum has none. */
+    public Table coefficients() {
+        return ModelTables.coefficients(model, confidence);
+    }
+
+    /** The coverage of those intervals. */
+    public double confidence() {
+        return confidence;
+    }
+
+    /** One row per transition. */
+    public Table fits() {
+        return ModelTables.fits(
+                model, outcomes.stream().mapToDouble(Outcome::concordance).toArray());
+    }
+
+    /** What each transition got and why, with the p-value of every candidate that was tested. */
+    public Table decisions() {
+        TableBuilder table = Table.builder(DECISIONS);
+        for (Outcome outcome : outcomes) {
+            Transition transition = outcome.model().transition();
+            for (Decision decision : outcome.decisions()) {
+                table.add(
+                        transition.from(),
+                        transition.to(),
+                        decision.topic(),
+                        decision.term(),
+                        decision.outcome(),
+                        decision.reason(),
+                        decision.pValue());
+            }
+        }
+        return table.build();
+    }
+
+    /** Likelihood ratio tests of entry time, the interaction, the cohort, and each curve against its line. */
+    public Table tests() {
+        TableBuilder table = Table.builder(TESTS);
+        for (Outcome outcome : outcomes) {
+            Transition transition = outcome.model().transition();
+            for (TransitionTrainer.Test test : outcome.tests()) {
+                table.add(
+                        transition.from(),
+                        transition.to(),
+                        test.test(),
+                        test.term(),
+                        test.inModel(),
+                        test.result().statistic(),
+                        test.result().degreesOfFreedom(),
+                        test.result().pValue());
+            }
+        }
+        return table.build();
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,10 @@
+package org.sojourn.engine.cox;
+
+import org.sojourn.engine.cox.internal.Distributions;
+
+/** A test of one model against a smaller one on the same rows. The statistic is NaN if a fit did not converge. */
+record LikelihoodRatio(double statistic, int degreesOfFreedom) {
+    double pValue() {
+        return Distributions.chiSquaredP(statistic, degreesOfFreedom);
+    }
+}

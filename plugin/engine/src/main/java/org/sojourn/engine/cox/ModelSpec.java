@@ -1,0 +1,115 @@
+package org.sojourn.engine.cox;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.SojournException;
+
+/** What is known of a model before it is fitted: enough for later steps to check their settings and offer choices. */
+public final class ModelSpec {
+    private final @Nullable Scheme scheme;
+    private final Approach approach;
+    private final Clock clock;
+    private final @Nullable String cohort;
+    private final List<String> cohorts;
+    private final List<ColumnSpec> covariates;
+
+    ModelSpec(
+            @Nullable Scheme scheme,
+            Approach approach,
+            Clock clock,
+            @Nullable String cohort,
+            List<String> cohorts,
+            List<ColumnSpec> covariates) {
+        this.scheme = scheme;
+        this.approach = approach;
+        this.clock = clock;
+        this.cohort = cohort;
+        this.cohorts = List.copyOf(cohorts);
+        this.covariates = List.copyOf(covariates);
+    }
+
+    /** Reads what {@link #toBytes} wrote, in this or an earlier version. */
+    public static ModelSpec fromBytes(byte[] bytes) {
+        return ModelFormat.readSpec(bytes);
+    }
+
+    public byte[] toBytes() {
+        return ModelFormat.specBytes(this);
+    }
+
+    /** Empty before fitting, if the expanded table does not describe its scheme. */
+    public Optional<Scheme> scheme() {
+        return Optional.ofNullable(scheme);
+    }
+
+    public Approach approach() {
+        return approach;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    /** The cohort column. */
+    public Optional<String> cohort() {
+        return Optional.ofNullable(cohort);
+    }
+
+    /** The cohorts' names; before fitting, only those given to {@link #withCohorts}. */
+    public List<String> cohorts() {
+        return cohorts;
+    }
+
+    /** This spec with the cohorts that the data are expected to have. */
+    public ModelSpec withCohorts(List<String> names) {
+        return new ModelSpec(scheme, approach, clock, cohort, names, covariates);
+    }
+
+    /** Of type NUMBER if numeric, TEXT if categorical. */
+    public List<ColumnSpec> covariates() {
+        return covariates;
+    }
+
+    /** The covariates' and the cohort's columns. */
+    public List<String> inputColumns() {
+        List<String> names = new ArrayList<>();
+        covariates.forEach(covariate -> names.add(covariate.name()));
+        cohort().ifPresent(names::add);
+        return names;
+    }
+
+    /** Checks that a table of profiles or stays has the {@link #inputColumns}, and numbers where they are needed. */
+    public void checkInput(TableSpec table) {
+        cohort().ifPresent(name -> table.require(name, "the model's cohort"));
+        for (ColumnSpec covariate : covariates) {
+            ColumnSpec column = table.require(covariate.name(), "a covariate of the model");
+            if (covariate.type() == ColumnType.NUMBER) {
+                requireNumeric(column);
+            }
+        }
+    }
+
+    static void requireNumeric(ColumnSpec column) {
+        if (!column.type().isNumeric()) {
+            throw new SojournException("Column \"" + column.name()
+                    + "\" does not hold numbers, but it did when the model was fitted. Convert it to numbers.");
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ModelSpec spec && Arrays.equals(toBytes(), spec.toBytes());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(toBytes());
+    }
+}

@@ -1,0 +1,129 @@
+package org.sojourn.engine.cox;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.Table;
+
+/** A fitted Cox model for each transition of a scheme. It holds no patient rows. */
+public final class MultistateModel {
+    final Provenance provenance;
+
+    private final Scheme scheme;
+    private final Coding coding;
+    private final List<TransitionModel> transitions;
+
+    MultistateModel(Provenance provenance, Scheme scheme, Coding coding, List<TransitionModel> transitions) {
+        this.provenance = provenance;
+        this.scheme = scheme;
+        this.coding = coding;
+        this.transitions = List.copyOf(transitions);
+    }
+
+    /** Reads, to the stream's end, a model of this or an earlier version. A damaged or newer one is refused. */
+    public static MultistateModel read(InputStream in) throws IOException {
+        return ModelFormat.read(in.readAllBytes());
+    }
+
+    /** Writes the model without loss, and leaves the stream open. */
+    public void write(OutputStream out) throws IOException {
+        ModelFormat.write(this, out);
+    }
+
+    public ModelSpec spec() {
+        return new ModelSpec(
+                scheme,
+                approach(),
+                clock(),
+                coding.cohort().map(Covariate::name).orElse(null),
+                coding.cohort().map(Covariate::levels).orElse(List.of()),
+                coding.covariates().stream()
+                        .map(covariate -> covariate.isNumeric()
+                                ? ColumnSpec.number(covariate.name())
+                                : ColumnSpec.text(covariate.name()))
+                        .toList());
+    }
+
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    public Coding coding() {
+        return coding;
+    }
+
+    /** In the scheme's order. */
+    public List<TransitionModel> transitions() {
+        return transitions;
+    }
+
+    public TransitionModel transition(Transition transition) {
+        return transitions.get(scheme.requireTransition(transition));
+    }
+
+    /** Reads the cohort and covariates of a table's rows, or refuses a table that lacks a column. */
+    public Profiles profiles(Table table) {
+        return new Profiles(coding, table);
+    }
+
+    public Approach approach() {
+        return provenance.approach();
+    }
+
+    public Ties ties() {
+        return provenance.ties();
+    }
+
+    public Clock clock() {
+        return provenance.clock();
+    }
+
+    /** Whether the covariances are robust, clustered on the patient. */
+    public boolean isRobust() {
+        return provenance.robust();
+    }
+
+    /** The number of training patients. */
+    public int patients() {
+        return provenance.patients();
+    }
+
+    /** As in the training histories. */
+    public String timeUnit() {
+        return provenance.timeUnit();
+    }
+
+    /** The version of Sojourn that fitted the model. */
+    public String version() {
+        return provenance.version();
+    }
+
+    /** The coefficient table, with 95% intervals. */
+    public Table coefficients() {
+        return ModelTables.coefficients(this, LearnerOptions.DEFAULT_CONFIDENCE);
+    }
+
+    /** The Breslow baselines where every term is 0, one row per transition, stratum and event time. */
+    public Table baselines() {
+        return ModelTables.baselines(this);
+    }
+
+    /** One sentence per kind of {@link Flag} in the model. Steps that use the model repeat them. */
+    public List<String> warnings() {
+        return ModelText.warnings(this);
+    }
+
+    /** One line, such as "M2 model, 7 states, 14 transitions, 3 cohorts, 3,000 patients". */
+    public String summary() {
+        return ModelText.summary(this);
+    }
+
+    /** Several lines of plain text: the settings, the coding and each transition's terms. */
+    public String description() {
+        return ModelText.description(this);
+    }
+}

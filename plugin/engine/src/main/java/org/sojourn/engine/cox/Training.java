@@ -1,0 +1,83 @@
+package org.sojourn.engine.cox;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.engine.cox.TransitionTrainer.Outcome;
+import org.sojourn.engine.cox.internal.TrainingData;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.SojournException;
+import org.sojourn.engine.task.Version;
+import org.sojourn.engine.task.internal.Sorting;
+
+/** One run of the Learner over all transitions. */
+final class Training {
+    private Training() {}
+
+    static LearnerResult run(LearnerOptions options, Histories histories, boolean reported, Execution execution) {
+        if (histories.stayCount() == 0) {
+            throw new SojournException("The expanded table has no rows, so there is nothing to fit.");
+        }
+        Scheme scheme = histories.scheme();
+        // The histories explain best why a column is not to be had.
+        options.covariates.forEach(name -> histories.requireCovariate(name, "a covariate"));
+        Plan plan = new Plan(
+                options, histories.covariates().spec(), histories.cohort().orElse(null), scheme);
+        MarkovVerdicts markov = options.markovResults == null
+                ? null
+                : new MarkovVerdicts(options.markovResults, scheme, options.rules.level());
+        CodingLearner codingLearner = new CodingLearner(plan, histories);
+        Coding coding = codingLearner.learn(execution.part(0, 0.05));
+        TrainingData data = new TrainingData(histories, coding, options.approach, options.clock, codingLearner::factor);
+        data.prepare(
+                Sorting.identity(scheme.transitions().size()), likelyTerms(plan, coding), execution.part(0.05, 0.25));
+        TransitionTrainer trainer = new TransitionTrainer(plan, data, markov, reported, execution.inTask());
+        List<Outcome> outcomes = trainLargestFirst(trainer, data, execution.part(0.25, 1));
+        List<TransitionModel> transitions =
+                outcomes.stream().map(Outcome::model).toList();
+        if (!options.redundancyAllowed) {
+            transitions.stream()
+                    .filter(transition -> transition.flags().contains(Flag.ALIASED))
+                    .forEach(transition -> Redundancy.refuse(data, transition, execution));
+        }
+        Provenance provenance = new Provenance(
+                Version.current(),
+                options.approach,
+                options.ties,
+                options.clock,
+                options.robust,
+                histories.patientCount(),
+                histories.timeUnit());
+        MultistateModel model = new MultistateModel(provenance, scheme, coding, transitions);
+        return new LearnerResult(
+                model,
+                outcomes,
+                options.confidence,
+                reported ? TrainingWarnings.of(plan, histories, model) : List.of());
+    }
+
+    /** So that no thread is left alone with a long fit at the end. */
+    private static List<Outcome> trainLargestFirst(TransitionTrainer trainer, TrainingData data, Execution execution) {
+        Scheme scheme = data.histories().scheme();
+        int[] stays = data.stayCounts();
+        List<Integer> order = IntStream.range(0, scheme.transitions().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(transition -> -stays[scheme.from(transition)]))
+                .toList();
+        List<Outcome> trained = execution.map(order.size(), task -> trainer.train(order.get(task)));
+        return IntStream.range(0, order.size())
+                .mapToObj(transition -> trained.get(order.indexOf(transition)))
+                .toList();
+    }
+
+    private static int likelyTerms(Plan plan, Coding coding) {
+        int terms = plan.options.approach == Approach.M1 ? coding.cohorts().size() : 1;
+        for (int covariate = 0; covariate < plan.covariates.size(); covariate++) {
+            int levels = coding.covariates().get(covariate).levels().size();
+            terms += Math.max(levels - 1, plan.form(covariate).degreesOfFreedom());
+        }
+        return terms;
+    }
+}

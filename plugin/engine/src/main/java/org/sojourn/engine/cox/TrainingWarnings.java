@@ -1,0 +1,66 @@
+package org.sojourn.engine.cox;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.Names;
+
+/** What the user should know of a fit: the model's own flags, and what the data or the settings lacked. */
+final class TrainingWarnings {
+    private TrainingWarnings() {}
+
+    static List<String> of(Plan plan, Histories histories, MultistateModel model) {
+        List<String> warnings = new ArrayList<>(model.warnings());
+        List<String> incomplete = model.spec().inputColumns().stream()
+                .flatMap(name -> missing(histories, name).stream())
+                .toList();
+        if (model.transitions().stream().anyMatch(transition -> transition.summary.staysLeftOut() > 0)) {
+            warnings.add("Stays with a missing value are left out of the transitions that use it: "
+                    + Names.list(incomplete) + ".");
+        }
+        List<String> refused = IntStream.range(0, model.transitions().size())
+                .filter(index -> Boolean.TRUE.equals(plan.fixed(index).entryTime))
+                .mapToObj(model.transitions()::get)
+                .filter(transition -> !transition.usesEntryTime())
+                .map(transition -> transition.transition().toString())
+                .toList();
+        if (!refused.isEmpty()) {
+            warnings.add("Entry time is left out of " + Names.list(refused)
+                    + ": the state is not entered at different times.");
+        }
+        long late = lateEntriesThatMatter(histories, model);
+        if (late > 0) {
+            warnings.add(Names.count(late, "patient") + " came under observation after time 0, in a state whose entry"
+                    + " time the model uses. The start of observation stands in for that entry time.");
+        }
+        return warnings;
+    }
+
+    private static Optional<String> missing(Histories histories, String name) {
+        Column column = histories.covariates().column(name);
+        int patients = 0;
+        int lastCounted = -1;
+        for (int stay = 0; stay < column.size(); stay++) {
+            if (column.isMissing(stay) && histories.patient(stay) != lastCounted) {
+                lastCounted = histories.patient(stay);
+                patients++;
+            }
+        }
+        return patients == 0 ? Optional.empty() : Optional.of(name + " (" + Names.count(patients, "patient") + ")");
+    }
+
+    private static long lateEntriesThatMatter(Histories histories, MultistateModel model) {
+        boolean[] matters = new boolean[model.scheme().states().size()];
+        for (int transition = 0; transition < model.transitions().size(); transition++) {
+            matters[model.scheme().from(transition)] |= model.clock() == Clock.RESET
+                    || model.transitions().get(transition).usesEntryTime();
+        }
+        return IntStream.range(0, histories.patientCount())
+                .map(histories::firstStay)
+                .filter(stay -> histories.entry(stay) > 0 && matters[histories.from(stay)])
+                .count();
+    }
+}

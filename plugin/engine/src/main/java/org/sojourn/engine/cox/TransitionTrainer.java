@@ -1,0 +1,95 @@
+package org.sojourn.engine.cox;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.internal.Concordance;
+import org.sojourn.engine.cox.internal.CoxFit;
+import org.sojourn.engine.cox.internal.DesignTerm;
+import org.sojourn.engine.cox.internal.TrainingData;
+import org.sojourn.engine.cox.internal.TransitionRows;
+import org.sojourn.engine.task.Execution;
+
+/** Builds, fits and tests one transition's model. */
+final class TransitionTrainer {
+    private final Plan plan;
+    private final TrainingData data;
+    private final @Nullable MarkovVerdicts markov;
+    private final boolean reported;
+    private final Execution execution;
+
+    /** What is kept of one transition's training. */
+    record Outcome(TransitionModel model, List<Decision> decisions, List<Test> tests, double concordance) {}
+
+    /** One line of the tests table. */
+    record Test(String test, String term, boolean inModel, LikelihoodRatio result) {}
+
+    private record Fitted(TransitionModel model, double concordance) {}
+
+    /** Unless reported, concordance and likelihood ratio tests are left out. */
+    TransitionTrainer(
+            Plan plan, TrainingData data, @Nullable MarkovVerdicts markov, boolean reported, Execution execution) {
+        this.plan = plan;
+        this.data = data;
+        this.markov = markov;
+        this.reported = reported;
+        this.execution = execution;
+    }
+
+    Outcome train(int transition) {
+        ModelBuilder builder = new ModelBuilder(plan, data, transition, markov, execution);
+        Fitted fitted = fit(transition, builder);
+        boolean tested =
+                reported && plan.options.likelihoodRatioTests && !builder.baselineOnly && fitted.model.events() > 0;
+        return new Outcome(fitted.model, builder.decisions, tested ? tests(builder) : List.of(), fitted.concordance);
+    }
+
+    private Fitted fit(int transition, ModelBuilder builder) {
+        TransitionRows rows = builder.fits.rows();
+        List<DesignTerm> terms = builder.formula.terms(rows);
+        CoxFit fit = builder.fits.fit(builder.formula);
+        boolean needed = plan.options.firth == Firth.WHEN_NEEDED && !fit.isRegular();
+        boolean penalised = fit.rank() > 0 && (needed || plan.options.firth == Firth.ALWAYS);
+        if (penalised) {
+            fit = new CoxFit(rows, terms, plan.options.ties, true, execution);
+            String reason = needed ? "Without it the fit has no finite maximum." : "Chosen for all transitions.";
+            builder.decisions.add(Decision.of("penalty", "Firth", true, reason));
+        }
+        FitReader reader = new FitReader(fit, terms);
+        TransitionModel model = new TransitionModel(
+                data.histories().scheme().transitions().get(transition),
+                reader.coefficients(plan.options.robust, data.histories().patientCount(), execution),
+                reader.summary(penalised, builder.baselineOnly),
+                reader.baselines());
+        return new Fitted(model, reported ? Concordance.of(fit, execution) : Double.NaN);
+    }
+
+    private List<Test> tests(ModelBuilder builder) {
+        Formula model = builder.formula;
+        NestedFits fits = builder.fits;
+        List<Test> tests = new ArrayList<>();
+        Form entryTime = model.entryTime();
+        if (entryTime != null || builder.canHaveEntryTime()) {
+            LikelihoodRatio result = fits.test(model.withEntryTime(builder.entryTimeForm()), model.withEntryTime(null));
+            tests.add(new Test("entry time", Term.ENTRY_TIME, entryTime != null, result));
+        }
+        if (model.interaction() != Formula.NONE) {
+            LikelihoodRatio result = fits.test(model, model.withInteraction(Formula.NONE));
+            tests.add(new Test("interaction", builder.interactionName(model.interaction()), true, result));
+        }
+        if (model.cohortTerms() && plan.cohort != null) {
+            tests.add(new Test("cohort", plan.cohort, true, fits.test(model, model.withoutCohort())));
+        }
+        for (Formula.Effect effect : model.effects()) {
+            if (!effect.form().isLinear()) {
+                String name = plan.covariates.get(effect.covariate()).name();
+                tests.add(new Test("linearity", name, true, fits.test(model, model.withLinear(effect.covariate()))));
+            }
+        }
+        if (entryTime != null && !entryTime.isLinear()) {
+            LikelihoodRatio result = fits.test(model, model.withEntryTime(Form.linear()));
+            tests.add(new Test("linearity", Term.ENTRY_TIME, true, result));
+        }
+        return tests;
+    }
+}

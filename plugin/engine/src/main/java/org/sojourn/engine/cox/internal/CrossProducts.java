@@ -1,0 +1,79 @@
+package org.sojourn.engine.cox.internal;
+
+import org.sojourn.engine.task.Execution;
+
+/** Weighted sums and cross products of long columns, taken in blocks that stay in the cache. */
+public final class CrossProducts {
+    private static final int BLOCK = 512;
+    private static final int BLOCKS_PER_CHECK = 16;
+
+    private final double[] sums;
+    private final double[][] products;
+
+    /** Sums over the first {@code weights.length} rows. */
+    public CrossProducts(double[][] columns, double[] weights, Execution execution) {
+        sums = new double[columns.length];
+        products = new double[columns.length][columns.length];
+        double[] weighted = new double[weights.length < BLOCK ? weights.length : BLOCK];
+        for (int start = 0; start < weights.length; start += BLOCK) {
+            if (start / BLOCK % BLOCKS_PER_CHECK == 0) {
+                execution.checkCancelled();
+            }
+            int length = Math.min(BLOCK, weights.length - start);
+            for (int j = 0; j < columns.length; j++) {
+                sums[j] += multiply(weights, columns[j], start, length, weighted);
+                for (int k = 0; k <= j; k++) {
+                    products[j][k] += dot(weighted, columns[k], start, length);
+                }
+            }
+        }
+    }
+
+    public double sum(int column) {
+        return sums[column];
+    }
+
+    public double product(int column, int other) {
+        return products[Math.max(column, other)][Math.min(column, other)];
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, 0, a.length);
+    }
+
+    private static double multiply(double[] weights, double[] column, int start, int length, double[] weighted) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i < length - 1; i += 2) {
+            weighted[i] = weights[start + i] * column[start + i];
+            weighted[i + 1] = weights[start + i + 1] * column[start + i + 1];
+            even += weighted[i];
+            odd += weighted[i + 1];
+        }
+        if (i < length) {
+            weighted[i] = weights[start + i] * column[start + i];
+            even += weighted[i];
+        }
+        return even + odd;
+    }
+
+    /** Four running sums, so that an addition need not wait for the one before. */
+    private static double dot(double[] block, double[] column, int start, int length) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < length - 3; i += 4) {
+            first += block[i] * column[start + i];
+            second += block[i + 1] * column[start + i + 1];
+            third += block[i + 2] * column[start + i + 2];
+            fourth += block[i + 3] * column[start + i + 3];
+        }
+        for (; i < length; i++) {
+            first += block[i] * column[start + i];
+        }
+        return (first + second) + (third + fourth);
+    }
+}

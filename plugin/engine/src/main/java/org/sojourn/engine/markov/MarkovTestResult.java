@@ -1,0 +1,150 @@
+package org.sojourn.engine.markov;
+
+import static org.sojourn.engine.table.ColumnSpec.integer;
+import static org.sojourn.engine.table.ColumnSpec.number;
+import static org.sojourn.engine.table.ColumnSpec.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
+import org.sojourn.engine.table.TableSpec;
+
+/** The p-values and traces of a Markov test. */
+public final class MarkovTestResult {
+    /** The qualifying state of the test of all states together. */
+    public static final String OVERALL = "overall";
+
+    private static final TableSpec TESTS = TableSpec.of(
+            text("from"),
+            text("to"),
+            text("qualifying_state"),
+            text("summary"),
+            number("statistic"),
+            number("p_value"),
+            number("level"),
+            text("verdict"),
+            text("note"));
+
+    private static final TableSpec TRACES = TableSpec.of(
+            text("from"),
+            text("to"),
+            number("landmark"),
+            text("qualifying_state"),
+            number("statistic"),
+            number("lower"),
+            number("upper"),
+            number("weight"),
+            integer("patients"));
+
+    private final MarkovOptions options;
+    private final MultistateModel model;
+    private final List<Outcome> outcomes;
+    private final int patients;
+
+    MarkovTestResult(MarkovOptions options, MultistateModel model, List<Outcome> outcomes, int patients) {
+        this.options = options;
+        this.model = model;
+        this.outcomes = List.copyOf(outcomes);
+        this.patients = patients;
+    }
+
+    public static TableSpec testsSpec() {
+        return TESTS;
+    }
+
+    public static TableSpec tracesSpec() {
+        return TRACES;
+    }
+
+    /** One row per transition, qualifying state and summary. A skipped transition has one row, whose note says why. */
+    public Table tests() {
+        TableBuilder table = Table.builder(TESTS);
+        for (Outcome outcome : outcomes) {
+            for (Outcome.Test test : outcome.tests()) {
+                table.add(
+                        outcome.transition().from(),
+                        outcome.transition().to(),
+                        test.state(),
+                        test.summary().label(),
+                        test.statistic(),
+                        test.pValue(),
+                        options.level,
+                        verdict(test.pValue()),
+                        test.note());
+            }
+        }
+        return table.build();
+    }
+
+    /**
+     * The statistic at each landmark, with the pointwise band that holds 1 - level of the resamples: two-sided for a
+     * state's z, and from 0 for the overall chi-squared.
+     */
+    public Table traces() {
+        TableBuilder table = Table.builder(TRACES);
+        for (Outcome outcome : outcomes) {
+            for (Outcome.Point point : outcome.points()) {
+                table.add(
+                        outcome.transition().from(),
+                        outcome.transition().to(),
+                        point.landmark(),
+                        point.state(),
+                        point.statistic(),
+                        point.lower(),
+                        point.upper(),
+                        point.weight(),
+                        point.patients());
+            }
+        }
+        return table.build();
+    }
+
+    /** The transitions for which the overall, weighted-mean test rejects the Markov property. */
+    public List<Transition> rejected() {
+        return outcomes.stream()
+                .filter(outcome -> outcome.overall().pValue() < options.level)
+                .map(Outcome::transition)
+                .toList();
+    }
+
+    public double level() {
+        return options.level;
+    }
+
+    /** The model that was tested. */
+    public MultistateModel model() {
+        return model;
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<String> skipped = outcomes.stream()
+                .filter(outcome -> Double.isNaN(outcome.overall().pValue()))
+                .map(outcome -> outcome.transition().toString())
+                .toList();
+        // Left to itself, the test is expected to skip some.
+        if (skipped.size() == outcomes.size() || (!skipped.isEmpty() && !options.transitions.isEmpty())) {
+            warnings.add("The Markov test could not test " + Names.list(skipped) + ". The note column says why.");
+        }
+        if (1.0 / (options.resamples + 1) >= options.level) {
+            warnings.add("With " + Names.count(options.resamples, "resample") + " no p-value can be below "
+                    + Names.number(options.level) + ". Raise \"Resamples\".");
+        }
+        if (patients != model.patients()) {
+            warnings.add("The table has " + Names.count(patients, "patient") + ", and the model was fitted on "
+                    + model.patients() + ". The Markov test refits the model's terms to the table.");
+        }
+        return warnings;
+    }
+
+    private String verdict(double pValue) {
+        if (Double.isNaN(pValue)) {
+            return "not tested";
+        }
+        return pValue < options.level ? "not Markov" : "consistent with Markov";
+    }
+}

@@ -1,0 +1,140 @@
+package org.sojourn.engine.markov;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.BuildingRules;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.TrainingData;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.Limits;
+import org.sojourn.engine.task.internal.Seeds;
+
+/** Tests one transition, or says why it cannot. */
+final class TransitionTest {
+    private final MarkovOptions options;
+    private final MultistateModel model;
+    private final TrainingData data;
+
+    TransitionTest(MarkovOptions options, MultistateModel model, TrainingData data) {
+        this.options = options;
+        this.model = model;
+        this.data = data;
+    }
+
+    /** Whether any transition leads into this one's state, so that patients in it can have different pasts. */
+    static boolean isEntered(Scheme scheme, int transition) {
+        return scheme.statesReaching(scheme.from(transition)).length > 1;
+    }
+
+    /** With no landmarks given, it picks them. */
+    Outcome run(int index, double[] given, Execution execution) {
+        TransitionModel fitted = model.transitions().get(index);
+        Transition transition = fitted.transition();
+        if (!isEntered(model.scheme(), index)) {
+            return Outcome.skipped(
+                    transition,
+                    "No transition leads into " + transition.from() + ", so everyone in it has the same past.");
+        }
+        if (options.transitions.isEmpty() && isTooRareForTerms(fitted)) {
+            return Outcome.skipped(transition, "The transition is baseline only, with very few events in a cohort.");
+        }
+        NullModel nullModel = new NullModel(data, index, fitted, execution);
+        if (nullModel.events.length == 0) {
+            return Outcome.skipped(transition, "The transition has no events.");
+        }
+        if (!nullModel.fit.converged()) {
+            return Outcome.skipped(transition, "The model without entry time does not converge.");
+        }
+        double[] times = given.length > 0 ? given : LandmarkPicker.pick(nullModel, options, execution.part(0, 0.2));
+        if (times.length == 0) {
+            return Outcome.skipped(
+                    transition,
+                    "At no landmark are there two groups with " + Names.number(options.groupEvents)
+                            + " expected events each.");
+        }
+        requireMemory(nullModel, times.length, transition, execution);
+        List<Landmark> landmarks = execution
+                .part(0.2, 0.4)
+                .map(times.length, landmark -> new Landmark(nullModel, times[landmark], execution));
+        if (landmarks.stream().noneMatch(Landmark::hasVariance)) {
+            return Outcome.skipped(
+                    transition, "At none of the landmarks do the patients at risk afterwards differ in their state.");
+        }
+        Traces traces = new Traces(landmarks, nullModel.states.length);
+        WildBootstrap bootstrap = new WildBootstrap(traces, nullModel.events.length, options);
+        bootstrap.run(Seeds.split(options.seed, transition.toString()), execution.part(0.4, 1));
+        return outcome(transition, nullModel.states, traces, bootstrap);
+    }
+
+    private boolean isTooRareForTerms(TransitionModel fitted) {
+        return fitted.isBaselineOnly()
+                && IntStream.range(0, model.coding().cohorts().size())
+                        .anyMatch(cohort -> fitted.events(cohort)
+                                <= BuildingRules.defaults().fewEvents());
+    }
+
+    private static void requireMemory(NullModel model, int landmarks, Transition transition, Execution execution) {
+        long groups = model.states.length;
+        long kept = landmarks * (groups + 1) * (model.events.length + 2048L);
+        long perThread =
+                (groups + 3) * model.sets.rowCount() + (groups + model.residuals.length + 6) * model.sets.timeCount();
+        Limits.requireMemory(
+                Double.BYTES * (kept + perThread * Math.min(execution.threads(), landmarks)),
+                "The Markov test of " + transition);
+    }
+
+    private Outcome outcome(Transition transition, int[] states, Traces traces, WildBootstrap bootstrap) {
+        double[][] observed = traces.observed();
+        List<String> names = new ArrayList<>();
+        IntStream.of(states).forEach(state -> names.add(model.scheme().states().get(state)));
+        names.add(MarkovTestResult.OVERALL);
+        List<Outcome.Test> tests = new ArrayList<>();
+        for (int trace = 0; trace < names.size(); trace++) {
+            for (Summary summary : Summary.values()) {
+                double statistic = bootstrap.statistic(trace, summary);
+                String note = Double.isNaN(statistic)
+                        ? "No landmark has both variance and weight for this comparison."
+                        : tinyGroups(traces, trace);
+                tests.add(
+                        new Outcome.Test(names.get(trace), summary, statistic, bootstrap.pValue(trace, summary), note));
+            }
+        }
+        List<Outcome.Point> points = new ArrayList<>();
+        for (int index = 0; index < traces.landmarks.size(); index++) {
+            Landmark landmark = traces.landmarks.get(index);
+            for (int trace = 0; trace < names.size(); trace++) {
+                boolean overall = trace == states.length;
+                if (!Double.isNaN(observed[trace][index])) {
+                    points.add(new Outcome.Point(
+                            landmark.time,
+                            names.get(trace),
+                            observed[trace][index],
+                            overall ? 0 : bootstrap.quantile(trace, index, options.level / 2),
+                            bootstrap.quantile(trace, index, 1 - (overall ? options.level : options.level / 2)),
+                            traces.weights[trace][index],
+                            overall ? landmark.patientsUnderObservation : landmark.patients[trace]));
+                }
+            }
+        }
+        return new Outcome(transition, tests, points);
+    }
+
+    private @Nullable String tinyGroups(Traces traces, int trace) {
+        long tiny = traces.landmarks.stream()
+                .filter(landmark -> IntStream.range(0, traces.groups)
+                        .filter(group -> trace == traces.groups || group == trace)
+                        .anyMatch(group -> LandmarkPicker.isTiny(landmark.expectedByGroup[group], options)))
+                .count();
+        return tiny == 0
+                ? null
+                : "At " + tiny + " of " + Names.count(traces.landmarks.size(), "landmark")
+                        + " a group expects fewer than " + Names.number(options.groupEvents)
+                        + " events, which makes the p-value less exact.";
+    }
+}

@@ -159,8 +159,9 @@ public final class Characteristics {
                 .toArray();
         Arrays.sort(values);
         double mean = DoubleStream.of(values).sum() / values.length;
-        double squares =
-                DoubleStream.of(values).map(value -> (value - mean) * (value - mean)).sum();
+        double squares = DoubleStream.of(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
         double median = quantile(values, 0.5);
         double lower = quantile(values, 0.25);
         double upper = quantile(values, 0.75);

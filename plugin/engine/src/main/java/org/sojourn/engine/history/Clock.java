@@ -80,13 +80,16 @@ final class Clock {
 
     /** A difference of decimals without its rounding error. */
     static double tidy(double difference) {
-        return Math.abs(difference) > 1e6 ? difference : Math.rint(difference * DIFFERENCE_GRID) / DIFFERENCE_GRID + 0.0;
+        return Math.abs(difference) > 1e6
+                ? difference
+                : Math.rint(difference * DIFFERENCE_GRID) / DIFFERENCE_GRID + 0.0;
     }
 
     List<String> warnings() {
         Optional<TimeColumn> cut = first(TimeColumn.Kind.DATE_TIME).filter(column -> wholeDays);
         return cut
-                .map(column -> "Column \"" + first(TimeColumn.Kind.DATE).orElseThrow().column.name()
+                .map(column -> "Column \""
+                        + first(TimeColumn.Kind.DATE).orElseThrow().column.name()
                         + "\" holds dates without a time of day, so the times of day in \"" + column.column.name()
                         + "\" and any other column were ignored.")
                 .stream()

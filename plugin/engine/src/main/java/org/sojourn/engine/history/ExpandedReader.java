@@ -89,7 +89,9 @@ final class ExpandedReader {
                 joined.stays,
                 patients.ids.select(joined.patientRows),
                 Table.of(constant, joined.stayRows.length),
-                ExpandedTable.cohort(spec).filter(name -> !varying.contains(name)).orElse(null),
+                ExpandedTable.cohort(spec)
+                        .filter(name -> !varying.contains(name))
+                        .orElse(null),
                 ExpandedTable.timeUnit(spec),
                 new Histories.Caveats(warnings, varying));
     }

@@ -186,7 +186,11 @@ public final class ExpandedTable {
     }
 
     static TableSpec spec(
-            @Nullable Scheme scheme, ColumnType idType, TableSpec covariates, @Nullable String cohort, String timeUnit) {
+            @Nullable Scheme scheme,
+            ColumnType idType,
+            TableSpec covariates,
+            @Nullable String cohort,
+            String timeUnit) {
         ColumnSpec from = ColumnSpec.text(FROM).withProperty(FORMAT, VERSION);
         if (!timeUnit.isEmpty()) {
             from = from.withProperty(TIME_UNIT, timeUnit);

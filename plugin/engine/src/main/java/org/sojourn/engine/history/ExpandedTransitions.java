@@ -38,9 +38,10 @@ final class ExpandedTransitions {
             requireMove(from, to, ids, row);
             int transition = scheme.transition(from.state(row), to.state(row));
             if (transition < 0) {
-                throw new SojournException("Patient " + ids.text(row) + ": the expanded table's scheme has no transition "
-                        + from.column.text(row) + " -> " + to.column.text(row)
-                        + ". Expand all patients with the same scheme.");
+                throw new SojournException(
+                        "Patient " + ids.text(row) + ": the expanded table's scheme has no transition "
+                                + from.column.text(row) + " -> " + to.column.text(row)
+                                + ". Expand all patients with the same scheme.");
             }
             transitionOfRow[row] = (short) transition;
             present[transition] = true;

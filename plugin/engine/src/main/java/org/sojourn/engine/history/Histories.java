@@ -30,7 +30,14 @@ public final class Histories {
     private final String timeUnit;
     private final Caveats caveats;
 
-    Histories(Scheme scheme, Stays stays, Column ids, Table covariates, @Nullable String cohort, String timeUnit, Caveats caveats) {
+    Histories(
+            Scheme scheme,
+            Stays stays,
+            Column ids,
+            Table covariates,
+            @Nullable String cohort,
+            String timeUnit,
+            Caveats caveats) {
         this.scheme = scheme;
         this.stays = stays;
         this.ids = ids;
@@ -73,7 +80,8 @@ public final class Histories {
                 throw notInScheme(stay, "stays in " + scheme.states().get(from(stay)), other);
             }
             if (moves && (to[stay] < 0 || other.transition(from[stay], to[stay]) < 0)) {
-                throw notInScheme(stay, "moves " + scheme.transitions().get(scheme.transition(from(stay), to(stay))), other);
+                throw notInScheme(
+                        stay, "moves " + scheme.transitions().get(scheme.transition(from(stay), to(stay))), other);
             }
         }
         Stays moved = new Stays(stays.first, stays.patient, from, to, stays.entry, stays.exit);
@@ -83,7 +91,8 @@ public final class Histories {
     private SojournException notInScheme(int stay, String what, Scheme other) {
         return new SojournException("Patient " + ids.text(patient(stay)) + " " + what
                 + ", which the model's scheme does not allow. Its transitions are: "
-                + Names.list(other.transitions().stream().map(Transition::toString).toList())
+                + Names.list(
+                        other.transitions().stream().map(Transition::toString).toList())
                 + ". Expand these patients with that scheme.");
     }
 

@@ -47,13 +47,16 @@ final class InputColumns {
         return spec.require(settings.layout.id(), "the patient id");
     }
 
-    @Nullable String cohort() {
-        return settings.cohort == null ? null : spec.require(settings.cohort, "the cohort").name();
+    @Nullable
+    String cohort() {
+        return settings.cohort == null
+                ? null
+                : spec.require(settings.cohort, "the cohort").name();
     }
 
     String timeUnit() {
-        return settings.timeUnit.plural(
-                settings.timeColumns().stream().anyMatch(name -> time(name).type().isTemporal()));
+        return settings.timeUnit.plural(settings.timeColumns().stream()
+                .anyMatch(name -> time(name).type().isTemporal()));
     }
 
     List<String> used() {

@@ -7,7 +7,8 @@ import org.sojourn.engine.table.Column;
 /** Reads patients who have a row each time they are seen in a state. */
 final class LogReader extends PatientReader {
     /** A log layout matched to a table. */
-    record Columns(StateColumn state, TimeColumn time, @Nullable TimeColumn end) {}
+    record Columns(
+            StateColumn state, TimeColumn time, @Nullable TimeColumn end) {}
 
     private final Columns columns;
     private final IntBinaryOperator rowOrder = this::compare;
@@ -39,7 +40,8 @@ final class LogReader extends PatientReader {
             } else if (!isUsable(columns.time(), row, time, Problems.ROW_LEFT_OUT) || state == StateColumn.CENSORED) {
                 continue;
             } else if (time > end) {
-                String cause = rules.name(state) + " at " + Texts.cell(times, row) + " is after follow-up ends at " + Texts.cell(endColumn, endRow);
+                String cause = rules.name(state) + " at " + Texts.cell(times, row) + " is after follow-up ends at "
+                        + Texts.cell(endColumn, endRow);
                 problems.add(ProblemKind.AFTER_END, times, row, cause, Problems.EVENT_LEFT_OUT);
             } else {
                 events.add(state, time, times, row);

@@ -13,8 +13,8 @@ final class Rules {
     private static final int[] DIRECT = {};
     private static final Pattern DEATH = Pattern.compile(
             "(?<!\\p{L})(deaths?|dead|died|deceased|exitus|expired)(?!\\p{L})", Pattern.CASE_INSENSITIVE);
-    private static final Pattern SURVIVAL = Pattern.compile(
-            "(?<!\\p{L})(no|not|non|near|without|brain)[ _-]*(death|dead)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SURVIVAL =
+            Pattern.compile("(?<!\\p{L})(no|not|non|near|without|brain)[ _-]*(death|dead)", Pattern.CASE_INSENSITIVE);
 
     final Scheme scheme;
     final SameTimeMoves sameTimeMoves;
@@ -148,8 +148,8 @@ final class Rules {
             }
             if (approach.length == 0 || routes[from][next] == null) {
                 if (fixedStays[from][next] > 0) {
-                    throw new SojournException("Two \"Fixed stays\" apply between " + name(from) + " and " + name(next)
-                            + ". Remove one.");
+                    throw new SojournException(
+                            "Two \"Fixed stays\" apply between " + name(from) + " and " + name(next) + ". Remove one.");
                 }
                 routes[from][next] = extended(approach, state);
                 fixedStays[from][next] = stay.duration();

@@ -11,11 +11,21 @@ final class Settings {
     final Layout layout;
     final @Nullable Scheme scheme;
 
-    @Nullable String cohort;
-    @Nullable List<String> covariates;
-    @Nullable String origin;
-    @Nullable String deathState;
-    @Nullable String censoringLabel;
+    @Nullable
+    String cohort;
+
+    @Nullable
+    List<String> covariates;
+
+    @Nullable
+    String origin;
+
+    @Nullable
+    String deathState;
+
+    @Nullable
+    String censoringLabel;
+
     TimeUnit timeUnit = TimeUnit.UNSPECIFIED;
     double resolution = Double.NaN;
     SameTimeMoves sameTimeMoves = SameTimeMoves.KEEP_ALL;

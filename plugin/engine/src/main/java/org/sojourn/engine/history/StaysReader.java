@@ -91,9 +91,8 @@ final class StaysReader extends PatientReader {
         }
         return IntStream.range(0, rows.size())
                 .map(rows::get)
-                .anyMatch(other -> entry(other) == entry(row)
-                        && exit(other) == entry(row)
-                        && columns.target(other) == from(row));
+                .anyMatch(other ->
+                        entry(other) == entry(row) && exit(other) == entry(row) && columns.target(other) == from(row));
     }
 
     private boolean isUsableRow(int row, boolean first) {
@@ -114,7 +113,11 @@ final class StaysReader extends PatientReader {
         } else if (censored && exit == entry) {
             dropRow(ProblemKind.EMPTY_STAY, columns.exit(), row, stay(row) + " is censored at once");
         } else if (censored && !first && rules.priority(from(row)) > 0) {
-            dropRow(ProblemKind.AFTER_END, columns.entry(), row, stay(row) + " is in a state that no transition leaves");
+            dropRow(
+                    ProblemKind.AFTER_END,
+                    columns.entry(),
+                    row,
+                    stay(row) + " is in a state that no transition leaves");
         } else {
             return true;
         }
@@ -175,8 +178,8 @@ final class StaysReader extends PatientReader {
             int previous = rows.get(index - 1);
             int row = rows.get(index);
             if (entry(row) < exit(previous)) {
-                String cause = stay(row) + " begins before " + stay(previous) + " ends at "
-                        + cell(columns.exit(), previous);
+                String cause =
+                        stay(row) + " begins before " + stay(previous) + " ends at " + cell(columns.exit(), previous);
                 leaveOut(ProblemKind.OVERLAP, columns.entry().column, row, cause);
                 return false;
             }
@@ -225,8 +228,9 @@ final class StaysReader extends PatientReader {
 
     private String stay(int row) {
         int target = columns.target(row);
-        return "the stay in " + rules.name(from(row)) + (target == Move.CONTINUES ? "" : " before " + rules.name(target))
-                + " from " + cell(columns.entry(), row);
+        return "the stay in " + rules.name(from(row))
+                + (target == Move.CONTINUES ? "" : " before " + rules.name(target)) + " from "
+                + cell(columns.entry(), row);
     }
 
     private static String cell(TimeColumn column, int row) {

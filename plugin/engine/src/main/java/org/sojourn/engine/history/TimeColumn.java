@@ -118,7 +118,8 @@ final class TimeColumn {
             double midnight = LocalDate.parse(date.substring(0, DATE_LENGTH)).toEpochDay() * DAY;
             return date.length() == DATE_LENGTH
                     ? midnight
-                    : midnight + LocalTime.parse(date.substring(DATE_LENGTH + 1)).get(ChronoField.MILLI_OF_DAY);
+                    : midnight
+                            + LocalTime.parse(date.substring(DATE_LENGTH + 1)).get(ChronoField.MILLI_OF_DAY);
         } catch (DateTimeParseException e) {
             return UNREADABLE;
         }

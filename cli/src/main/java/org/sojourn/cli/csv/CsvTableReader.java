@@ -39,15 +39,16 @@ public final class CsvTableReader {
         this.warnings = warnings;
     }
 
-    /** Opens a file. The expected names tell its header from a title above it. */
-    public static CsvTableReader open(Path path, CsvOptions options, List<String> expected, Consumer<String> warnings)
-            throws IOException {
+    /** Opens a file. The names of the expected columns tell its header from a title above it. */
+    public static CsvTableReader open(
+            Path path, CsvOptions options, List<ColumnRequest> expected, Consumer<String> warnings) throws IOException {
         TextFile file = TextFile.of(path, options.encoding());
         if (file.isGuessed()) {
             warnings.accept(path + " is not UTF-8, so it was read as Windows-1252. If accented letters come out"
                     + " wrong, set csv.encoding.");
         }
-        return new CsvTableReader(file, options, Dialect.detect(file, options, expected), warnings);
+        List<String> names = expected.stream().map(ColumnRequest::name).toList();
+        return new CsvTableReader(file, options, Dialect.detect(file, options, names), warnings);
     }
 
     public List<String> header() {

@@ -2,8 +2,6 @@ package org.sojourn.cli.csv;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +33,6 @@ final class Interpreter {
     private final MissingWords missing;
     private final DateColumns dates;
     private final List<Supplier<Column>> columns = new ArrayList<>();
-    private final BitSet times = new BitSet();
 
     Interpreter(Path file, CsvOptions options, @Nullable Decimal decimalOfFile, int rows, Consumer<String> warnings) {
         this.file = file;
@@ -52,39 +49,31 @@ final class Interpreter {
     }
 
     void add(ColumnRequest request, Column column) {
-        times.set(columns.size(), request.kind() == Kind.TIME);
-        Column typed = request.kind() == Kind.TIME ? compactDatesOr(column) : column;
+        Column typed = compactDatesOr(column, request);
         columns.add(() -> typed);
     }
 
     void add(ColumnRequest request, Words words, @Nullable Type declared) {
         WordColumn column = new WordColumn(file, request.name(), words, rows, missing);
         Type type = declared != null ? declared : detect(column, request);
+        if (request.kind() == Kind.TIME) {
+            // A few words among times are for the Expander's rule on impossible histories, which lists each.
+            column.setStraysAside(code -> type == Type.DATE
+                    ? DateText.parse(column.word(code)) != null
+                    : type == Type.TEXT || NumberText.isNumber(column.word(code)));
+        }
         if (type == Type.DATE) {
-            times.set(columns.size(), request.kind() == Kind.TIME);
-            columns.add(dates.add(column));
-        } else if (declared == Type.NUMBER) {
-            Column numbers = numbers(column, request);
-            columns.add(() -> numbers);
+            Supplier<Column> converted = dates.add(column);
+            columns.add(() -> column.withStrays(converted.get()));
         } else {
-            add(request, type == Type.NUMBER ? numbers(column, request) : text(column, request));
+            Column converted = type == Type.NUMBER ? numbers(column, request) : text(column, request);
+            Column typed = declared == null ? compactDatesOr(converted, request) : converted;
+            columns.add(() -> column.withStrays(typed));
         }
     }
 
     List<Column> columns() {
-        List<Column> typed = new ArrayList<>();
-        columns.forEach(column -> typed.add(column.get()));
-        // A state that nobody reached has an empty column, which says nothing about its type.
-        if (times.stream().anyMatch(index -> typed.get(index).type().isTemporal())) {
-            times.stream()
-                    .filter(index -> IntStream.range(0, rows).allMatch(typed.get(index)::isMissing))
-                    .forEach(index -> {
-                        long[] none = new long[rows];
-                        Arrays.fill(none, Column.MISSING);
-                        typed.set(index, Column.ofWholes(typed.get(index).name(), ColumnType.DATE, none));
-                    });
-        }
-        return typed;
+        return columns.stream().map(Supplier::get).toList();
     }
 
     private Type detect(WordColumn column, ColumnRequest request) {
@@ -173,8 +162,8 @@ final class Interpreter {
     }
 
     /** Times that are all like 20200325 are dates, whose differences as numbers would be wrong. */
-    private Column compactDatesOr(Column numbers) {
-        if (numbers.type() != ColumnType.NUMBER) {
+    private Column compactDatesOr(Column numbers, ColumnRequest request) {
+        if (request.kind() != Kind.TIME || numbers.type() != ColumnType.NUMBER) {
             return numbers;
         }
         IntPredicate eightDigits = row -> numbers.number(row) >= 1900_00_00 && numbers.number(row) < 2100_00_00;
@@ -198,8 +187,8 @@ final class Interpreter {
 
     private Column text(WordColumn column, ColumnRequest request) {
         List<String> levels = request.levels();
-        Column text = column.toText(word -> {
-            String clean = SpreadsheetText.unguard(TextFile.clean(word));
+        Column text = column.toText(code -> {
+            String clean = SpreadsheetText.unguard(TextFile.clean(column.word(code)));
             int level = levels.isEmpty() ? -1 : level(clean, levels);
             return level >= 0 ? levels.get(level) : missing.inText(clean) ? "" : clean;
         });

@@ -2,13 +2,14 @@ package org.sojourn.cli.csv;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
@@ -16,12 +17,15 @@ import org.sojourn.engine.task.SojournException;
 
 /** A column of words on its way to a type: each distinct word, known by its code, is converted once. */
 final class WordColumn {
+    private static final int ROWS_PER_STRAY = 10;
+
     private final Path file;
     private final String name;
     private final Words words;
     private final int rows;
     private final int[] counts;
     private final MissingWords missing;
+    private final BitSet strays = new BitSet();
 
     WordColumn(Path file, String name, Words words, int rows, MissingWords missing) {
         this.file = file;
@@ -61,7 +65,27 @@ final class WordColumn {
     }
 
     boolean isValue(int code) {
-        return counts[code] > 0 && !missing.amongNumbers(word(code));
+        return counts[code] > 0 && !strays.get(code) && !missing.amongNumbers(word(code));
+    }
+
+    /** If only a few values fail the test, they no longer count as values, and {@link #withStrays} brings them back. */
+    void setStraysAside(IntPredicate fits) {
+        IntPredicate stray = code -> isValue(code) && !fits.test(code);
+        if (rowsWhere(stray) * ROWS_PER_STRAY <= rowsWhere(this::isValue)) {
+            values().filter(stray).forEach(strays::set);
+        }
+    }
+
+    /** The converted column itself, or if there are strays, its cells as standard text with the strays among them. */
+    Column withStrays(Column converted) {
+        if (strays.isEmpty()) {
+            return converted;
+        }
+        int[] rowOfCode = new int[counts.length];
+        for (int row = 0; row < rows; row++) {
+            rowOfCode[words.code(row)] = row;
+        }
+        return toText(code -> strays.get(code) ? word(code) : isValue(code) ? converted.text(rowOfCode[code]) : "");
     }
 
     /** An error at the word's first line; the problem continues "... has "word", ". */
@@ -98,12 +122,12 @@ final class WordColumn {
     }
 
     /** Words that convert to the same text are merged, and the empty text is missing. */
-    Column toText(UnaryOperator<String> text) {
+    Column toText(IntFunction<String> text) {
         Map<String, Integer> codeOfText = new HashMap<>();
         List<String> dictionary = new ArrayList<>();
         int[] ofCode = new int[counts.length];
         for (int code = 0; code < counts.length; code++) {
-            String converted = text.apply(word(code));
+            String converted = text.apply(code);
             ofCode[code] = converted.isEmpty() ? -1 : codeOfText.computeIfAbsent(converted, key -> dictionary.size());
             if (ofCode[code] == dictionary.size()) {
                 dictionary.add(converted);

@@ -152,9 +152,16 @@ class CsvTableReaderTest {
                 .hasMessageContaining("another order");
         assertThatThrownBy(() -> read("day\n2021-02-29\n", DAY)).hasMessageContaining("not a day");
         options = new CsvOptions(null, null, null, DateOrder.MDY, null, Map.of());
-        Table table = read(text, DAY, END);
-        assertThat(texts(table, "day")).containsExactly("2020-03-04");
-        assertThat(table.column("end").type()).isEqualTo(ColumnType.DATE);
+        assertThat(texts(read(text, DAY, END), "day")).containsExactly("2020-03-04");
+    }
+
+    @Test
+    void passesAFewStrayTimesOnAmongStandardOnes() throws IOException {
+        assertThat(texts(read("id;day\n" + "1;1,5\n".repeat(20) + "2;soon\n3;NA", ID, DAY), "day"))
+                .endsWith("1.5", "soon", "");
+        assertThat(texts(read("day\n" + "25/03/2020\n".repeat(20) + "soon\n", DAY), "day"))
+                .endsWith("2020-03-25", "soon");
+        assertThatThrownBy(() -> read("day\n1\nsoon\n", DAY)).hasMessageContainingAll("line 3", "csv.missing");
     }
 
     @Test
@@ -186,7 +193,7 @@ class CsvTableReaderTest {
 
     private Table read(byte[] bytes, ColumnRequest... requests) throws IOException {
         Path file = Files.write(folder.resolve("data.csv"), bytes);
-        List<String> names = List.of(requests).stream().map(ColumnRequest::name).toList();
-        return CsvTableReader.open(file, options, names, warnings::add).read(List.of(requests));
+        return CsvTableReader.open(file, options, List.of(requests), warnings::add)
+                .read(List.of(requests));
     }
 }

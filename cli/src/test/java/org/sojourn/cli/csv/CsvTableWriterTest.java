@@ -75,7 +75,7 @@ class CsvTableWriterTest {
     }
 
     private static Column read(Path file, Kind kind) throws IOException {
-        return CsvTableReader.open(file, CsvOptions.DETECT, List.of("x"), warning -> {})
+        return CsvTableReader.open(file, CsvOptions.DETECT, List.of(), warning -> {})
                 .read(List.of(ColumnRequest.of("x", kind, "the test")))
                 .column("x");
     }

@@ -1,0 +1,128 @@
+package org.sojourn.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.cli.csv.ColumnRequest;
+import org.sojourn.cli.files.ModelFile;
+import org.sojourn.cli.study.DataSource;
+import org.sojourn.cli.study.ModelColumns;
+import org.sojourn.cli.study.ModelSource;
+import org.sojourn.cli.study.Study;
+import org.sojourn.engine.cox.CoxLearner;
+import org.sojourn.engine.cox.LearnerResult;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.history.Characteristics;
+import org.sojourn.engine.history.Expansion;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.markov.MarkovTest;
+import org.sojourn.engine.markov.MarkovTestResult;
+import org.sojourn.engine.task.Execution;
+
+/** Runs a study's steps in order, and hands each result to the files and the summary. */
+final class Analysis {
+    private final Study study;
+    private final Results results;
+    private final Execution execution;
+    private final Summary summary;
+    private final @Nullable MultistateModel[] models;
+    private @Nullable Histories histories;
+
+    Analysis(Study study, Results results, Execution execution) {
+        this.study = study;
+        this.results = results;
+        this.execution = execution;
+        summary = new Summary(study.title(), study.note().orElse(""));
+        models = new MultistateModel[study.models().size()];
+    }
+
+    Summary run() throws IOException {
+        List<ColumnRequest> columns = new ArrayList<>();
+        for (int index = 0; index < models.length; index++) {
+            if (study.models().get(index) instanceof ModelSource.Saved saved) {
+                MultistateModel model = ModelFile.read(saved.file());
+                models[index] = model;
+                columns.addAll(ModelColumns.of(model));
+            } else if (study.models().get(index) instanceof ModelSource.Fitted fitted) {
+                columns.addAll(fitted.columns());
+            }
+        }
+        results.step("", study.data(), data -> expand(data, columns));
+        for (int index = 0; index < models.length; index++) {
+            model(index);
+        }
+        return summary;
+    }
+
+    private void expand(DataSource data, List<ColumnRequest> columns) throws IOException {
+        DataSource.Loaded loaded = data.load(models.length == 0 ? null : columns, execution, results::warn);
+        Histories read = loaded.histories();
+        histories = read;
+        results.warn(loaded.warnings());
+        Expansion expansion = loaded.expansion();
+        if (expansion != null) {
+            if (study.outputs().expanded()) {
+                results.table("expanded", expansion.expanded());
+            }
+            results.table("problems", expansion.problems());
+        }
+        results.table("counts", read.counts());
+        results.table("characteristics", Characteristics.of(read));
+        summary.data(read);
+    }
+
+    private void model(int index) throws IOException {
+        boolean first = index == 0;
+        String folder = first ? "" : "second/";
+        String key = first ? "model" : "secondModel";
+        MarkovTestResult markov = null;
+        if (study.models().get(index) instanceof ModelSource.Fitted fitted) {
+            CoxLearner learner = fitted.learner();
+            if (fitted.needsMarkovTest() && !study.declinesMarkovTest()) {
+                markov = markovTest(results.compute(key, () -> fitted.learner().fit(histories(), execution)), folder);
+                learner = learner.withMarkovResults(markov.tests());
+            }
+            CoxLearner chosen = learner;
+            models[index] = results.compute(key, () -> learn(chosen, folder));
+        }
+        MultistateModel model = Objects.requireNonNull(models[index]);
+        results.warn(model.warnings());
+        summary.model(first ? "Model" : "Second model", model);
+        if (markov == null && study.markovTest().isPresent()) {
+            markov = markovTest(model, folder);
+        }
+        if (markov != null && first) {
+            summary.markovTest(markov);
+        }
+    }
+
+    private MultistateModel learn(CoxLearner learner, String folder) throws IOException {
+        LearnerResult result = learner.learn(histories(), execution);
+        results.warn(result.warnings());
+        results.table(folder + "coefficients", result.coefficients());
+        results.table(folder + "fits", result.fits());
+        results.table(folder + "decisions", result.decisions());
+        results.table(folder + "likelihood_ratio_tests", result.tests());
+        results.table(folder + "baselines", result.model().baselines());
+        ModelFile.write(result.model(), results.file(folder + "multistate.model"));
+        return result.model();
+    }
+
+    private MarkovTestResult markovTest(MultistateModel model, String folder) throws IOException {
+        return results.compute("markovTest", () -> {
+            MarkovTestResult result =
+                    study.markovTest().orElseGet(MarkovTest::defaults).test(model, histories(), execution);
+            results.warn(result.warnings());
+            results.table(folder + "markov_tests", result.tests());
+            results.table(folder + "markov_traces", result.traces());
+            return result;
+        });
+    }
+
+    /** The study file was refused if a step lacks its data. */
+    private Histories histories() {
+        return Objects.requireNonNull(histories);
+    }
+}

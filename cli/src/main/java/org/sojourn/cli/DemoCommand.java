@@ -1,0 +1,64 @@
+package org.sojourn.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.sojourn.engine.example.Example;
+import org.sojourn.engine.example.Examples;
+import org.sojourn.engine.task.Execution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "Writes an example's data and study file, and runs it.")
+final class DemoCommand extends StudyCommand {
+    @Option(
+            names = "--example",
+            paramLabel = "NAME",
+            description = "hospital (simulated; the default) or mgus2 (real).")
+    String name = "hospital";
+
+    @Option(
+            names = "--out",
+            paramLabel = "FOLDER",
+            description = "The folder for the example and its results (default: sojourn-demo).")
+    Path folder = Path.of("sojourn-demo");
+
+    @Override
+    void execute(Execution execution) throws IOException {
+        Example example = Examples.named(name);
+        try (Results inputs = new Results(folder, List.of(), execution, err())) {
+            write(example, inputs);
+            inputs.commit();
+        }
+        Path study = folder.resolve("study.yaml");
+        Path results = folder.resolve("results");
+        run(study, results, execution);
+        PrintWriter out = spec.commandLine().getOut();
+        out.println();
+        out.println("For your own data, copy and edit " + study + ". This repeats the demo:");
+        out.println("  sojourn run " + argument(study) + " --out " + argument(results));
+        out.flush();
+    }
+
+    private static void write(Example example, Results inputs) throws IOException {
+        String template;
+        try (InputStream in = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(example.name() + ".yaml"))) {
+            template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        Files.writeString(
+                inputs.file("study.yaml"),
+                template.replace("${title}", example.title()).replace("${credit}", example.credit()));
+        inputs.table("patients", example.patients());
+        inputs.table("profiles", example.profiles());
+        inputs.table("current_patients", example.currentPatients());
+    }
+
+    private static String argument(Path path) {
+        return path.toString().contains(" ") ? "\"" + path + "\"" : path.toString();
+    }
+}

@@ -1,0 +1,106 @@
+package org.sojourn.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sojourn.cli.csv.CsvTableWriter;
+import org.sojourn.cli.files.OutputFolder;
+import org.sojourn.cli.study.SettingLabels;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.SojournException;
+
+/** Where a run's steps put their files and warnings. */
+final class Results implements AutoCloseable {
+    private final OutputFolder folder;
+    private final Execution execution;
+    private final PrintWriter err;
+    private final Set<String> seen = new HashSet<>();
+    private final List<String> warnings = new ArrayList<>();
+    private String section = "";
+
+    interface Work<T> {
+        T run() throws IOException;
+    }
+
+    interface Step<T> {
+        void run(T settings) throws IOException;
+    }
+
+    Results(Path folder, List<Path> inputs, Execution execution, PrintWriter err) throws IOException {
+        this.execution = execution;
+        this.err = err;
+        this.folder = new OutputFolder(folder, inputs, this::warn);
+    }
+
+    /** Runs a step if the study has settings for it. */
+    <T> void step(String key, Optional<T> settings, Step<T> step) throws IOException {
+        if (settings.isPresent()) {
+            compute(key, () -> {
+                step.run(settings.get());
+                return settings;
+            });
+        }
+    }
+
+    /** Does the work of a section of the study file, whose keys its errors and warnings then name. */
+    <T> T compute(String key, Work<T> work) throws IOException {
+        section = key;
+        try {
+            return work.run();
+        } catch (SojournException e) {
+            String message = SettingLabels.explain(String.valueOf(e.getMessage()), key);
+            throw new SojournException(key.isEmpty() ? message : key + ": " + message, e);
+        } finally {
+            section = "";
+        }
+    }
+
+    /** Steps repeat their model's warnings, but the user sees each once. */
+    void warn(String warning) {
+        if (seen.add(warning)) {
+            String explained = SettingLabels.explain(warning, section);
+            warnings.add(explained);
+            err.println("Warning: " + Terminal.printable(explained));
+            err.flush();
+        }
+    }
+
+    void warn(List<String> more) {
+        more.forEach(this::warn);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    void table(String name, Table table) throws IOException {
+        CsvTableWriter.write(file(name + ".csv"), table, execution);
+    }
+
+    /** For a table that comes in parts. */
+    CsvTableWriter open(String name, TableSpec spec) throws IOException {
+        return new CsvTableWriter(file(name + ".csv"), spec, execution);
+    }
+
+    Path file(String name) throws IOException {
+        return folder.file(name);
+    }
+
+    /** Puts the files in place, and returns their names. */
+    List<String> commit() throws IOException {
+        folder.commit();
+        return folder.names();
+    }
+
+    @Override
+    public void close() {
+        folder.close();
+    }
+}

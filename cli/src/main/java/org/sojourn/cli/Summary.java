@@ -1,0 +1,98 @@
+package org.sojourn.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.markov.MarkovTestResult;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+
+/** The main findings in a screenful, printed once a run has succeeded. */
+final class Summary {
+    private static final int MOST_ROWS = 20;
+
+    private final StringWriter text = new StringWriter();
+    private final PrintWriter page = new PrintWriter(text);
+
+    Summary(String title, String note) {
+        Terminal.paragraph(page, "", title);
+        if (!note.isEmpty()) {
+            Terminal.paragraph(page, "", note);
+        }
+    }
+
+    void data(Histories histories) {
+        heading("Data: " + Names.count(histories.patientCount(), "patient") + ", "
+                + Names.count(histories.stayCount(), "stay"));
+    }
+
+    void model(String label, MultistateModel model) {
+        heading(label + ": " + model.summary());
+        List<List<String>> rows = new ArrayList<>();
+        for (TransitionModel transition : model.transitions()) {
+            rows.add(List.of(
+                    transition.transition().toString(),
+                    String.format(Locale.ROOT, "%,d", transition.events()),
+                    Integer.toString(transition.terms().size()),
+                    transition.isBaselineOnly() ? "baseline only" : transition.usesEntryTime() ? "entry time" : ""));
+        }
+        table(List.of("Transition", "Events", "Terms", ""), rows, Set.of(0, 3));
+    }
+
+    void markovTest(MarkovTestResult result) {
+        Table tests = result.tests()
+                .where("qualifying_state", MarkovTestResult.OVERALL)
+                .where("summary", "weighted_mean");
+        List<List<String>> rows = new ArrayList<>();
+        for (int row = 0; row < tests.rowCount(); row++) {
+            double p = tests.column("p_value").number(row);
+            if (!Double.isNaN(p)) {
+                rows.add(List.of(
+                        tests.column("from").text(row) + " -> "
+                                + tests.column("to").text(row),
+                        p < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", p),
+                        tests.column("verdict").text(row)));
+            }
+        }
+        heading("Markov test: " + (rows.isEmpty() ? "no transition could be tested" : "overall, weighted mean"));
+        table(List.of("Transition", "p-value", "Verdict"), rows, Set.of(0, 2));
+    }
+
+    void print(PrintWriter out, Path folder, List<String> files) {
+        heading("Results are in " + folder);
+        List<String> names = files.stream()
+                .map(name -> name.replaceFirst("/.*", "/"))
+                .distinct()
+                .toList();
+        Terminal.paragraph(page, "  ", String.join(", ", names));
+        if (files.contains("report.html")) {
+            Terminal.paragraph(page, "", "Start with " + folder.resolve("report.html"));
+        }
+        out.print(text);
+        out.flush();
+    }
+
+    private void heading(String heading) {
+        page.println();
+        page.println(Terminal.printable(heading));
+    }
+
+    private void table(List<String> header, List<List<String>> rows, Set<Integer> left) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        List<List<String>> shown = new ArrayList<>(List.of(header));
+        shown.addAll(rows.subList(0, Math.min(rows.size(), MOST_ROWS)));
+        Terminal.table(page, shown, left);
+        if (rows.size() > MOST_ROWS) {
+            page.println("  and " + (rows.size() - MOST_ROWS) + " more");
+        }
+    }
+}

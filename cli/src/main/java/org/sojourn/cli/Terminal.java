@@ -1,0 +1,49 @@
+package org.sojourn.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Lays text out for a terminal. */
+final class Terminal {
+    private static final int WIDTH = 100;
+
+    private Terminal() {}
+
+    /** Control characters in users' text could move the cursor or change what is shown. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    static void paragraph(PrintWriter out, String indent, String text) {
+        StringBuilder line = new StringBuilder();
+        for (String word : printable(text).split(" ", -1)) {
+            if (!line.isEmpty() && indent.length() + line.length() + word.length() >= WIDTH) {
+                out.println(indent + line);
+                line.setLength(0);
+            }
+            line.append(line.isEmpty() ? "" : " ").append(word);
+        }
+        out.println(indent + line);
+    }
+
+    /** Prints rows in columns: those of {@code left} flush left, the others flush right. */
+    static void table(PrintWriter out, List<List<String>> rows, Set<Integer> left) {
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            for (int column = 0; column < widths.length; column++) {
+                widths[column] = Math.max(widths[column], row.get(column).length());
+            }
+        }
+        for (List<String> row : rows) {
+            List<String> cells = new ArrayList<>();
+            for (int column = 0; column < widths.length; column++) {
+                String cell = printable(row.get(column));
+                String padding = " ".repeat(widths[column] - cell.length());
+                cells.add(left.contains(column) ? cell + padding : padding + cell);
+            }
+            out.println(("  " + String.join("  ", cells)).stripTrailing());
+        }
+    }
+}

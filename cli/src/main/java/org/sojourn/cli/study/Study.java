@@ -1,0 +1,154 @@
+package org.sojourn.cli.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.cli.csv.CsvOptions;
+import org.sojourn.cli.files.TextFile;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.markov.MarkovTest;
+
+/** A study file, checked as far as it can be without reading any data. A step that it does not ask for is empty. */
+public final class Study {
+    private static final int FORMAT = 1;
+    private static final List<String> GENERAL_KEYS = List.of("format", "title", "note", "simulated", "data", "csv");
+    private static final List<String> STEP_KEYS = List.of("model", "secondModel", "markovTest", "output");
+
+    private final Path file;
+    private final String text;
+    private final Section top;
+    private final List<Path> inputs = new ArrayList<>();
+    private final CsvOptions csv;
+    private final @Nullable Scheme scheme;
+    private final Optional<DataSource> data;
+    private final List<ModelSource> models = new ArrayList<>();
+    private final Optional<MarkovTest> markovTest;
+    private final Outputs outputs;
+
+    /** Which of the larger outputs to write. */
+    public record Outputs(boolean expanded, boolean figures, boolean report) {}
+
+    private Study(Path file, String text) {
+        this.file = file;
+        this.text = text;
+        inputs.add(file);
+        Setting root = StudyYaml.parse(file, text);
+        requireKnownFormat(root);
+        top = root.section(Stream.of(GENERAL_KEYS, DataSettings.KEYS, STEP_KEYS)
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+        csv = CsvSettings.read(top, CsvOptions.DETECT);
+        DataSettings layout = new DataSettings(top);
+        scheme = layout.scheme();
+        data = top.find("data").map(path -> new DataSource(input(path), csv, layout.recipe()));
+        readModels();
+        markovTest = step("markovTest", true, true, setting -> CheckSettings.markovTest(setting, scheme));
+        Section output = top.section("output", "expanded", "figures", "report");
+        outputs = new Outputs(output.flag("expanded", true), output.flag("figures", true), output.flag("report", true));
+    }
+
+    public static Study read(Path file) throws IOException {
+        Study study = new Study(file, StudyYaml.read(file));
+        for (Path input : study.inputs) {
+            TextFile.requireFile(input);
+        }
+        return study;
+    }
+
+    /** The file as written. */
+    public String text() {
+        return text;
+    }
+
+    public String title() {
+        return top.text("title").orElse(file.getFileName().toString());
+    }
+
+    /** Where the data come from. */
+    public Optional<String> note() {
+        return top.text("note");
+    }
+
+    public boolean isSimulated() {
+        return top.flag("simulated", false);
+    }
+
+    /** The study file and every file that it names. */
+    public List<Path> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    public Optional<DataSource> data() {
+        return data;
+    }
+
+    /** None, the model, or the model and the second model. */
+    public List<ModelSource> models() {
+        return List.copyOf(models);
+    }
+
+    public Optional<MarkovTest> markovTest() {
+        return markovTest;
+    }
+
+    /** True if the file says {@code markovTest: false}, which also holds for automatic building. */
+    public boolean declinesMarkovTest() {
+        return markovTest.isEmpty() && top.has("markovTest");
+    }
+
+    public Outputs outputs() {
+        return outputs;
+    }
+
+    /** Before the keys are checked, since a later format may have others. */
+    private static void requireKnownFormat(Setting root) {
+        for (Setting.Entry entry : root.entries()) {
+            if (entry.name().is("format") && entry.value().whole() != FORMAT) {
+                throw entry.value()
+                        .error("This version of Sojourn reads format " + FORMAT + ", not "
+                                + entry.value().text() + ". Update Sojourn.");
+            }
+        }
+    }
+
+    private void readModels() {
+        Optional<Section> first = step("model", false, false, ModelSettings::section);
+        Optional<Section> second =
+                step("secondModel", false, true, setting -> ModelSettings.second(setting, first.orElseThrow()));
+        for (Section model : Stream.concat(first.stream(), second.stream()).toList()) {
+            ModelSource source = ModelSettings.read(model, scheme);
+            if (source instanceof ModelSource.Saved saved) {
+                inputs.add(saved.file());
+            } else {
+                top.require("data", "the CSV file of patients to fit the model to");
+            }
+            models.add(source);
+        }
+        if (models.isEmpty()) {
+            top.require("data", "the CSV file of patients");
+        }
+    }
+
+    private <T> Optional<T> step(String key, boolean needsData, boolean needsModel, Function<Setting, T> read) {
+        return top.step(key).map(setting -> {
+            if (needsData && data.isEmpty()) {
+                throw setting.error("This step needs patients. Add the key \"data\" with its layout.");
+            }
+            if (needsModel && top.step("model").isEmpty()) {
+                throw setting.error("This step needs a model. Add the key \"model\".");
+            }
+            return read.apply(setting);
+        });
+    }
+
+    private Path input(Setting setting) {
+        Path path = setting.path();
+        inputs.add(path);
+        return path;
+    }
+}

@@ -1,0 +1,30 @@
+# A study file: the data, the states, and the steps to run. Paths are relative to this file.
+format: 1
+title: "${title}"
+note: "${credit}"
+
+data: patients.csv
+id: id
+cohort: decade
+layout: wide               # one row per patient; or stays, log, expanded
+timeUnit: months
+sameDayMoves: keepAll      # a progression and a death in one month are spaced half a month apart
+states:
+  - {name: MGUS}
+  - {name: PCM, time: ptime, status: pstat}   # plasma cell malignancy
+  - {name: Death, time: futime, status: death}
+transitions:
+  - MGUS -> PCM
+  - MGUS -> Death
+  - PCM -> Death
+
+model:
+  approach: M1             # the decade is a covariate; M2 gives each decade its own baseline
+  covariates: [age, sex, hgb, mspike]
+  center: true
+  transitions:
+    PCM -> Death: {entryTime: true}
+
+markovTest:
+  resamples: 2000
+  seed: 1

@@ -103,6 +103,26 @@ public final class ExpandedTable {
                 .toList());
     }
 
+    /**
+     * Describes an expanded table that has lost its properties or never had them, such as one from a CSV file. What is
+     * null or unspecified stays as it is. States that are all numbers, and not the scheme's names, count from 1 in the
+     * scheme's order, as in mstate.
+     */
+    public static Table describe(Table expanded, @Nullable Scheme scheme, @Nullable String cohort, TimeUnit unit) {
+        check(expanded.spec());
+        Table described = scheme == null ? expanded : withStateNames(expanded, scheme);
+        Column from = described.column(FROM);
+        described = described.with(from.withSpec(describing(from.spec(), scheme, unit.plural(false))));
+        if (cohort == null) {
+            return described;
+        }
+        String name = covariates(expanded.spec()).require(cohort, "the cohort").name();
+        for (ColumnSpec column : covariates(expanded.spec()).columns()) {
+            described = described.with(described.column(column.name()).withSpec(marked(column, name)));
+        }
+        return described;
+    }
+
     /** Throws what {@link Histories#of} would, as far as that shows without rows. */
     public static void check(TableSpec expanded) {
         for (String name : List.of(ID, FROM, TO, ENTRY, EXIT, STATUS)) {
@@ -191,7 +211,26 @@ public final class ExpandedTable {
             TableSpec covariates,
             @Nullable String cohort,
             String timeUnit) {
-        ColumnSpec from = ColumnSpec.text(FROM).withProperty(FORMAT, VERSION);
+        List<ColumnSpec> columns = new ArrayList<>(List.of(
+                new ColumnSpec(ID, idType),
+                describing(ColumnSpec.text(FROM), scheme, timeUnit),
+                ColumnSpec.text(TO),
+                ColumnSpec.integer(TRANSITION),
+                ColumnSpec.number(ENTRY),
+                ColumnSpec.number(EXIT),
+                ColumnSpec.integer(STATUS)));
+        for (ColumnSpec column : covariates.columns()) {
+            columns.add(marked(column, cohort));
+        }
+        return new TableSpec(columns);
+    }
+
+    private static ColumnSpec marked(ColumnSpec covariate, @Nullable String cohort) {
+        return covariate.name().equals(cohort) ? covariate.withProperty(COHORT, "true") : covariate;
+    }
+
+    private static ColumnSpec describing(ColumnSpec column, @Nullable Scheme scheme, String timeUnit) {
+        ColumnSpec from = column.withProperty(FORMAT, VERSION);
         if (!timeUnit.isEmpty()) {
             from = from.withProperty(TIME_UNIT, timeUnit);
         }
@@ -202,18 +241,25 @@ public final class ExpandedTable {
             from = from.withProperty(STATES, String.join(STATE_SEPARATOR, scheme.states()))
                     .withProperty(TRANSITIONS, pairs);
         }
-        List<ColumnSpec> columns = new ArrayList<>(List.of(
-                new ColumnSpec(ID, idType),
-                from,
-                ColumnSpec.text(TO),
-                ColumnSpec.integer(TRANSITION),
-                ColumnSpec.number(ENTRY),
-                ColumnSpec.number(EXIT),
-                ColumnSpec.integer(STATUS)));
-        for (ColumnSpec column : covariates.columns()) {
-            columns.add(column.name().equals(cohort) ? column.withProperty(COHORT, "true") : column);
+        return from;
+    }
+
+    private static Table withStateNames(Table expanded, Scheme scheme) {
+        List<StateColumn> ends = List.of(StateColumn.of(expanded.column(FROM)), StateColumn.of(expanded.column(TO)));
+        List<String> numbers = IntStream.rangeClosed(1, scheme.states().size())
+                .mapToObj(Integer::toString)
+                .toList();
+        List<String> values = StateColumn.names(ends, null);
+        if (!numbers.containsAll(values) || values.stream().anyMatch(value -> scheme.state(value) >= 0)) {
+            return expanded;
         }
-        return new TableSpec(columns);
+        Table named = expanded;
+        for (StateColumn end : ends) {
+            int[] states = new int[expanded.rowCount()];
+            Arrays.setAll(states, end.to(numbers, null, expanded.column(ID)::text, "")::state);
+            named = named.with(Column.ofCodes(end.column.name(), states, scheme.states()));
+        }
+        return named;
     }
 
     private static Map<String, String> description(TableSpec expanded) {

@@ -30,21 +30,14 @@ final class LogReader extends PatientReader {
             return false;
         }
         findEnd(zero);
-        Column times = columns.time().column;
         for (int index = 0; index < rows.size(); index++) {
             int row = rows.get(index);
             int state = columns.state().state(row);
             double time = clock.time(columns.time(), row, zero);
             if (state == StateColumn.MISSING) {
                 reportMissing(columns.state().column, row, Problems.ROW_LEFT_OUT);
-            } else if (!isUsable(columns.time(), row, time, Problems.ROW_LEFT_OUT) || state == StateColumn.CENSORED) {
-                continue;
-            } else if (time > end) {
-                String cause = rules.name(state) + " at " + Texts.cell(times, row) + " is after follow-up ends at "
-                        + Texts.cell(endColumn, endRow);
-                problems.add(ProblemKind.AFTER_END, times, row, cause, Problems.EVENT_LEFT_OUT);
-            } else {
-                events.add(state, time, times, row);
+            } else if (isUsable(columns.time(), row, time, Problems.ROW_LEFT_OUT) && state != StateColumn.CENSORED) {
+                addEvent(state, time, row);
             }
         }
         if (events.size() == 0) {
@@ -59,6 +52,17 @@ final class LogReader extends PatientReader {
     double censoringTime() {
         double lastSeen = events.last().time > walk.path().last().time ? events.last().time : Double.NaN;
         return earlier(Double.isNaN(end) ? lastSeen : end, walk.forbiddenEnd());
+    }
+
+    private void addEvent(int state, double time, int row) {
+        Column times = columns.time().column;
+        if (time > end) {
+            String cause = rules.name(state) + " at " + Texts.cell(times, row) + " is after follow-up ends at "
+                    + Texts.cell(endColumn, endRow);
+            problems.add(ProblemKind.AFTER_END, times, row, cause, Problems.EVENT_LEFT_OUT);
+        } else {
+            events.add(state, time, times, row);
+        }
     }
 
     /** The latest end of follow-up that the patient's rows give, in its own column or as a censoring row. */

@@ -1,0 +1,238 @@
+package org.sojourn.engine.figure;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.sojourn.engine.figure.Legend.Symbol;
+
+/** Ratios with their intervals, in groups, on one logarithmic axis. A long list runs in two columns. */
+final class Forest implements Block {
+    /** Two columns of this many estimates fill a printed page. */
+    static final int MOST_ESTIMATES = 170;
+
+    private static final int MOST_IN_ONE_COLUMN = 30;
+    private static final double LINE = 13.5;
+    private static final double GROUP_GAP = 7;
+    private static final double GAP = 8;
+    private static final double COLUMN_GAP = 22;
+    private static final double AXIS_ROOM = 38;
+
+    /** Without limits there is no marker, and the remark stands in for the numbers. */
+    record Estimate(double ratio, double lower, double upper, String remark, Color colour, Symbol symbol) {
+        boolean isDrawn() {
+            return !Double.isNaN(ratio) && !Double.isNaN(lower) && !Double.isNaN(upper);
+        }
+
+        String text() {
+            return isDrawn() ? Words.ratio(ratio, lower, upper) : remark;
+        }
+    }
+
+    record Row(String label, List<Estimate> estimates) {}
+
+    record Group(String heading, List<Row> rows) {
+        int estimates() {
+            return rows.stream().mapToInt(row -> row.estimates.size()).sum();
+        }
+    }
+
+    private final List<List<Group>> columns = new ArrayList<>();
+    private final Axis axis;
+    private final double width;
+    private final double labelWidth;
+    private final double numbersWidth;
+
+    Forest(List<Group> groups, String axisTitle) {
+        List<Row> rows = groups.stream().flatMap(group -> group.rows.stream()).toList();
+        List<Estimate> estimates =
+                rows.stream().flatMap(row -> row.estimates.stream()).toList();
+        boolean split = estimates.size() > MOST_IN_ONE_COLUMN && groups.size() > 1;
+        width = split ? (Canvas.INNER_WIDTH - COLUMN_GAP) / 2 : Canvas.INNER_WIDTH;
+        labelWidth = Math.min(0.36 * width, widest(rows.stream().map(Row::label))) + GAP;
+        numbersWidth = Math.min(0.32 * width, widest(estimates.stream().map(Estimate::text))) + GAP;
+        axis = axis(axisTitle, estimates.stream().filter(Estimate::isDrawn).toList());
+        int cut = split ? balancedCut(groups) : groups.size();
+        columns.add(groups.subList(0, cut));
+        if (split) {
+            columns.add(groups.subList(cut, groups.size()));
+        }
+    }
+
+    /** Whole groups from the start, as many as fit. A first group that is too long is cut short. */
+    static List<Group> fitting(List<Group> groups) {
+        List<Group> kept = new ArrayList<>();
+        int room = MOST_ESTIMATES;
+        for (Group group : groups) {
+            int perRow = group.rows.get(0).estimates.size();
+            int rows = Math.min(group.rows.size(), MOST_ESTIMATES / 2 / perRow);
+            room -= rows * perRow + 1;
+            if (room < 0) {
+                break;
+            }
+            kept.add(new Group(group.heading, group.rows.subList(0, rows)));
+        }
+        return kept;
+    }
+
+    /** A very wide interval is cut off with an arrow, lest it squeeze all the others. */
+    private static Axis axis(String title, List<Estimate> estimates) {
+        var ratios = DoubleStream.concat(estimates.stream().mapToDouble(Estimate::ratio), DoubleStream.of(1))
+                .summaryStatistics();
+        double reach = 2.5;
+        return Axis.ratios(
+                title,
+                estimates.stream()
+                        .flatMapToDouble(estimate -> DoubleStream.of(
+                                Math.max(estimate.lower, ratios.getMin() / reach),
+                                Math.min(estimate.upper, ratios.getMax() * reach))));
+    }
+
+    private static double widest(Stream<String> texts) {
+        return texts.mapToDouble(text -> Text.SMALL.width(Text.SMALL.fit(text, Canvas.INNER_WIDTH)))
+                        .max()
+                        .orElse(0)
+                + 1;
+    }
+
+    private int balancedCut(List<Group> groups) {
+        double all = height(groups);
+        int best = 1;
+        double least = Double.POSITIVE_INFINITY;
+        double first = 0;
+        for (int cut = 1; cut < groups.size(); cut++) {
+            first += height(groups.subList(cut - 1, cut));
+            if (Math.max(first, all - first) <= least) {
+                least = Math.max(first, all - first);
+                best = cut;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public double height() {
+        return plotHeight() + AXIS_ROOM;
+    }
+
+    private double plotHeight() {
+        return columns.stream().mapToDouble(this::height).max().orElse(0);
+    }
+
+    private double height(List<Group> groups) {
+        return groups.stream()
+                .mapToDouble(group -> headingHeight(group)
+                        + group.rows.stream().mapToDouble(this::height).sum()
+                        + GROUP_GAP)
+                .sum();
+    }
+
+    private double height(Row row) {
+        int lines = Math.max(label(row).size(), row.estimates.size());
+        return lines * LINE + (lines > 1 ? 3 : 0.5);
+    }
+
+    private List<String> label(Row row) {
+        return Text.SMALL.wrap(row.label, labelWidth - GAP, 2);
+    }
+
+    private List<String> heading(Group group) {
+        return Text.HEADING.heading(group.heading, width - GAP);
+    }
+
+    private double headingHeight(Group group) {
+        return heading(group).size() * Text.HEADING.height() + 6;
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        for (int column = 0; column < columns.size(); column++) {
+            double left = Canvas.MARGIN + column * (width + COLUMN_GAP);
+            Rectangle2D plot = new Rectangle2D.Double(
+                    left + labelWidth + GAP, 0, width - labelWidth - numbersWidth - 2 * GAP, plotHeight());
+            new Panel("", axis, Axis.spanning("", DoubleStream.of(0, 1)))
+                    .add(Layers.segment(1, 0, 1, 1, Theme.MUTED, Theme.solid(0.8)))
+                    .draw(canvas, plot, List.of());
+            canvas.text(
+                    axis.title(),
+                    Text.BODY,
+                    Theme.INK,
+                    plot.getCenterX(),
+                    height() - Text.BODY.height(),
+                    Canvas.CENTRE);
+            double top = 0;
+            for (Group group : columns.get(column)) {
+                canvas.fill(
+                        new Rectangle2D.Double(left, top - 1, width, headingHeight(group) - 1),
+                        Theme.tint(Theme.GRID, 0.8));
+                canvas.lines(heading(group), Text.HEADING, Theme.INK, left + GAP / 2, top + 1, Canvas.LEFT);
+                top += headingHeight(group);
+                for (Row row : group.rows) {
+                    drawRow(canvas, row, left, top, plot);
+                    top += height(row);
+                }
+                top += GROUP_GAP;
+            }
+        }
+    }
+
+    private void drawRow(Canvas canvas, Row row, double left, double top, Rectangle2D plot) {
+        double middle = top + height(row) / 2;
+        List<String> label = label(row);
+        canvas.lines(
+                label,
+                Text.SMALL,
+                Theme.INK,
+                left + GAP / 2,
+                middle - label.size() * Text.SMALL.height() / 2,
+                Canvas.LEFT);
+        double y = middle - (row.estimates.size() - 1) * LINE / 2;
+        for (Estimate estimate : row.estimates) {
+            Color colour = !estimate.isDrawn() ? Theme.MUTED : row.estimates.size() > 1 ? estimate.colour : Theme.INK;
+            String text = Text.SMALL.fit(estimate.text(), numbersWidth - GAP);
+            canvas.text(text, Text.SMALL, colour, left + width - GAP / 2, y - Text.SMALL.height() / 2, Canvas.RIGHT);
+            if (estimate.isDrawn()) {
+                drawEstimate(canvas, estimate, y, plot);
+            }
+            y += LINE;
+        }
+    }
+
+    private void drawEstimate(Canvas canvas, Estimate estimate, double y, Rectangle2D plot) {
+        double lower = x(estimate.lower, plot);
+        double upper = x(estimate.upper, plot);
+        double ratio = x(estimate.ratio, plot);
+        canvas.stroke(
+                new Line2D.Double(within(lower, plot), y, within(upper, plot), y), estimate.colour, Theme.solid(1.2));
+        if (lower < plot.getMinX()) {
+            canvas.fill(arrowhead(plot.getMinX() - 2, y, 6), estimate.colour);
+        }
+        if (upper > plot.getMaxX()) {
+            canvas.fill(arrowhead(plot.getMaxX() + 2, y, -6), estimate.colour);
+        }
+        if (ratio == within(ratio, plot)) {
+            canvas.fill(Layers.marker(estimate.symbol, ratio, y), estimate.colour);
+        }
+    }
+
+    private double x(double ratio, Rectangle2D plot) {
+        return plot.getX() + plot.getWidth() * axis.share(axis.position(ratio));
+    }
+
+    private static double within(double x, Rectangle2D plot) {
+        return Math.max(plot.getMinX(), Math.min(plot.getMaxX(), x));
+    }
+
+    private static Path2D arrowhead(double tip, double y, double length) {
+        Path2D head = new Path2D.Double();
+        head.moveTo(tip, y);
+        head.lineTo(tip + length, y - 3);
+        head.lineTo(tip + length, y + 3);
+        head.closePath();
+        return head;
+    }
+}

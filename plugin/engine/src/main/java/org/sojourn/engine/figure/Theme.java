@@ -1,0 +1,81 @@
+package org.sojourn.engine.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Stroke;
+import java.util.stream.IntStream;
+import org.sojourn.engine.history.Scheme;
+
+/** The colours and strokes of every figure. */
+final class Theme {
+    static final Color INK = new Color(0x22272E);
+    static final Color MUTED = new Color(0x5C6670);
+    static final Color FAINT = new Color(0xB4BBC2);
+    static final Color GRID = new Color(0xE9ECEF);
+    static final Color ACCENT = new Color(0x1F4E79);
+    static final Color ALERT = new Color(0xB2432F);
+
+    /** Paul Tol's muted scheme, which stays distinct under the common kinds of colour blindness. */
+    private static final int[] TRANSIENT = {
+        0x6FB7E0, 0xD9B84A, 0x117733, 0xCC6677, 0x882255, 0x332288, 0x999933, 0xAA4499
+    };
+    /** Counted from the last absorbing state. These fill most of a stacked plot, so they are quiet. */
+    private static final int[] ABSORBING = {0x3D434B, 0x8CCBBF, 0xA9AFB6, 0xB99A7B};
+    /** Okabe and Ito's scheme, without its yellow, which is too pale for a line. */
+    private static final int[] COHORTS = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x000000, 0x8C8C8C
+    };
+
+    /** More cohorts than this cannot be told apart in one panel. */
+    static final int MOST_COHORTS = COHORTS.length;
+
+    private Theme() {}
+
+    /** A state's colour follows from the scheme alone, so it is the same in every figure. */
+    static Color state(Scheme scheme, int state) {
+        if (scheme.isAbsorbing(state)) {
+            long later = IntStream.range(state + 1, scheme.states().size())
+                    .filter(scheme::isAbsorbing)
+                    .count();
+            return pick(ABSORBING, (int) later);
+        }
+        return pick(
+                TRANSIENT,
+                state
+                        - (int) IntStream.range(0, state)
+                                .filter(scheme::isAbsorbing)
+                                .count());
+    }
+
+    /** By the cohort's position among all cohorts, also in a figure that shows only some. */
+    static Color cohort(int position) {
+        return pick(COHORTS, position);
+    }
+
+    /** The colour mixed with white, from 0 for white to 1 for itself. */
+    static Color tint(Color colour, double strength) {
+        return new Color(
+                tint(colour.getRed(), strength), tint(colour.getGreen(), strength), tint(colour.getBlue(), strength));
+    }
+
+    static Color translucent(Color colour, double opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
+    }
+
+    static Stroke solid(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+    }
+
+    static Stroke dashed(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {4, 3}, 0);
+    }
+
+    private static int tint(int channel, double strength) {
+        return (int) Math.round(255 - strength * (255 - channel));
+    }
+
+    /** Past the end of a palette, its colours return paler each time. */
+    private static Color pick(int[] palette, int position) {
+        int round = position / palette.length;
+        return tint(new Color(palette[position % palette.length]), 1 / (1 + 0.9 * round));
+    }
+}

@@ -1,0 +1,100 @@
+package org.sojourn.engine;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.codeUnits;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchCondition;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String ROOT = "org.sojourn.engine.";
+
+    /** A package may use those of a lower layer only. */
+    private static final List<Set<String>> LAYERS = List.of(
+            Set.of("task"),
+            Set.of("table"),
+            Set.of("history"),
+            Set.of("cox", "example"),
+            Set.of("markov", "effect", "diagnostics", "predict"),
+            Set.of("validate"),
+            Set.of("figure"));
+
+    private static final JavaClasses ENGINE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.sojourn.engine");
+
+    @Test
+    void dataFlowsOneWay() {
+        List<Map.Entry<String, String>> backwards = ENGINE.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getName().startsWith(ROOT))
+                .filter(use -> !part(use.getOriginClass()).equals(part(use.getTargetClass())))
+                .filter(use -> layer(use.getOriginClass()) <= layer(use.getTargetClass()))
+                .map(use -> Map.entry(
+                        use.getOriginClass().getName(), use.getTargetClass().getName()))
+                .distinct()
+                .toList();
+        assertThat(ENGINE.size()).isGreaterThan(100);
+        assertThat(backwards).isEmpty();
+    }
+
+    @Test
+    void onlyFiguresDraw() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "figure..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jfree..", "java.awt..", "org.knime..")
+                .check(ENGINE);
+    }
+
+    @Test
+    void theApiShowsNoInternalOrThirdPartyType() {
+        codeUnits()
+                .that()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat(DescribedPredicate.describe("are exported", ArchitectureTest::isExported))
+                .should(ArchCondition.from(DescribedPredicate.describe(
+                        "name exported and Java types only", ArchitectureTest::namesExportedTypesOnly)))
+                .check(ENGINE);
+    }
+
+    private static boolean namesExportedTypesOnly(JavaCodeUnit unit) {
+        return unit.getAllInvolvedRawTypes().stream()
+                .map(JavaClass::getBaseComponentType)
+                .allMatch(type -> type.isPrimitive() || type.getName().startsWith("java.") || isExported(type));
+    }
+
+    private static boolean isExported(JavaClass type) {
+        return type.getName().startsWith(ROOT)
+                && !type.getPackageName().endsWith(".internal")
+                && Modifier.isPublic(type.reflect().getModifiers())
+                && type.getEnclosingClass().map(ArchitectureTest::isExported).orElse(true);
+    }
+
+    private static String part(JavaClass type) {
+        return type.getName().substring(ROOT.length()).split("\\.")[0];
+    }
+
+    private static int layer(JavaClass type) {
+        for (int layer = 0; layer < LAYERS.size(); layer++) {
+            if (LAYERS.get(layer).contains(part(type))) {
+                return layer;
+            }
+        }
+        throw new AssertionError(type.getName() + " is in no layer.");
+    }
+}

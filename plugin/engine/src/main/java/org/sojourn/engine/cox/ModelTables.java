@@ -6,10 +6,9 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.internal.Distributions;
+import org.sojourn.engine.cox.internal.Labels;
 import org.sojourn.engine.table.ColumnBuilder;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -82,7 +81,7 @@ final class ModelTables {
                         estimate / error,
                         Distributions.normalP(estimate / error),
                         atMaximum ? Math.sqrt(transition.coefficients.modelCovariance[term][term]) : Double.NaN,
-                        labels(flags));
+                        Labels.flags(flags));
             }
         }
         return table.build();
@@ -110,7 +109,7 @@ final class ModelTables {
                     summary.iterations(),
                     summary.penalised() ? "Firth" : "none",
                     ModelText.terms(transition),
-                    labels(transition.flags()));
+                    Labels.flags(transition.flags()));
         }
         return table.build();
     }
@@ -152,9 +151,5 @@ final class ModelTables {
         return model.coding()
                 .cohorts()
                 .get(transition.isStratified() ? stratum : model.coding().referenceCohort());
-    }
-
-    private static @Nullable String labels(Set<Flag> flags) {
-        return flags.isEmpty() ? null : flags.stream().sorted().map(Flag::label).collect(Collectors.joining("; "));
     }
 }

@@ -1,6 +1,8 @@
 package org.sojourn.engine.cox.internal;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Factors a positive semi-definite matrix in column order, passing over each column that follows from earlier ones.
@@ -32,6 +34,15 @@ public final class Cholesky {
 
     public boolean isUsed(int column) {
         return lower[column][column] > 0;
+    }
+
+    /** The factor's columns that are in use. The matrix is the sum of their outer products. */
+    public double[][] columns() {
+        return IntStream.range(0, lower.length)
+                .filter(this::isUsed)
+                .mapToObj(column ->
+                        Arrays.stream(lower).mapToDouble(row -> row[column]).toArray())
+                .toArray(double[][]::new);
     }
 
     public double logDeterminant() {

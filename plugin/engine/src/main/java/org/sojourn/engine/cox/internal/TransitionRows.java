@@ -107,6 +107,16 @@ public final class TransitionRows {
         return SortedStays.gather(source.values[covariate], positions);
     }
 
+    /** When each row comes under observation, on the model's clock, in a new array. */
+    public double[] starts() {
+        return SortedStays.gather(source.entry, positions);
+    }
+
+    /** When each row ends, on the model's clock, in a new array. */
+    public double[] exits() {
+        return SortedStays.gather(source.exit, positions);
+    }
+
     /** When each row's state was entered, in a new array. */
     public double[] entryTimes() {
         return SortedStays.gather(source.stateEntry, positions);

@@ -1,0 +1,50 @@
+package org.sojourn.engine.cox.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.Flag;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.task.SojournException;
+
+/** How flags and models are named in result tables. */
+public final class Labels {
+    private Labels() {}
+
+    /** Missing if there are none. */
+    public static @Nullable String flags(Set<Flag> flags) {
+        return flags.isEmpty() ? null : flags.stream().sorted().map(Flag::label).collect(Collectors.joining("; "));
+    }
+
+    /** Checks the names that a user gives to two models. A blank one stands for the default. */
+    public static List<String> modelNames(String first, String second) {
+        if (!first.isBlank() && first.strip().equals(second.strip())) {
+            throw new SojournException("Both \"Model names\" are \"" + first + "\". Change one of them.");
+        }
+        return List.of(first.strip(), second.strip());
+    }
+
+    /** One distinct name per model: the one given, or else its approach. */
+    public static List<String> models(List<MultistateModel> models, List<String> given) {
+        List<String> names = IntStream.range(0, models.size())
+                .mapToObj(i -> given.get(i).isEmpty() ? models.get(i).approach().name() : given.get(i))
+                .toList();
+        if (names.size() > 1 && names.get(0).equals(names.get(1))) {
+            return List.of(names.get(0) + " (first)", names.get(1) + " (second)");
+        }
+        return names;
+    }
+
+    /** The models' own warnings, each with its model's name if there are two. */
+    public static List<String> warnings(List<MultistateModel> models, List<String> names) {
+        List<String> warnings = new ArrayList<>();
+        for (int i = 0; i < models.size(); i++) {
+            String prefix = models.size() > 1 ? names.get(i) + ": " : "";
+            models.get(i).warnings().forEach(warning -> warnings.add(prefix + warning));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,177 @@
+package org.sojourn.engine.diagnostics;
+
+import static org.sojourn.engine.table.ColumnSpec.integer;
+import static org.sojourn.engine.table.ColumnSpec.number;
+import static org.sojourn.engine.table.ColumnSpec.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.internal.Distributions;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
+import org.sojourn.engine.table.TableSpec;
+
+/** The tests of a model's assumptions, with the curves that show where they fail. */
+public final class DiagnosticsResult {
+    /** The term of the Schoenfeld test of all terms together. */
+    public static final String GLOBAL = "global";
+
+    private static final TableSpec TESTS = TableSpec.of(
+            text("from"),
+            text("to"),
+            text("test"),
+            text("term"),
+            number("statistic"),
+            integer("df"),
+            number("p_value"),
+            text("verdict"),
+            text("note"));
+
+    private static final TableSpec SCORE_PROCESSES =
+            TableSpec.of(text("from"), text("to"), text("term"), integer("path"), number("time"), number("score"));
+
+    private static final TableSpec SHAPES = TableSpec.of(
+            text("from"),
+            text("to"),
+            text("variable"),
+            text("cohort"),
+            number("value"),
+            number("log_hazard_ratio"),
+            number("lower"),
+            number("upper"),
+            number("linear"));
+
+    private final DiagnosticsOptions options;
+    private final MultistateModel model;
+    private final List<Findings> findings;
+    private final int patients;
+
+    DiagnosticsResult(DiagnosticsOptions options, MultistateModel model, List<Findings> findings, Histories histories) {
+        this.options = options;
+        this.model = model;
+        this.findings = List.copyOf(findings);
+        patients = histories.patientCount();
+    }
+
+    public static TableSpec testsSpec() {
+        return TESTS;
+    }
+
+    public static TableSpec scoreProcessesSpec() {
+        return SCORE_PROCESSES;
+    }
+
+    public static TableSpec shapesSpec() {
+        return SHAPES;
+    }
+
+    /** A row per test and term. What could not be tested has a note that says why. */
+    public Table tests() {
+        TableBuilder table = Table.builder(TESTS);
+        for (Findings found : findings) {
+            for (Findings.Test test : found.tests) {
+                table.add(
+                        found.transition.from(),
+                        found.transition.to(),
+                        test.kind().name().toLowerCase(Locale.ROOT),
+                        test.term(),
+                        test.statistic(),
+                        test.degrees() > 0 ? Integer.valueOf(test.degrees()) : null,
+                        test.pValue(),
+                        verdict(test),
+                        test.note() == null ? found.caveat : test.note());
+            }
+        }
+        return table.build();
+    }
+
+    /** Standardised score processes as step functions. Path 0 is the observed one, and has its peak among its rows. */
+    public Table scoreProcesses() {
+        TableBuilder table = Table.builder(SCORE_PROCESSES);
+        for (Findings found : findings) {
+            for (Findings.Paths paths : found.paths) {
+                for (int path = 0; path < paths.scores.size(); path++) {
+                    double[] scores = paths.scores.get(path);
+                    for (int i = 0; i < scores.length; i++) {
+                        table.add(
+                                found.transition.from(),
+                                found.transition.to(),
+                                paths.term,
+                                path,
+                                paths.times[i],
+                                scores[i]);
+                    }
+                }
+            }
+        }
+        return table.build();
+    }
+
+    /** Each spline with its pointwise band, and the line, as log hazard ratios against the variable's median. */
+    public Table shapes() {
+        double quantile = Distributions.twoSidedQuantile(1 - options.level);
+        TableBuilder table = Table.builder(SHAPES);
+        for (Findings found : findings) {
+            for (Findings.ShapePoint point : found.shapes) {
+                table.add(
+                        found.transition.from(),
+                        found.transition.to(),
+                        point.variable(),
+                        point.cohort(),
+                        point.value(),
+                        point.spline(),
+                        point.spline() - quantile * point.error(),
+                        point.spline() + quantile * point.error(),
+                        point.line());
+            }
+        }
+        return table.build();
+    }
+
+    public double level() {
+        return options.level;
+    }
+
+    /** The model that was checked. */
+    public MultistateModel model() {
+        return model;
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(model.warnings());
+        // A transition with a baseline only has nothing to check, which is news only if it was asked for.
+        List<String> skipped = findings.stream()
+                .filter(found -> found.tests.stream().allMatch(test -> Double.isNaN(test.pValue())))
+                .map(found -> found.transition)
+                .filter(transition -> !options.transitions.isEmpty()
+                        || !model.transition(transition).terms().isEmpty())
+                .map(Transition::toString)
+                .toList();
+        if (!skipped.isEmpty()) {
+            warnings.add("The diagnostics could not test " + Names.list(skipped) + ". The note column says why.");
+        } else if (findings.stream().allMatch(found -> found.paths.isEmpty() && found.shapes.isEmpty())) {
+            warnings.add("The model has no terms to check.");
+        }
+        if (options.level * (options.resamples + 1) <= 1) {
+            warnings.add("With " + Names.count(options.resamples, "resample") + " the supremum test cannot reject at "
+                    + Names.number(options.level) + ". Raise \"Resamples\".");
+        }
+        if (patients != model.patients()) {
+            warnings.add("The model was fitted on " + Names.count(model.patients(), "patient") + ", and the table has "
+                    + Names.count(patients, "patient") + ". The diagnostics refit the model's terms to the table.");
+        }
+        return warnings;
+    }
+
+    private String verdict(Findings.Test test) {
+        if (Double.isNaN(test.pValue())) {
+            return "not tested";
+        }
+        return (test.pValue() < options.level ? "not " : "consistent with ") + test.kind().property;
+    }
+}

@@ -1,0 +1,95 @@
+package org.sojourn.engine.effect;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.sojourn.engine.cox.Flag;
+import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.Distributions;
+
+/** The logarithm of a hazard or of a ratio of hazards, with what its standard error needs. */
+final class LogEstimate {
+    private final TransitionModel model;
+    private final double log;
+    /** The variance that the baseline adds, at fixed coefficients. */
+    private final double ownVariance;
+
+    private final double[] gradient;
+
+    LogEstimate(TransitionModel model, double log, double ownVariance, double[] gradient) {
+        this.model = model;
+        this.log = log;
+        this.ownVariance = ownVariance;
+        this.gradient = gradient;
+    }
+
+    /** One patient's hazard over another's, on the same baseline. It has no value if it needs a term that has none. */
+    static LogEstimate ratio(TransitionModel model, Subject subject, Subject reference) {
+        double[] differences = new double[model.terms().size()];
+        double log = 0;
+        for (int term = 0; term < differences.length; term++) {
+            differences[term] = subject.value(model, term) - reference.value(model, term);
+            if (differences[term] != 0) {
+                log += model.isEstimated(term) ? model.coefficient(term) * differences[term] : Double.NaN;
+            }
+        }
+        return new LogEstimate(model, log, 0, differences);
+    }
+
+    /** This hazard over one from another stratum. It has no value where either is 0. */
+    LogEstimate over(LogEstimate other) {
+        double[] differences = new double[gradient.length];
+        Arrays.setAll(differences, term -> gradient[term] - other.gradient[term]);
+        double ratio = Double.isFinite(log - other.log) ? log - other.log : Double.NaN;
+        return new LogEstimate(model, ratio, ownVariance + other.ownVariance, differences);
+    }
+
+    double value() {
+        return Math.exp(log);
+    }
+
+    /** The flags of the terms that the estimate rests on. */
+    Set<Flag> flags() {
+        Set<Flag> flags = EnumSet.noneOf(Flag.class);
+        for (int term = 0; term < gradient.length; term++) {
+            if (gradient[term] != 0) {
+                flags.addAll(model.flags(term));
+            }
+        }
+        return flags;
+    }
+
+    /** The interval, symmetric on the log scale. */
+    Interval interval(double confidence) {
+        double error = logError();
+        double reach = Distributions.twoSidedQuantile(confidence) * error;
+        return new Interval(
+                value() * error, Math.exp(log - reach), Math.exp(log + reach), Distributions.normalP(log / error));
+    }
+
+    /** All NaN where there is no standard error to be had. */
+    record Interval(double standardError, double lower, double upper, double pValue) {}
+
+    private double logError() {
+        double variance = ownVariance;
+        for (int term = 0; term < gradient.length; term++) {
+            if (isUnsettled(term)) {
+                return Double.NaN;
+            }
+            for (int other = 0; other < gradient.length; other++) {
+                variance += gradient[term] * model.covariance(term, other) * gradient[other];
+            }
+        }
+        return Double.isFinite(log) ? Math.sqrt(variance) : Double.NaN;
+    }
+
+    /** A baseline keeps its error beside an infinite coefficient whose patients have no weight in it. */
+    private boolean isUnsettled(int term) {
+        Set<Flag> flags = model.flags(term);
+        if (gradient[term] == 0 || !(flags.contains(Flag.INFINITE) || flags.contains(Flag.NOT_CONVERGED))) {
+            return false;
+        }
+        return flags.contains(Flag.NOT_CONVERGED)
+                || !(gradient[term] * gradient[term] * model.covariance(term, term) < ownVariance);
+    }
+}

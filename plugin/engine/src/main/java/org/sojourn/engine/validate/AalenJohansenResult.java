@@ -1,0 +1,152 @@
+package org.sojourn.engine.validate;
+
+import static org.sojourn.engine.table.ColumnSpec.integer;
+import static org.sojourn.engine.table.ColumnSpec.number;
+import static org.sojourn.engine.table.ColumnSpec.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sojourn.engine.cox.internal.Distributions;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
+import org.sojourn.engine.table.TableSpec;
+
+/** The observed state probabilities of each cohort. */
+public final class AalenJohansenResult {
+    /** The start state of a curve that starts from the observed mix of states. */
+    public static final String ANY = "any";
+
+    private static final TableSpec PROBABILITIES = TableSpec.of(
+            text("cohort"),
+            text("start_state"),
+            number("start_time"),
+            number("time"),
+            text("state"),
+            number("probability"),
+            number("std_error"),
+            number("lower"),
+            number("upper"),
+            integer("at_risk"),
+            integer("patients"));
+
+    private final ValidationOptions options;
+    private final Scheme scheme;
+    private final String timeUnit;
+    private final Optional<String> cohort;
+    private final Table probabilities;
+    private final List<String> warnings = new ArrayList<>();
+
+    AalenJohansenResult(ValidationOptions options, Sample sample, List<List<Sweep.Point>> curves) {
+        this.options = options;
+        scheme = sample.histories.scheme();
+        timeUnit = sample.histories.timeUnit();
+        cohort = sample.cohorts.column;
+        probabilities = tabulate(sample, curves);
+        warn(sample, curves);
+    }
+
+    public static TableSpec probabilitiesSpec() {
+        return PROBABILITIES;
+    }
+
+    /** A row per cohort, time and state. Those at risk are the patients under observation just after the time. */
+    public Table probabilities() {
+        return probabilities;
+    }
+
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    public String timeUnit() {
+        return timeUnit;
+    }
+
+    /** The cohort column. */
+    public Optional<String> cohort() {
+        return cohort;
+    }
+
+    public double confidence() {
+        return options.confidence;
+    }
+
+    public boolean isLandmark() {
+        return options.landmark;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private Table tabulate(Sample sample, List<List<Sweep.Point>> curves) {
+        String start =
+                sample.startState == Sample.ANY_STATE ? ANY : scheme.states().get(sample.startState);
+        double quantile = Distributions.twoSidedQuantile(options.confidence);
+        TableBuilder table = Table.builder(PROBABILITIES);
+        for (int index = 0; index < curves.size(); index++) {
+            for (Sweep.Point point : curves.get(index)) {
+                table.add(
+                        sample.cohorts.names().get(index),
+                        start,
+                        options.start,
+                        point.time(),
+                        scheme.states().get(point.state()),
+                        point.probability(),
+                        point.error(),
+                        shiftedLogit(point.probability(), -quantile * point.error()),
+                        shiftedLogit(point.probability(), quantile * point.error()),
+                        point.atRisk(),
+                        sample.patients[index]);
+            }
+        }
+        return table.build();
+    }
+
+    /** A bound by the delta method on the logit scale. At 0 or 1, but for rounding, the variance says nothing. */
+    private static double shiftedLogit(double probability, double shift) {
+        double spread = probability * (1 - probability);
+        if (probability == 0 || probability > 1 - 1e-12) {
+            return probability;
+        }
+        return probability / (probability + (1 - probability) * Math.exp(-shift / spread));
+    }
+
+    private void warn(Sample sample, List<List<Sweep.Point>> curves) {
+        if (sample.withoutCohort > 0) {
+            warnings.add("Left out " + Names.count(sample.withoutCohort, "patient") + " without a cohort.");
+        }
+        IntPredicate empty = index -> sample.firstEntry[index] == Double.POSITIVE_INFINITY;
+        String where = sample.startState == Sample.ANY_STATE ? "" : " in " + options.startState;
+        warn(sample, empty, "No patient is observed" + where + " to start from", "there is no estimate");
+        warn(
+                sample,
+                empty.negate().and(index -> sample.firstEntry[index] > options.start),
+                "Nobody is under observation" + where + " at the start time",
+                "the curve stays flat until the first entry, and holds only for patients who get that far");
+        warn(
+                sample,
+                empty.negate()
+                        .and(index -> options.times.length > 0
+                                && curves.get(index).stream().anyMatch(point -> Double.isNaN(point.probability()))),
+                "Some times are past the end of follow-up",
+                "their probabilities are missing");
+    }
+
+    private void warn(Sample sample, IntPredicate applies, String cause, String effect) {
+        List<String> names = IntStream.range(0, sample.patients.length)
+                .filter(applies)
+                .mapToObj(sample.cohorts.names()::get)
+                .toList();
+        if (!names.isEmpty()) {
+            String cohorts = cohort.map(column -> " for " + column + " " + Names.list(names))
+                    .orElse("");
+            warnings.add(cause + cohorts + ": " + effect + ".");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.sojourn.engine.validate;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.task.Limits;
+import org.sojourn.engine.task.SojournException;
+
+/** The stays behind an Aalen-Johansen estimate. A patient keeps the cohort of their first stay in it. */
+final class Sample {
+    static final int ANY_STATE = -1;
+
+    private static final int BYTES_PER_STAY = 64;
+
+    final Histories histories;
+    final Cohorts cohorts;
+    final int startState;
+    /** In the histories' order. */
+    final int[] stays;
+    /** By cohort, the patients used. */
+    final int[] patients;
+    /** By cohort and state, the patients that the curve starts from. */
+    final int[][] starters;
+    /** By cohort, when the first of those patients came under observation. */
+    final double[] firstEntry;
+
+    int withoutCohort;
+
+    private final int[] cohortOfPatient;
+
+    Sample(ValidationOptions options, Histories histories, Cohorts cohorts, int startState) {
+        Limits.requireMemory(
+                (long) BYTES_PER_STAY * histories.stayCount(),
+                "Following " + Names.count(histories.stayCount(), "stay"));
+        this.histories = histories;
+        this.cohorts = cohorts;
+        this.startState = startState;
+        patients = new int[cohorts.names().size()];
+        cohortOfPatient = new int[histories.patientCount()];
+        stays = select(options);
+        starters = new int[patients.length][histories.scheme().states().size()];
+        firstEntry = new double[patients.length];
+        countStarters();
+        if (stays.length == 0) {
+            throw new SojournException(whyEmpty(options));
+        }
+    }
+
+    int cohort(int stay) {
+        return cohortOfPatient[histories.patient(stay)];
+    }
+
+    private int[] select(ValidationOptions options) {
+        IntStream.Builder selected = IntStream.builder();
+        for (int patient = 0; patient < histories.patientCount(); patient++) {
+            int first = histories.firstStay(patient);
+            int end = histories.firstStay(patient + 1);
+            while (first < end && histories.exit(first) <= options.start) {
+                first++;
+            }
+            if (first == end || (options.landmark && !(histories.entry(first) <= options.start && isStart(first)))) {
+                continue;
+            }
+            cohortOfPatient[patient] = cohorts.of(first);
+            if (cohortOfPatient[patient] < 0) {
+                withoutCohort++;
+                continue;
+            }
+            patients[cohortOfPatient[patient]]++;
+            for (int stay = first; stay < end; stay++) {
+                selected.add(stay);
+            }
+        }
+        return selected.build().toArray();
+    }
+
+    /** The mix of states is that of all who are seen before the cohort's first move, which allows for late entry. */
+    private void countStarters() {
+        double[] firstMove = new double[patients.length];
+        Arrays.fill(firstMove, Double.POSITIVE_INFINITY);
+        Arrays.fill(firstEntry, Double.POSITIVE_INFINITY);
+        for (int stay : stays) {
+            if (startState == ANY_STATE && histories.to(stay) != Histories.CENSORED) {
+                firstMove[cohort(stay)] = Math.min(firstMove[cohort(stay)], histories.exit(stay));
+            }
+        }
+        int counted = -1;
+        for (int stay : stays) {
+            int cohort = cohort(stay);
+            if (histories.patient(stay) != counted && isStart(stay) && histories.entry(stay) < firstMove[cohort]) {
+                counted = histories.patient(stay);
+                starters[cohort][histories.from(stay)]++;
+                firstEntry[cohort] = Math.min(firstEntry[cohort], histories.entry(stay));
+            }
+        }
+    }
+
+    private boolean isStart(int stay) {
+        return startState == ANY_STATE || histories.from(stay) == startState;
+    }
+
+    private String whyEmpty(ValidationOptions options) {
+        if (withoutCohort > 0) {
+            return "Column \"" + cohorts.column.orElseThrow()
+                    + "\" is missing for every patient. Choose another \"Cohort column\", or none.";
+        }
+        boolean inState = options.landmark && startState != ANY_STATE;
+        return "No patient is under observation" + (inState ? " in " + options.startState : "")
+                + (options.landmark ? " at" : " after") + " time " + Names.number(options.start)
+                + ". Choose another \"Start time\"" + (inState ? " or \"Start state\"." : ".");
+    }
+}

@@ -1,0 +1,78 @@
+package org.sojourn.engine.validate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.internal.Grid;
+import org.sojourn.engine.cox.internal.Settings;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.task.Limits;
+import org.sojourn.engine.task.SojournException;
+
+/** The settings of {@link AalenJohansen} and {@link Scorer}. Only a fresh copy is ever changed. */
+final class ValidationOptions {
+    private static final int MOST_TIMES = 10_000;
+
+    double start = AalenJohansen.DEFAULT_START_TIME;
+    /** Ascending; empty where the step picks them. */
+    double[] times = {};
+
+    double confidence = AalenJohansen.DEFAULT_CONFIDENCE;
+    boolean byCohort = true;
+    /** Null for the expanded table's own. */
+    @Nullable
+    String cohort;
+
+    @Nullable
+    String startState;
+
+    boolean landmark = AalenJohansen.DEFAULT_LANDMARK;
+    int groups = 10;
+    List<String> names = List.of("", "");
+
+    ValidationOptions changed(Consumer<ValidationOptions> edit) {
+        ValidationOptions copy = new ValidationOptions();
+        copy.start = start;
+        copy.times = times;
+        copy.confidence = confidence;
+        copy.byCohort = byCohort;
+        copy.cohort = cohort;
+        copy.startState = startState;
+        copy.landmark = landmark;
+        copy.groups = groups;
+        copy.names = names;
+        edit.accept(copy);
+        return copy;
+    }
+
+    ValidationOptions withStart(double time) {
+        requireTime(time, "Start time");
+        return changed(copy -> copy.start = time + 0.0);
+    }
+
+    ValidationOptions withTimes(double[] chosen) {
+        Limits.require(chosen.length, MOST_TIMES, "times");
+        Arrays.stream(chosen).forEach(time -> requireTime(time, "Times"));
+        return changed(copy -> copy.times = Grid.distinct(chosen));
+    }
+
+    ValidationOptions withConfidence(double coverage) {
+        Settings.requireShare(coverage, "Confidence level");
+        return changed(copy -> copy.confidence = coverage);
+    }
+
+    void checkTimes() {
+        if (times.length > 0 && times[0] < start) {
+            throw new SojournException("\"Times\" has " + Names.number(times[0]) + ", which is before \"Start time\" ("
+                    + Names.number(start) + "). Both count from the origin.");
+        }
+    }
+
+    private static void requireTime(double time, String setting) {
+        if (!(time >= 0 && Double.isFinite(time))) {
+            throw new SojournException("\"" + setting + "\" has " + Names.number(time)
+                    + ". A time counts from the origin, so it is 0 or more.");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.sojourn.engine.predict;
+
+/** The future of one patient, on either clock. Times are ascending, not empty, and not before the current time. */
+interface Course {
+    /** Probability below this, moved by scaling or resting on an extrapolated entry time, is not worth a note. */
+    double NOTABLE_PROBABILITY = 0.01;
+
+    /** Smaller probabilities count as 0, since arithmetic on subnormal numbers is very slow. */
+    double UNDERFLOW = 1e-150;
+
+    /** By time and state. What the reader should know about them goes to the caveats. */
+    double[][] probabilities(double[] times, Caveats caveats);
+
+    /** The delta-method variances of {@link #probabilities}. */
+    double[][] variances(double[] times);
+
+    /** The expected time in each state from the current time to the horizon. */
+    double[] expectedTimes(double horizon);
+
+    /** For outcomes up to the horizon. */
+    Sensitivity sensitivity(double horizon);
+
+    /** Differentiates outcomes in the model's estimates, by one backward pass each. */
+    interface Sensitivity {
+        void addTo(Gradient gradient, Outcome outcome);
+    }
+}

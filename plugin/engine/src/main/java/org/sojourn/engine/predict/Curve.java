@@ -1,0 +1,103 @@
+package org.sojourn.engine.predict;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The state probabilities of one profile over time. States are numbered as in the scheme. */
+public final class Curve {
+    final ProfileRow row;
+    final Caveats caveats;
+    final @Nullable LengthOfStay lengthOfStay;
+    /** The standard errors on each side of an interval. */
+    final double z;
+
+    private final double[] times;
+    /** By time and state, or empty. */
+    private final double[][] probabilities;
+
+    private final double[][] variances;
+
+    Curve(
+            ProfileRow row,
+            double[] times,
+            double[][] probabilities,
+            double[][] variances,
+            double z,
+            Caveats caveats,
+            @Nullable LengthOfStay lengthOfStay) {
+        this.row = row;
+        this.times = times;
+        this.probabilities = probabilities;
+        this.variances = variances;
+        this.z = z;
+        this.caveats = caveats;
+        this.lengthOfStay = lengthOfStay;
+    }
+
+    public String id() {
+        return row.id();
+    }
+
+    public String cohort() {
+        return row.cohort();
+    }
+
+    /** The current state. */
+    public String state() {
+        return row.state();
+    }
+
+    /** The current time. */
+    public double time() {
+        return row.start().time();
+    }
+
+    public double entryTime() {
+        return row.start().entryTime();
+    }
+
+    /** Why the profile could not be predicted. Its numbers are NaN then. */
+    public Optional<String> problem() {
+        return Optional.ofNullable(row.problem());
+    }
+
+    /** The number of times. */
+    public int size() {
+        return times.length;
+    }
+
+    /** From the patient's origin, ascending. */
+    public double time(int index) {
+        return times[index];
+    }
+
+    public double probability(int index, int state) {
+        return probabilities.length == 0 ? Double.NaN : probabilities[index][state];
+    }
+
+    /** NaN without intervals, as are the bounds. */
+    public double standardError(int index, int state) {
+        if (variances.length == 0) {
+            return Double.NaN;
+        }
+        double probability = probability(index, state);
+        return probability == 0 || probability == 1 ? 0 : Math.sqrt(variances[index][state]);
+    }
+
+    public double lower(int index, int state) {
+        return interval(index, state).lower();
+    }
+
+    public double upper(int index, int state) {
+        return interval(index, state).upper();
+    }
+
+    Interval interval(int index, int state) {
+        return Interval.ofProbability(probability(index, state), standardError(index, state), z);
+    }
+
+    @Nullable
+    String note(double time) {
+        return row.problem() != null ? row.problem() : caveats.note(time);
+    }
+}

@@ -1,0 +1,123 @@
+package org.sojourn.engine.predict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.Profile;
+import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.Limits;
+import org.sojourn.engine.task.SojournException;
+
+/**
+ * Predicts where patients will be, from any state, time and entry time. Safe for use by many threads.
+ *
+ * <pre>{@code
+ * Forecast forecast = Predictor.of(model).predict(profiles, Times.of(5, 10, 30));
+ * }</pre>
+ */
+public final class Predictor {
+    private final PreparedModel model;
+    private final PredictionSettings settings;
+
+    private Predictor(MultistateModel model, PredictionSettings settings) {
+        this.model = new PreparedModel(model);
+        this.settings = settings;
+    }
+
+    public static Predictor of(MultistateModel model) {
+        return of(model, PredictionSettings.defaults());
+    }
+
+    public static Predictor of(MultistateModel model, PredictionSettings settings) {
+        return new Predictor(model, settings);
+    }
+
+    public Forecast predict(Table profiles, Times times) {
+        return predict(profiles, times, Execution.defaults());
+    }
+
+    /** Times before a profile's current time give no row. */
+    public Forecast predict(Table profiles, Times times, Execution execution) {
+        return new ForecastRun(model, settings, profiles, times, execution).all();
+    }
+
+    /**
+     * As {@link #predict}, in bounded memory. The chunks, one at least, come in the profiles' order and on the calling
+     * thread.
+     *
+     * @return the warnings
+     */
+    public List<String> stream(Table profiles, Times times, Execution execution, Consumer<Forecast> chunks) {
+        return new ForecastRun(model, settings, profiles, times, execution).stream(chunks);
+    }
+
+    public Occupancy occupancy(Table patients, Times ahead) {
+        return occupancy(patients, ahead, Execution.defaults());
+    }
+
+    /** How many of these patients will be in each state. The times always count from each patient's current time. */
+    public Occupancy occupancy(Table patients, Times ahead, Execution execution) {
+        return new OccupancyRun(model, settings, patients, ahead, execution).run();
+    }
+
+    /** The transitions whose covariates a patient in this state must have. */
+    public List<TransitionModel> transitionsFrom(int state) {
+        return model.transitionsFrom(state);
+    }
+
+    /** Bare probabilities by time and state. The times ascend from the current time on. */
+    public double[][] probabilities(Profile profile, int state, double time, double entryTime, double[] times) {
+        return probabilities(new Start(profile, state, time, entryTime), times, Execution.defaults());
+    }
+
+    /** Bare probabilities by start, time and state. Equal starts are computed once, and share their array. */
+    public double[][][] probabilities(List<Start> starts, double[] times, Execution execution) {
+        Limits.requireMemory(
+                starts.size() * (100 + times.length * (24L + (long) Double.BYTES * model.states)),
+                "Predicting " + Names.count(starts.size(), "patient"));
+        Map<Start, Integer> positions = new HashMap<>();
+        List<Start> distinct = new ArrayList<>();
+        int[] positionOf = new int[starts.size()];
+        for (int index = 0; index < positionOf.length; index++) {
+            execution.checkCancelled();
+            positionOf[index] = positions.computeIfAbsent(starts.get(index), start -> distinct.size());
+            if (positionOf[index] == distinct.size()) {
+                distinct.add(starts.get(index));
+            }
+        }
+        Execution inTask = execution.inTask();
+        List<double[][]> results =
+                execution.map(distinct.size(), index -> probabilities(distinct.get(index), times, inTask));
+        return Arrays.stream(positionOf).mapToObj(results::get).toArray(double[][][]::new);
+    }
+
+    private double[][] probabilities(Start start, double[] times, Execution execution) {
+        double previous = start.time();
+        for (double time : times) {
+            if (!(time >= previous && start.entryTime() <= start.time())) {
+                throw new IllegalArgumentException("The entry time, the current time and the times must ascend.");
+            }
+            previous = time;
+        }
+        List<TransitionModel> ahead = model.transitionsFrom(start.state());
+        String problem = start.profile().cohort() < 0 && ahead.stream().anyMatch(TransitionModel::usesCohort)
+                ? "its cohort is not known"
+                : ProfileReader.overflow(start, ahead);
+        if (problem != null) {
+            throw new SojournException("A profile cannot be predicted: " + problem + ".");
+        }
+        if (times.length == 0) {
+            return new double[0][];
+        }
+        return new Subject(model, start, settings.entryTime(), execution)
+                .course()
+                .probabilities(times, new Caveats());
+    }
+}

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.sojourn.engine.example.Example;
 import org.sojourn.engine.example.Examples;
 import org.sojourn.engine.history.ExpandedTable;
@@ -46,6 +47,17 @@ public final class Cohorts {
         write(HOSPITAL, folder.resolve("hospital.csv"));
         write(MGUS, folder.resolve("mgus2.csv"));
         write(cyclic(), folder.resolve("cyclic.csv"));
+        write(late(true), folder.resolve("late.csv"));
+        write(late(false), folder.resolve("untied.csv"));
+    }
+
+    /** Cycles and late entry, in whole days or without ties. */
+    public static Histories late(boolean tied) {
+        return expand(cyclicStays(11, 250, tied, true));
+    }
+
+    public static double[] numbers(Table table, String column) {
+        return table.column(column).numbers(IntStream.range(0, table.rowCount()).toArray());
     }
 
     public static Histories cyclic() {

@@ -9,9 +9,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.table.Table;
 
-/** The values that src/test/r/learner.R got from R's survival package. */
+/** The values that learner.R and checks.R in src/test/r got from R. */
 public final class RValues {
     private static final double TOLERANCE = 1e-7;
 
@@ -34,16 +35,21 @@ public final class RValues {
         }
     }
 
-    private static double[] read(String name) {
-        try (InputStream file = RValues.class.getResourceAsStream("learner.txt")) {
-            String line = new String(file.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(each -> each.startsWith(name + ": "))
-                    .findFirst()
-                    .orElseThrow(() -> new AssertionError("R gave no " + name));
-            return Arrays.stream(line.substring(name.length() + 2).split(" "))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
+    /** For values with Monte Carlo error, which need a tolerance of their own. */
+    public static double[] read(String name) {
+        String line = Stream.of("learner.txt", "checks.txt")
+                .flatMap(RValues::lines)
+                .filter(each -> each.startsWith(name + ": "))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("R gave no " + name));
+        return Arrays.stream(line.substring(name.length() + 2).split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    private static Stream<String> lines(String resource) {
+        try (InputStream file = RValues.class.getResourceAsStream(resource)) {
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8).lines();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

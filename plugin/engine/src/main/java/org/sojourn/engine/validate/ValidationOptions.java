@@ -28,7 +28,7 @@ final class ValidationOptions {
     String startState;
 
     boolean landmark = AalenJohansen.DEFAULT_LANDMARK;
-    int groups = 10;
+    int groups = Scorer.DEFAULT_GROUPS;
     List<String> names = List.of("", "");
 
     ValidationOptions changed(Consumer<ValidationOptions> edit) {

@@ -52,7 +52,9 @@ class CoxDiagnosticsTest {
     @ParameterizedTest
     @EnumSource
     void theSchoenfeldTestIsCoxZph(TimeTransform transform) {
-        Table tests = diagnose(QUICK.with(transform), HOSPITAL, Cohorts.HOSPITAL, NIMV).tests().where("test", "schoenfeld");
+        Table tests = diagnose(QUICK.with(transform), HOSPITAL, Cohorts.HOSPITAL, NIMV)
+                .tests()
+                .where("test", "schoenfeld");
         assertTests("zph M1 " + transform.name().toLowerCase(Locale.ROOT), tests);
         assertThat(IntStream.range(0, tests.rowCount()).mapToObj(tests.column("term")::text))
                 .containsExactly("sex", "age", "safi", "entry_time", "wave", "wave:safi", "global");
@@ -64,7 +66,10 @@ class CoxDiagnosticsTest {
         assertSchoenfeld("zph mgus2", MGUS.withForm("age", Form.spline(3)), Cohorts.MGUS, DEATH);
         assertSchoenfeld("zph late", CYCLIC.with(Approach.M2), Cohorts.late(true), Cohorts.RELAPSE);
         assertSchoenfeld(
-                "zph reset", CoxLearner.defaults().with(Clock.RESET).withCovariates("sex", "age"), Cohorts.HOSPITAL, NIMV);
+                "zph reset",
+                CoxLearner.defaults().with(Clock.RESET).withCovariates("sex", "age"),
+                Cohorts.HOSPITAL,
+                NIMV);
     }
 
     @ParameterizedTest
@@ -95,10 +100,12 @@ class CoxDiagnosticsTest {
                 "linearity entry",
                 linearity(diagnose(QUICK.withSplineDegreesOfFreedom(4), withEntry, Cohorts.MGUS, late), "entry_time"));
         Table shape = straight.shapes().where("variable", "age");
-        assertMatches("shape age", Stream.of(0, shape.rowCount() - 1)
-                .flatMapToDouble(row -> Stream.of("log_hazard_ratio", "lower", "upper", "linear")
-                        .mapToDouble(column -> shape.column(column).number(row)))
-                .toArray());
+        assertMatches(
+                "shape age",
+                Stream.of(0, shape.rowCount() - 1)
+                        .flatMapToDouble(row -> Stream.of("log_hazard_ratio", "lower", "upper", "linear")
+                                .mapToDouble(column -> shape.column(column).number(row)))
+                        .toArray());
     }
 
     @Test
@@ -109,8 +116,11 @@ class CoxDiagnosticsTest {
         double[] times = Arrays.stream(x)
                 .map(each -> Math.pow(-Math.log(random.nextDouble()) / Math.exp(each * each), Math.exp(each / 3)))
                 .toArray();
-        DiagnosticsResult result =
-                diagnose(QUICK, CoxLearner.defaults().withoutCohort().withCovariates("x"), Cohorts.survival(times, x), Cohorts.DEATH);
+        DiagnosticsResult result = diagnose(
+                QUICK,
+                CoxLearner.defaults().withoutCohort().withCovariates("x"),
+                Cohorts.survival(times, x),
+                Cohorts.DEATH);
         assertThat(IntStream.range(0, 4).mapToObj(result.tests().column("verdict")::text))
                 .containsExactly("not proportional", "not proportional", "not proportional", "not linear");
         double[] observed = numbers(result.scoreProcesses().where("path", "0"), "score");
@@ -123,22 +133,35 @@ class CoxDiagnosticsTest {
     @Test
     void resultsDependOnTheSeedAndNotOnThreadsOrOtherTransitions() {
         MultistateModel model = HOSPITAL.fit(Cohorts.HOSPITAL);
-        DiagnosticsResult one = QUICK.diagnose(model, Cohorts.HOSPITAL, Execution.defaults().withThreads(1));
-        DiagnosticsResult four = QUICK.diagnose(model, Cohorts.HOSPITAL, Execution.defaults().withThreads(4));
+        DiagnosticsResult one =
+                QUICK.diagnose(model, Cohorts.HOSPITAL, Execution.defaults().withThreads(1));
+        DiagnosticsResult four =
+                QUICK.diagnose(model, Cohorts.HOSPITAL, Execution.defaults().withThreads(4));
         assertThat(lines(four.tests())).isEqualTo(lines(one.tests()));
         List<String> paths = lines(rowsOf(one.scoreProcesses(), NIMV));
-        assertThat(lines(diagnose(QUICK, HOSPITAL, Cohorts.HOSPITAL, NIMV).scoreProcesses())).isEqualTo(paths);
-        assertThat(lines(diagnose(QUICK.withSeed(2), HOSPITAL, Cohorts.HOSPITAL, NIMV).scoreProcesses())).isNotEqualTo(paths);
+        assertThat(lines(diagnose(QUICK, HOSPITAL, Cohorts.HOSPITAL, NIMV).scoreProcesses()))
+                .isEqualTo(paths);
+        assertThat(lines(diagnose(QUICK.withSeed(2), HOSPITAL, Cohorts.HOSPITAL, NIMV)
+                        .scoreProcesses()))
+                .isNotEqualTo(paths);
     }
 
     @Property(tries = 15, seed = "4")
     void theOrderOfTheRowsDoesNotMatter(@ForAll long seed, @ForAll boolean tied) {
         Table stays = Cohorts.cyclicStays(seed, 120, tied, true);
-        Table reversed = stays.select(IntStream.range(0, stays.rowCount()).map(row -> stays.rowCount() - 1 - row).toArray());
+        Table reversed = stays.select(IntStream.range(0, stays.rowCount())
+                .map(row -> stays.rowCount() - 1 - row)
+                .toArray());
         CoxLearner learner = CYCLIC.with(Approach.M2);
-        assertThat(numbers(diagnose(QUICK, learner, Cohorts.expand(reversed), Cohorts.RELAPSE).tests(), "p_value"))
+        assertThat(numbers(
+                        diagnose(QUICK, learner, Cohorts.expand(reversed), Cohorts.RELAPSE)
+                                .tests(),
+                        "p_value"))
                 .containsExactly(
-                        numbers(diagnose(QUICK, learner, Cohorts.expand(stays), Cohorts.RELAPSE).tests(), "p_value"),
+                        numbers(
+                                diagnose(QUICK, learner, Cohorts.expand(stays), Cohorts.RELAPSE)
+                                        .tests(),
+                                "p_value"),
                         within(1e-8));
     }
 
@@ -152,23 +175,32 @@ class CoxDiagnosticsTest {
         CoxLearner learner = CoxLearner.defaults().withCovariates("x");
         DiagnosticsResult result = QUICK.with(TimeTransform.IDENTITY).diagnose(learner.fit(histories), histories);
         Table deaths = rowsOf(result.tests(), Cohorts.DEATH);
-        assertThat(deaths.where("note", "The coefficient is infinite.").where("verdict", "not tested").rowCount()).isEqualTo(2);
+        assertThat(deaths.where("note", "The coefficient is infinite.")
+                        .where("verdict", "not tested")
+                        .rowCount())
+                .isEqualTo(2);
         // Patients whose hazard is zero might as well not be there.
         Histories dying = Cohorts.expand(stays.build().where("site", "s0"));
-        Table expected = diagnose(QUICK.with(TimeTransform.IDENTITY), learner.withoutCohort(), dying, Cohorts.DEATH).tests();
+        Table expected = diagnose(QUICK.with(TimeTransform.IDENTITY), learner.withoutCohort(), dying, Cohorts.DEATH)
+                .tests();
         for (String test : List.of("supremum", "schoenfeld")) {
             assertThat(numbers(deaths.where("test", test), "statistic")[0])
                     .isCloseTo(numbers(expected.where("test", test), "statistic")[0], within(1e-5));
         }
-        assertThat(rowsOf(result.tests(), Cohorts.RELAPSE).column("note").text(0)).contains("no events");
+        assertThat(rowsOf(result.tests(), Cohorts.RELAPSE).column("note").text(0))
+                .contains("no events");
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("could not test Well -> Ill"));
     }
 
     @Test
     void eventsAtOneTimeAndABinaryNumberCannotBeTested() {
         Histories histories = Cohorts.survival(new double[] {2, 2, 2, -3, -3, -3}, new double[] {0, 1, 1, 0, 0, 1});
-        Table tests = diagnose(QUICK, CoxLearner.defaults().withoutCohort().withCovariates("x"), histories, Cohorts.DEATH).tests();
-        assertThat(tests.where("verdict", "not tested").rowCount()).isEqualTo(tests.rowCount()).isEqualTo(4);
+        Table tests = diagnose(
+                        QUICK, CoxLearner.defaults().withoutCohort().withCovariates("x"), histories, Cohorts.DEATH)
+                .tests();
+        assertThat(tests.where("verdict", "not tested").rowCount())
+                .isEqualTo(tests.rowCount())
+                .isEqualTo(4);
     }
 
     @Test
@@ -176,8 +208,11 @@ class CoxDiagnosticsTest {
         ModelSpec model = MGUS.fit(Cohorts.MGUS).spec();
         TableSpec expanded = ExpandedTable.of(Cohorts.MGUS).spec();
         QUICK.check(model, expanded);
-        assertThatThrownBy(() -> QUICK.withTransitions(List.of(NIMV)).check(model, expanded)).hasMessageContaining("SP");
-        assertThatThrownBy(() -> QUICK.check(model, ExpandedTable.of(Cohorts.HOSPITAL).spec())).hasMessageContaining("decade");
+        assertThatThrownBy(() -> QUICK.withTransitions(List.of(NIMV)).check(model, expanded))
+                .hasMessageContaining("SP");
+        assertThatThrownBy(() ->
+                        QUICK.check(model, ExpandedTable.of(Cohorts.HOSPITAL).spec()))
+                .hasMessageContaining("decade");
         assertThatThrownBy(() -> QUICK.withSplineDegreesOfFreedom(1)).hasMessageContaining("from 2 to 10");
         assertThat(diagnose(QUICK.withResamples(19), MGUS, Cohorts.MGUS, DEATH).warnings())
                 .anyMatch(warning -> warning.contains("Raise \"Resamples\""));
@@ -193,19 +228,24 @@ class CoxDiagnosticsTest {
     }
 
     private static void assertSchoenfeld(String name, CoxLearner learner, Histories histories, Transition transition) {
-        assertTests(name, diagnose(QUICK, learner, histories, transition).tests().where("test", "schoenfeld"));
+        assertTests(
+                name, diagnose(QUICK, learner, histories, transition).tests().where("test", "schoenfeld"));
     }
 
     /** With 20,000 resamples or more on each side, 0.015 is at least three standard errors of the difference. */
     private static void assertSupremum(String name, CoxLearner learner, Histories histories) {
-        Table tests = diagnose(QUICK.withResamples(20_000), learner, histories, Cohorts.RELAPSE).tests().where("test", "supremum");
+        Table tests = diagnose(QUICK.withResamples(20_000), learner, histories, Cohorts.RELAPSE)
+                .tests()
+                .where("test", "supremum");
         assertMatches(name, tests, "statistic");
         assertThat(numbers(tests, "p_value")).containsExactly(RValues.read(name + " p_value"), within(0.015));
     }
 
     private static void assertTests(String name, Table tests) {
-        assertMatches(name, Stream.of("statistic", "df", "p_value")
-                .flatMapToDouble(column -> Arrays.stream(numbers(tests, column)))
-                .toArray());
+        assertMatches(
+                name,
+                Stream.of("statistic", "df", "p_value")
+                        .flatMapToDouble(column -> Arrays.stream(numbers(tests, column)))
+                        .toArray());
     }
 }

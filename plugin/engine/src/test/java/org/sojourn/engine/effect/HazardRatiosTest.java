@@ -31,7 +31,8 @@ class HazardRatiosTest {
             .withCovariates("sex", "age", "safi")
             .withTransition(NIMV, TransitionTerms.defaults().withEntryTime(true).withInteraction("safi"));
     private static final MultistateModel M1 = LEARNER.fit(Cohorts.HOSPITAL);
-    private static final MultistateModel M2 = LEARNER.with(Approach.M2).with(Ties.BRESLOW).fit(Cohorts.HOSPITAL);
+    private static final MultistateModel M2 =
+            LEARNER.with(Approach.M2).with(Ties.BRESLOW).fit(Cohorts.HOSPITAL);
     private static final HazardRatios PAPER = HazardRatios.defaults()
             .withIncrement("age", 5)
             .withIncrement("SAFI", 25)
@@ -47,7 +48,9 @@ class HazardRatiosTest {
         assertRatios("ratio time in state", first.where("label", "time in state +1"));
         assertRatios("ratio M1 safi", first.where("label", "safi +25"));
         assertRatios("ratio waves", first.where("variable", "wave"));
-        assertRatios("ratio M2 safi", rowsOf(BOTH.ratios().where("model", "M2"), NIMV).where("variable", "safi"));
+        assertRatios(
+                "ratio M2 safi",
+                rowsOf(BOTH.ratios().where("model", "M2"), NIMV).where("variable", "safi"));
         assertThat(first.where("variable", "wave").column("label").text(0)).isEqualTo("wave 2 vs 1 at safi 400");
         assertThat(BOTH.warnings()).allMatch(warning -> warning.startsWith("M"));
     }
@@ -64,17 +67,26 @@ class HazardRatiosTest {
                 .withCovariates("age", "sex", "hgb")
                 .withForm("age", Form.spline(3))
                 .fit(Cohorts.MGUS);
-        Table ratios = HazardRatios.defaults().withIncrement("age", 5).withValue("age", 60).compute(model).ratios();
-        assertRatios("ratio spline", rowsOf(ratios, Transition.parse("MGUS -> Death")).where("label", "age +5 from 60"));
+        Table ratios = HazardRatios.defaults()
+                .withIncrement("age", 5)
+                .withValue("age", 60)
+                .compute(model)
+                .ratios();
+        assertRatios(
+                "ratio spline",
+                rowsOf(ratios, Transition.parse("MGUS -> Death")).where("label", "age +5 from 60"));
     }
 
     @Test
     void cumulativeHazardsAndTheirErrorsAreSurvfits() {
         for (String wave : List.of("1", "2", "3")) {
             Table curve = rowsOf(BOTH.baselines().where("model", "M2"), NIMV).where("cohort", wave);
-            assertMatches("cumulative hazard " + wave, Stream.of("cumulative_hazard", "cumulative_std_error")
-                    .flatMapToDouble(name -> Arrays.stream(curve.column(name).numbers(new int[] {21, 47})))
-                    .toArray());
+            assertMatches(
+                    "cumulative hazard " + wave,
+                    Stream.of("cumulative_hazard", "cumulative_std_error")
+                            .flatMapToDouble(
+                                    name -> Arrays.stream(curve.column(name).numbers(new int[] {21, 47})))
+                            .toArray());
             assertThat(curve.rowCount()).isEqualTo(101);
             assertThat(curve.column("profile").text(0)).isEqualTo("sex Female, age 60, safi 400, entry time 0");
         }
@@ -92,13 +104,16 @@ class HazardRatiosTest {
 
     @Test
     void aCategoricalInteractionHasARatioPerCohortAndACurvePerLevel() {
-        MultistateModel model = LEARNER.withTransition(NIMV, TransitionTerms.defaults().withInteraction("sex"))
+        MultistateModel model = LEARNER.withTransition(
+                        NIMV, TransitionTerms.defaults().withInteraction("sex"))
                 .fit(Cohorts.HOSPITAL);
         HazardRatioResult result = PAPER.compute(model);
         Table coefficients = rowsOf(model.coefficients(), NIMV);
-        ToDoubleFunction<String> beta = term -> coefficients.where("term", term).column("estimate").number(0);
+        ToDoubleFunction<String> beta =
+                term -> coefficients.where("term", term).column("estimate").number(0);
         double added = beta.applyAsDouble("wave=2:sex=Male");
-        assertThat(numbers(rowsOf(result.ratios(), NIMV).where("variable", "sex").where("cohort", "2"), "hazard_ratio"))
+        assertThat(numbers(
+                        rowsOf(result.ratios(), NIMV).where("variable", "sex").where("cohort", "2"), "hazard_ratio"))
                 .containsExactly(new double[] {Math.exp(beta.applyAsDouble("sex=Male") + added)}, within(1e-12));
         double wave = beta.applyAsDouble("wave=2");
         assertThat(numbers(result.cohortCurves().where("cohort", "2"), "hazard_ratio"))
@@ -109,7 +124,8 @@ class HazardRatiosTest {
     void timeInStateIsNotReadOnTheResetClock() {
         HazardRatioResult result = PAPER.compute(LEARNER.with(Clock.RESET).fit(Cohorts.HOSPITAL));
         assertThat(result.ratios().where("variable", "entry_time").rowCount()).isOne();
-        assertThat(result.ratios().where("variable", "time_in_state").rowCount()).isZero();
+        assertThat(result.ratios().where("variable", "time_in_state").rowCount())
+                .isZero();
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("does not apply"));
     }
 
@@ -126,17 +142,21 @@ class HazardRatiosTest {
         assertThat(numbers(ratios, "upper")[0]).isPositive();
         assertThat(numbers(ratios, "upper")[1]).isNaN();
         assertThat(ratios.column("flag").text(1)).contains("infinite");
-        assertThat(numbers(result.baselines().where("cohort", "a"), "cumulative_upper")[50]).isPositive();
-        assertThat(numbers(result.baselines().where("cohort", "b"), "cumulative_upper")[50]).isNaN();
+        assertThat(numbers(result.baselines().where("cohort", "a"), "cumulative_upper")[50])
+                .isPositive();
+        assertThat(numbers(result.baselines().where("cohort", "b"), "cumulative_upper")[50])
+                .isNaN();
         Table never = rowsOf(result.ratios(), Cohorts.RELAPSE);
-        assertThat(never.where("flag", "no events").where("hazard_ratio", "").rowCount()).isEqualTo(2);
+        assertThat(never.where("flag", "no events").where("hazard_ratio", "").rowCount())
+                .isEqualTo(2);
         assertThat(result.warnings()).isEqualTo(model.warnings()).isNotEmpty();
     }
 
     @Test
     void twoModelsOfOneApproachGetDistinctNames() {
         assertThat(PAPER.compute(M1, M1).modelNames()).containsExactly("M1 (first)", "M1 (second)");
-        assertThat(PAPER.withModelNames("old", " ").compute(M1, M2).modelNames()).containsExactly("old", "M2");
+        assertThat(PAPER.withModelNames("old", " ").compute(M1, M2).modelNames())
+                .containsExactly("old", "M2");
     }
 
     @Test
@@ -151,10 +171,12 @@ class HazardRatiosTest {
     }
 
     private static void assertRatios(String name, Table rows) {
-        assertMatches(name, IntStream.range(0, rows.rowCount())
-                .boxed()
-                .flatMapToDouble(row -> Stream.of("hazard_ratio", "lower", "upper")
-                        .mapToDouble(column -> rows.column(column).number(row)))
-                .toArray());
+        assertMatches(
+                name,
+                IntStream.range(0, rows.rowCount())
+                        .boxed()
+                        .flatMapToDouble(row -> Stream.of("hazard_ratio", "lower", "upper")
+                                .mapToDouble(column -> rows.column(column).number(row)))
+                        .toArray());
     }
 }

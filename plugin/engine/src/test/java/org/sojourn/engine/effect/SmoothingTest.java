@@ -53,7 +53,10 @@ class SmoothingTest {
     @Test
     void standardErrorsAreTheSpreadOverCohorts() {
         List<HazardRatioResult> results = IntStream.range(0, 300)
-                .mapToObj(seed -> HazardRatios.defaults().withValue("x", 2).withBandwidth(3).compute(fit(seed, 1500, false)))
+                .mapToObj(seed -> HazardRatios.defaults()
+                        .withValue("x", 2)
+                        .withBandwidth(3)
+                        .compute(fit(seed, 1500, false)))
                 .toList();
         for (int point : new int[] {0, 40}) {
             assertSpread(
@@ -70,7 +73,8 @@ class SmoothingTest {
     @Test
     void nothingIsSmoothedWhereFewerThanTenAreAtRisk() {
         double[] times = IntStream.rangeClosed(1, 100).asDoubleStream().toArray();
-        MultistateModel model = CoxLearner.defaults().withoutCohort().withCovariates().fit(Cohorts.survival(times, times));
+        MultistateModel model =
+                CoxLearner.defaults().withoutCohort().withCovariates().fit(Cohorts.survival(times, times));
         Table curve = HazardRatios.defaults().compute(model).baselines();
         assertThat(numbers(curve, "hazard")[91]).isPositive();
         assertThat(numbers(curve, "hazard")[92]).isNaN();
@@ -83,8 +87,10 @@ class SmoothingTest {
             List<HazardRatioResult> results,
             ToDoubleFunction<HazardRatioResult> value,
             ToDoubleFunction<HazardRatioResult> error) {
-        double spread = Math.sqrt(StatUtils.variance(results.stream().mapToDouble(value).toArray()));
-        assertThat(StatUtils.mean(results.stream().mapToDouble(error).toArray())).isCloseTo(spread, withinPercentage(13));
+        double spread =
+                Math.sqrt(StatUtils.variance(results.stream().mapToDouble(value).toArray()));
+        assertThat(StatUtils.mean(results.stream().mapToDouble(error).toArray()))
+                .isCloseTo(spread, withinPercentage(13));
     }
 
     private static double logError(Table ratios, int row) {
@@ -99,7 +105,15 @@ class SmoothingTest {
             double load = -Math.log(random.nextDouble()) / Math.exp(0.5 * x);
             double exact = i % 2 == 0 ? -Math.log(Math.max(0, 1 - 0.75 * load)) / 0.15 : load / 0.1;
             double time = wholeDays ? Math.ceil(exact) : exact;
-            stays.add("p" + i, "Well", time <= END ? "Dead" : null, 0, Math.min(time, END), i % 2 == 0 ? "a" : "b", x, "a");
+            stays.add(
+                    "p" + i,
+                    "Well",
+                    time <= END ? "Dead" : null,
+                    0,
+                    Math.min(time, END),
+                    i % 2 == 0 ? "a" : "b",
+                    x,
+                    "a");
         }
         return CoxLearner.defaults()
                 .with(Approach.M2)

@@ -21,7 +21,10 @@ class AalenJohansenTest {
 
     @Test
     void occupancyByCohortFromMixedStartStatesIsSurvfits() {
-        Table observed = AalenJohansen.defaults().withTimes(30, 3, 10).estimate(Cohorts.HOSPITAL).probabilities();
+        Table observed = AalenJohansen.defaults()
+                .withTimes(30, 3, 10)
+                .estimate(Cohorts.HOSPITAL)
+                .probabilities();
         assertMatches("observed hospital", observed, "probability");
     }
 
@@ -42,8 +45,10 @@ class AalenJohansenTest {
             int wanted = state;
             double share = IntStream.range(0, 80)
                             .map(patient -> histories.stayJustAfter(patient, 7))
-                            .filter(stay -> wanted == (stay < 0 ? histories.scheme().state("Dead") : histories.from(stay)))
-                            .count() / 80.0;
+                            .filter(stay ->
+                                    wanted == (stay < 0 ? histories.scheme().state("Dead") : histories.from(stay)))
+                            .count()
+                    / 80.0;
             double error = Math.sqrt(share * (1 - share) / 80);
             double reach = 1.959963984540054 * error / (share * (1 - share));
             assertThat(numbers(observed, "probability")[state]).isCloseTo(share, within(1e-12));
@@ -57,19 +62,29 @@ class AalenJohansenTest {
     @Test
     void theDefaultTimesAreBoundedAndChangeNoValue() {
         Histories histories = Cohorts.expand(Cohorts.cyclicStays(1, 1000, false, true));
-        Table dead = AalenJohansen.defaults().estimate(histories).probabilities().where("state", "Dead").where("cohort", "s1");
+        Table dead = AalenJohansen.defaults()
+                .estimate(histories)
+                .probabilities()
+                .where("state", "Dead")
+                .where("cohort", "s1");
         assertThat(dead.rowCount()).isBetween(490, 500);
-        Table alone = AalenJohansen.defaults().withTimes(numbers(dead, "time")[300]).estimate(histories).probabilities();
+        Table alone = AalenJohansen.defaults()
+                .withTimes(numbers(dead, "time")[300])
+                .estimate(histories)
+                .probabilities();
         assertThat(numbers(alone.where("state", "Dead").where("cohort", "s1"), "lower"))
                 .containsExactly(numbers(dead, "lower")[300]);
     }
 
     @Test
     void pastFollowUpThereIsNoEstimateUnlessAllAreAbsorbed() {
-        AalenJohansenResult censored = POOLED.withTimes(2, 9).estimate(Cohorts.survival(new double[] {1, -2}, new double[2]));
+        AalenJohansenResult censored =
+                POOLED.withTimes(2, 9).estimate(Cohorts.survival(new double[] {1, -2}, new double[2]));
         assertThat(numbers(censored.probabilities(), "probability")).containsExactly(0.5, 0.5, Double.NaN, Double.NaN);
         assertThat(censored.warnings()).singleElement().asString().contains("past the end of follow-up");
-        Table dead = POOLED.withTimes(9).estimate(Cohorts.survival(new double[] {-1, 2}, new double[2])).probabilities();
+        Table dead = POOLED.withTimes(9)
+                .estimate(Cohorts.survival(new double[] {-1, 2}, new double[2]))
+                .probabilities();
         assertThat(numbers(dead, "lower")).containsExactly(0, 1);
     }
 
@@ -81,8 +96,10 @@ class AalenJohansenTest {
                 .add("3", "Ill", "Dead", 1, 4, "c", 0, "a")
                 .add("4", "Ill", "Dead", 0, 2, null, 0, "a")
                 .build());
-        AalenJohansenResult result = AalenJohansen.defaults().withStartState("Ill").withTimes(2).estimate(histories);
-        assertThat(numbers(result.probabilities().where("state", "Dead"), "probability")).containsExactly(1, Double.NaN, 0);
+        AalenJohansenResult result =
+                AalenJohansen.defaults().withStartState("Ill").withTimes(2).estimate(histories);
+        assertThat(numbers(result.probabilities().where("state", "Dead"), "probability"))
+                .containsExactly(1, Double.NaN, 0);
         assertThat(String.join("\n", result.warnings()))
                 .contains("1 patient without a cohort", "to start from for site b", "at the start time for site c");
     }
@@ -93,7 +110,8 @@ class AalenJohansenTest {
         assertThat(AalenJohansen.defaults().inputColumns(expanded)).containsExactly("decade");
         assertThatThrownBy(() -> POOLED.withCohort("wave").check(expanded)).hasMessageContaining("no column \"wave\"");
         assertThatThrownBy(() -> POOLED.withStartState("Death").check(expanded)).hasMessageContaining("nobody leaves");
-        assertThatThrownBy(() -> POOLED.withStartTime(5).withTimes(3).check(expanded)).hasMessageContaining("before");
+        assertThatThrownBy(() -> POOLED.withStartTime(5).withTimes(3).check(expanded))
+                .hasMessageContaining("before");
         assertThatThrownBy(() -> POOLED.withStartState("PCM").withLandmark(true).estimate(Cohorts.MGUS))
                 .hasMessageContaining("No patient is under observation in PCM at time 0");
     }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest;
 import org.sojourn.cli.files.ModelFile;
@@ -30,15 +32,21 @@ final class Analysis {
     private final @Nullable MultistateModel[] models;
     private @Nullable Histories histories;
 
-    Analysis(Study study, Results results, Execution execution) {
+    Analysis(Study study, Results results) {
         this.study = study;
         this.results = results;
-        this.execution = execution;
-        summary = new Summary(study.title(), study.note().orElse(""));
+        execution = results.execution();
+        summary = results.summary();
         models = new MultistateModel[study.models().size()];
     }
 
-    Summary run() throws IOException {
+    /** Where a model's own files go, as the start of their names. */
+    static String folderOfModel(int index) {
+        return index == 0 ? "" : "second/";
+    }
+
+    void run() throws IOException {
+        summary.title(study.title(), study.note().orElse(""));
         List<ColumnRequest> columns = new ArrayList<>();
         for (int index = 0; index < models.length; index++) {
             if (study.models().get(index) instanceof ModelSource.Saved saved) {
@@ -49,11 +57,27 @@ final class Analysis {
                 columns.addAll(fitted.columns());
             }
         }
+        study.aalenJohansen().ifPresent(step -> columns.addAll(step.columns()));
         results.step("", study.data(), data -> expand(data, columns));
         for (int index = 0; index < models.length; index++) {
             model(index);
         }
-        return summary;
+        use(Stream.of(models).map(Objects::requireNonNull).toList());
+    }
+
+    /** Prediction comes first, so that a mistake in its files shows before the longer steps have run. */
+    private void use(List<MultistateModel> fitted) throws IOException {
+        if (!fitted.isEmpty()) {
+            new Forecasts(fitted.get(0), results).run(study);
+        }
+        Checks checks = new Checks(fitted, results);
+        results.step("hazardRatios", study.hazardRatios(), checks::hazardRatios);
+        results.step("aalenJohansen", study.aalenJohansen(), step -> checks.observed(step.estimator(), histories()));
+        results.step("score", study.score(), step -> {
+            Optional<DataSource> heldOut = step.heldOut();
+            checks.score(step.scorer(), heldOut.isPresent() ? checks.heldOut(heldOut.get()) : histories());
+        });
+        results.step("diagnostics", study.diagnostics(), step -> checks.diagnostics(step, histories()));
     }
 
     private void expand(DataSource data, List<ColumnRequest> columns) throws IOException {
@@ -75,7 +99,7 @@ final class Analysis {
 
     private void model(int index) throws IOException {
         boolean first = index == 0;
-        String folder = first ? "" : "second/";
+        String folder = folderOfModel(index);
         String key = first ? "model" : "secondModel";
         MarkovTestResult markov = null;
         if (study.models().get(index) instanceof ModelSource.Fitted fitted) {

@@ -6,8 +6,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
+import org.sojourn.cli.csv.CsvTableWriter;
+import org.sojourn.cli.files.OutputFolder;
 import org.sojourn.engine.example.Example;
 import org.sojourn.engine.example.Examples;
 import org.sojourn.engine.task.Execution;
@@ -31,8 +32,8 @@ final class DemoCommand extends StudyCommand {
     @Override
     void execute(Execution execution) throws IOException {
         Example example = Examples.named(name);
-        try (Results inputs = new Results(folder, List.of(), execution, err())) {
-            write(example, inputs);
+        try (OutputFolder inputs = OutputFolder.forExample(folder, warning -> Terminal.warn(err(), warning))) {
+            write(example, inputs, execution);
             inputs.commit();
         }
         Path study = folder.resolve("study.yaml");
@@ -45,7 +46,7 @@ final class DemoCommand extends StudyCommand {
         out.flush();
     }
 
-    private static void write(Example example, Results inputs) throws IOException {
+    private static void write(Example example, OutputFolder inputs, Execution execution) throws IOException {
         String template;
         try (InputStream in = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(example.name() + ".yaml"))) {
             template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
@@ -53,9 +54,9 @@ final class DemoCommand extends StudyCommand {
         Files.writeString(
                 inputs.file("study.yaml"),
                 template.replace("${title}", example.title()).replace("${credit}", example.credit()));
-        inputs.table("patients", example.patients());
-        inputs.table("profiles", example.profiles());
-        inputs.table("current_patients", example.currentPatients());
+        CsvTableWriter.write(inputs.file("patients.csv"), example.patients(), execution);
+        CsvTableWriter.write(inputs.file("profiles.csv"), example.profiles(), execution);
+        CsvTableWriter.write(inputs.file("current_patients.csv"), example.currentPatients(), execution);
     }
 
     private static String argument(Path path) {

@@ -21,6 +21,7 @@ final class Results implements AutoCloseable {
     private final OutputFolder folder;
     private final Execution execution;
     private final PrintWriter err;
+    private final Summary summary = new Summary();
     private final Set<String> seen = new HashSet<>();
     private final List<String> warnings = new ArrayList<>();
     private String section = "";
@@ -36,7 +37,15 @@ final class Results implements AutoCloseable {
     Results(Path folder, List<Path> inputs, Execution execution, PrintWriter err) throws IOException {
         this.execution = execution;
         this.err = err;
-        this.folder = new OutputFolder(folder, inputs, this::warn);
+        this.folder = OutputFolder.forResults(folder, inputs, this::warn);
+    }
+
+    Execution execution() {
+        return execution;
+    }
+
+    Summary summary() {
+        return summary;
     }
 
     /** Runs a step if the study has settings for it. */
@@ -67,8 +76,7 @@ final class Results implements AutoCloseable {
         if (seen.add(warning)) {
             String explained = SettingLabels.explain(warning, section);
             warnings.add(explained);
-            err.println("Warning: " + Terminal.printable(explained));
-            err.flush();
+            Terminal.warn(err, explained);
         }
     }
 

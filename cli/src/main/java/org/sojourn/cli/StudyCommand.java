@@ -69,8 +69,8 @@ abstract class StudyCommand implements Callable<Integer> {
     final void run(Path studyFile, Path folder, Execution execution) throws IOException {
         Study study = Study.read(studyFile);
         try (Results results = new Results(folder, study.inputs(), execution, err())) {
-            Summary summary = new Analysis(study, results, execution).run();
-            summary.print(spec.commandLine().getOut(), folder, results.commit());
+            new Analysis(study, results).run();
+            results.summary().print(spec.commandLine().getOut(), folder, results.commit());
         }
     }
 

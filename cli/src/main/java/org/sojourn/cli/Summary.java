@@ -7,21 +7,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTestResult;
+import org.sojourn.engine.predict.Curve;
+import org.sojourn.engine.predict.Forecast;
+import org.sojourn.engine.predict.Occupancy;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 
 /** The main findings in a screenful, printed once a run has succeeded. */
 final class Summary {
     private static final int MOST_ROWS = 20;
+    private static final int MOST_PROFILES = 12;
+    private static final int MOST_TIMES = 5;
 
     private final StringWriter text = new StringWriter();
     private final PrintWriter page = new PrintWriter(text);
+    private boolean hasForecast;
 
-    Summary(String title, String note) {
+    void title(String title, String note) {
         Terminal.paragraph(page, "", title);
         if (!note.isEmpty()) {
             Terminal.paragraph(page, "", note);
@@ -65,6 +72,45 @@ final class Summary {
         table(List.of("Transition", "p-value", "Verdict"), rows, Set.of(0, 2));
     }
 
+    /** Takes each part of a streamed forecast, and shows the first profiles at their middle time. */
+    void forecast(Forecast part, int profiles) {
+        if (hasForecast) {
+            return;
+        }
+        hasForecast = true;
+        List<List<String>> rows = new ArrayList<>();
+        for (Curve curve : part.curves()) {
+            if (curve.problem().isEmpty() && curve.size() > 0 && rows.size() < MOST_PROFILES) {
+                int middle = (curve.size() - 1) / 2;
+                List<String> row = new ArrayList<>(List.of(curve.id(), Names.number(curve.time(middle))));
+                for (int state = 0; state < part.states().size(); state++) {
+                    row.add(String.format(Locale.ROOT, "%.1f%%", 100 * curve.probability(middle, state)));
+                }
+                rows.add(row);
+            }
+        }
+        heading("Predicted states: " + (rows.size() < profiles ? rows.size() + " of " : "")
+                + Names.count(profiles, "profile"));
+        table(header(part.states(), "Profile", "Time"), rows, Set.of(0));
+    }
+
+    void occupancy(Occupancy occupancy, List<String> states) {
+        Table all = occupancy.table().where("group", "all");
+        int times = all.rowCount() / states.size();
+        List<List<String>> rows = new ArrayList<>();
+        for (int time = 0; time < times; time += 1 + (times - 1) / MOST_TIMES) {
+            int first = time * states.size();
+            List<String> row = new ArrayList<>(List.of(all.column("time_ahead").text(first)));
+            for (int state = 0; state < states.size(); state++) {
+                row.add(String.format(
+                        Locale.ROOT, "%.1f", all.column("expected").number(first + state)));
+            }
+            rows.add(row);
+        }
+        heading("Occupancy: expected number of the current patients in each state");
+        table(header(states, "Time ahead"), rows, Set.of());
+    }
+
     void print(PrintWriter out, Path folder, List<String> files) {
         heading("Results are in " + folder);
         List<String> names = files.stream()
@@ -77,6 +123,10 @@ final class Summary {
         }
         out.print(text);
         out.flush();
+    }
+
+    private static List<String> header(List<String> states, String... first) {
+        return Stream.concat(Stream.of(first), states.stream()).toList();
     }
 
     private void heading(String heading) {

@@ -16,6 +16,11 @@ final class Terminal {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
+    static void warn(PrintWriter err, String warning) {
+        err.println("Warning: " + printable(warning));
+        err.flush();
+    }
+
     static void paragraph(PrintWriter out, String indent, String text) {
         StringBuilder line = new StringBuilder();
         for (String word : printable(text).split(" ", -1)) {

@@ -43,3 +43,23 @@ model:
 markovTest:
   resamples: 2000
   seed: 1
+
+hazardRatios:
+  increments: {age: 5, safi: 25}
+
+predict:
+  profiles: profiles.csv
+  times: [5, 10, 20, 30]
+  horizon: 30              # also the expected days in each state up to day 30
+
+occupancy:
+  patients: current_patients.csv
+  times: {to: 14, step: 1}
+  group: ward
+
+# More steps. Remove a "#" to run one.
+# secondModel: {approach: M2}
+# diagnostics: {resamples: 1000}
+# aalenJohansen: {startState: NSP}
+# score: {times: [5, 10, 20]}
+# simulate: {profiles: profiles.csv, paths: 1000}

@@ -28,3 +28,20 @@ model:
 markovTest:
   resamples: 2000
   seed: 1
+
+hazardRatios:
+  increments: {age: 10, entry_time: 12}
+
+predict:
+  profiles: profiles.csv
+  times: [60, 120, 240]
+  horizon: 240             # also the expected months in each state over 20 years
+
+aalenJohansen: true
+
+# More steps. Remove a "#" to run one.
+# secondModel: {approach: M2}
+# diagnostics: {resamples: 1000}
+# score: {times: [60, 120]}
+# occupancy: {patients: current_patients.csv, times: [12, 24, 60]}
+# simulate: {profiles: profiles.csv, paths: 1000}

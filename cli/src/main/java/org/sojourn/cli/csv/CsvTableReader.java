@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
@@ -55,7 +55,7 @@ public final class CsvTableReader {
         return dialect.header().stream().filter(name -> !name.isEmpty()).toList();
     }
 
-    /** The columns in the file's order, under the names requested. Of two requests for a column the first counts. */
+    /** The columns in the order and under the names requested. Of two requests for a column the first counts. */
     public Table read(List<ColumnRequest> requests) throws IOException {
         Map<Integer, ColumnRequest> wanted = locate(requests);
         Limits.require(file.lines(), MOST_ROWS, "lines in " + file.path());
@@ -87,7 +87,7 @@ public final class CsvTableReader {
 
     private Map<Integer, ColumnRequest> locate(List<ColumnRequest> requests) {
         List<String> header = dialect.header();
-        Map<Integer, ColumnRequest> wanted = new TreeMap<>();
+        Map<Integer, ColumnRequest> wanted = new LinkedHashMap<>();
         for (ColumnRequest request : requests) {
             String name = request.name();
             int column = Names.find(name, header);

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
@@ -24,6 +25,10 @@ import org.sojourn.engine.table.Names;
 /** Gives one file's columns their types. Where two readings are possible it stops or warns, and names the setting. */
 final class Interpreter {
     private static final int EXACT_DIGITS = 15;
+    /** A few values such as "10 mg" are categories. Many are numbers, and their units must be taken off. */
+    private static final int MOST_DOSES = 12;
+
+    private static final Pattern WITH_UNIT = Pattern.compile("\\p{Sc}?\\h?-?\\d[\\d.,]*+\\h?\\D{0,8}");
 
     private final Path file;
     private final CsvOptions options;
@@ -109,6 +114,10 @@ final class Interpreter {
         }
         if (2 * column.rowsWhere(isDate) > values) {
             return Type.DATE;
+        }
+        IntPredicate hasUnit = code -> WITH_UNIT.matcher(column.word(code)).matches();
+        if (column.values().filter(hasUnit).count() > MOST_DOSES && 2 * column.rowsWhere(hasUnit) > values) {
+            return Type.NUMBER;
         }
         if (numbers > 0) {
             warnings.accept(

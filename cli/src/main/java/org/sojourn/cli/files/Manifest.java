@@ -17,18 +17,15 @@ import java.util.zip.CRC32;
 
 /** The files that a run left in a folder, with checksums, so that the next run can tell them from the user's own. */
 final class Manifest {
-    static final String NAME = ".sojourn-files";
-
     private static final String HEADER = "Files written by Sojourn, format 1";
     /** Names cannot leave the folder. */
     private static final Pattern ENTRY = Pattern.compile("(\\S+) ((?:\\w+/)?\\w[\\w.-]*)");
 
     private final Map<String, String> checksums = new TreeMap<>();
 
-    /** Empty if the folder has no list in this format: then every file counts as the user's. */
-    static Manifest read(Path folder) throws IOException {
+    /** Empty if there is no list in this format: then every file counts as the user's. */
+    static Manifest read(Path file) throws IOException {
         Manifest manifest = new Manifest();
-        Path file = folder.resolve(NAME);
         List<String> lines =
                 Files.isRegularFile(file) ? Files.readAllLines(file, StandardCharsets.ISO_8859_1) : List.of();
         if (lines.indexOf(HEADER) == 0) {

@@ -21,6 +21,7 @@ import org.sojourn.engine.task.SojournException;
  */
 public final class OutputFolder implements AutoCloseable {
     private final Path folder;
+    private final String manifestName;
     private final List<Path> inputs;
     private final Consumer<String> warnings;
     private final Path staging;
@@ -31,9 +32,10 @@ public final class OutputFolder implements AutoCloseable {
 
     private record Move(Path from, Path to) {}
 
-    /** The inputs are never replaced or removed, even if an earlier run wrote them. */
-    public OutputFolder(Path folder, List<Path> inputs, Consumer<String> warnings) throws IOException {
+    private OutputFolder(Path folder, String manifestName, List<Path> inputs, Consumer<String> warnings)
+            throws IOException {
         this.folder = folder;
+        this.manifestName = manifestName;
         this.inputs = inputs;
         this.warnings = warnings;
         Path existing = folder.toAbsolutePath();
@@ -48,6 +50,17 @@ public final class OutputFolder implements AutoCloseable {
         staging = Files.createDirectory(existing.resolve(
                 ".sojourn-" + Long.toHexString(ThreadLocalRandom.current().nextLong())));
         Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** The inputs are never replaced or removed, even if an earlier run wrote them. */
+    public static OutputFolder forResults(Path folder, List<Path> inputs, Consumer<String> warnings)
+            throws IOException {
+        return new OutputFolder(folder, ".sojourn-results", inputs, warnings);
+    }
+
+    /** An example's files have a list of their own, so that results written beside them leave them alone. */
+    public static OutputFolder forExample(Path folder, Consumer<String> warnings) throws IOException {
+        return new OutputFolder(folder, ".sojourn-example", List.of(), warnings);
     }
 
     /** Where to write the file that is to have this name, which may start with a subfolder and a slash. */
@@ -70,7 +83,7 @@ public final class OutputFolder implements AutoCloseable {
 
     public synchronized void commit() throws IOException {
         requireUnfinished();
-        Manifest before = Manifest.read(folder);
+        Manifest before = Manifest.read(folder.resolve(manifestName));
         Manifest after = new Manifest();
         for (String name : names) {
             after.add(name, staged(name));
@@ -95,12 +108,12 @@ public final class OutputFolder implements AutoCloseable {
                 }
                 move(staged(name), target);
             }
-            Path manifest = folder.resolve(Manifest.NAME);
-            after.write(staging.resolve(Manifest.NAME));
+            Path manifest = folder.resolve(manifestName);
+            after.write(staging.resolve(manifestName));
             if (Files.exists(manifest, LinkOption.NOFOLLOW_LINKS)) {
-                move(manifest, staging.resolve("old").resolve(Manifest.NAME));
+                move(manifest, staging.resolve("old").resolve(manifestName));
             }
-            move(staging.resolve(Manifest.NAME), manifest);
+            move(staging.resolve(manifestName), manifest);
         } catch (IOException e) {
             // If undoing fails too, the hidden folder stays: it holds the earlier results.
             finished = true;

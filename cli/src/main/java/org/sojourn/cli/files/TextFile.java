@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -21,7 +22,7 @@ import org.sojourn.engine.task.SojournException;
 /** A text file whose encoding is known. */
 public final class TextFile {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final int BUFFER = 1 << 16;
+    private static final char REPLACEMENT = '\ufffd';
     private static final char BYTE_ORDER_MARK = '\ufeff';
 
     private final Path path;
@@ -29,11 +30,11 @@ public final class TextFile {
     private final boolean guessed;
     private final long lines;
 
-    private TextFile(Path path, Charset charset, boolean guessed) throws IOException {
+    private TextFile(Path path, Charset charset, boolean guessed, long lines) {
         this.path = path;
         this.charset = charset;
         this.guessed = guessed;
-        this.lines = countLines();
+        this.lines = lines;
     }
 
     /** Takes the encoding that the file marks, else the declared one, else UTF-8 if it is valid, else Windows-1252. */
@@ -41,14 +42,19 @@ public final class TextFile {
         requireFile(path);
         Charset marked = markedCharset(path);
         Charset known = marked != null ? marked : declared;
+        Census census = Census.of(path);
+        if (known == null && census.isAscii()) {
+            return new TextFile(path, StandardCharsets.ISO_8859_1, false, census.lines());
+        }
         try {
             if (known != null) {
-                return new TextFile(path, known, false);
+                return new TextFile(path, known, false, census.lines()).validated();
             }
             try {
-                return new TextFile(path, StandardCharsets.UTF_8, false);
+                return new TextFile(path, StandardCharsets.UTF_8, false, census.lines()).validated();
             } catch (CharacterCodingException notUtf8) {
-                return new TextFile(path, WINDOWS, true);
+                refuseDamagedUtf8(path);
+                return new TextFile(path, WINDOWS, true, census.lines()).validated();
             }
         } catch (CharacterCodingException e) {
             throw new SojournException(
@@ -113,6 +119,7 @@ public final class TextFile {
         return guessed;
     }
 
+    /** At least the number of lines; for most files exactly that. */
     public long lines() {
         return lines;
     }
@@ -133,28 +140,34 @@ public final class TextFile {
         }
     }
 
-    private long countLines() throws IOException {
-        long count = 0;
-        char last = '\n';
-        char[] buffer = new char[BUFFER];
+    private TextFile validated() throws IOException {
         try (BufferedReader reader = open()) {
-            for (int read = reader.read(buffer); read > 0; read = reader.read(buffer)) {
-                count += countLineEnds(buffer, read, last);
-                last = buffer[read - 1];
-            }
+            reader.transferTo(Writer.nullWriter());
         }
-        return last == '\n' || last == '\r' ? count : count + 1;
+        return this;
     }
 
-    private static int countLineEnds(char[] text, int length, char before) {
-        int count = 0;
-        for (int i = 0; i < length; i++) {
-            char c = text[i];
-            if (c <= '\r' && (c == '\r' || (c == '\n' && (i == 0 ? before : text[i - 1]) != '\r'))) {
-                count++;
+    /** Windows-1252 would garble every accent of a file that is UTF-8 but for a few bytes. */
+    private static void refuseDamagedUtf8(Path path) throws IOException {
+        long validLessInvalid = 0;
+        long line = 0;
+        long firstInvalid = 0;
+        try (BufferedReader reader =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8))) {
+            for (String text = reader.readLine(); text != null; text = reader.readLine()) {
+                line++;
+                if (text.indexOf(REPLACEMENT) >= 0) {
+                    validLessInvalid--;
+                    firstInvalid = firstInvalid == 0 ? line : firstInvalid;
+                } else if (text.chars().anyMatch(c -> c > Byte.MAX_VALUE)) {
+                    validLessInvalid++;
+                }
             }
         }
-        return count;
+        if (validLessInvalid > 0) {
+            throw new SojournException(path + ", line " + firstInvalid + ": this line is not UTF-8, but most of the"
+                    + " file is. Retype its accented letters, or name a table's encoding in csv.encoding.");
+        }
     }
 
     private static @Nullable Charset markedCharset(Path path) throws IOException {
@@ -186,7 +199,7 @@ public final class TextFile {
             return null;
         }
         if (Math.abs(zeros[0] - zeros[1]) < head.limit() / 8) {
-            throw new SojournException(path + " is not a text file. Save it as UTF-8 text.");
+            throw new SojournException(path + " holds zero bytes, so it is damaged or not text. Save it as UTF-8.");
         }
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
+import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.ImpossibleHistories;
 import org.sojourn.engine.history.Layout;
@@ -109,15 +110,15 @@ final class DataSettings {
 
     private Scheme scheme(Setting setting) {
         List<Transition> transitions =
-                setting.items().stream().map(Setting::transition).toList();
+                setting.items().stream().map(item -> item.transition(null)).toList();
         if (states.isEmpty()) {
             return setting.locate(() ->
                     Scheme.parse(transitions.stream().map(Transition::toString).toArray(String[]::new)));
         }
         List<String> names = states.stream().map(state -> state.name().text()).toList();
         for (Setting item : setting.items()) {
-            for (String end :
-                    List.of(item.transition().from(), item.transition().to())) {
+            Transition transition = item.transition(null);
+            for (String end : List.of(transition.from(), transition.to())) {
                 if (Names.find(end, names) < 0) {
                     throw item.error("Unknown state \"" + end + "\". " + Names.hint(end, names, "The states are"));
                 }
@@ -137,7 +138,7 @@ final class DataSettings {
                 .with(
                         "impossibleHistories",
                         (options, value) -> options.withImpossibleHistories(value.choice(ImpossibleHistories.class)))
-                .with("deathState", (options, value) -> options.withDeathState(stateName(value)))
+                .with("deathState", (options, value) -> options.withDeathState(value.state(scheme)))
                 .with("censoringLabel", (options, value) -> options.withCensoringLabel(value.text()))
                 .get();
         List<String> implied = new ArrayList<>();
@@ -231,9 +232,17 @@ final class DataSettings {
         for (String name : List.of("transition", "trans")) {
             columns.add(ColumnRequest.of(name, Kind.OTHER, "the transition").optional());
         }
-        return table -> Table.of(table.columns().stream()
-                .map(column -> column.name().equals(id) ? column.withName("id") : column)
-                .toList());
+        String cohort = study.text("cohort").orElse(null);
+        TimeUnit unit = study.find("timeUnit")
+                .map(value -> value.choice(TimeUnit.class))
+                .orElse(TimeUnit.UNSPECIFIED);
+        return table -> ExpandedTable.describe(
+                Table.of(table.columns().stream()
+                        .map(column -> column.name().equals(id) ? column.withName("id") : column)
+                        .toList()),
+                scheme,
+                cohort,
+                unit);
     }
 
     /** A column is called as its key unless the file says otherwise. */
@@ -246,15 +255,7 @@ final class DataSettings {
     }
 
     private List<String> stateNames(Setting setting) {
-        return setting.list().stream().map(this::stateName).toList();
-    }
-
-    private String stateName(Setting setting) {
-        Scheme known = scheme;
-        if (known != null) {
-            setting.locate(() -> known.requireState(setting.text(), "here"));
-        }
-        return setting.text();
+        return setting.list().stream().map(item -> item.state(scheme)).toList();
     }
 
     private List<String> columnList(Section keys, String key, Kind kind, String purpose) {

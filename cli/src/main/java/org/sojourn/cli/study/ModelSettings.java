@@ -115,7 +115,7 @@ final class ModelSettings {
     }
 
     private CoxLearner withCohort(CoxLearner learner, Setting cohort) {
-        if (cohort.is("none") || cohort.isNo()) {
+        if (cohort.isNone()) {
             return learner.withoutCohort();
         }
         columns.add(ColumnRequest.of(cohort.text(), Kind.LABEL, "the model's cohort"));
@@ -135,7 +135,7 @@ final class ModelSettings {
 
     private TransitionTerms withInteraction(TransitionTerms terms, Setting covariate) {
         boolean isColumn = columns.stream().anyMatch(column -> covariate.is(column.name()));
-        if (!isColumn && (covariate.is("none") || covariate.isNo())) {
+        if (!isColumn && covariate.isNone()) {
             return terms.withoutInteraction();
         }
         columns.add(ColumnRequest.of(covariate.text(), Kind.COVARIATE, "an interaction"));

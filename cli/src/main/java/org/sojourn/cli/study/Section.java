@@ -135,10 +135,7 @@ final class Section {
                     .toList();
             Set<String> seen = new HashSet<>();
             return withEach(entries, (options, name, own) -> {
-                Transition transition = name.transition();
-                if (scheme != null) {
-                    name.locate(() -> scheme.requireTransition(transition));
-                }
+                Transition transition = name.transition(scheme);
                 if (!seen.add(transition.toString().toLowerCase(Locale.ROOT))) {
                     throw name.error(transition + " is listed twice. Keep one.");
                 }

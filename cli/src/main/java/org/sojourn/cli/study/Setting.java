@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.files.TextFile;
+import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
@@ -87,6 +89,10 @@ final class Setting {
         return NO.stream().anyMatch(this::is);
     }
 
+    boolean isNone() {
+        return is("none") || isNo();
+    }
+
     String text() {
         if (node instanceof ScalarNode scalar) {
             return TextFile.clean(scalar.getValue());
@@ -130,8 +136,17 @@ final class Setting {
         return (int) whole;
     }
 
-    Transition transition() {
-        return locate(() -> Transition.parse(text()));
+    /** Checked against the scheme if that is known. */
+    Transition transition(@Nullable Scheme scheme) {
+        Transition transition = locate(() -> Transition.parse(text()));
+        return scheme == null
+                ? transition
+                : scheme.transitions().get(locate(() -> scheme.requireTransition(transition)));
+    }
+
+    /** Checked against the scheme if that is known. */
+    String state(@Nullable Scheme scheme) {
+        return scheme == null ? text() : scheme.states().get(locate(() -> scheme.requireState(text(), "here")));
     }
 
     /** A path relative to the study file, or an absolute one. */

@@ -40,6 +40,31 @@ public final class SettingLabels {
             Number of landmarks = markovTest.landmarkCount
             Resamples = .resamples
             Significance level = .level
+            Seed = .seed
+            Increments = hazardRatios.increments
+            At values = hazardRatios.at
+            Bandwidth = hazardRatios.bandwidth
+            Model names = .modelNames
+            Time transform = diagnostics.timeTransform
+            Spline degrees of freedom = diagnostics.splineDf
+            Simulated paths = diagnostics.paths
+            Times = .times
+            Confidence intervals = .intervals
+            Horizon = .horizon
+            Group column = occupancy.group
+            Unpredictable profiles = .unpredictable
+            Give a reason = giveReason
+            Entry time = .entryTime
+            Id column = .columns.id
+            State column = .columns.state
+            Time column = .columns.time
+            Entry time column = .columns.entryTime
+            Start state = .startState
+            Paths per profile = simulate.paths
+            Start time = .startTime
+            Landmark = aalenJohansen.landmark
+            Risk groups = score.groups
+            Censoring by cohort = score.censoringByCohort
             """);
 
     private SettingLabels() {}

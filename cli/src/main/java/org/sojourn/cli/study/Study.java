@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.CsvOptions;
 import org.sojourn.cli.files.TextFile;
+import org.sojourn.engine.diagnostics.CoxDiagnostics;
+import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.markov.MarkovTest;
 
@@ -17,18 +19,40 @@ import org.sojourn.engine.markov.MarkovTest;
 public final class Study {
     private static final int FORMAT = 1;
     private static final List<String> GENERAL_KEYS = List.of("format", "title", "note", "simulated", "data", "csv");
-    private static final List<String> STEP_KEYS = List.of("model", "secondModel", "markovTest", "output");
+    private static final List<String> STEP_KEYS = List.of(
+            "model",
+            "secondModel",
+            "markovTest",
+            "hazardRatios",
+            "diagnostics",
+            "predict",
+            "occupancy",
+            "simulate",
+            "aalenJohansen",
+            "score",
+            "output");
 
     private final Path file;
     private final String text;
     private final Section top;
     private final List<Path> inputs = new ArrayList<>();
-    private final CsvOptions csv;
     private final @Nullable Scheme scheme;
     private final Optional<DataSource> data;
     private final List<ModelSource> models = new ArrayList<>();
     private final Optional<MarkovTest> markovTest;
+    private final Optional<HazardRatios> hazardRatios;
+    private final Optional<CoxDiagnostics> diagnostics;
+    private final Optional<ForecastSettings.Prediction> predict;
+    private final Optional<ForecastSettings.Prediction> occupancy;
+    private final Optional<ForecastSettings.Simulation> simulate;
+    private final Optional<CheckSettings.Observing> aalenJohansen;
+    private final Optional<CheckSettings.Scoring> score;
     private final Outputs outputs;
+
+    private enum Need {
+        DATA,
+        MODEL
+    }
 
     /** Which of the larger outputs to write. */
     public record Outputs(boolean expanded, boolean figures, boolean report) {}
@@ -42,12 +66,20 @@ public final class Study {
         top = root.section(Stream.of(GENERAL_KEYS, DataSettings.KEYS, STEP_KEYS)
                 .flatMap(List::stream)
                 .toArray(String[]::new));
-        csv = CsvSettings.read(top, CsvOptions.DETECT);
+        CsvOptions csv = CsvSettings.read(top, CsvOptions.DETECT);
         DataSettings layout = new DataSettings(top);
         scheme = layout.scheme();
-        data = top.find("data").map(path -> new DataSource(input(path), csv, layout.recipe()));
+        Shared shared = new Shared(top.text("id").orElse("id"), csv, scheme, inputs);
+        data = top.find("data").map(path -> new DataSource(shared.input(path), csv, layout.recipe()));
         readModels();
-        markovTest = step("markovTest", true, true, setting -> CheckSettings.markovTest(setting, scheme));
+        markovTest = step("markovTest", keys -> CheckSettings.markovTest(keys, scheme), Need.DATA, Need.MODEL);
+        hazardRatios = step("hazardRatios", CheckSettings::hazardRatios, Need.MODEL);
+        diagnostics = step("diagnostics", keys -> CheckSettings.diagnostics(keys, scheme), Need.DATA, Need.MODEL);
+        predict = step("predict", keys -> ForecastSettings.predict(keys, shared), Need.MODEL);
+        occupancy = step("occupancy", keys -> ForecastSettings.occupancy(keys, shared), Need.MODEL);
+        simulate = step("simulate", keys -> ForecastSettings.simulate(keys, shared), Need.MODEL);
+        aalenJohansen = step("aalenJohansen", keys -> CheckSettings.aalenJohansen(keys, scheme), Need.DATA);
+        score = step("score", keys -> CheckSettings.score(keys, data.orElseThrow(), shared), Need.DATA, Need.MODEL);
         Section output = top.section("output", "expanded", "figures", "report");
         outputs = new Outputs(output.flag("expanded", true), output.flag("figures", true), output.flag("report", true));
     }
@@ -101,6 +133,34 @@ public final class Study {
         return markovTest.isEmpty() && top.has("markovTest");
     }
 
+    public Optional<HazardRatios> hazardRatios() {
+        return hazardRatios;
+    }
+
+    public Optional<CoxDiagnostics> diagnostics() {
+        return diagnostics;
+    }
+
+    public Optional<ForecastSettings.Prediction> predict() {
+        return predict;
+    }
+
+    public Optional<ForecastSettings.Prediction> occupancy() {
+        return occupancy;
+    }
+
+    public Optional<ForecastSettings.Simulation> simulate() {
+        return simulate;
+    }
+
+    public Optional<CheckSettings.Observing> aalenJohansen() {
+        return aalenJohansen;
+    }
+
+    public Optional<CheckSettings.Scoring> score() {
+        return score;
+    }
+
     public Outputs outputs() {
         return outputs;
     }
@@ -117,9 +177,9 @@ public final class Study {
     }
 
     private void readModels() {
-        Optional<Section> first = step("model", false, false, ModelSettings::section);
+        Optional<Section> first = step("model", ModelSettings::section);
         Optional<Section> second =
-                step("secondModel", false, true, setting -> ModelSettings.second(setting, first.orElseThrow()));
+                step("secondModel", setting -> ModelSettings.second(setting, first.orElseThrow()), Need.MODEL);
         for (Section model : Stream.concat(first.stream(), second.stream()).toList()) {
             ModelSource source = ModelSettings.read(model, scheme);
             if (source instanceof ModelSource.Saved saved) {
@@ -134,21 +194,15 @@ public final class Study {
         }
     }
 
-    private <T> Optional<T> step(String key, boolean needsData, boolean needsModel, Function<Setting, T> read) {
+    private <T> Optional<T> step(String key, Function<Setting, T> read, Need... needs) {
         return top.step(key).map(setting -> {
-            if (needsData && data.isEmpty()) {
+            if (List.of(needs).contains(Need.DATA) && data.isEmpty()) {
                 throw setting.error("This step needs patients. Add the key \"data\" with its layout.");
             }
-            if (needsModel && top.step("model").isEmpty()) {
+            if (List.of(needs).contains(Need.MODEL) && top.step("model").isEmpty()) {
                 throw setting.error("This step needs a model. Add the key \"model\".");
             }
             return read.apply(setting);
         });
-    }
-
-    private Path input(Setting setting) {
-        Path path = setting.path();
-        inputs.add(path);
-        return path;
     }
 }

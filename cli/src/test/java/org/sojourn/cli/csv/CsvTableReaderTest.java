@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +85,20 @@ class CsvTableReaderTest {
     void warnsWhenAColumnWithSomeNumbersBecomesCategories() throws IOException {
         assertThat(read("age\n<1\n>90\n50\n", AGE).column("age").type()).isEqualTo(ColumnType.TEXT);
         assertThat(warnings).singleElement().asString().contains("line 4", "categories");
+    }
+
+    @Test
+    void refusesNumbersWithUnitsButTakesAFewDosesAsCategories() throws IOException {
+        String ages = IntStream.range(50, 70).mapToObj(age -> age + " years\n").collect(Collectors.joining());
+        assertThatThrownBy(() -> read("age\n" + ages, AGE)).hasMessageContaining("\"50 years\", which is not a number");
+        assertThat(texts(read("site\n10 mg\n20 mg\n", SITE), "site")).containsExactly("10 mg", "20 mg");
+    }
+
+    @Test
+    void refusesUtf8WithAStrayByte() {
+        byte[] bytes = "site\nTölz\nMálaga\nOsl?\n".getBytes(UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xf6;
+        assertThatThrownBy(() -> read(bytes, SITE)).hasMessageContainingAll("line 4", "not UTF-8");
     }
 
     @Test

@@ -20,7 +20,7 @@ class OutputFolderTest {
 
     @Test
     void leavesNothingWithoutACommit() throws IOException {
-        try (OutputFolder output = new OutputFolder(folder.resolve("new/results"), inputs, warnings::add)) {
+        try (OutputFolder output = OutputFolder.forResults(folder.resolve("new/results"), inputs, warnings::add)) {
             Files.writeString(output.file("a.csv"), "half");
         }
         assertThat(folder).isEmptyDirectory();
@@ -31,7 +31,7 @@ class OutputFolderTest {
         run("first", "a.csv", "b.csv", "figures/c.png");
         Files.writeString(folder.resolve("notes.txt"), "mine");
         run("second", "a.csv");
-        assertThat(folder.toFile().list()).containsOnly("a.csv", "notes.txt", "figures", Manifest.NAME);
+        assertThat(folder.toFile().list()).containsOnly("a.csv", "notes.txt", "figures", ".sojourn-results");
         assertThat(folder.resolve("figures")).isEmptyDirectory();
         assertThat(folder.resolve("a.csv")).hasContent("second");
         assertThat(warnings).isEmpty();
@@ -63,12 +63,12 @@ class OutputFolderTest {
         run("first", "a.csv");
         Files.writeString(folder.resolve("figures"), "a file where a folder must go");
         assertThatThrownBy(() -> run("second", "a.csv", "figures/c.png")).isInstanceOf(IOException.class);
-        assertThat(folder.toFile().list()).containsOnly("a.csv", "figures", Manifest.NAME);
+        assertThat(folder.toFile().list()).containsOnly("a.csv", "figures", ".sojourn-results");
         assertThat(folder.resolve("a.csv")).hasContent("first");
     }
 
     private void run(String content, String... names) throws IOException {
-        try (OutputFolder output = new OutputFolder(folder, inputs, warnings::add)) {
+        try (OutputFolder output = OutputFolder.forResults(folder, inputs, warnings::add)) {
             for (String name : names) {
                 Files.writeString(output.file(name), content);
             }

@@ -1,0 +1,82 @@
+package org.sojourn.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.sojourn.cli.study.DataSource;
+import org.sojourn.cli.study.ModelColumns;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.diagnostics.CoxDiagnostics;
+import org.sojourn.engine.diagnostics.DiagnosticsResult;
+import org.sojourn.engine.effect.HazardRatioResult;
+import org.sojourn.engine.effect.HazardRatios;
+import org.sojourn.engine.history.Expansion;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.validate.AalenJohansen;
+import org.sojourn.engine.validate.AalenJohansenResult;
+import org.sojourn.engine.validate.Scorer;
+import org.sojourn.engine.validate.ScorerResult;
+
+/** The steps that describe a model or set it against data. Where there is a second model, it stands beside it. */
+final class Checks {
+    private final List<MultistateModel> models;
+    private final Results results;
+    private final Execution execution;
+
+    Checks(List<MultistateModel> models, Results results) {
+        this.models = models;
+        this.results = results;
+        this.execution = results.execution();
+    }
+
+    void hazardRatios(HazardRatios step) throws IOException {
+        HazardRatioResult result = models.size() == 1
+                ? step.compute(models.get(0), execution)
+                : step.compute(models.get(0), models.get(1), execution);
+        results.warn(result.warnings());
+        results.table("hazard_ratios", result.ratios());
+        results.table("cohort_curves", result.cohortCurves());
+        results.table("baseline_hazards", result.baselines());
+    }
+
+    void diagnostics(CoxDiagnostics step, Histories histories) throws IOException {
+        for (int index = 0; index < models.size(); index++) {
+            DiagnosticsResult result = step.diagnose(models.get(index), histories, execution);
+            String folder = Analysis.folderOfModel(index);
+            results.warn(result.warnings());
+            results.table(folder + "diagnostics", result.tests());
+            results.table(folder + "score_processes", result.scoreProcesses());
+            results.table(folder + "shapes", result.shapes());
+        }
+    }
+
+    void observed(AalenJohansen step, Histories histories) throws IOException {
+        AalenJohansenResult result = step.estimate(histories, execution);
+        results.warn(result.warnings());
+        results.table("observed", result.probabilities());
+    }
+
+    Histories heldOut(DataSource data) throws IOException {
+        DataSource.Loaded loaded = data.load(
+                models.stream()
+                        .flatMap(model -> ModelColumns.of(model).stream())
+                        .toList(),
+                execution,
+                results::warn);
+        loaded.warnings().forEach(warning -> results.warn("Held-out patients: " + warning));
+        Expansion expansion = loaded.expansion();
+        if (expansion != null) {
+            results.table("held_out_problems", expansion.problems());
+        }
+        return loaded.histories();
+    }
+
+    void score(Scorer step, Histories histories) throws IOException {
+        ScorerResult result = models.size() == 1
+                ? step.score(models.get(0), histories, execution)
+                : step.score(models.get(0), models.get(1), histories, execution);
+        results.warn(result.warnings());
+        results.table("scores", result.scores());
+        results.table("calibration", result.calibration());
+    }
+}

@@ -1,0 +1,21 @@
+package org.sojourn.cli.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.cli.csv.CsvOptions;
+import org.sojourn.engine.history.Scheme;
+
+/**
+ * What a study's steps take from its top level.
+ *
+ * @param scheme null if only the data or a saved model will tell
+ * @param inputs collects the files that the study names
+ */
+record Shared(String id, CsvOptions csv, @Nullable Scheme scheme, List<Path> inputs) {
+    Path input(Setting setting) {
+        Path path = setting.path();
+        inputs.add(path);
+        return path;
+    }
+}

@@ -13,8 +13,13 @@ public final class RiskSums {
     /** How far a running sum may fall below its peak and still have a double's worth of correct digits, nearly. */
     private static final double SAFE_RANGE = 1e14;
 
+    private static final double[] SIGNS = {-1, 1};
+
     private final RiskSets sets;
     private final double[] totals;
+    /** The weight of each change's row, negated where it leaves: looked up once, not once per column. */
+    private final double[] signedWeights;
+
     private final double[] cumulativeHigh;
     private final double[] cumulativeLow;
     private final double[] cumulativeMagnitude;
@@ -27,6 +32,7 @@ public final class RiskSums {
     public RiskSums(RiskSets sets) {
         this.sets = sets;
         totals = new double[sets.timeCount()];
+        signedWeights = new double[sets.changes.length];
         cumulativeHigh = new double[sets.timeCount() + 1];
         cumulativeLow = new double[sets.timeCount() + 1];
         cumulativeMagnitude = new double[sets.timeCount() + 1];
@@ -35,6 +41,10 @@ public final class RiskSums {
     /** Takes the rows' weights, which are not negative and must not change while they are in use. */
     public void weigh(double[] rowWeights) {
         weights = rowWeights;
+        for (int i = 0; i < signedWeights.length; i++) {
+            int sign = sets.changes[i] >> 31;
+            signedWeights[i] = SIGNS[sign + 1] * rowWeights[sets.changes[i] ^ sign];
+        }
         runs.clear();
         for (int stratum = 0; stratum < sets.strata(); stratum++) {
             int lowest = sets.firstTime(stratum);
@@ -57,20 +67,18 @@ public final class RiskSums {
     public void means(double[] column, double[] means) {
         int[] changes = sets.changes;
         int[] timeOfChange = sets.timeOfChange;
-        double[] rowWeights = weights;
+        double[] signed = signedWeights;
         for (Run run : runs) {
             TwoSum fresh = new TwoSum();
             if (run.resumed) {
-                sets.forEachAtRisk(run.highest, row -> fresh.add(rowWeights[row] * column[row]));
+                sets.forEachAtRisk(run.highest, row -> fresh.add(weights[row] * column[row]));
                 means[run.highest] = fresh.high + fresh.low;
             }
             double high = fresh.high;
             double low = fresh.low;
             int last = sets.changesDone[run.lowest];
             for (int i = firstChange(run); i < last; i++) {
-                int sign = changes[i] >> 31;
-                int row = changes[i] ^ sign;
-                double value = negatedIf(sign, rowWeights[row] * column[row]);
+                double value = signed[i] * column[changes[i] ^ (changes[i] >> 31)];
                 double sum = high + value;
                 low += TwoSum.error(high, value, sum);
                 high = sum;
@@ -78,8 +86,9 @@ public final class RiskSums {
                 means[timeOfChange[i]] = high + low;
             }
         }
+        // The addend changes no total but 0, and spares a branch that would stop vectorisation.
         for (int time = 0; time < totals.length; time++) {
-            means[time] = totals[time] > 0 ? means[time] / totals[time] : 0;
+            means[time] /= totals[time] + Double.MIN_NORMAL;
         }
     }
 
@@ -124,8 +133,7 @@ public final class RiskSums {
         double low = fresh.low;
         int last = sets.changesDone[run.lowest];
         for (int i = firstChange(run); i < last; i++) {
-            int sign = sets.changes[i] >> 31;
-            double value = negatedIf(sign, weights[sets.changes[i] ^ sign]);
+            double value = signedWeights[i];
             double sum = high + value;
             low += TwoSum.error(high, value, sum);
             high = sum;
@@ -146,10 +154,6 @@ public final class RiskSums {
             floor = limit > floor ? limit : floor;
         }
         return time;
-    }
-
-    private static double negatedIf(int allOnes, double value) {
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(value) ^ ((long) allOnes << 63));
     }
 
     private static double sumAfresh(double[] values, int from, int to) {

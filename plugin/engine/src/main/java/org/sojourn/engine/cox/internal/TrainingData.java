@@ -82,7 +82,7 @@ public final class TrainingData {
             long stays = Arrays.stream(states).mapToLong(state -> counts[state]).sum();
             // Per stay: its sorted copy and its step in a baseline. Per row being fitted: design, means and scratch.
             long kept = stays * (31 + 8L * covariates.size() + 24 + 8L * terms);
-            long working = (long) counts[states[0]] * (80 + 12L * terms);
+            long working = (long) counts[states[0]] * (96 + 12L * terms);
             Limits.requireMemory(
                     kept + working * Math.min(execution.threads(), transitions.length),
                     "Fitting " + Names.count(stays, "stay"));

@@ -1,0 +1,148 @@
+package org.sojourn.benchmarks.speed;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.diagnostics.CoxDiagnostics;
+import org.sojourn.engine.history.ExpandedTable;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.markov.MarkovTest;
+import org.sojourn.engine.predict.PredictionSettings;
+import org.sojourn.engine.predict.Predictor;
+import org.sojourn.engine.predict.Times;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.validate.AalenJohansen;
+
+/** How time and memory grow. The argument is growth, registry or profiles; each needs its own heap size. */
+public final class Scale {
+    private static final double MEGABYTE = 1024 * 1024;
+    private static final double SECONDS_PER_STEP = 6;
+    private static final Times TIMES = Times.of(5, 10, 20, 30, 60);
+
+    private record Cost(double seconds, double bytes) {}
+
+    private Scale() {}
+
+    public static void main(String[] arguments) {
+        switch (arguments.length == 1 ? arguments[0] : "") {
+            case "growth" -> growth();
+            case "registry" -> registry();
+            case "profiles" -> profiles();
+            default -> throw new IllegalArgumentException("Give growth, registry or profiles.");
+        }
+    }
+
+    private static void growth() {
+        Map<String, Supplier<Object>> small = steps(100_000);
+        Map<String, Supplier<Object>> large = steps(1_000_000);
+        System.out.println("| Step | 100,000 patients | 1,000,000 patients | Time ratio | Allocation ratio |");
+        System.out.println("|---|---|---|---|---|");
+        small.forEach((name, step) -> {
+            Cost few = best(step);
+            Cost many = best(large.getOrDefault(name, step));
+            System.out.printf(
+                    "| %s | %s | %s | %s | %s |%n",
+                    name,
+                    Speed.duration(few.seconds),
+                    Speed.duration(many.seconds),
+                    Speed.digits(many.seconds / few.seconds),
+                    Speed.digits(many.bytes / few.bytes));
+        });
+    }
+
+    private static Map<String, Supplier<Object>> steps(int patients) {
+        Table wide = Workload.large(patients);
+        Histories histories = Workload.expand(wide);
+        Table expanded = ExpandedTable.of(histories);
+        MultistateModel model = Workload.entryTimeLearner().fit(histories);
+        Map<String, Supplier<Object>> steps = new LinkedHashMap<>();
+        steps.put("Expand", () -> ExpandedTable.of(Workload.expand(wide)));
+        steps.put("Read an expanded table", () -> Histories.of(expanded));
+        steps.put("Fit", () -> Workload.entryTimeLearner().fit(histories));
+        steps.put(
+                "Fit, with all tests and tables",
+                () -> Workload.entryTimeLearner().learn(histories));
+        steps.put(
+                "Markov test, all transitions, 1,000 resamples",
+                () -> MarkovTest.defaults().withResamples(1_000).test(model, histories));
+        steps.put(
+                "Diagnostics, 200 resamples",
+                () -> CoxDiagnostics.defaults().withResamples(200).diagnose(model, histories));
+        steps.put(
+                "One profile, entry time tracked, with intervals",
+                () -> Predictor.of(model).predict(Workload.profile(), TIMES));
+        steps.put("Aalen-Johansen", () -> AalenJohansen.defaults().estimate(histories));
+        return steps;
+    }
+
+    private static void registry() {
+        Table wide = Workload.large(10_000_000);
+        long start = System.nanoTime();
+        Histories histories = Workload.expand(wide);
+        double expanding = (System.nanoTime() - start) / 1e9;
+        Cost fitting = cost(() -> Workload.entryTimeLearner().fit(histories));
+        System.out.printf(
+                "%n%,d patients in a heap of %s: expanded in %s, fitted in %s.%n",
+                wide.rowCount(), heap(), Speed.duration(expanding), Speed.duration(fitting.seconds));
+    }
+
+    private static void profiles() {
+        MultistateModel model = Workload.entryTimeLearner().fit(Workload.expand(Workload.small()));
+        Table patients = Workload.large(100_000);
+        Table profiles = patients.with(patients.column("start").withName("state"))
+                .with(Column.ofNumbers("time", new double[patients.rowCount()]));
+        for (boolean intervals : new boolean[] {false, true}) {
+            AtomicLong rows = new AtomicLong();
+            Cost cost =
+                    cost(() -> Predictor.of(model, PredictionSettings.defaults().withIntervals(intervals)).stream(
+                            profiles,
+                            TIMES,
+                            Execution.defaults(),
+                            chunk -> rows.addAndGet(chunk.probabilities().rowCount())));
+            System.out.printf(
+                    "%,d profiles %s intervals, in a heap of %s: %,d rows in %s.%n",
+                    profiles.rowCount(),
+                    intervals ? "with" : "without",
+                    heap(),
+                    rows.get(),
+                    Speed.duration(cost.seconds));
+        }
+    }
+
+    /** The quickest of at least two runs. */
+    private static Cost best(Supplier<Object> step) {
+        Cost best = cost(step);
+        double spent = best.seconds;
+        do {
+            Cost next = cost(step);
+            spent += next.seconds;
+            best = next.seconds < best.seconds ? next : best;
+        } while (spent < SECONDS_PER_STEP);
+        return best;
+    }
+
+    private static Cost cost(Supplier<Object> step) {
+        long bytes = allocated();
+        long start = System.nanoTime();
+        Reference.reachabilityFence(step.get());
+        return new Cost((System.nanoTime() - start) / 1e9, (double) (allocated() - bytes));
+    }
+
+    private static long allocated() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        return Arrays.stream(threads.getThreadAllocatedBytes(threads.getAllThreadIds()))
+                .sum();
+    }
+
+    private static String heap() {
+        return Math.round(Runtime.getRuntime().maxMemory() / MEGABYTE) + " MB";
+    }
+}

@@ -2,6 +2,7 @@ package org.sojourn.engine.predict;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.Profile;
 
 /** The state probabilities of one profile over time. States are numbered as in the scheme. */
 public final class Curve {
@@ -40,6 +41,10 @@ public final class Curve {
 
     public String cohort() {
         return row.cohort();
+    }
+
+    public Profile profile() {
+        return row.start().profile();
     }
 
     /** The current state. */

@@ -1,22 +1,22 @@
 package org.sojourn.engine.predict;
 
 import java.util.List;
-import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 
 /** What a {@link Predictor} says of a table of profiles, or of a chunk of its rows. */
 public final class Forecast {
-    private final MultistateModel model;
+    private final Predictor predictor;
     private final List<Curve> curves;
     private final ForecastTables tables;
     private final List<String> warnings;
 
     /** The ids have one row per curve. */
-    Forecast(MultistateModel model, List<Curve> curves, Column ids, boolean intervals, List<String> warnings) {
-        this.model = model;
+    Forecast(Predictor predictor, List<Curve> curves, Column ids, List<String> warnings) {
+        this.predictor = predictor;
         this.curves = List.copyOf(curves);
-        this.tables = new ForecastTables(this.curves, ids, states(), intervals);
+        this.tables = new ForecastTables(
+                this.curves, ids, states(), predictor.settings().intervals());
         this.warnings = warnings;
     }
 
@@ -35,12 +35,17 @@ public final class Forecast {
         return curves;
     }
 
+    /** What made it, with its model and settings. */
+    public Predictor predictor() {
+        return predictor;
+    }
+
     public List<String> states() {
-        return model.scheme().states();
+        return predictor.model().scheme().states();
     }
 
     public String timeUnit() {
-        return model.timeUnit();
+        return predictor.model().timeUnit();
     }
 
     /** For a chunk, those of all rows so far. */

@@ -19,6 +19,7 @@ final class ForecastRun {
 
     private static final double[][] NONE = {};
 
+    private final Predictor predictor;
     private final PreparedModel model;
     private final PredictionSettings settings;
     private final Times times;
@@ -27,9 +28,10 @@ final class ForecastRun {
     private final Execution execution;
     private final double z;
 
-    ForecastRun(PreparedModel model, PredictionSettings settings, Table profiles, Times times, Execution execution) {
-        this.model = model;
-        this.settings = settings;
+    ForecastRun(Predictor predictor, Table profiles, Times times, Execution execution) {
+        this.predictor = predictor;
+        model = predictor.prepared();
+        settings = predictor.settings();
         this.times = times;
         this.execution = execution;
         z = Distributions.twoSidedQuantile(settings.confidence());
@@ -83,10 +85,9 @@ final class ForecastRun {
                 execution.part(from / size, to / size).map(to - from, row -> curve(reader.read(from + row), inTask));
         curves.forEach(this::tally);
         return new Forecast(
-                model.model,
+                predictor,
                 curves,
                 reader.ids(ForecastTables.ID).select(IntStream.range(from, to).toArray()),
-                settings.intervals(),
                 warnings.list());
     }
 

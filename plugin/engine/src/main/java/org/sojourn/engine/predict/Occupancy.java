@@ -9,16 +9,12 @@ public final class Occupancy {
     public static final String ALL = "all";
 
     private final Table table;
-    private final List<String> states;
-    private final String timeUnit;
-    private final double confidence;
+    private final Predictor predictor;
     private final List<String> warnings;
 
-    Occupancy(Table table, List<String> states, String timeUnit, double confidence, List<String> warnings) {
+    Occupancy(Predictor predictor, Table table, List<String> warnings) {
         this.table = table;
-        this.states = states;
-        this.timeUnit = timeUnit;
-        this.confidence = confidence;
+        this.predictor = predictor;
         this.warnings = warnings;
     }
 
@@ -30,17 +26,22 @@ public final class Occupancy {
         return table;
     }
 
+    /** What made it, with its model and settings. */
+    public Predictor predictor() {
+        return predictor;
+    }
+
     public List<String> states() {
-        return states;
+        return predictor.model().scheme().states();
     }
 
     public String timeUnit() {
-        return timeUnit;
+        return predictor.model().timeUnit();
     }
 
-    /** The least coverage of each interval on its own. */
+    /** The nominal coverage of each interval on its own. */
     public double confidence() {
-        return confidence;
+        return predictor.settings().confidence();
     }
 
     public List<String> warnings() {

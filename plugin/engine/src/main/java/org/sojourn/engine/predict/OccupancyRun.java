@@ -30,6 +30,7 @@ final class OccupancyRun {
     private static final int VALUES_PER_CHUNK = 500_000;
     private static final int BYTES_PER_COUNT = 2_500;
 
+    private final Predictor predictor;
     private final PreparedModel model;
     private final PredictionSettings settings;
     private final Times times;
@@ -46,9 +47,10 @@ final class OccupancyRun {
     /** By group, time and state. */
     private final HeadCount[][][] counts;
 
-    OccupancyRun(PreparedModel model, PredictionSettings settings, Table patients, Times asked, Execution execution) {
-        this.model = model;
-        this.settings = settings;
+    OccupancyRun(Predictor predictor, Table patients, Times asked, Execution execution) {
+        this.predictor = predictor;
+        model = predictor.prepared();
+        settings = predictor.settings();
         this.execution = execution;
         times = asked.ahead();
         ahead = asked.listed();
@@ -118,8 +120,7 @@ final class OccupancyRun {
                 }
             }
         }
-        return new Occupancy(
-                table.build(), model.scheme.states(), model.model.timeUnit(), settings.confidence(), warnings.list());
+        return new Occupancy(predictor, table.build(), warnings.list());
     }
 
     private void count(Execution part) {

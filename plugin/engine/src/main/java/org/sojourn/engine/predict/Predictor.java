@@ -39,13 +39,25 @@ public final class Predictor {
         return new Predictor(model, settings);
     }
 
+    public MultistateModel model() {
+        return model.model;
+    }
+
+    public PredictionSettings settings() {
+        return settings;
+    }
+
+    PreparedModel prepared() {
+        return model;
+    }
+
     public Forecast predict(Table profiles, Times times) {
         return predict(profiles, times, Execution.defaults());
     }
 
     /** Times before a profile's current time give no row. */
     public Forecast predict(Table profiles, Times times, Execution execution) {
-        return new ForecastRun(model, settings, profiles, times, execution).all();
+        return new ForecastRun(this, profiles, times, execution).all();
     }
 
     /**
@@ -55,7 +67,7 @@ public final class Predictor {
      * @return the warnings
      */
     public List<String> stream(Table profiles, Times times, Execution execution, Consumer<Forecast> chunks) {
-        return new ForecastRun(model, settings, profiles, times, execution).stream(chunks);
+        return new ForecastRun(this, profiles, times, execution).stream(chunks);
     }
 
     public Occupancy occupancy(Table patients, Times ahead) {
@@ -64,7 +76,7 @@ public final class Predictor {
 
     /** How many of these patients will be in each state. The times always count from each patient's current time. */
     public Occupancy occupancy(Table patients, Times ahead, Execution execution) {
-        return new OccupancyRun(model, settings, patients, ahead, execution).run();
+        return new OccupancyRun(this, patients, ahead, execution).run();
     }
 
     /** The transitions whose covariates a patient in this state must have. */

@@ -1,5 +1,7 @@
 package org.sojourn.engine.figure;
 
+import java.util.stream.IntStream;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.stream.DoubleStream;
 /** A titled range with round ticks. Positions along it are values, or their logarithms on an axis of ratios. */
 final class Axis {
     private static final double FARTHEST_RATIO = 100;
+ private static final double LIMITS_REACH = 2.5;
     /** Ticks of a ratio axis at and above 1, from dense to sparse. Those below 1 are listed in full to stay round. */
     private static final double[][] RATIO_TICKS = {
         {0.96, 0.97, 0.98, 0.99, 1, 1.01, 1.02, 1.03, 1.04},
@@ -32,8 +35,14 @@ final class Axis {
     private final Kind kind;
     private final double low;
     private final double high;
+    private final List<String> categories;
 
     private Axis(String title, Kind kind, double low, double high) {
+        this(title, kind, low, high, List.of());
+    }
+
+    private Axis(String title, Kind kind, double low, double high, List<String> categories) {
+        this.categories = categories;
         this.title = title;
         this.kind = kind;
         boolean known = Double.isFinite(high - low);
@@ -64,13 +73,26 @@ final class Axis {
     }
 
     /** A logarithmic axis that holds 1, and the ratios as far as a hundredfold either way. */
-    static Axis ratios(String title, DoubleStream ratios) {
+    private static Axis ratios(String title, DoubleStream ratios) {
         var range = DoubleStream.concat(ratios, DoubleStream.of(0.99, 1.01))
                 .filter(ratio -> ratio >= 0)
                 .map(ratio -> Math.log(Math.max(1 / FARTHEST_RATIO, Math.min(FARTHEST_RATIO, ratio))))
                 .summaryStatistics();
         double room = 0.05 * (range.getMax() - range.getMin());
         return new Axis(title, Kind.RATIO, range.getMin() - room, range.getMax() + room);
+    }
+
+    /** Holds the ratios, and their limits as far as they stay near: a band that flares must not flatten the lines. */
+    static Axis ratios(String title, double[] ratios, DoubleStream limits) {
+        var range = DoubleStream.concat(DoubleStream.of(ratios), DoubleStream.of(1)).filter(ratio -> ratio > 0).summaryStatistics();
+        double least = range.getMin() / LIMITS_REACH;
+        double greatest = range.getMax() * LIMITS_REACH;
+        return ratios(title, DoubleStream.concat(DoubleStream.of(ratios), limits.map(limit -> Math.max(least, Math.min(greatest, limit)))));
+    }
+
+    /** The categories lie at 0, 1, 2 and so on. */
+    static Axis categories(String title, List<String> names) {
+        return new Axis(title, Kind.NUMBER, -0.5, names.size() - 0.5, names);
     }
 
     /** Leaves room for markers at both ends. */
@@ -104,6 +126,9 @@ final class Axis {
 
     /** The densest round ticks whose labels have room along an axis of this length. */
     List<Tick> ticks(double length, boolean horizontal) {
+        if (!categories.isEmpty()) {
+            return IntStream.range(0, categories.size()).mapToObj(index -> new Tick(index, Text.SMALL.fit(categories.get(index), length / categories.size() - 2))).toList();
+        }
         for (int sparseness = 0; ; sparseness++) {
             List<Tick> ticks = kind == Kind.RATIO ? ratioTicks(sparseness) : evenTicks(sparseness);
             if (!ticks.isEmpty() ? haveRoom(ticks, length, horizontal) : kind != Kind.RATIO) {

@@ -8,7 +8,9 @@ import org.sojourn.engine.cox.MultistateModel;
 
 /** The cohort column and all its levels, which fix each cohort's name and colour. Both are empty without cohorts. */
 record Cohorts(String column, List<String> levels) {
-    static Cohorts of(MultistateModel model) {
+    static final Cohorts NONE = new Cohorts("", List.of());
+
+ static Cohorts of(MultistateModel model) {
         return new Cohorts(
                 model.coding().cohort().map(Covariate::name).orElse(""),
                 model.coding().cohort().map(Covariate::levels).orElse(List.of()));

@@ -1,5 +1,12 @@
 package org.sojourn.engine.figure;
 
+import org.sojourn.engine.effect.HazardRatioResult;
+import org.sojourn.engine.diagnostics.DiagnosticsResult;
+import org.sojourn.engine.validate.AalenJohansenResult;
+import org.sojourn.engine.validate.ScorerResult;
+import org.sojourn.engine.predict.Forecast;
+import org.sojourn.engine.predict.Occupancy;
+
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sojourn.engine.cox.LearnerResult;
@@ -34,5 +41,60 @@ public final class Figures {
     public static Figure markovTraces(MarkovTestResult result) {
         return new Figure(
                 "markov-traces", "Markov test: traces against the bootstrap band", () -> MarkovPlot.of(result));
+    }
+
+    /** The hazard ratios of one model, or of two side by side. */
+    public static Figure hazardRatios(HazardRatioResult result) {
+        return new Figure("hazard-ratios", "Hazard ratios", () -> ForestPlots.ofRatios(result));
+    }
+
+    /** Each cohort against the reference: across the interacting covariate under M1, and over time under M2. */
+    public static Figure cohortCurves(HazardRatioResult result) {
+        return new Figure("cohort-curves", "Each cohort against the reference cohort", () -> CohortPlot.of(result));
+    }
+
+    public static Figure cumulativeBaselines(HazardRatioResult result) {
+        return new Figure("cumulative-baselines", "Cumulative baseline hazards", () -> BaselinePlot.cumulative(result));
+    }
+
+    public static Figure smoothedBaselines(HazardRatioResult result) {
+        return new Figure("smoothed-baselines", "Smoothed baseline hazards", () -> BaselinePlot.smoothed(result));
+    }
+
+    /** The observed score processes over simulated ones. */
+    public static Figure scoreProcesses(DiagnosticsResult result) {
+        return new Figure("score-processes", "Proportional hazards: score processes", () -> DiagnosticPlots.scoreProcesses(result));
+    }
+
+    /** The spline of each numeric variable against its line. */
+    public static Figure shapes(DiagnosticsResult result) {
+        return new Figure("shapes", "Log-linearity: fitted shapes", () -> DiagnosticPlots.shapes(result));
+    }
+
+    /** The Aalen-Johansen curves of each state, by cohort. */
+    public static Figure observed(AalenJohansenResult result) {
+        return new Figure("observed", "Observed state probabilities (Aalen-Johansen)", () -> ObservedPlot.of(result));
+    }
+
+    public static Figure calibration(ScorerResult result) {
+        return new Figure("calibration", "Calibration: observed against predicted", () -> ScorePlots.calibration(result));
+    }
+
+    public static Figure brierScores(ScorerResult result) {
+        return new Figure("brier-scores", "Prediction error: Brier scores", () -> ScorePlots.brierScores(result));
+    }
+
+    /** The stacked state probabilities of the first profiles. Few times are filled in from the same predictor. */
+    public static Figure probabilities(Forecast forecast) {
+        return new Figure("probabilities", "Predicted state probabilities", () -> ProbabilityPlot.of(forecast));
+    }
+
+    /** One of the forecast's profiles, predicted anew as if it had entered its state at several times. */
+    public static Figure entryTimes(Forecast forecast) {
+        return new Figure("entry-times", "The same patient entering at several times", () -> EntryTimePlot.of(forecast));
+    }
+
+    public static Figure occupancy(Occupancy occupancy) {
+        return new Figure("occupancy", "Occupancy forecast", () -> OccupancyPlot.of(occupancy));
     }
 }

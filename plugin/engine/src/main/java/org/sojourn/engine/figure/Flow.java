@@ -50,7 +50,7 @@ final class Flow {
                         counts.having("cohort").by("cohort").stream()
                                 .map(rows -> rows.text("cohort"))
                                 .toList()))
-                .orElse(new Cohorts("", List.of()));
+                .orElse(Cohorts.NONE);
         return new Flow(scheme, cohorts, events, visits);
     }
 

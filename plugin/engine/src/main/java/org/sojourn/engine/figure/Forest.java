@@ -46,12 +46,15 @@ final class Forest implements Block {
     private final double width;
     private final double labelWidth;
     private final double numbersWidth;
+ /** Whether there are two models, whose numbers then take their colours. */
+ private final boolean compares;
 
     Forest(List<Group> groups, String axisTitle) {
         List<Row> rows = groups.stream().flatMap(group -> group.rows.stream()).toList();
         List<Estimate> estimates =
                 rows.stream().flatMap(row -> row.estimates.stream()).toList();
-        boolean split = estimates.size() > MOST_IN_ONE_COLUMN && groups.size() > 1;
+        compares = estimates.stream().map(Estimate::colour).distinct().count() > 1;
+ boolean split = estimates.size() > MOST_IN_ONE_COLUMN && groups.size() > 1;
         width = split ? (Canvas.INNER_WIDTH - COLUMN_GAP) / 2 : Canvas.INNER_WIDTH;
         labelWidth = Math.min(0.36 * width, widest(rows.stream().map(Row::label))) + GAP;
         numbersWidth = Math.min(0.32 * width, widest(estimates.stream().map(Estimate::text))) + GAP;
@@ -63,33 +66,26 @@ final class Forest implements Block {
         }
     }
 
-    /** Whole groups from the start, as many as fit. A first group that is too long is cut short. */
+    /** Whole groups from the start, as many as fit. A group that is too long for a column is cut short. */
     static List<Group> fitting(List<Group> groups) {
         List<Group> kept = new ArrayList<>();
         int room = MOST_ESTIMATES;
         for (Group group : groups) {
-            int perRow = group.rows.get(0).estimates.size();
-            int rows = Math.min(group.rows.size(), MOST_ESTIMATES / 2 / perRow);
-            room -= rows * perRow + 1;
+            int perRow = group.rows.stream().mapToInt(row -> row.estimates.size()).max().orElse(1);
+            Group cut = new Group(group.heading, group.rows.stream().limit(MOST_ESTIMATES / 2 / perRow).toList());
+            room -= cut.estimates() + 1;
             if (room < 0) {
                 break;
             }
-            kept.add(new Group(group.heading, group.rows.subList(0, rows)));
+            kept.add(cut);
         }
         return kept;
     }
 
     /** A very wide interval is cut off with an arrow, lest it squeeze all the others. */
     private static Axis axis(String title, List<Estimate> estimates) {
-        var ratios = DoubleStream.concat(estimates.stream().mapToDouble(Estimate::ratio), DoubleStream.of(1))
-                .summaryStatistics();
-        double reach = 2.5;
-        return Axis.ratios(
-                title,
-                estimates.stream()
-                        .flatMapToDouble(estimate -> DoubleStream.of(
-                                Math.max(estimate.lower, ratios.getMin() / reach),
-                                Math.min(estimate.upper, ratios.getMax() * reach))));
+        return Axis.ratios(title, estimates.stream().mapToDouble(Estimate::ratio).toArray(),
+                estimates.stream().flatMapToDouble(estimate -> DoubleStream.of(estimate.lower, estimate.upper)));
     }
 
     private static double widest(Stream<String> texts) {
@@ -192,7 +188,7 @@ final class Forest implements Block {
                 Canvas.LEFT);
         double y = middle - (row.estimates.size() - 1) * LINE / 2;
         for (Estimate estimate : row.estimates) {
-            Color colour = !estimate.isDrawn() ? Theme.MUTED : row.estimates.size() > 1 ? estimate.colour : Theme.INK;
+            Color colour = !estimate.isDrawn() ? Theme.MUTED : compares ? estimate.colour : Theme.INK;
             String text = Text.SMALL.fit(estimate.text(), numbersWidth - GAP);
             canvas.text(text, Text.SMALL, colour, left + width - GAP / 2, y - Text.SMALL.height() / 2, Canvas.RIGHT);
             if (estimate.isDrawn()) {

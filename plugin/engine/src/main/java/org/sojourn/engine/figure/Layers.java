@@ -65,6 +65,13 @@ final class Layers {
         return line(Series.of(2, end -> end == 0 ? fromX : toX, end -> end == 0 ? fromY : toY), colour, stroke);
     }
 
+    static Layer errorBar(double x, double value, double lower, double upper, Color colour, Symbol symbol) {
+        return (plot, xAxis, yAxis) -> {
+            segment(x, lower, x, upper, colour, Theme.solid(0.9)).addTo(plot, xAxis, yAxis);
+            markers(Series.of(1, point -> x, point -> value), colour, symbol).addTo(plot, xAxis, yAxis);
+        };
+    }
+
     /** A dashed line across the panel at the value that means no effect. */
     static Layer level(double value) {
         return (plot, x, y) -> segment(x.low(), value, x.high(), value, Theme.MUTED, Theme.dashed(0.8))

@@ -32,7 +32,7 @@ final class Legend implements Block {
     Legend(List<Key> given) {
         double x = 0;
         double y = 0;
-        for (Key key : given) {
+        for (Key key : given.stream().distinct().toList()) {
             String text = Text.BODY.fit(key.text, WIDEST_TEXT);
             double width = TEXT_OFFSET + Text.BODY.width(text);
             if (x + width > Canvas.INNER_WIDTH) {
@@ -48,6 +48,18 @@ final class Legend implements Block {
     static List<Key> ofStates(Scheme scheme, IntStream states, Symbol symbol) {
         return states.mapToObj(state -> new Key(scheme.states().get(state), Theme.state(scheme, state), symbol))
                 .toList();
+    }
+
+    static List<Key> ofModels(List<String> names) {
+        return IntStream.range(0, names.size()).mapToObj(model -> new Key(names.get(model), Theme.model(model), ofModel(model))).toList();
+    }
+
+    static Symbol ofModel(int position) {
+        return position == 0 ? Symbol.DOT : Symbol.SQUARE;
+    }
+
+    static Key ofBand(String text) {
+        return new Key(text, Theme.tint(Theme.MUTED, Layers.BAND_OPACITY), Symbol.AREA);
     }
 
     @Override

@@ -42,7 +42,7 @@ final class MarkovPlot {
         }
         String coverage = Words.percent(1 - result.level());
         List<Key> keys = new ArrayList<>();
-        keys.add(new Key(coverage + " bootstrap band", Theme.tint(Theme.MUTED, Layers.BAND_OPACITY), Symbol.AREA));
+        keys.add(Legend.ofBand(coverage + " bootstrap band"));
         keys.add(new Key("all states together", Theme.INK, Symbol.LINE));
         keys.addAll(Legend.ofStates(
                 scheme,

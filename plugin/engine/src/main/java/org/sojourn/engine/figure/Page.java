@@ -27,8 +27,14 @@ final class Page {
         return new Page(caption, notes, blocks, false);
     }
 
+    /** The panels that fit a page, with a note if there are more. */
     static Page ofPanels(String caption, List<String> notes, List<Legend.Key> keys, List<Panel> panels) {
-        return of(caption, notes, () -> List.of(new Legend(keys), new Grid(panels, Grid.columnsFor(panels.size()))));
+        List<Panel> shown = panels.stream().limit(Grid.MOST_PANELS).toList();
+        List<String> all = new ArrayList<>(notes);
+        if (shown.size() < panels.size()) {
+            all.add(Words.shown("first", shown.size(), panels.size(), "panels"));
+        }
+        return of(caption, all, () -> List.of(new Legend(keys), new Grid(shown, Grid.columnsFor(shown.size()))));
     }
 
     static Page empty(String reason) {

@@ -40,6 +40,11 @@ final class Panel {
         return this;
     }
 
+    /** A line within its band. */
+    Panel add(Series line, Series lower, Series upper, Color colour) {
+        return add(Layers.band(lower, upper, colour)).add(Layers.line(line, colour));
+    }
+
     /** A line under the heading, such as a p-value, which stands out if it is a finding. */
     Panel remark(String text, boolean finding) {
         remark = text;

@@ -1,5 +1,8 @@
 package org.sojourn.engine.figure;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -26,6 +29,7 @@ final class Placement {
     private static final double NARROW = Math.cos(Math.toRadians(28));
 
     private static final double CLEARANCE = 14;
+ private static final double WIDEST_STRETCH = 1.5;
 
     /** The sizes of a box, of the largest label, and of the grid. */
     record Room(double boxWidth, double boxHeight, double labelWidth, double labelHeight, int columns, int rows) {
@@ -34,7 +38,7 @@ final class Placement {
         }
 
         double rowStep() {
-            return (boxHeight + labelHeight + 52) / 2;
+            return (boxHeight + labelHeight + 56) / 2;
         }
     }
 
@@ -48,6 +52,7 @@ final class Placement {
 
     private final double[] x;
     private final double[] y;
+ private double finalCost;
 
     private Placement(Scheme scheme, Room room) {
         this.room = room;
@@ -75,6 +80,7 @@ final class Placement {
     static Placement search(Scheme scheme, Room room, long seed) {
         Placement placement = new Placement(scheme, room);
         placement.anneal(new Random(seed));
+ placement.spread();
         return placement;
     }
 
@@ -88,10 +94,12 @@ final class Placement {
             x[state] = random.nextInt(room.columns) * room.columnStep();
             y[state] = random.nextInt(room.rows) * room.rowStep();
         }
-        double cost = cost();
-        int steps = STEPS_PER_STATE * x.length;
+        double cost = cost(Double.POSITIVE_INFINITY);
+ int steps = STEPS_PER_STATE * x.length;
+ double cooling = StrictMath.pow(COLDEST / HOTTEST, 1.0 / steps);
+ double temperature = HOTTEST;
         for (int step = 0; step < steps; step++) {
-            double temperature = HOTTEST * StrictMath.pow(COLDEST / HOTTEST, (double) step / steps);
+            temperature *= cooling;
             double allowed = cost - temperature * StrictMath.log(random.nextDouble());
             int state = random.nextInt(x.length);
             double oldX = x[state];
@@ -106,9 +114,8 @@ final class Placement {
                 cost = changed;
             } else {
                 move(displaced, newX, newY);
-                move(state, oldX, oldY);
-            }
-        }
+                move(state, oldX, oldY); } }
+ finalCost = cost;
     }
 
     private int stateAt(double atX, double atY, int otherwise) {
@@ -125,8 +132,20 @@ final class Placement {
         y[state] = toY;
     }
 
+    /** What the search could not avoid. Lower is better. */
     double cost() {
-        return cost(Double.POSITIVE_INFINITY);
+        return finalCost;
+    }
+
+    /** Uses the width that the search left free, and mirrors the diagram if that puts the first state higher up. */
+    private void spread() {
+        var across = DoubleStream.of(x).summaryStatistics();
+        var down = DoubleStream.of(y).summaryStatistics();
+        double full = (room.columns - 1) * room.columnStep();
+        double stretch = Math.min(WIDEST_STRETCH, full / (across.getMax() - across.getMin()));
+        double side = y[0] > (down.getMin() + down.getMax()) / 2 ? -1 : 1;
+        Arrays.setAll(x, state -> stretch * x[state]);
+        Arrays.setAll(y, state -> side * y[state]);
     }
 
     /** Stops adding once the limit is passed. */

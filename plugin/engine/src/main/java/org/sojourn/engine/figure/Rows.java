@@ -1,5 +1,7 @@
 package org.sojourn.engine.figure;
 
+import org.sojourn.engine.table.ColumnType;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,6 +48,11 @@ final class Rows {
         Column column = table.column(name);
         return new Rows(
                 table, IntStream.of(rows).filter(row -> !column.isMissing(row)).toArray());
+    }
+
+    Rows lacking(String name) {
+        Column column = table.column(name);
+        return new Rows(table, IntStream.of(rows).filter(column::isMissing).toArray());
     }
 
     /** The groups of rows that agree in these columns, in order of first appearance. */
@@ -118,7 +125,8 @@ final class Rows {
 
     private static boolean agree(List<Column> columns, int row, int other) {
         for (Column column : columns) {
-            if (!column.text(row).equals(column.text(other))) {
+            boolean same = column.type() == ColumnType.NUMBER ? Double.compare(column.number(row), column.number(other)) == 0 : column.whole(row) == column.whole(other);
+ if (!same) {
                 return false;
             }
         }

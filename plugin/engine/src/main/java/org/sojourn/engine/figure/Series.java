@@ -1,5 +1,7 @@
 package org.sojourn.engine.figure;
 
+import java.util.function.DoubleUnaryOperator;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -64,11 +66,8 @@ final class Series {
         return new Series(stepX, stepY);
     }
 
-    /** This series, begun at an earlier point. */
-    Series from(double firstX, double firstY) {
-        return new Series(
-                DoubleStream.concat(DoubleStream.of(firstX), xs()).toArray(),
-                DoubleStream.concat(DoubleStream.of(firstY), ys()).toArray());
+    Series map(DoubleUnaryOperator ofY) {
+        return new Series(x, ys().map(ofY).toArray());
     }
 
     int size() {

@@ -32,8 +32,8 @@ final class StateDiagram implements Block {
 
     static Page of(Flow flow) {
         return Page.of(
-                "The states, and the number of moves observed between them. A state shows how many stays were spent in"
-                        + " it, or how many patients ended there. Patients can stay in a state more than once if the scheme has cycles.",
+                "The states, and the number of moves observed between them. Each box gives the number of stays in the"
+ + " state, or of patients who ended there.",
                 List.of(),
                 () -> blocks(flow));
     }

@@ -68,25 +68,34 @@ enum Text {
         return shortened(letters, fits);
     }
 
-    /** Lines broken at spaces. The last takes all that is left, shortened if need be. */
+    /** Lines broken after spaces, underscores or slashes. The last takes all that is left, shortened if need be. */
     List<String> wrap(String text, double room, int mostLines) {
         List<String> lines = new ArrayList<>();
         String rest = oneLine(text);
         while (lines.size() < mostLines - 1 && (rest.length() > LONGEST || width(rest) > room)) {
-            int end = rest.indexOf(' ');
+            int end = nextBreak(rest, 0);
             if (end < 0) {
                 break;
             }
-            int next = rest.indexOf(' ', end + 1);
-            while (next > 0 && next < LONGEST && width(rest.substring(0, next)) <= room) {
+            int next = nextBreak(rest, end);
+            while (next > 0 && next < LONGEST && width(rest.substring(0, next).strip()) <= room) {
                 end = next;
-                next = rest.indexOf(' ', end + 1);
+                next = nextBreak(rest, end);
             }
             lines.add(fit(rest.substring(0, end), room));
-            rest = rest.substring(end + 1);
+            rest = rest.substring(end).strip();
         }
         lines.add(fit(rest, room));
         return lines;
+    }
+
+    private static int nextBreak(String text, int from) {
+        for (int index = from; index < text.length() - 1; index++) {
+            if (" _/".indexOf(text.charAt(index)) >= 0) {
+                return index + 1;
+            }
+        }
+        return -1;
     }
 
     /** As {@link #wrap} to two lines, but a transition breaks at its arrow, so that both states stay readable. */

@@ -1,5 +1,9 @@
 package org.sojourn.engine.figure;
 
+import java.util.List;
+import java.util.Comparator;
+import java.util.regex.Pattern;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;
@@ -19,7 +23,7 @@ final class Theme {
     private static final int[] TRANSIENT = {
         0x6FB7E0, 0xD9B84A, 0x117733, 0xCC6677, 0x882255, 0x332288, 0x999933, 0xAA4499
     };
-    /** Counted from the last absorbing state. These fill most of a stacked plot, so they are quiet. */
+    /** From a state named as death, or else the last absorbing state. These fill most of a stacked plot, so they are quiet. */
     private static final int[] ABSORBING = {0x3D434B, 0x8CCBBF, 0xA9AFB6, 0xB99A7B};
     /** Okabe and Ito's scheme, without its yellow, which is too pale for a line. */
     private static final int[] COHORTS = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x000000, 0x8C8C8C
@@ -28,15 +32,17 @@ final class Theme {
     /** More cohorts than this cannot be told apart in one panel. */
     static final int MOST_COHORTS = COHORTS.length;
 
-    private Theme() {}
+    private static final Pattern DEATH = Pattern.compile("death|dead|died", Pattern.CASE_INSENSITIVE);
+
+ private Theme() {}
 
     /** A state's colour follows from the scheme alone, so it is the same in every figure. */
     static Color state(Scheme scheme, int state) {
         if (scheme.isAbsorbing(state)) {
-            long later = IntStream.range(state + 1, scheme.states().size())
-                    .filter(scheme::isAbsorbing)
-                    .count();
-            return pick(ABSORBING, (int) later);
+            List<Integer> order = IntStream.range(0, scheme.states().size()).filter(scheme::isAbsorbing).boxed()
+                    .sorted(Comparator.<Integer, Boolean>comparing(end -> !DEATH.matcher(scheme.states().get(end)).find()).thenComparing(Comparator.reverseOrder()))
+                    .toList();
+            return pick(ABSORBING, order.indexOf(state));
         }
         return pick(
                 TRANSIENT,
@@ -49,6 +55,11 @@ final class Theme {
     /** By the cohort's position among all cohorts, also in a figure that shows only some. */
     static Color cohort(int position) {
         return pick(COHORTS, position);
+    }
+
+    /** For the first or the second of two models. */
+    static Color model(int position) {
+        return position == 0 ? ACCENT : ALERT;
     }
 
     /** The colour mixed with white, from 0 for white to 1 for itself. */

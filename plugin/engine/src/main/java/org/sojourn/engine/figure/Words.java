@@ -1,5 +1,8 @@
 package org.sojourn.engine.figure;
 
+import org.sojourn.engine.cox.Clock;
+import org.sojourn.engine.cox.MultistateModel;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,6 +22,23 @@ final class Words {
     /** An axis title with its unit, if that is known. */
     static String withUnit(String title, String unit) {
         return unit.isEmpty() ? title : title + " (" + unit + ")";
+    }
+
+    /** The title of an axis on the clock that a model's hazards run on. */
+    static String clock(MultistateModel model) {
+        return withUnit(model.clock() == Clock.RESET ? "Time in the state" : "Time since the origin", model.timeUnit());
+    }
+
+    /** Such as "5 days", or "time 5" without a unit. */
+    static String time(double value, String unit) {
+        if (unit.isEmpty() || value == 0) {
+            return "time " + brief(value);
+        }
+        return brief(value) + " " + (value == 1 ? singular(unit) : unit);
+    }
+
+    static String singular(String unit) {
+        return unit.replaceFirst("s$", "");
     }
 
     static String count(long count) {

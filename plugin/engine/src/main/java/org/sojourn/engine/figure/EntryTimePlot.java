@@ -1,0 +1,98 @@
+package org.sojourn.engine.figure;
+
+import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sojourn.engine.cox.Baseline;
+import org.sojourn.engine.cox.Clock;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.figure.Legend.Key;
+import org.sojourn.engine.figure.Legend.Symbol;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.predict.Curve;
+import org.sojourn.engine.predict.Forecast;
+
+/** One profile's prospects after entering its state at several times: a panel per state, and a line per entry time. */
+final class EntryTimePlot {
+    /** From the earliest entry to the latest, ever darker. */
+    private static final Color[] COLOURS = {new Color(0xE8A33D), new Color(0xC9563C), new Color(0x7E2F6B), new Color(0x1B1B4B)};
+
+    private static final double[] QUANTILES = {0.25, 0.5, 0.75};
+
+    private EntryTimePlot() {}
+
+    static Page of(Forecast forecast) {
+        MultistateModel model = forecast.predictor().model();
+        Scheme scheme = model.scheme();
+        Optional<Curve> found = ProbabilityPlot.predicted(forecast).stream()
+                .filter(curve -> exitByEntryTime(model, curve).isPresent())
+                .findFirst();
+        if (found.isEmpty()) {
+            return Page.empty("No profile is in a state whose exits depend on the entry time.");
+        }
+        Curve curve = found.get();
+        double[] entries = entries(model, curve);
+        double[] ahead = ProbabilityPlot.grid(0, ProbabilityPlot.end(curve) - curve.time());
+        List<double[][]> courses = new ArrayList<>();
+        List<Key> keys = new ArrayList<>();
+        for (double entry : entries) {
+            courses.add(forecast.predictor().probabilities(curve.profile(), scheme.state(curve.state()), entry, entry, DoubleStream.of(ahead).map(time -> entry + time).toArray()));
+            Color colour = COLOURS[keys.size() * (COLOURS.length - 1) / Math.max(1, entries.length - 1)];
+            keys.add(new Key("enters at " + Words.time(entry, model.timeUnit()), colour, Symbol.LINE));
+        }
+        Axis time = Axis.spanning(Words.withUnit("Time since entering " + curve.state(), model.timeUnit()), DoubleStream.of(ahead));
+        List<Panel> panels = new ArrayList<>();
+        IntStream.range(0, scheme.states().size()).forEach(state -> {
+            List<Series> lines = courses.stream().map(course -> Series.of(ahead.length, point -> ahead[point], point -> course[point][state]).steps()).toList();
+            if (lines.stream().flatMapToDouble(Series::ys).anyMatch(probability -> probability > 0)) {
+                Panel panel = new Panel(scheme.states().get(state), time, Axis.percent("Probability of being in the state", lines.stream().flatMapToDouble(Series::ys)));
+                IntStream.range(0, lines.size()).forEach(line -> panel.add(Layers.line(lines.get(line), keys.get(line).colour())));
+                panels.add(panel);
+            }
+        });
+        return Page.ofPanels("What happens to one patient after entering a state early or late. Each panel has its own scale.",
+                List.of("Profile \"" + curve.id() + "\", entering " + curve.state() + "."), keys, panels);
+    }
+
+    private static Optional<TransitionModel> exitByEntryTime(MultistateModel model, Curve curve) {
+        return IntStream.of(model.scheme().exits(model.scheme().state(curve.state())))
+                .mapToObj(model.transitions()::get)
+                .filter(exit -> exit.usesEntryTime() && exit.events() > 0)
+                .findFirst();
+    }
+
+    /** The earliest entry seen, and round times by which a quarter, half and three quarters had moved into the state. */
+    private static double[] entries(MultistateModel model, Curve curve) {
+        TransitionModel exit = exitByEntryTime(model, curve).orElseThrow();
+        Scheme scheme = model.scheme();
+        int state = scheme.state(curve.state());
+        Optional<Baseline> arrivals = IntStream.range(0, scheme.transitions().size())
+                .filter(transition -> scheme.to(transition) == state && model.clock() == Clock.FORWARD)
+                .mapToObj(transition -> model.transitions().get(transition).baseline(Math.max(0, curve.profile().cohort())))
+                .filter(baseline -> baseline.size() > 0)
+                .findFirst();
+        // A reset clock keeps no arrival times. Entries crowd towards the origin, so early ones stand in.
+        DoubleStream later = DoubleStream.of(QUANTILES).map(share -> arrivals.map(baseline -> quantile(baseline, share))
+                .orElse(exit.earliestEntry() + share * share * (exit.latestEntry() - exit.earliestEntry()) / 2));
+        return DoubleStream.concat(DoubleStream.of(exit.earliestEntry()), later)
+                .map(time -> new BigDecimal(time).round(new MathContext(2)).doubleValue())
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    private static double quantile(Baseline baseline, double share) {
+        double left = share * IntStream.range(0, baseline.size()).mapToDouble(baseline::events).sum();
+        int step = 0;
+        while (left > baseline.events(step)) {
+            left -= baseline.events(step++);
+        }
+        return baseline.time(step);
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes an analysis as one self-contained HTML page. */
+@NullMarked
+package org.sojourn.cli.report;
+
+import org.jspecify.annotations.NullMarked;

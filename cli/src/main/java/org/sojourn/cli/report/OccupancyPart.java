@@ -3,7 +3,6 @@ package org.sojourn.cli.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.figure.Figure;
 import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Scheme;
@@ -24,7 +23,7 @@ final class OccupancyPart implements Part {
         this.occupancy = occupancy;
         scheme = occupancy.predictor().model().scheme();
         figure = Figures.occupancy(occupancy);
-        times = List.copyOf(Row.by(Row.of(occupancy.table().where("group", Coding.ALL)), row -> row.number("time_ahead")).values());
+        times = List.copyOf(Row.by(Row.of(occupancy.table().where("group", Occupancy.ALL)), row -> row.number("time_ahead")).values());
     }
 
     @Override
@@ -61,7 +60,7 @@ final class OccupancyPart implements Part {
         }
         html.figure(figure);
         html.paragraph("The expected number of current patients in each state, with the "
-                + Spelling.level(occupancy.predictor().settings().confidence()) + " prediction interval. Every time and group is in occupancy.csv.");
+                + Spelling.level(occupancy.confidence()) + " prediction interval. Every time and group is in occupancy.csv.");
         HtmlTable table = new HtmlTable("occupancy.csv", Spelling.withUnit("Ahead", occupancy.timeUnit())).numbers(scheme.states());
         for (List<Row> states : Spelling.spread(times, MOST_TIMES)) {
             List<String> cells = new ArrayList<>(List.of(Spelling.brief(states.get(0).number("time_ahead"))));

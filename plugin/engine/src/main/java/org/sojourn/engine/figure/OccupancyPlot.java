@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.figure.Legend.Key;
 import org.sojourn.engine.figure.Legend.Symbol;
 import org.sojourn.engine.history.Scheme;
@@ -31,8 +30,8 @@ final class OccupancyPlot {
             String name = group.text("group");
             for (Rows curve : group.by("state")) {
                 int state = scheme.state(curve.text("state"));
-                if (curve.numbers("expected").sum() > 0 && (name.equals(Coding.ALL) || !scheme.isAbsorbing(state))) {
-                    String remark = groups.size() == 1 ? "" : name.equals(Coding.ALL) ? "all groups" : name;
+                if (curve.numbers("expected").sum() > 0 && (name.equals(Occupancy.ALL) || !scheme.isAbsorbing(state))) {
+                    String remark = groups.size() == 1 ? "" : name.equals(Occupancy.ALL) ? "all groups" : name;
                     panels.add(panel(curve, time, Theme.state(scheme, state)).remark(remark, false));
                 }
             }
@@ -42,7 +41,7 @@ final class OccupancyPlot {
                 "How many of the current patients are expected in each state. For a final state this is the number who have"
                         + " reached it by then. Each panel has its own scale.",
                 List.of("New admissions are not included." + (unpredicted == 0 ? "" : " Left out without a prediction: " + Names.count(unpredicted, "patient") + ".")),
-                List.of(new Key("expected", Theme.MUTED, Symbol.LINE), Legend.ofBand(Words.percent(occupancy.predictor().settings().confidence()) + " prediction interval")),
+                List.of(new Key("expected", Theme.MUTED, Symbol.LINE), Legend.ofBand(Words.percent(occupancy.confidence()) + " prediction interval")),
                 panels);
     }
 

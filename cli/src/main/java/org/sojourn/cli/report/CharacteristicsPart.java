@@ -9,7 +9,8 @@ record CharacteristicsPart(Table characteristics, String cohortColumn) implement
     @Override
     public void write(Html html) {
         List<Row> rows = Row.of(characteristics);
-        HtmlTable table = new HtmlTable("characteristics.csv", "Characteristic").text("").cappedAt(60);
+        HtmlTable table =
+                new HtmlTable("characteristics.csv", "Characteristic").text("").cappedAt(60);
         // The first rows give the cohorts' sizes, and end with all patients together.
         int groups = Row.by(rows, row -> row.text("cohort")).size();
         table.numbers("All patients");
@@ -17,7 +18,8 @@ record CharacteristicsPart(Table characteristics, String cohortColumn) implement
         for (int start = 0; start + groups <= rows.size(); start += groups) {
             Row all = rows.get(start + groups - 1);
             String level = all.has("level") ? all.text("level") : all.has("percent") ? "" : "median (quartiles)";
-            List<String> cells = new ArrayList<>(List.of(start == 0 ? "Patients" : all.text("covariate"), level, all.text("summary")));
+            List<String> cells = new ArrayList<>(
+                    List.of(start == 0 ? "Patients" : all.text("covariate"), level, all.text("summary")));
             rows.subList(start, start + groups - 1).forEach(row -> cells.add(row.text("summary")));
             table.row(cells);
         }

@@ -32,12 +32,15 @@ final class CoefficientsPart implements Part {
                 row++;
             }
         }
-        return RatiosPart.clearest(plain, term -> term.text("term") + (term.text("term").contains("=") ? "" : " +1"), result.confidence());
+        return RatiosPart.clearest(
+                plain, term -> term.text("term") + (term.text("term").contains("=") ? "" : " +1"), result.confidence());
     }
 
     private static boolean modifies(Term other, Term term) {
         boolean interaction = other.kind() == Term.Kind.COVARIATE && other.cohort() >= 0;
-        return other.variable().equals(term.variable()) ? interaction || other.isNonLinear() : interaction && term.kind() == Term.Kind.COHORT;
+        return other.variable().equals(term.variable())
+                ? interaction || other.isNonLinear()
+                : interaction && term.kind() == Term.Kind.COHORT;
     }
 
     @Override
@@ -51,10 +54,12 @@ final class CoefficientsPart implements Part {
             html.paragraph(forest.caption());
             return;
         }
-        html.paragraph(RatiosPart.MEANING + " A number's ratio is per unit. A term with a colon applies within one cohort.");
+        html.paragraph(
+                RatiosPart.MEANING + " A number's ratio is per unit. A term with a colon applies within one cohort.");
         html.figure(forest);
         HtmlTable table = RatiosPart.table("coefficients.csv", "Term", result.confidence());
-        Row.of(result.coefficients()).forEach(row -> table.row(row.transition(), row.text("term"), row.ratio(), row.p(), row.text("flag")));
+        Row.of(result.coefficients())
+                .forEach(row -> table.row(row.transition(), row.text("term"), row.ratio(), row.p(), row.text("flag")));
         html.folded("The hazard ratios as a table, with p-values", table);
     }
 }

@@ -21,11 +21,15 @@ final class DiagnosticsPart implements Part {
     }
 
     private List<Row> tests(String kind) {
-        return Row.where(Row.of(result.tests()), "test", kind).stream().filter(row -> row.has("p_value")).toList();
+        return Row.where(Row.of(result.tests()), "test", kind).stream()
+                .filter(row -> row.has("p_value"))
+                .toList();
     }
 
     private List<Row> rejecting(List<Row> tests) {
-        return tests.stream().filter(row -> row.number("p_value") < result.level()).toList();
+        return tests.stream()
+                .filter(row -> row.number("p_value") < result.level())
+                .toList();
     }
 
     @Override
@@ -36,7 +40,9 @@ final class DiagnosticsPart implements Part {
             return List.of();
         }
         return List.of("The checks find an effect that changes over time for " + tally(proportional, "term")
-                + (linear.isEmpty() ? "" : ", and one that is not a straight line for " + tally(linear, "numeric effect"))
+                + (linear.isEmpty()
+                        ? ""
+                        : ", and one that is not a straight line for " + tally(linear, "numeric effect"))
                 + ". Chance alone gives about " + Spelling.level(result.level()) + " of each.");
     }
 
@@ -52,9 +58,19 @@ final class DiagnosticsPart implements Part {
     @Override
     public void write(Html html) {
         html.heading("Are the effects constant over time?");
-        write(html, tests("supremum"), "supremum test", "Such a hazard ratio is an average over the follow-up. The Schoenfeld tests are in diagnostics.csv.", scoreProcesses);
+        write(
+                html,
+                tests("supremum"),
+                "supremum test",
+                "Such a hazard ratio is an average over the follow-up. The Schoenfeld tests are in diagnostics.csv.",
+                scoreProcesses);
         html.heading("Are the numeric effects straight lines?");
-        write(html, tests("linearity"), "test of a spline against the line", "Where the bend is large enough to matter, model that variable as a spline.", shapes);
+        write(
+                html,
+                tests("linearity"),
+                "test of a spline against the line",
+                "Where the bend is large enough to matter, model that variable as a spline.",
+                shapes);
     }
 
     private void write(Html html, List<Row> tests, String name, String advice, Figure figure) {
@@ -63,10 +79,17 @@ final class DiagnosticsPart implements Part {
             return;
         }
         List<Row> rejecting = rejecting(tests);
-        html.paragraph("At the " + Spelling.level(result.level()) + " level, the " + name + " rejects for " + tally(tests, "term")
-                + ". The p-values are not adjusted for the number of tests. " + (rejecting.isEmpty() ? "" : advice));
-        HtmlTable table = new HtmlTable("diagnostics.csv", "Transition").text("Term").numbers("p").text("Verdict").prose("Note").cappedAt(MOST_LISTED);
-        rejecting.forEach(row -> table.row(row.transition(), row.text("term"), row.p(), row.text("verdict"), row.text("note")));
+        html.paragraph("At the " + Spelling.level(result.level()) + " level, the " + name + " rejects for "
+                + tally(tests, "term") + ". The p-values are not adjusted for the number of tests. "
+                + (rejecting.isEmpty() ? "" : advice));
+        HtmlTable table = new HtmlTable("diagnostics.csv", "Transition")
+                .text("Term")
+                .numbers("p")
+                .text("Verdict")
+                .prose("Note")
+                .cappedAt(MOST_LISTED);
+        rejecting.forEach(
+                row -> table.row(row.transition(), row.text("term"), row.p(), row.text("verdict"), row.text("note")));
         table.write(html);
         html.figure(figure);
     }

@@ -42,8 +42,9 @@ final class FlowPart implements Part {
         if (unfinished > 0 && !outcomes.isEmpty()) {
             outcomes.add(share(unfinished) + " had no final state by the end of follow-up");
         }
-        return List.of("The data follow " + Names.count(patients, "patient") + " through " + Names.count(ends.length, "state")
-                + (outcomes.isEmpty() ? "." : ": " + Spelling.list(outcomes) + "."));
+        return List.of(
+                "The data follow " + Names.count(patients, "patient") + " through " + Names.count(ends.length, "state")
+                        + (outcomes.isEmpty() ? "." : ": " + Spelling.list(outcomes) + "."));
     }
 
     private String share(int patients) {
@@ -61,8 +62,14 @@ final class FlowPart implements Part {
         html.figure(diagram);
         Map<String, List<Row>> transitions = Row.by(Row.of(histories.counts()), Row::transition);
         HtmlTable table = new HtmlTable("counts.csv", "Transition").numbers("All patients");
-        histories.cohort().ifPresent(column -> transitions.values().iterator().next()
-                .forEach(row -> table.numbers(Spelling.cohort(column, row.has("cohort") ? row.text("cohort") : "missing"))));
+        histories
+                .cohort()
+                .ifPresent(column -> transitions
+                        .values()
+                        .iterator()
+                        .next()
+                        .forEach(row -> table.numbers(
+                                Spelling.cohort(column, row.has("cohort") ? row.text("cohort") : "missing"))));
         transitions.forEach((transition, cohorts) -> {
             List<String> cells = new ArrayList<>(List.of(transition, moves(cohorts)));
             cohorts.forEach(cohort -> cells.add(moves(List.of(cohort))));

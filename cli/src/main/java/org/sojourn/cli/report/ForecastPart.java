@@ -36,8 +36,10 @@ final class ForecastPart implements Part {
     @Override
     public void write(Html html) {
         html.heading("State probabilities");
-        html.paragraph("The model's predictions for " + (curves.size() < profiles ? "the first " + curves.size() + " of " : "")
-                + Names.count(profiles, "profile") + ". Every profile and time, with any confidence intervals and cautions, is in probabilities.csv.");
+        html.paragraph(
+                "The model's predictions for " + (curves.size() < profiles ? "the first " + curves.size() + " of " : "")
+                        + Names.count(profiles, "profile")
+                        + ". Every profile and time, with any confidence intervals and cautions, is in probabilities.csv.");
         html.figure(stacks);
         table(1).write(html);
         if (curves.stream().anyMatch(curve -> curve.size() > 1)) {
@@ -54,12 +56,16 @@ final class ForecastPart implements Part {
 
     private HtmlTable table(int mostTimes) {
         List<String> states = forecast.states();
-        HtmlTable table = new HtmlTable("probabilities.csv", "Profile").numbers(Spelling.withUnit("Time", forecast.timeUnit())).numbers(states).prose("Not predicted");
+        HtmlTable table = new HtmlTable("probabilities.csv", "Profile")
+                .numbers(Spelling.withUnit("Time", forecast.timeUnit()))
+                .numbers(states)
+                .prose("Not predicted");
         for (Curve curve : curves) {
             List<Integer> points = IntStream.range(0, curve.size()).boxed().toList();
             for (int point : Spelling.spread(points, curve.problem().isPresent() ? 1 : mostTimes)) {
                 List<String> cells = new ArrayList<>(List.of(curve.id(), Spelling.brief(curve.time(point))));
-                IntStream.range(0, states.size()).forEach(state -> cells.add(Spelling.percent(curve.probability(point, state))));
+                IntStream.range(0, states.size())
+                        .forEach(state -> cells.add(Spelling.percent(curve.probability(point, state))));
                 cells.add(curve.problem().orElse(""));
                 table.row(cells);
             }
@@ -70,13 +76,18 @@ final class ForecastPart implements Part {
     /** The table has a row per profile and state. */
     private void lengthOfStay(Html html) {
         List<String> states = forecast.states();
-        HtmlTable table = new HtmlTable("length_of_stay.csv", "Profile").numbers("Horizon").numbers(states);
+        HtmlTable table = new HtmlTable("length_of_stay.csv", "Profile")
+                .numbers("Horizon")
+                .numbers(states);
         for (int profile = 0; profile < curves.size(); profile++) {
             Row first = new Row(forecast.lengthOfStay(), profile * states.size());
             List<String> cells = new ArrayList<>(List.of(first.text("id"), Spelling.brief(first.number("horizon"))));
             for (int state = 0; state < states.size(); state++) {
                 double time = new Row(first.table(), first.index() + state).number("expected_time");
-                cells.add(forecast.predictor().model().scheme().isAbsorbing(state) ? "" : Spelling.fixed(time, first.number("horizon") < 10 ? 2 : 1));
+                cells.add(
+                        forecast.predictor().model().scheme().isAbsorbing(state)
+                                ? ""
+                                : Spelling.fixed(time, first.number("horizon") < 10 ? 2 : 1));
             }
             table.row(cells);
         }

@@ -39,7 +39,8 @@ final class Html {
     }
 
     void element(String tag, String style, String text) {
-        markup("<" + tag + (style.isBlank() ? "" : " class=\"" + style.strip() + "\"") + ">" + escape(text) + "</" + tag + ">\n");
+        markup("<" + tag + (style.isBlank() ? "" : " class=\"" + style.strip() + "\"") + ">" + escape(text) + "</" + tag
+                + ">\n");
     }
 
     /** Starts a section, unless it is the one being written. */
@@ -91,10 +92,11 @@ final class Html {
         }
         byte[] png = figure.png();
         ByteBuffer size = ByteBuffer.wrap(png, PNG_SIZE_OFFSET, 2 * Integer.BYTES);
-        markup("<figure><div class=\"scroll\"><img width=\"" + size.getInt() + "\" height=\"" + size.getInt() + "\" alt=\""
-                + escape(figure.title()) + "\" src=\"data:image/png;base64,");
+        markup("<figure><div class=\"scroll\"><img width=\"" + size.getInt() + "\" height=\"" + size.getInt()
+                + "\" alt=\"" + escape(figure.title()) + "\" src=\"data:image/png;base64,");
         markup(Base64.getEncoder().encodeToString(png));
-        markup("\"></div>\n<figcaption><b>Figure " + ++figures + ".</b> " + escape(figure.caption()) + "</figcaption></figure>\n");
+        markup("\"></div>\n<figcaption><b>Figure " + ++figures + ".</b> " + escape(figure.caption())
+                + "</figcaption></figure>\n");
     }
 
     private static String anchor(String heading) {

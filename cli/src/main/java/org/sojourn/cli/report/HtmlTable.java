@@ -69,7 +69,9 @@ final class HtmlTable {
         }
         List<Line> shown = lines.subList(0, Math.min(mostRows, lines.size()));
         int[] filled = IntStream.range(0, headings.size())
-                .filter(column -> column == 0 || shown.stream().anyMatch(line -> !line.cells.get(column).isEmpty()))
+                .filter(column -> column == 0
+                        || shown.stream()
+                                .anyMatch(line -> !line.cells.get(column).isEmpty()))
                 .toArray();
         int[] columns = IntStream.of(filled).limit(MOST_COLUMNS).toArray();
         html.markup("<div class=\"scroll\"><table>\n<thead><tr>");
@@ -79,16 +81,22 @@ final class HtmlTable {
         html.markup("</tr></thead>\n<tbody>\n");
         for (int row = 0; row < shown.size(); row++) {
             Line line = shown.get(row);
-            boolean first = row == 0 || !line.cells.get(0).equals(shown.get(row - 1).cells.get(0));
+            boolean first = row == 0
+                    || !line.cells.get(0).equals(shown.get(row - 1).cells.get(0));
             html.markup(first && row > 0 ? "<tr class=\"first\">" : "<tr>");
             html.element("th", "", first ? line.cells.get(0) : "");
-            IntStream.of(columns).skip(1).forEach(column ->
-                    html.element("td", styles.get(column) + (line.findings.contains(column) ? " finding" : ""), line.cells.get(column)));
+            IntStream.of(columns)
+                    .skip(1)
+                    .forEach(column -> html.element(
+                            "td",
+                            styles.get(column) + (line.findings.contains(column) ? " finding" : ""),
+                            line.cells.get(column)));
             html.markup("</tr>\n");
         }
         html.markup("</tbody></table></div>\n");
         if (shown.size() < lines.size()) {
-            html.note("The first " + Spelling.count(shown.size()) + " of " + Spelling.count(lines.size()) + " rows. All are in " + file + ".");
+            html.note("The first " + Spelling.count(shown.size()) + " of " + Spelling.count(lines.size())
+                    + " rows. All are in " + file + ".");
         }
         if (columns.length < filled.length) {
             html.note("The first " + columns.length + " of " + filled.length + " columns. All are in " + file + ".");

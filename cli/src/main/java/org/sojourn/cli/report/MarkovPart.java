@@ -24,15 +24,20 @@ final class MarkovPart implements Part {
 
     @Override
     public List<String> findings() {
-        long tested = Row.where(overall(), "summary", DECIDING).stream().filter(row -> row.has("p_value")).count();
+        long tested = Row.where(overall(), "summary", DECIDING).stream()
+                .filter(row -> row.has("p_value"))
+                .count();
         if (tested == 0) {
             return List.of("The Markov property could not be tested for any transition.");
         }
-        List<String> rejected = result.rejected().stream().map(Spelling::transition).toList();
+        List<String> rejected =
+                result.rejected().stream().map(Spelling::transition).toList();
         String among = " of " + Names.count(tested, "tested transition");
-        return List.of(rejected.isEmpty()
-                ? "The Markov test finds that a patient's earlier course matters for none" + among + "."
-                : "The Markov test finds that a patient's earlier course matters for " + rejected.size() + among + ": " + Spelling.list(rejected) + ".");
+        return List.of(
+                rejected.isEmpty()
+                        ? "The Markov test finds that a patient's earlier course matters for none" + among + "."
+                        : "The Markov test finds that a patient's earlier course matters for " + rejected.size() + among
+                                + ": " + Spelling.list(rejected) + ".");
     }
 
     @Override
@@ -43,13 +48,24 @@ final class MarkovPart implements Part {
     @Override
     public void write(Html html) {
         html.heading("Does the earlier course matter?");
-        html.paragraph("Under the Markov property, the rate of a move depends on the current state but not on how or when"
-                + " the patient got there. The test leaves entry time out of the model. Its verdict follows the p-value of the"
-                + " weighted mean, at the " + Spelling.level(result.level()) + " level; where it rejects, entry time is the usual remedy.");
-        HtmlTable table = new HtmlTable("markov_tests.csv", "Transition").numbers("p, weighted mean", "p, mean", "p, supremum").text("Verdict").prose("Note");
+        html.paragraph(
+                "Under the Markov property, the rate of a move depends on the current state but not on how or when"
+                        + " the patient got there. The test leaves entry time out of the model. Its verdict follows the p-value of the"
+                        + " weighted mean, at the " + Spelling.level(result.level())
+                        + " level; where it rejects, entry time is the usual remedy.");
+        HtmlTable table = new HtmlTable("markov_tests.csv", "Transition")
+                .numbers("p, weighted mean", "p, mean", "p, supremum")
+                .text("Verdict")
+                .prose("Note");
         Row.by(overall(), Row::transition).forEach((transition, rows) -> {
             Row deciding = Row.where(rows, "summary", DECIDING).get(0);
-            table.row(transition, deciding.p(), p(rows, "mean"), p(rows, "supremum"), deciding.text("verdict"), deciding.text("note"))
+            table.row(
+                            transition,
+                            deciding.p(),
+                            p(rows, "mean"),
+                            p(rows, "supremum"),
+                            deciding.text("verdict"),
+                            deciding.text("note"))
                     .finding(4, deciding.number("p_value") < result.level());
         });
         table.write(html);
@@ -57,6 +73,9 @@ final class MarkovPart implements Part {
     }
 
     private static String p(List<Row> rows, String summary) {
-        return Row.where(rows, "summary", summary).stream().map(Row::p).findFirst().orElse("");
+        return Row.where(rows, "summary", summary).stream()
+                .map(Row::p)
+                .findFirst()
+                .orElse("");
     }
 }

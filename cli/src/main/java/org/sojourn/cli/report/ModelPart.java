@@ -21,18 +21,31 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
     @Override
     public List<String> findings() {
         List<String> findings = new ArrayList<>();
-        findings.add((fit == null ? "A saved model, fitted on " + Names.count(model.patients(), "patient") + ", has a Cox model for each of "
-                : "A Cox model was fitted to each of ") + Names.count(model.transitions().size(), "transition") + cohorts() + ".");
+        findings.add((fit == null
+                        ? "A saved model, fitted on " + Names.count(model.patients(), "patient")
+                                + ", has a Cox model for each of "
+                        : "A Cox model was fitted to each of ")
+                + Names.count(model.transitions().size(), "transition") + cohorts() + ".");
         Map<String, List<String>> interactions = new LinkedHashMap<>();
         for (TransitionModel transition : model.transitions()) {
-            transition.terms().stream().filter(term -> term.kind() == Term.Kind.COVARIATE && term.cohort() >= 0).findFirst()
-                    .ifPresent(term -> interactions.computeIfAbsent(term.variable(), unused -> new ArrayList<>()).add(Spelling.transition(transition.transition())));
+            transition.terms().stream()
+                    .filter(term -> term.kind() == Term.Kind.COVARIATE && term.cohort() >= 0)
+                    .findFirst()
+                    .ifPresent(term -> interactions
+                            .computeIfAbsent(term.variable(), unused -> new ArrayList<>())
+                            .add(Spelling.transition(transition.transition())));
         }
         if (!interactions.isEmpty()) {
             findings.add("The model lets these effects differ by cohort: "
-                    + interactions.entrySet().stream().map(effect -> effect.getKey() + " on " + Spelling.list(effect.getValue())).collect(Collectors.joining("; ")) + ".");
+                    + interactions.entrySet().stream()
+                            .map(effect -> effect.getKey() + " on " + Spelling.list(effect.getValue()))
+                            .collect(Collectors.joining("; "))
+                    + ".");
         }
-        List<String> byEntry = model.transitions().stream().filter(TransitionModel::usesEntryTime).map(transition -> Spelling.transition(transition.transition())).toList();
+        List<String> byEntry = model.transitions().stream()
+                .filter(TransitionModel::usesEntryTime)
+                .map(transition -> Spelling.transition(transition.transition()))
+                .toList();
         if (!byEntry.isEmpty()) {
             findings.add("The time at which a patient entered the state is a term of " + Spelling.list(byEntry) + ".");
         }
@@ -40,7 +53,8 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
     }
 
     private String cohorts() {
-        return model.coding().cohort()
+        return model.coding()
+                .cohort()
                 .map(cohort -> model.approach() == Approach.M1
                         ? ", with " + cohort.name() + " as a covariate (M1)"
                         : ", with a baseline hazard for each " + cohort.name() + " (M2)")
@@ -56,19 +70,29 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
                 + (model.isRobust() ? "robust, clustered on the patient." : "model-based.")
                 + (fit == null ? " The model was fitted earlier, by Sojourn " + model.version() + "." : ""));
         List<Row> fits = fit == null ? List.of() : Row.of(fit.fits());
-        HtmlTable table = new HtmlTable("fits.csv", "Transition").numbers("Stays", "Events").prose("Terms").numbers("Concordance").text("Caution");
+        HtmlTable table = new HtmlTable("fits.csv", "Transition")
+                .numbers("Stays", "Events")
+                .prose("Terms")
+                .numbers("Concordance")
+                .text("Caution");
         for (int index = 0; index < model.transitions().size(); index++) {
             TransitionModel transition = model.transitions().get(index);
             String terms = transition.terms().stream().map(Term::name).collect(Collectors.joining(", "));
-            table.row(Spelling.transition(transition.transition()), Spelling.count(transition.stays()), Spelling.count(transition.events()),
+            table.row(
+                            Spelling.transition(transition.transition()),
+                            Spelling.count(transition.stays()),
+                            Spelling.count(transition.events()),
                             terms.isEmpty() ? "baseline only" : terms,
-                            fits.isEmpty() || terms.isEmpty() ? "" : Spelling.fixed(fits.get(index).number("concordance"), 2),
+                            fits.isEmpty() || terms.isEmpty()
+                                    ? ""
+                                    : Spelling.fixed(fits.get(index).number("concordance"), 2),
                             transition.flags().stream().map(Flag::label).collect(Collectors.joining("; ")))
                     .finding(5, true);
         }
         table.write(html);
         if (fit != null) {
-            html.note("Concordance is how often the model ranks two patients in the order that they moved: 0.5 is chance, and 1 is always.");
+            html.note(
+                    "Concordance is how often the model ranks two patients in the order that they moved: 0.5 is chance, and 1 is always.");
             decisions(html, Row.of(fit.decisions()));
         }
     }
@@ -80,19 +104,30 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
         }
         html.heading("Decisions");
         List<Row> notable = decisions.stream()
-                .filter(row -> row.text("topic").equals("interaction") || row.text("topic").equals("entry time")
+                .filter(row -> row.text("topic").equals("interaction")
+                                || row.text("topic").equals("entry time")
                         ? row.text("decision").equals("included")
-                        : !row.text("decision").equals("included") || row.text("topic").equals("penalty"))
+                        : !row.text("decision").equals("included")
+                                || row.text("topic").equals("penalty"))
                 .toList();
-        html.paragraph(notable.isEmpty() ? "Every transition has the covariates of the study, and no other terms."
-                : "Where a transition got more or less than the covariates of the study, and why:");
+        html.paragraph(
+                notable.isEmpty()
+                        ? "Every transition has the covariates of the study, and no other terms."
+                        : "Where a transition got more or less than the covariates of the study, and why:");
         table(notable).write(html);
-        html.folded("All " + Names.count(decisions.size(), "decision") + ", with the p-value of each candidate", table(decisions));
+        html.folded(
+                "All " + Names.count(decisions.size(), "decision") + ", with the p-value of each candidate",
+                table(decisions));
     }
 
     private static HtmlTable table(List<Row> decisions) {
-        HtmlTable table = new HtmlTable("decisions.csv", "Transition").text("Term").text("Decision").prose("Reason").numbers("p");
-        decisions.forEach(row -> table.row(row.transition(), row.text("term"), row.text("decision"), row.text("reason"), row.p()));
+        HtmlTable table = new HtmlTable("decisions.csv", "Transition")
+                .text("Term")
+                .text("Decision")
+                .prose("Reason")
+                .numbers("p");
+        decisions.forEach(row ->
+                table.row(row.transition(), row.text("term"), row.text("decision"), row.text("reason"), row.p()));
         return table;
     }
 }

@@ -22,6 +22,9 @@ final class ObservedPart implements Part {
     public void write(Html html) {
         html.heading("Where patients were over time");
         html.figure(curves);
-        html.note(curves.isEmpty() ? curves.caption() : "The probabilities and their standard errors are in observed.csv.");
+        html.note(
+                curves.isEmpty()
+                        ? curves.caption()
+                        : "The probabilities and their standard errors are in observed.csv.");
     }
 }

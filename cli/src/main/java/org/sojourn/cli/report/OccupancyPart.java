@@ -23,7 +23,9 @@ final class OccupancyPart implements Part {
         this.occupancy = occupancy;
         scheme = occupancy.predictor().model().scheme();
         figure = Figures.occupancy(occupancy);
-        times = List.copyOf(Row.by(Row.of(occupancy.table().where("group", Occupancy.ALL)), row -> row.number("time_ahead")).values());
+        times = List.copyOf(Row.by(
+                        Row.of(occupancy.table().where("group", Occupancy.ALL)), row -> row.number("time_ahead"))
+                .values());
     }
 
     @Override
@@ -37,13 +39,16 @@ final class OccupancyPart implements Part {
                 .sorted(Comparator.comparingDouble(row -> -row.number("expected")))
                 .map(row -> expected(row) + " in " + row.text("state"))
                 .toList();
-        return List.of("Of " + Names.count((long) last.get(0).number("patients"), "current patient") + ", the forecast after "
-                + Spelling.time(last.get(0).number("time_ahead"), occupancy.timeUnit()) + " is " + Spelling.list(states) + ", not counting new admissions.");
+        return List.of("Of " + Names.count((long) last.get(0).number("patients"), "current patient")
+                + ", the forecast after " + Spelling.time(last.get(0).number("time_ahead"), occupancy.timeUnit())
+                + " is " + Spelling.list(states) + ", not counting new admissions.");
     }
 
     private static String expected(Row row) {
         return Spelling.fixed(row.number("expected"), 1)
-                + (row.has("lower") ? " (" + Spelling.count(row.number("lower")) + "–" + Spelling.count(row.number("upper")) + ")" : "");
+                + (row.has("lower")
+                        ? " (" + Spelling.count(row.number("lower")) + "–" + Spelling.count(row.number("upper")) + ")"
+                        : "");
     }
 
     @Override
@@ -60,10 +65,13 @@ final class OccupancyPart implements Part {
         }
         html.figure(figure);
         html.paragraph("The expected number of current patients in each state, with the "
-                + Spelling.level(occupancy.confidence()) + " prediction interval. Every time and group is in occupancy.csv.");
-        HtmlTable table = new HtmlTable("occupancy.csv", Spelling.withUnit("Ahead", occupancy.timeUnit())).numbers(scheme.states());
+                + Spelling.level(occupancy.confidence())
+                + " prediction interval. Every time and group is in occupancy.csv.");
+        HtmlTable table = new HtmlTable("occupancy.csv", Spelling.withUnit("Ahead", occupancy.timeUnit()))
+                .numbers(scheme.states());
         for (List<Row> states : Spelling.spread(times, MOST_TIMES)) {
-            List<String> cells = new ArrayList<>(List.of(Spelling.brief(states.get(0).number("time_ahead"))));
+            List<String> cells =
+                    new ArrayList<>(List.of(Spelling.brief(states.get(0).number("time_ahead"))));
             states.forEach(row -> cells.add(expected(row)));
             table.row(cells);
         }

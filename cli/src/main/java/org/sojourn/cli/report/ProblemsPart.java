@@ -31,9 +31,15 @@ record ProblemsPart(Table problems) implements Part {
         }
         Column actions = problems.column("action");
         Column patients = problems.column("patient");
-        long leftOut = IntStream.range(0, problems.rowCount()).filter(row -> actions.text(row).equals(PATIENT_LEFT_OUT)).mapToObj(patients::text).distinct().count();
+        long leftOut = IntStream.range(0, problems.rowCount())
+                .filter(row -> actions.text(row).equals(PATIENT_LEFT_OUT))
+                .mapToObj(patients::text)
+                .distinct()
+                .count();
         return List.of("Preparing the data changed or left out " + Names.count(problems.rowCount(), "record") + ", and "
-                + (leftOut == 0 ? "kept every patient." : "left out " + Names.count(leftOut, "patient") + " altogether."));
+                + (leftOut == 0
+                        ? "kept every patient."
+                        : "left out " + Names.count(leftOut, "patient") + " altogether."));
     }
 
     @Override
@@ -51,10 +57,18 @@ record ProblemsPart(Table problems) implements Part {
             byKind.computeIfAbsent(key, unused -> new Tally(problem)).count++;
         }
         List<Tally> tallies = new ArrayList<>(byKind.values());
-        tallies.sort(Comparator.<Tally>comparingInt(tally -> -tally.count).thenComparingInt(tally -> tally.first.index()));
-        HtmlTable table = new HtmlTable("problems.csv", "Kind").numbers("Records").prose("First example").prose("What was done");
+        tallies.sort(
+                Comparator.<Tally>comparingInt(tally -> -tally.count).thenComparingInt(tally -> tally.first.index()));
+        HtmlTable table = new HtmlTable("problems.csv", "Kind")
+                .numbers("Records")
+                .prose("First example")
+                .prose("What was done");
         for (Tally tally : tallies) {
-            table.row(tally.first.text("kind").replace('_', ' '), Spelling.count(tally.count), tally.first.text("cause"), tally.first.text("action"));
+            table.row(
+                    tally.first.text("kind").replace('_', ' '),
+                    Spelling.count(tally.count),
+                    tally.first.text("cause"),
+                    tally.first.text("action"));
         }
         html.paragraph("These records were changed or left out. problems.csv lists each one with its patient.");
         table.write(html);

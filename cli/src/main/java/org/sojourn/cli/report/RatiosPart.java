@@ -34,29 +34,42 @@ final class RatiosPart implements Part {
     static List<String> clearest(List<Row> ratios, Function<Row, String> label, double confidence) {
         List<String> quoted = ratios.stream()
                 .filter(row -> !row.has("flag") && (row.number("lower") > 1 || row.number("upper") < 1))
-                .sorted(Comparator.comparingDouble(row -> -Math.abs(Math.log(row.number("hazard_ratio")) / Math.log(row.number("upper") / row.number("lower")))))
+                .sorted(Comparator.comparingDouble(row -> -Math.abs(
+                        Math.log(row.number("hazard_ratio")) / Math.log(row.number("upper") / row.number("lower")))))
                 .limit(MOST_QUOTED)
                 .map(row -> label.apply(row) + " on " + row.transition() + ", " + row.ratio())
                 .toList();
-        return quoted.isEmpty() ? List.of()
-                : List.of("The clearest effects, as hazard ratios with " + Spelling.level(confidence) + " intervals: " + String.join("; ", quoted) + ".");
+        return quoted.isEmpty()
+                ? List.of()
+                : List.of("The clearest effects, as hazard ratios with " + Spelling.level(confidence) + " intervals: "
+                        + String.join("; ", quoted) + ".");
     }
 
     static HtmlTable table(String file, String label, double confidence) {
-        return new HtmlTable(file, "Transition").text(label).numbers("Hazard ratio (" + Spelling.level(confidence) + " CI)", "p").text("Caution");
+        return new HtmlTable(file, "Transition")
+                .text(label)
+                .numbers("Hazard ratio (" + Spelling.level(confidence) + " CI)", "p")
+                .text("Caution");
     }
 
     @Override
     public List<String> findings() {
-        List<Row> first = Row.where(Row.of(result.ratios()), "model", result.modelNames().get(0)).stream()
+        List<Row> first = Row.where(
+                        Row.of(result.ratios()), "model", result.modelNames().get(0))
+                .stream()
                 .filter(row -> !row.text("variable").equals(HazardRatioResult.TIME_IN_STATE))
                 .toList();
         return clearest(first, this::label, result.confidence());
     }
 
     private String label(Row row) {
-        String column = result.models().get(result.modelNames().indexOf(row.text("model"))).spec().cohort().orElse("");
-        return row.text("label") + (row.text("cohort").equals(Coding.ALL) ? "" : " in " + Spelling.cohort(column, row.text("cohort")))
+        String column = result.models()
+                .get(result.modelNames().indexOf(row.text("model")))
+                .spec()
+                .cohort()
+                .orElse("");
+        return row.text("label")
+                + (row.text("cohort").equals(Coding.ALL) ? "" : " in " + Spelling.cohort(column, row.text("cohort")))
                 + (result.models().size() > 1 ? " (" + row.text("model") + ")" : "");
     }
 
@@ -71,8 +84,9 @@ final class RatiosPart implements Part {
         html.figure(forest);
         if (!forest.isEmpty()) {
             HtmlTable table = table("hazard_ratios.csv", "Change", result.confidence());
-            Row.by(Row.of(result.ratios()), Row::transition).forEach((transition, rows) ->
-                    rows.forEach(row -> table.row(transition, label(row), row.ratio(), row.p(), row.text("flag"))));
+            Row.by(Row.of(result.ratios()), Row::transition)
+                    .forEach((transition, rows) -> rows.forEach(
+                            row -> table.row(transition, label(row), row.ratio(), row.p(), row.text("flag"))));
             html.folded("The hazard ratios as a table, with p-values", table);
         }
         if (!cohorts.isEmpty()) {

@@ -92,7 +92,9 @@ public final class Report {
 
     /** The patients, with their table of {@link org.sojourn.engine.history.Characteristics}. */
     public Report histories(Histories histories, Table characteristics) {
-        put(Slot.CHARACTERISTICS, new CharacteristicsPart(characteristics, histories.cohort().orElse("")));
+        put(
+                Slot.CHARACTERISTICS,
+                new CharacteristicsPart(characteristics, histories.cohort().orElse("")));
         return put(Slot.FLOW, new FlowPart(histories));
     }
 
@@ -171,7 +173,8 @@ public final class Report {
             part.write(body);
         });
         body.section("Settings");
-        body.paragraph("Made by Sojourn " + version + "." + (settings.isBlank() ? "" : " This study file gives the same results again:"));
+        body.paragraph("Made by Sojourn " + version + "."
+                + (settings.isBlank() ? "" : " This study file gives the same results again:"));
         if (!settings.isBlank()) {
             body.element("pre", "", settings.strip());
         }
@@ -186,7 +189,9 @@ public final class Report {
 
     private void summary(Html html) {
         html.section("Summary");
-        List<String> findings = parts.values().stream().flatMap(part -> part.findings().stream()).toList();
+        List<String> findings = parts.values().stream()
+                .flatMap(part -> part.findings().stream())
+                .toList();
         if (findings.isEmpty()) {
             html.paragraph("This run has no findings to summarise.");
         } else {
@@ -213,7 +218,8 @@ public final class Report {
         page.element("h1", "", title);
         page.note("A multistate analysis by Sojourn " + version);
         if (simulated) {
-            page.element("p", "simulated", "Simulated data. No patient is real, and no number here is a clinical finding.");
+            page.element(
+                    "p", "simulated", "Simulated data. No patient is real, and no number here is a clinical finding.");
         }
         if (!dataNote.isBlank()) {
             page.note(dataNote);

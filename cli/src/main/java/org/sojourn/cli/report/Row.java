@@ -11,7 +11,9 @@ import org.sojourn.engine.table.Table;
 /** One row of a result table. */
 record Row(Table table, int index) {
     static List<Row> of(Table table) {
-        return IntStream.range(0, table.rowCount()).mapToObj(index -> new Row(table, index)).toList();
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(index -> new Row(table, index))
+                .toList();
     }
 
     static List<Row> where(List<Row> rows, String column, String text) {
@@ -21,7 +23,8 @@ record Row(Table table, int index) {
     /** The rows by key, in order of first appearance. */
     static <K> Map<K, List<Row>> by(List<Row> rows, Function<Row, K> key) {
         Map<K, List<Row>> groups = new LinkedHashMap<>();
-        rows.forEach(row -> groups.computeIfAbsent(key.apply(row), unused -> new ArrayList<>()).add(row));
+        rows.forEach(row -> groups.computeIfAbsent(key.apply(row), unused -> new ArrayList<>())
+                .add(row));
         return groups;
     }
 

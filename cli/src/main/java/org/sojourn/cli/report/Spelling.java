@@ -25,7 +25,9 @@ final class Spelling {
 
     /** Such as "wave 2". */
     static String cohort(String column, String level) {
-        return column.isEmpty() || level.toLowerCase(Locale.ROOT).startsWith(column.toLowerCase(Locale.ROOT)) ? level : column + " " + level;
+        return column.isEmpty() || level.toLowerCase(Locale.ROOT).startsWith(column.toLowerCase(Locale.ROOT))
+                ? level
+                : column + " " + level;
     }
 
     static String count(double count) {
@@ -33,12 +35,18 @@ final class Spelling {
     }
 
     static String fixed(double value, int decimals) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : "";
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : "";
     }
 
     /** At most four significant digits. */
     static String brief(double value) {
-        return Double.isFinite(value) ? Names.number(new BigDecimal(value).round(new MathContext(4)).doubleValue()) : "";
+        return Double.isFinite(value)
+                ? Names.number(new BigDecimal(value).round(new MathContext(4)).doubleValue())
+                : "";
     }
 
     /** A share that is not 0 or 1 never reads as if it were. */
@@ -72,7 +80,9 @@ final class Spelling {
 
     /** Such as "5 days", or "time 5" without a unit. */
     static String time(double value, String unit) {
-        return unit.isEmpty() ? "time " + brief(value) : brief(value) + " " + (value == 1 ? unit.replaceFirst("s$", "") : unit);
+        return unit.isEmpty()
+                ? "time " + brief(value)
+                : brief(value) + " " + (value == 1 ? unit.replaceFirst("s$", "") : unit);
     }
 
     static String withUnit(String heading, String unit) {
@@ -85,7 +95,9 @@ final class Spelling {
             return String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
         }
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** At most this many items, evenly spread, the last among them. */
@@ -93,7 +105,9 @@ final class Spelling {
         if (items.size() <= most) {
             return items;
         }
-        return IntStream.rangeClosed(1, most).mapToObj(step -> items.get((items.size() - 1) * step / most)).toList();
+        return IntStream.rangeClosed(1, most)
+                .mapToObj(step -> items.get((items.size() - 1) * step / most))
+                .toList();
     }
 
     private static String ratio(double value, int decimals) {

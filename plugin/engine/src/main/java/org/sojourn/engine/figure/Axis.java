@@ -1,17 +1,16 @@
 package org.sojourn.engine.figure;
 
-import java.util.stream.IntStream;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A titled range with round ticks. Positions along it are values, or their logarithms on an axis of ratios. */
 final class Axis {
     private static final double FARTHEST_RATIO = 100;
- private static final double LIMITS_REACH = 2.5;
+    private static final double LIMITS_REACH = 2.5;
     /** Ticks of a ratio axis at and above 1, from dense to sparse. Those below 1 are listed in full to stay round. */
     private static final double[][] RATIO_TICKS = {
         {0.96, 0.97, 0.98, 0.99, 1, 1.01, 1.02, 1.03, 1.04},
@@ -84,10 +83,15 @@ final class Axis {
 
     /** Holds the ratios, and their limits as far as they stay near: a band that flares must not flatten the lines. */
     static Axis ratios(String title, double[] ratios, DoubleStream limits) {
-        var range = DoubleStream.concat(DoubleStream.of(ratios), DoubleStream.of(1)).filter(ratio -> ratio > 0).summaryStatistics();
+        var range = DoubleStream.concat(DoubleStream.of(ratios), DoubleStream.of(1))
+                .filter(ratio -> ratio > 0)
+                .summaryStatistics();
         double least = range.getMin() / LIMITS_REACH;
         double greatest = range.getMax() * LIMITS_REACH;
-        return ratios(title, DoubleStream.concat(DoubleStream.of(ratios), limits.map(limit -> Math.max(least, Math.min(greatest, limit)))));
+        return ratios(
+                title,
+                DoubleStream.concat(
+                        DoubleStream.of(ratios), limits.map(limit -> Math.max(least, Math.min(greatest, limit)))));
     }
 
     /** The categories lie at 0, 1, 2 and so on. */
@@ -127,7 +131,10 @@ final class Axis {
     /** The densest round ticks whose labels have room along an axis of this length. */
     List<Tick> ticks(double length, boolean horizontal) {
         if (!categories.isEmpty()) {
-            return IntStream.range(0, categories.size()).mapToObj(index -> new Tick(index, Text.SMALL.fit(categories.get(index), length / categories.size() - 2))).toList();
+            return IntStream.range(0, categories.size())
+                    .mapToObj(index ->
+                            new Tick(index, Text.SMALL.fit(categories.get(index), length / categories.size() - 2)))
+                    .toList();
         }
         for (int sparseness = 0; ; sparseness++) {
             List<Tick> ticks = kind == Kind.RATIO ? ratioTicks(sparseness) : evenTicks(sparseness);

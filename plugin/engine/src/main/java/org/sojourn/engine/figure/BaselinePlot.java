@@ -22,19 +22,31 @@ final class BaselinePlot {
 
     private BaselinePlot(HazardRatioResult result) {
         this.result = result;
-        shown = IntStream.range(0, result.models().size()).filter(index -> result.models().get(index).approach() == Approach.M2).findFirst().orElse(0);
+        shown = IntStream.range(0, result.models().size())
+                .filter(index -> result.models().get(index).approach() == Approach.M2)
+                .findFirst()
+                .orElse(0);
         model = result.models().get(shown);
     }
 
     static Page cumulative(HazardRatioResult result) {
-        return new BaselinePlot(result).page("cumulative_hazard", "cumulative_", "Cumulative hazard", Series::steps,
-                "The cumulative hazard of each move, for the patient named above its panel. The steeper a curve, the higher the rate at that time.");
+        return new BaselinePlot(result)
+                .page(
+                        "cumulative_hazard",
+                        "cumulative_",
+                        "Cumulative hazard",
+                        Series::steps,
+                        "The cumulative hazard of each move, for the patient named above its panel. The steeper a curve, the higher the rate at that time.");
     }
 
     static Page smoothed(HazardRatioResult result) {
         BaselinePlot plot = new BaselinePlot(result);
         String unit = plot.model.timeUnit().isEmpty() ? "unit of time" : Words.singular(plot.model.timeUnit());
-        return plot.page("hazard", "hazard_", "Hazard (per " + unit + ")", UnaryOperator.identity(),
+        return plot.page(
+                "hazard",
+                "hazard_",
+                "Hazard (per " + unit + ")",
+                UnaryOperator.identity(),
                 "The smoothed rate of each move, for the patient named above its panel. A curve ends where too few patients are left at risk.");
     }
 
@@ -43,14 +55,26 @@ final class BaselinePlot {
         String name = result.modelNames().get(shown);
         List<Panel> panels = new ArrayList<>();
         List<Key> keys = new ArrayList<>();
-        for (Rows transition : Rows.of(result.baselines()).where("model", name).having(column).by("from", "to")) {
-            double reach = BAND_REACH * transition.numbers(column).filter(Double::isFinite).max().orElse(0);
-            Axis y = Axis.fromZero(title, DoubleStream.concat(transition.numbers(column), transition.numbers(limits + "upper").map(upper -> Math.min(upper, reach))));
-            Panel panel = new Panel(transition.transition(), Axis.spanning(Words.clock(model), transition.numbers("time")), y).remark(transition.text("profile"), false);
+        for (Rows transition :
+                Rows.of(result.baselines()).where("model", name).having(column).by("from", "to")) {
+            double reach = BAND_REACH
+                    * transition.numbers(column).filter(Double::isFinite).max().orElse(0);
+            Axis y = Axis.fromZero(
+                    title,
+                    DoubleStream.concat(
+                            transition.numbers(column),
+                            transition.numbers(limits + "upper").map(upper -> Math.min(upper, reach))));
+            Panel panel = new Panel(
+                            transition.transition(), Axis.spanning(Words.clock(model), transition.numbers("time")), y)
+                    .remark(transition.text("profile"), false);
             for (Rows curve : transition.by("cohort")) {
                 String cohort = curve.text("cohort");
                 if (cohorts.isShown(cohort)) {
-                    panel.add(shape.apply(curve.series("time", column)), shape.apply(curve.series("time", limits + "lower")), shape.apply(curve.series("time", limits + "upper")), cohorts.colour(cohort));
+                    panel.add(
+                            shape.apply(curve.series("time", column)),
+                            shape.apply(curve.series("time", limits + "lower")),
+                            shape.apply(curve.series("time", limits + "upper")),
+                            cohorts.colour(cohort));
                     keys.add(cohorts.key(cohort, Symbol.LINE));
                 }
             }

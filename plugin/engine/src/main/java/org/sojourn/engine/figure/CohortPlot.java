@@ -32,21 +32,30 @@ final class CohortPlot {
             }
         }
         if (panels.isEmpty()) {
-            return Page.empty("No cohort's hazard ratio varies: that takes a cohort interaction under M1, or a baseline per cohort under M2.");
+            return Page.empty(
+                    "No cohort's hazard ratio varies: that takes a cohort interaction under M1, or a baseline per cohort under M2.");
         }
         keys.add(Legend.ofBand(Words.percent(result.confidence()) + " confidence band"));
         return Page.ofPanels(
                 "The rate of each move in a cohort, over that of a like patient in the reference cohort. Under M1 the ratio"
                         + " varies with the covariate that interacts with the cohort; under M2 it varies over time, and"
                         + " comes from the smoothed baseline hazards.",
-                notes.stream().distinct().toList(), keys, panels);
+                notes.stream().distinct().toList(),
+                keys,
+                panels);
     }
 
     private void addTransition(MultistateModel model, Rows curves) {
         if (curves.lacking("time").isEmpty()) {
             for (Rows level : curves.by("level")) {
-                String value = level.having("value").isEmpty() ? level.text("level") : Words.brief(level.number("value"));
-                addCurves(model, level, "time", Words.clock(model), value.isEmpty() ? "" : "at " + level.text("covariate") + " " + value);
+                String value =
+                        level.having("value").isEmpty() ? level.text("level") : Words.brief(level.number("value"));
+                addCurves(
+                        model,
+                        level,
+                        "time",
+                        Words.clock(model),
+                        value.isEmpty() ? "" : "at " + level.text("covariate") + " " + value);
             }
         } else if (curves.having("level").isEmpty()) {
             addCurves(model, curves, "value", curves.text("covariate"), "");
@@ -59,13 +68,18 @@ final class CohortPlot {
         Cohorts cohorts = Cohorts.of(model);
         Panel panel = panel(curves, Axis.spanning(title, curves.having(RATIO).numbers(along)), remark);
         for (Rows curve : shown(cohorts, curves)) {
-            panel.add(curve.series(along, RATIO), curve.series(along, "lower"), curve.series(along, "upper"), cohorts.colour(curve.text("cohort")));
+            panel.add(
+                    curve.series(along, RATIO),
+                    curve.series(along, "lower"),
+                    curve.series(along, "upper"),
+                    cohorts.colour(curve.text("cohort")));
         }
     }
 
     private void addLevels(MultistateModel model, Rows curves) {
         Cohorts cohorts = Cohorts.of(model);
-        List<String> all = curves.by("level").stream().map(level -> level.text("level")).toList();
+        List<String> all =
+                curves.by("level").stream().map(level -> level.text("level")).toList();
         List<String> levels = all.stream().limit(MOST_LEVELS).toList();
         if (levels.size() < all.size()) {
             notes.add(Words.shown("first", levels.size(), all.size(), "levels of " + curves.text("covariate")));
@@ -76,16 +90,24 @@ final class CohortPlot {
             double aside = 0.6 * ((cohort + 0.5) / shown.size() - 0.5);
             for (int level = 0; level < levels.size(); level++) {
                 Rows row = shown.get(cohort).where("level", levels.get(level));
-                panel.add(Layers.errorBar(level + aside, row.number(RATIO), row.number("lower"), row.number("upper"),
-                        cohorts.colour(shown.get(cohort).text("cohort")), Symbol.DOT));
+                panel.add(Layers.errorBar(
+                        level + aside,
+                        row.number(RATIO),
+                        row.number("lower"),
+                        row.number("upper"),
+                        cohorts.colour(shown.get(cohort).text("cohort")),
+                        Symbol.DOT));
             }
         }
     }
 
     private Panel panel(Rows curves, Axis x, String remark) {
         String model = result.models().size() > 1 ? curves.text("model") + (remark.isEmpty() ? "" : ", ") : "";
-        Axis y = Axis.ratios("Hazard ratio, log scale", curves.numbers(RATIO).toArray(), curves.numbers("lower", "upper"));
-        Panel panel = new Panel(curves.transition(), x, y).remark(model + remark, false).add(Layers.level(1));
+        Axis y = Axis.ratios(
+                "Hazard ratio, log scale", curves.numbers(RATIO).toArray(), curves.numbers("lower", "upper"));
+        Panel panel = new Panel(curves.transition(), x, y)
+                .remark(model + remark, false)
+                .add(Layers.level(1));
         panels.add(panel);
         return panel;
     }
@@ -93,10 +115,15 @@ final class CohortPlot {
     /** The cohorts that get a colour, which also get their keys here. */
     private List<Rows> shown(Cohorts cohorts, Rows curves) {
         notes.addAll(cohorts.notes());
-        List<Rows> shown = curves.by("cohort").stream().filter(curve -> cohorts.isShown(curve.text("cohort"))).toList();
+        List<Rows> shown = curves.by("cohort").stream()
+                .filter(curve -> cohorts.isShown(curve.text("cohort")))
+                .toList();
         for (Rows curve : shown) {
             String cohort = curve.text("cohort");
-            keys.add(new Key(cohorts.label(cohort) + " vs " + cohorts.label(curve.text("reference")), cohorts.colour(cohort), Symbol.LINE));
+            keys.add(new Key(
+                    cohorts.label(cohort) + " vs " + cohorts.label(curve.text("reference")),
+                    cohorts.colour(cohort),
+                    Symbol.LINE));
         }
         return shown;
     }

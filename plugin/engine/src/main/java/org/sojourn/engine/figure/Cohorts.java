@@ -10,7 +10,7 @@ import org.sojourn.engine.cox.MultistateModel;
 record Cohorts(String column, List<String> levels) {
     static final Cohorts NONE = new Cohorts("", List.of());
 
- static Cohorts of(MultistateModel model) {
+    static Cohorts of(MultistateModel model) {
         return new Cohorts(
                 model.coding().cohort().map(Covariate::name).orElse(""),
                 model.coding().cohort().map(Covariate::levels).orElse(List.of()));

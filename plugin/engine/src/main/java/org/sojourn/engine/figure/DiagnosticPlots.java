@@ -26,8 +26,13 @@ final class DiagnosticPlots {
         List<Panel> panels = new ArrayList<>();
         for (Rows term : Rows.least(all, MOST_PANELS, pValue)) {
             double p = pValue.applyAsDouble(term);
-            List<Series> paths = term.by("path").stream().limit(1 + MOST_SIMULATED).map(path -> path.series("time", "score").steps()).toList();
-            Panel panel = new Panel(term.transition(), Axis.spanning(Words.clock(result.model()), term.numbers("time")),
+            List<Series> paths = term.by("path").stream()
+                    .limit(1 + MOST_SIMULATED)
+                    .map(path -> path.series("time", "score").steps())
+                    .toList();
+            Panel panel = new Panel(
+                            term.transition(),
+                            Axis.spanning(Words.clock(result.model()), term.numbers("time")),
                             Axis.fromZero("Standardised score", paths.stream().flatMapToDouble(Series::ys)))
                     .remark(remark(term.text("term"), p), p < result.level());
             paths.stream().skip(1).forEach(path -> panel.add(Layers.line(path, SIMULATED, Theme.solid(0.6))));
@@ -37,7 +42,9 @@ final class DiagnosticPlots {
                 "Each term's cumulative score process, over processes simulated under proportional hazards. An observed path"
                         + " that strays from the grey ones is an effect that changes over time. The p-value is the supremum test's.",
                 leftOut(panels, all, "terms"),
-                List.of(new Key("observed", Theme.INK, Symbol.LINE), new Key("simulated under proportional hazards", SIMULATED, Symbol.LINE)),
+                List.of(
+                        new Key("observed", Theme.INK, Symbol.LINE),
+                        new Key("simulated under proportional hazards", SIMULATED, Symbol.LINE)),
                 panels);
     }
 
@@ -53,14 +60,23 @@ final class DiagnosticPlots {
         for (Rows shape : Rows.least(all, MOST_PANELS, pValue)) {
             double p = pValue.applyAsDouble(shape);
             String variable = shape.text("variable");
-            String title = variable.equals(Term.ENTRY_TIME) ? Words.withUnit("Entry time", result.model().timeUnit()) : variable;
-            Axis y = Axis.ratios("Hazard ratio against the median, log scale",
-                    shape.numbers("log_hazard_ratio", "linear").map(Math::exp).toArray(), shape.numbers("lower", "upper").map(Math::exp));
-            Panel panel = new Panel(shape.transition(), Axis.spanning(title, shape.numbers("value")), y).remark(remark(variable, p), p < result.level());
+            String title = variable.equals(Term.ENTRY_TIME)
+                    ? Words.withUnit("Entry time", result.model().timeUnit())
+                    : variable;
+            Axis y = Axis.ratios(
+                    "Hazard ratio against the median, log scale",
+                    shape.numbers("log_hazard_ratio", "linear").map(Math::exp).toArray(),
+                    shape.numbers("lower", "upper").map(Math::exp));
+            Panel panel = new Panel(shape.transition(), Axis.spanning(title, shape.numbers("value")), y)
+                    .remark(remark(variable, p), p < result.level());
             for (Rows curve : shape.by("cohort")) {
                 String cohort = curve.text("cohort");
                 if (cohorts.isShown(cohort)) {
-                    panel.add(ratios(curve, "log_hazard_ratio"), ratios(curve, "lower"), ratios(curve, "upper"), cohorts.colour(cohort))
+                    panel.add(
+                                    ratios(curve, "log_hazard_ratio"),
+                                    ratios(curve, "lower"),
+                                    ratios(curve, "upper"),
+                                    cohorts.colour(cohort))
                             .add(Layers.line(ratios(curve, "linear"), cohorts.colour(cohort), Theme.dashed(1.1)));
                     keys.add(new Key("spline, " + cohorts.label(cohort), cohorts.colour(cohort), Symbol.LINE));
                 }
@@ -74,7 +90,9 @@ final class DiagnosticPlots {
         return Page.ofPanels(
                 "The effect of each numeric variable as a spline, beside the straight line. A line that leaves the band"
                         + " misses the effect's shape. The p-value tests the spline against the line.",
-                notes, keys, panels);
+                notes,
+                keys,
+                panels);
     }
 
     private static Series ratios(Rows curve, String logarithms) {
@@ -83,7 +101,8 @@ final class DiagnosticPlots {
 
     private static ToDoubleFunction<Rows> pValues(DiagnosticsResult result, String test, String termColumn) {
         Rows tests = Rows.of(result.tests()).where("test", test);
-        return curve -> tests.ofTransition(curve).where("term", curve.text(termColumn)).number("p_value");
+        return curve ->
+                tests.ofTransition(curve).where("term", curve.text(termColumn)).number("p_value");
     }
 
     private static String remark(String term, double p) {
@@ -91,6 +110,8 @@ final class DiagnosticPlots {
     }
 
     private static List<String> leftOut(List<Panel> panels, List<Rows> all, String things) {
-        return panels.size() < all.size() ? List.of(Words.shown("most significant", panels.size(), all.size(), things)) : List.of();
+        return panels.size() < all.size()
+                ? List.of(Words.shown("most significant", panels.size(), all.size(), things))
+                : List.of();
     }
 }

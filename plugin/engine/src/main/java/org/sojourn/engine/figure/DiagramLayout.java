@@ -68,7 +68,8 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
             arrows.add(arrow);
         }
         for (Arrow arrow : arrows) {
-            Rectangle2D head = Arrow.grown(new Rectangle2D.Double(arrow.tip().getX(), arrow.tip().getY(), 0, 0), 4);
+            Rectangle2D head = Arrow.grown(
+                    new Rectangle2D.Double(arrow.tip().getX(), arrow.tip().getY(), 0, 0), 4);
             if (arrows.stream().filter(other -> other.touches(head)).count() > 1) {
                 return Optional.empty();
             }

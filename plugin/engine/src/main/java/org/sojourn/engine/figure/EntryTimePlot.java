@@ -21,7 +21,9 @@ import org.sojourn.engine.predict.Forecast;
 /** One profile's prospects after entering its state at several times: a panel per state, and a line per entry time. */
 final class EntryTimePlot {
     /** From the earliest entry to the latest, ever darker. */
-    private static final Color[] COLOURS = {new Color(0xE8A33D), new Color(0xC9563C), new Color(0x7E2F6B), new Color(0x1B1B4B)};
+    private static final Color[] COLOURS = {
+        new Color(0xE8A33D), new Color(0xC9563C), new Color(0x7E2F6B), new Color(0x1B1B4B)
+    };
 
     private static final double[] QUANTILES = {0.25, 0.5, 0.75};
 
@@ -42,22 +44,42 @@ final class EntryTimePlot {
         List<double[][]> courses = new ArrayList<>();
         List<Key> keys = new ArrayList<>();
         for (double entry : entries) {
-            courses.add(forecast.predictor().probabilities(curve.profile(), scheme.state(curve.state()), entry, entry, DoubleStream.of(ahead).map(time -> entry + time).toArray()));
+            courses.add(forecast.predictor()
+                    .probabilities(
+                            curve.profile(),
+                            scheme.state(curve.state()),
+                            entry,
+                            entry,
+                            DoubleStream.of(ahead).map(time -> entry + time).toArray()));
             Color colour = COLOURS[keys.size() * (COLOURS.length - 1) / Math.max(1, entries.length - 1)];
             keys.add(new Key("enters at " + Words.time(entry, model.timeUnit()), colour, Symbol.LINE));
         }
-        Axis time = Axis.spanning(Words.withUnit("Time since entering " + curve.state(), model.timeUnit()), DoubleStream.of(ahead));
+        Axis time = Axis.spanning(
+                Words.withUnit("Time since entering " + curve.state(), model.timeUnit()), DoubleStream.of(ahead));
         List<Panel> panels = new ArrayList<>();
         IntStream.range(0, scheme.states().size()).forEach(state -> {
-            List<Series> lines = courses.stream().map(course -> Series.of(ahead.length, point -> ahead[point], point -> course[point][state]).steps()).toList();
+            List<Series> lines = courses.stream()
+                    .map(course -> Series.of(ahead.length, point -> ahead[point], point -> course[point][state])
+                            .steps())
+                    .toList();
             if (lines.stream().flatMapToDouble(Series::ys).anyMatch(probability -> probability > 0)) {
-                Panel panel = new Panel(scheme.states().get(state), time, Axis.percent("Probability of being in the state", lines.stream().flatMapToDouble(Series::ys)));
-                IntStream.range(0, lines.size()).forEach(line -> panel.add(Layers.line(lines.get(line), keys.get(line).colour())));
+                Panel panel = new Panel(
+                        scheme.states().get(state),
+                        time,
+                        Axis.percent(
+                                "Probability of being in the state",
+                                lines.stream().flatMapToDouble(Series::ys)));
+                IntStream.range(0, lines.size())
+                        .forEach(line -> panel.add(
+                                Layers.line(lines.get(line), keys.get(line).colour())));
                 panels.add(panel);
             }
         });
-        return Page.ofPanels("What happens to one patient after entering a state early or late. Each panel has its own scale.",
-                List.of("Profile \"" + curve.id() + "\", entering " + curve.state() + "."), keys, panels);
+        return Page.ofPanels(
+                "What happens to one patient after entering a state early or late. Each panel has its own scale.",
+                List.of("Profile \"" + curve.id() + "\", entering " + curve.state() + "."),
+                keys,
+                panels);
     }
 
     private static Optional<TransitionModel> exitByEntryTime(MultistateModel model, Curve curve) {
@@ -74,12 +96,16 @@ final class EntryTimePlot {
         int state = scheme.state(curve.state());
         Optional<Baseline> arrivals = IntStream.range(0, scheme.transitions().size())
                 .filter(transition -> scheme.to(transition) == state && model.clock() == Clock.FORWARD)
-                .mapToObj(transition -> model.transitions().get(transition).baseline(Math.max(0, curve.profile().cohort())))
+                .mapToObj(transition -> model.transitions()
+                        .get(transition)
+                        .baseline(Math.max(0, curve.profile().cohort())))
                 .filter(baseline -> baseline.size() > 0)
                 .findFirst();
         // A reset clock keeps no arrival times. Entries crowd towards the origin, so early ones stand in.
-        DoubleStream later = DoubleStream.of(QUANTILES).map(share -> arrivals.map(baseline -> quantile(baseline, share))
-                .orElse(exit.earliestEntry() + share * share * (exit.latestEntry() - exit.earliestEntry()) / 2));
+        DoubleStream later = DoubleStream.of(QUANTILES)
+                .map(share -> arrivals.map(baseline -> quantile(baseline, share))
+                        .orElse(exit.earliestEntry()
+                                + share * share * (exit.latestEntry() - exit.earliestEntry()) / 2));
         return DoubleStream.concat(DoubleStream.of(exit.earliestEntry()), later)
                 .map(time -> new BigDecimal(time).round(new MathContext(2)).doubleValue())
                 .distinct()
@@ -88,7 +114,10 @@ final class EntryTimePlot {
     }
 
     private static double quantile(Baseline baseline, double share) {
-        double left = share * IntStream.range(0, baseline.size()).mapToDouble(baseline::events).sum();
+        double left = share
+                * IntStream.range(0, baseline.size())
+                        .mapToDouble(baseline::events)
+                        .sum();
         int step = 0;
         while (left > baseline.events(step)) {
             left -= baseline.events(step++);

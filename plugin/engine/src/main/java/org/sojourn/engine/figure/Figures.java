@@ -1,17 +1,16 @@
 package org.sojourn.engine.figure;
 
-import org.sojourn.engine.effect.HazardRatioResult;
-import org.sojourn.engine.diagnostics.DiagnosticsResult;
-import org.sojourn.engine.validate.AalenJohansenResult;
-import org.sojourn.engine.validate.ScorerResult;
-import org.sojourn.engine.predict.Forecast;
-import org.sojourn.engine.predict.Occupancy;
-
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sojourn.engine.cox.LearnerResult;
+import org.sojourn.engine.diagnostics.DiagnosticsResult;
+import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTestResult;
+import org.sojourn.engine.predict.Forecast;
+import org.sojourn.engine.predict.Occupancy;
+import org.sojourn.engine.validate.AalenJohansenResult;
+import org.sojourn.engine.validate.ScorerResult;
 
 /** The figure of each kind of result. These calls are cheap: the work is done when a {@link Figure} is first used. */
 public final class Figures {
@@ -63,7 +62,10 @@ public final class Figures {
 
     /** The observed score processes over simulated ones. */
     public static Figure scoreProcesses(DiagnosticsResult result) {
-        return new Figure("score-processes", "Proportional hazards: score processes", () -> DiagnosticPlots.scoreProcesses(result));
+        return new Figure(
+                "score-processes",
+                "Proportional hazards: score processes",
+                () -> DiagnosticPlots.scoreProcesses(result));
     }
 
     /** The spline of each numeric variable against its line. */
@@ -77,7 +79,8 @@ public final class Figures {
     }
 
     public static Figure calibration(ScorerResult result) {
-        return new Figure("calibration", "Calibration: observed against predicted", () -> ScorePlots.calibration(result));
+        return new Figure(
+                "calibration", "Calibration: observed against predicted", () -> ScorePlots.calibration(result));
     }
 
     public static Figure brierScores(ScorerResult result) {
@@ -91,7 +94,8 @@ public final class Figures {
 
     /** One of the forecast's profiles, predicted anew as if it had entered its state at several times. */
     public static Figure entryTimes(Forecast forecast) {
-        return new Figure("entry-times", "The same patient entering at several times", () -> EntryTimePlot.of(forecast));
+        return new Figure(
+                "entry-times", "The same patient entering at several times", () -> EntryTimePlot.of(forecast));
     }
 
     public static Figure occupancy(Occupancy occupancy) {

@@ -1,6 +1,5 @@
 package org.sojourn.engine.figure;
 
-import java.util.List;
 import java.util.stream.LongStream;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;

@@ -46,15 +46,15 @@ final class Forest implements Block {
     private final double width;
     private final double labelWidth;
     private final double numbersWidth;
- /** Whether there are two models, whose numbers then take their colours. */
- private final boolean compares;
+    /** Whether there are two models, whose numbers then take their colours. */
+    private final boolean compares;
 
     Forest(List<Group> groups, String axisTitle) {
         List<Row> rows = groups.stream().flatMap(group -> group.rows.stream()).toList();
         List<Estimate> estimates =
                 rows.stream().flatMap(row -> row.estimates.stream()).toList();
         compares = estimates.stream().map(Estimate::colour).distinct().count() > 1;
- boolean split = estimates.size() > MOST_IN_ONE_COLUMN && groups.size() > 1;
+        boolean split = estimates.size() > MOST_IN_ONE_COLUMN && groups.size() > 1;
         width = split ? (Canvas.INNER_WIDTH - COLUMN_GAP) / 2 : Canvas.INNER_WIDTH;
         labelWidth = Math.min(0.36 * width, widest(rows.stream().map(Row::label))) + GAP;
         numbersWidth = Math.min(0.32 * width, widest(estimates.stream().map(Estimate::text))) + GAP;
@@ -71,8 +71,13 @@ final class Forest implements Block {
         List<Group> kept = new ArrayList<>();
         int room = MOST_ESTIMATES;
         for (Group group : groups) {
-            int perRow = group.rows.stream().mapToInt(row -> row.estimates.size()).max().orElse(1);
-            Group cut = new Group(group.heading, group.rows.stream().limit(MOST_ESTIMATES / 2 / perRow).toList());
+            int perRow = group.rows.stream()
+                    .mapToInt(row -> row.estimates.size())
+                    .max()
+                    .orElse(1);
+            Group cut = new Group(
+                    group.heading,
+                    group.rows.stream().limit(MOST_ESTIMATES / 2 / perRow).toList());
             room -= cut.estimates() + 1;
             if (room < 0) {
                 break;
@@ -84,7 +89,9 @@ final class Forest implements Block {
 
     /** A very wide interval is cut off with an arrow, lest it squeeze all the others. */
     private static Axis axis(String title, List<Estimate> estimates) {
-        return Axis.ratios(title, estimates.stream().mapToDouble(Estimate::ratio).toArray(),
+        return Axis.ratios(
+                title,
+                estimates.stream().mapToDouble(Estimate::ratio).toArray(),
                 estimates.stream().flatMapToDouble(estimate -> DoubleStream.of(estimate.lower, estimate.upper)));
     }
 

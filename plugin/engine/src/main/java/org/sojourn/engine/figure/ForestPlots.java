@@ -1,17 +1,16 @@
 package org.sojourn.engine.figure;
 
-import java.util.Comparator;
-import org.sojourn.engine.effect.HazardRatioResult;
-import org.sojourn.engine.history.Scheme;
-import org.sojourn.engine.history.Transition;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.figure.Forest.Estimate;
 import org.sojourn.engine.figure.Forest.Group;
 import org.sojourn.engine.figure.Forest.Row;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Names;
 
 /** Forest plots of coefficients and of hazard ratios. */
@@ -35,25 +34,35 @@ final class ForestPlots {
     static Page ofRatios(HazardRatioResult result) {
         Scheme scheme = result.models().get(0).scheme();
         List<Group> groups = Rows.of(result.ratios()).by("from", "to").stream()
-                .sorted(Comparator.comparingInt(ratios -> scheme.transitions().indexOf(new Transition(ratios.text("from"), ratios.text("to")))))
-                .map(ratios -> new Group(ratios.transition(), ratios.by("variable").stream()
-                        .flatMap(variable -> variable.by("label", "cohort").stream())
-                        .map(models -> row(result, models))
-                        .toList()))
+                .sorted(Comparator.comparingInt(
+                        ratios -> scheme.transitions().indexOf(new Transition(ratios.text("from"), ratios.text("to")))))
+                .map(ratios -> new Group(
+                        ratios.transition(),
+                        ratios.by("variable").stream()
+                                .flatMap(variable -> variable.by("label", "cohort").stream())
+                                .map(models -> row(result, models))
+                                .toList()))
                 .toList();
         boolean two = result.models().size() > 1;
         String caption = "How each change multiplies the rate of a move, with its " + Words.percent(result.confidence())
                 + " confidence interval" + (two ? ", under " + String.join(" and ", result.modelNames()) : "")
                 + ". Right of 1, the move comes sooner. An effect that differs by cohort has a row for each.";
-        return page(caption, groups, two ? Legend.ofModels(result.modelNames()) : List.of(), axisTitle(result.confidence()),
+        return page(
+                caption,
+                groups,
+                two ? Legend.ofModels(result.modelNames()) : List.of(),
+                axisTitle(result.confidence()),
                 two ? List.of() : withoutTerms(result.models().get(0)));
     }
 
     private static Row row(HazardRatioResult result, Rows models) {
         Cohorts cohorts = Cohorts.of(result.models().get(result.modelNames().indexOf(models.text("model"))));
         String cohort = models.text("cohort");
-        return new Row(models.text("label") + (cohorts.levels().contains(cohort) ? ", " + cohorts.label(cohort) : ""),
-                models.each().stream().map(row -> estimate(row, result.modelNames().indexOf(row.text("model")))).toList());
+        return new Row(
+                models.text("label") + (cohorts.levels().contains(cohort) ? ", " + cohorts.label(cohort) : ""),
+                models.each().stream()
+                        .map(row -> estimate(row, result.modelNames().indexOf(row.text("model"))))
+                        .toList());
     }
 
     private static Page page(
@@ -78,8 +87,15 @@ final class ForestPlots {
     }
 
     private static Estimate estimate(Rows row, int model) {
-        String remark = row.text("flag").isEmpty() ? "no estimate" : row.text("flag").split(";", 2)[0];
-        return new Estimate(row.number("hazard_ratio"), row.number("lower"), row.number("upper"), remark, Theme.model(model), Legend.ofModel(model));
+        String remark =
+                row.text("flag").isEmpty() ? "no estimate" : row.text("flag").split(";", 2)[0];
+        return new Estimate(
+                row.number("hazard_ratio"),
+                row.number("lower"),
+                row.number("upper"),
+                remark,
+                Theme.model(model),
+                Legend.ofModel(model));
     }
 
     private static List<String> withoutTerms(MultistateModel model) {

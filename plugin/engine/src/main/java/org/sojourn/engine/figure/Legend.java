@@ -51,7 +51,9 @@ final class Legend implements Block {
     }
 
     static List<Key> ofModels(List<String> names) {
-        return IntStream.range(0, names.size()).mapToObj(model -> new Key(names.get(model), Theme.model(model), ofModel(model))).toList();
+        return IntStream.range(0, names.size())
+                .mapToObj(model -> new Key(names.get(model), Theme.model(model), ofModel(model)))
+                .toList();
     }
 
     static Symbol ofModel(int position) {

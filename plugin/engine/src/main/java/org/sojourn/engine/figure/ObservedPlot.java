@@ -20,7 +20,11 @@ final class ObservedPlot {
             return Page.empty("No patient is under observation at these times.");
         }
         Cohorts cohorts = result.cohort()
-                .map(column -> new Cohorts(column, all.by("cohort").stream().map(rows -> rows.text("cohort")).toList()))
+                .map(column -> new Cohorts(
+                        column,
+                        all.by("cohort").stream()
+                                .map(rows -> rows.text("cohort"))
+                                .toList()))
                 .orElse(Cohorts.NONE);
         boolean sparse = known.by("time").size() < FEWEST_STEPS;
         Axis time = Axis.spanning(Words.withUnit("Time since the origin", result.timeUnit()), known.numbers("time"));
@@ -30,13 +34,21 @@ final class ObservedPlot {
             if (state.numbers("probability").allMatch(probability -> probability == 0)) {
                 continue;
             }
-            Panel panel = new Panel(state.text("state"), sparse ? time.padded() : time, Axis.percent("Probability of being in the state", state.numbers("probability", "upper")));
+            Panel panel = new Panel(
+                    state.text("state"),
+                    sparse ? time.padded() : time,
+                    Axis.percent("Probability of being in the state", state.numbers("probability", "upper")));
             for (Rows curve : state.by("cohort")) {
                 String cohort = curve.text("cohort");
                 if (cohorts.isShown(cohort)) {
-                    panel.add(series(curve, "probability", sparse), series(curve, "lower", sparse), series(curve, "upper", sparse), cohorts.colour(cohort));
+                    panel.add(
+                            series(curve, "probability", sparse),
+                            series(curve, "lower", sparse),
+                            series(curve, "upper", sparse),
+                            cohorts.colour(cohort));
                     if (sparse) {
-                        panel.add(Layers.markers(curve.series("time", "probability"), cohorts.colour(cohort), Symbol.DOT));
+                        panel.add(Layers.markers(
+                                curve.series("time", "probability"), cohorts.colour(cohort), Symbol.DOT));
                     }
                     keys.add(cohorts.key(cohort, Symbol.LINE));
                 }
@@ -48,14 +60,23 @@ final class ObservedPlot {
         String start = known.text("start_state");
         boolean anyState = start.equals(AalenJohansenResult.ANY);
         if (!anyState || known.number("start_time") != 0) {
-            notes.add(0, "Starting " + (anyState ? "" : "in " + start + " ") + "at time " + Words.brief(known.number("start_time"))
-                    + (result.isLandmark() ? " (landmark estimate)." : "."));
+            notes.add(
+                    0,
+                    "Starting " + (anyState ? "" : "in " + start + " ") + "at time "
+                            + Words.brief(known.number("start_time"))
+                            + (result.isLandmark() ? " (landmark estimate)." : "."));
         }
-        return Page.ofPanels("The share of patients in each state over time, estimated without a model and allowing for"
-                + " censoring. Each panel has its own scale.", notes, keys, panels);
+        return Page.ofPanels(
+                "The share of patients in each state over time, estimated without a model and allowing for"
+                        + " censoring. Each panel has its own scale.",
+                notes,
+                keys,
+                panels);
     }
 
     private static Series series(Rows curve, String column, boolean sparse) {
-        return sparse ? curve.series("time", column) : curve.series("time", column).steps();
+        return sparse
+                ? curve.series("time", column)
+                : curve.series("time", column).steps();
     }
 }

@@ -18,12 +18,15 @@ final class OccupancyPlot {
 
     static Page of(Occupancy occupancy) {
         Scheme scheme = occupancy.predictor().model().scheme();
-        List<Rows> groups = new ArrayList<>(Rows.of(occupancy.table()).having("expected").by("group"));
-        if (groups.isEmpty() || groups.get(groups.size() - 1).numbers("expected").sum() == 0) {
+        List<Rows> groups =
+                new ArrayList<>(Rows.of(occupancy.table()).having("expected").by("group"));
+        if (groups.isEmpty()
+                || groups.get(groups.size() - 1).numbers("expected").sum() == 0) {
             return Page.empty("There is no current patient who could be predicted.");
         }
         Rows everyone = groups.remove(groups.size() - 1);
-        Axis time = Axis.spanning(Words.withUnit("Time ahead", occupancy.timeUnit()), everyone.numbers("time_ahead")).padded();
+        Axis time = Axis.spanning(Words.withUnit("Time ahead", occupancy.timeUnit()), everyone.numbers("time_ahead"))
+                .padded();
         List<Panel> panels = new ArrayList<>();
         groups.add(0, everyone);
         for (Rows group : groups) {
@@ -40,15 +43,22 @@ final class OccupancyPlot {
         return Page.ofPanels(
                 "How many of the current patients are expected in each state. For a final state this is the number who have"
                         + " reached it by then. Each panel has its own scale.",
-                List.of("New admissions are not included." + (unpredicted == 0 ? "" : " Left out without a prediction: " + Names.count(unpredicted, "patient") + ".")),
-                List.of(new Key("expected", Theme.MUTED, Symbol.LINE), Legend.ofBand(Words.percent(occupancy.confidence()) + " prediction interval")),
+                List.of("New admissions are not included."
+                        + (unpredicted == 0
+                                ? ""
+                                : " Left out without a prediction: " + Names.count(unpredicted, "patient") + ".")),
+                List.of(
+                        new Key("expected", Theme.MUTED, Symbol.LINE),
+                        Legend.ofBand(Words.percent(occupancy.confidence()) + " prediction interval")),
                 panels);
     }
 
     private static Panel panel(Rows curve, Axis time, Color colour) {
         Series expected = curve.series("time_ahead", "expected");
-        Axis patients = Axis.fromZero("Patients", DoubleStream.concat(curve.numbers("expected", "upper"), DoubleStream.of(1)));
-        Panel panel = new Panel(curve.text("state"), time, patients).add(expected, curve.series("time_ahead", "lower"), curve.series("time_ahead", "upper"), colour);
+        Axis patients =
+                Axis.fromZero("Patients", DoubleStream.concat(curve.numbers("expected", "upper"), DoubleStream.of(1)));
+        Panel panel = new Panel(curve.text("state"), time, patients)
+                .add(expected, curve.series("time_ahead", "lower"), curve.series("time_ahead", "upper"), colour);
         return expected.size() <= MOST_MARKERS ? panel.add(Layers.markers(expected, colour, Symbol.DOT)) : panel;
     }
 }

@@ -1,13 +1,12 @@
 package org.sojourn.engine.figure;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.Scheme;
 
@@ -29,7 +28,7 @@ final class Placement {
     private static final double NARROW = Math.cos(Math.toRadians(28));
 
     private static final double CLEARANCE = 14;
- private static final double WIDEST_STRETCH = 1.5;
+    private static final double WIDEST_STRETCH = 1.5;
 
     /** The sizes of a box, of the largest label, and of the grid. */
     record Room(double boxWidth, double boxHeight, double labelWidth, double labelHeight, int columns, int rows) {
@@ -52,7 +51,7 @@ final class Placement {
 
     private final double[] x;
     private final double[] y;
- private double finalCost;
+    private double finalCost;
 
     private Placement(Scheme scheme, Room room) {
         this.room = room;
@@ -80,7 +79,7 @@ final class Placement {
     static Placement search(Scheme scheme, Room room, long seed) {
         Placement placement = new Placement(scheme, room);
         placement.anneal(new Random(seed));
- placement.spread();
+        placement.spread();
         return placement;
     }
 
@@ -95,9 +94,9 @@ final class Placement {
             y[state] = random.nextInt(room.rows) * room.rowStep();
         }
         double cost = cost(Double.POSITIVE_INFINITY);
- int steps = STEPS_PER_STATE * x.length;
- double cooling = StrictMath.pow(COLDEST / HOTTEST, 1.0 / steps);
- double temperature = HOTTEST;
+        int steps = STEPS_PER_STATE * x.length;
+        double cooling = StrictMath.pow(COLDEST / HOTTEST, 1.0 / steps);
+        double temperature = HOTTEST;
         for (int step = 0; step < steps; step++) {
             temperature *= cooling;
             double allowed = cost - temperature * StrictMath.log(random.nextDouble());
@@ -114,8 +113,10 @@ final class Placement {
                 cost = changed;
             } else {
                 move(displaced, newX, newY);
-                move(state, oldX, oldY); } }
- finalCost = cost;
+                move(state, oldX, oldY);
+            }
+        }
+        finalCost = cost;
     }
 
     private int stateAt(double atX, double atY, int otherwise) {

@@ -34,10 +34,15 @@ final class ProbabilityPlot {
         model = forecast.predictor().model();
         Scheme scheme = model.scheme();
         int states = scheme.states().size();
-        int bottom = IntStream.range(0, states).filter(scheme::isAbsorbing).max().orElse(-1);
-        order = IntStream.range(0, states).boxed()
-                .sorted(Comparator.<Integer>comparingInt(state -> state == bottom ? 0 : scheme.isAbsorbing(state) ? 2 : 1).thenComparing(Comparator.reverseOrder()))
-                .mapToInt(state -> state).toArray();
+        int bottom =
+                IntStream.range(0, states).filter(scheme::isAbsorbing).max().orElse(-1);
+        order = IntStream.range(0, states)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(
+                                state -> state == bottom ? 0 : scheme.isAbsorbing(state) ? 2 : 1)
+                        .thenComparing(Comparator.reverseOrder()))
+                .mapToInt(state -> state)
+                .toArray();
     }
 
     static Page of(Forecast forecast) {
@@ -46,7 +51,9 @@ final class ProbabilityPlot {
 
     /** The curves that were predicted for some time after their start. */
     static List<Curve> predicted(Forecast forecast) {
-        return forecast.curves().stream().filter(curve -> curve.problem().isEmpty() && end(curve) > curve.time()).toList();
+        return forecast.curves().stream()
+                .filter(curve -> curve.problem().isEmpty() && end(curve) > curve.time())
+                .toList();
     }
 
     static double end(Curve curve) {
@@ -54,57 +61,92 @@ final class ProbabilityPlot {
     }
 
     static double[] grid(double from, double to) {
-        return IntStream.rangeClosed(0, INTERVALS).mapToDouble(step -> step == INTERVALS ? to : from + (to - from) * step / INTERVALS).toArray();
+        return IntStream.rangeClosed(0, INTERVALS)
+                .mapToDouble(step -> step == INTERVALS ? to : from + (to - from) * step / INTERVALS)
+                .toArray();
     }
 
     private Page page() {
         List<Curve> predicted = predicted(forecast);
         if (predicted.isEmpty()) {
-            return Page.empty("No profile has a prediction for a later time. The note column of the probabilities says why.");
+            return Page.empty(
+                    "No profile has a prediction for a later time. The note column of the probabilities says why.");
         }
         List<Curve> shown = predicted.stream().limit(MOST_PROFILES).toList();
-        Map<Integer, List<Curve>> byCohort = shown.stream().collect(Collectors.groupingBy(curve -> curve.profile().cohort(), TreeMap::new, Collectors.toList()));
-        boolean inColumns = byCohort.size() > 1 && byCohort.size() <= MOST_COLUMNS && byCohort.values().stream().map(List::size).distinct().count() == 1;
-        List<Curve> arranged = !inColumns ? shown : IntStream.range(0, shown.size() / byCohort.size()).boxed()
-                .flatMap(row -> byCohort.values().stream().map(column -> column.get(row))).toList();
-        Axis time = Axis.spanning(Words.withUnit("Time since the origin", model.timeUnit()),
+        Map<Integer, List<Curve>> byCohort = shown.stream()
+                .collect(Collectors.groupingBy(curve -> curve.profile().cohort(), TreeMap::new, Collectors.toList()));
+        boolean inColumns = byCohort.size() > 1
+                && byCohort.size() <= MOST_COLUMNS
+                && byCohort.values().stream().map(List::size).distinct().count() == 1;
+        List<Curve> arranged = !inColumns
+                ? shown
+                : IntStream.range(0, shown.size() / byCohort.size())
+                        .boxed()
+                        .flatMap(row -> byCohort.values().stream().map(column -> column.get(row)))
+                        .toList();
+        Axis time = Axis.spanning(
+                Words.withUnit("Time since the origin", model.timeUnit()),
                 shown.stream().flatMapToDouble(curve -> DoubleStream.of(curve.time(), end(curve))));
         List<String> notes = new ArrayList<>();
         if (shown.size() < predicted.size()) {
             notes.add("The first " + shown.size() + " profiles are shown; the table has all.");
         }
         if (predicted.size() < forecast.curves().size()) {
-            notes.add("Left out without a prediction: " + Names.count(forecast.curves().size() - predicted.size(), "profile") + ".");
+            notes.add("Left out without a prediction: "
+                    + Names.count(forecast.curves().size() - predicted.size(), "profile") + ".");
         }
         return Page.of(
                 "The probability of being in each state, stacked to 100%, for each profile from its current state and time.",
                 notes,
                 () -> List.of(
                         new Legend(Legend.ofStates(model.scheme(), IntStream.range(0, order.length), Symbol.AREA)),
-                        new Grid(arranged.stream().map(curve -> panel(curve, time)).toList(), inColumns ? byCohort.size() : Grid.columnsFor(shown.size()))));
+                        new Grid(
+                                arranged.stream()
+                                        .map(curve -> panel(curve, time))
+                                        .toList(),
+                                inColumns ? byCohort.size() : Grid.columnsFor(shown.size()))));
     }
 
     /** Each area reaches down to 0 under the next, which leaves no seams between them. */
     private Panel panel(Curve curve, Axis time) {
         boolean dense = curve.size() >= FEWEST_TIMES && curve.time(0) == curve.time();
-        double[] times = dense ? IntStream.range(0, curve.size()).mapToDouble(curve::time).toArray() : grid(curve.time(), end(curve));
-        double[][] computed = dense ? new double[0][] : forecast.predictor().probabilities(curve.profile(), model.scheme().state(curve.state()), curve.time(), curve.entryTime(), times);
+        double[] times = dense
+                ? IntStream.range(0, curve.size()).mapToDouble(curve::time).toArray()
+                : grid(curve.time(), end(curve));
+        double[][] computed = dense
+                ? new double[0][]
+                : forecast.predictor()
+                        .probabilities(
+                                curve.profile(),
+                                model.scheme().state(curve.state()),
+                                curve.time(),
+                                curve.entryTime(),
+                                times);
         double[] sums = new double[times.length];
         List<Layers.Layer> areas = new ArrayList<>();
         for (int state : order) {
             for (int point = 0; point < sums.length; point++) {
                 sums[point] += dense ? curve.probability(point, state) : computed[point][state];
             }
-            areas.add(0, Layers.area(Series.of(sums.length, point -> times[point], point -> sums[point]).steps(), Theme.state(model.scheme(), state)));
+            areas.add(
+                    0,
+                    Layers.area(
+                            Series.of(sums.length, point -> times[point], point -> sums[point])
+                                    .steps(),
+                            Theme.state(model.scheme(), state)));
         }
-        Panel panel = new Panel(curve.id(), time, Axis.percent("Probability", DoubleStream.of(1))).remark(remark(curve), false);
+        Panel panel = new Panel(curve.id(), time, Axis.percent("Probability", DoubleStream.of(1)))
+                .remark(remark(curve), false);
         areas.forEach(panel::add);
         return panel;
     }
 
     private String remark(Curve curve) {
         Cohorts cohorts = Cohorts.of(model);
-        return (cohorts.levels().contains(curve.cohort()) ? cohorts.label(curve.cohort()) + ", " : "") + "in " + curve.state()
-                + (curve.entryTime() < curve.time() ? " since " + Words.time(curve.entryTime(), model.timeUnit()) : " at " + Words.time(curve.time(), model.timeUnit()));
+        return (cohorts.levels().contains(curve.cohort()) ? cohorts.label(curve.cohort()) + ", " : "") + "in "
+                + curve.state()
+                + (curve.entryTime() < curve.time()
+                        ? " since " + Words.time(curve.entryTime(), model.timeUnit())
+                        : " at " + Words.time(curve.time(), model.timeUnit()));
     }
 }

@@ -1,7 +1,5 @@
 package org.sojourn.engine.figure;
 
-import org.sojourn.engine.table.ColumnType;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Table;
 
 /** Some rows of a result table, as figures take them apart. */
@@ -125,8 +124,10 @@ final class Rows {
 
     private static boolean agree(List<Column> columns, int row, int other) {
         for (Column column : columns) {
-            boolean same = column.type() == ColumnType.NUMBER ? Double.compare(column.number(row), column.number(other)) == 0 : column.whole(row) == column.whole(other);
- if (!same) {
+            boolean same = column.type() == ColumnType.NUMBER
+                    ? Double.compare(column.number(row), column.number(other)) == 0
+                    : column.whole(row) == column.whole(other);
+            if (!same) {
                 return false;
             }
         }

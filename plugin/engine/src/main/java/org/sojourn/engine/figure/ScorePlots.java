@@ -29,7 +29,8 @@ final class ScorePlots {
         List<Panel> panels = new ArrayList<>();
         for (String state : states) {
             for (int column = 0; column < count; column++) {
-                Rows points = times.get((2 * column + 1) * times.size() / (2 * count)).where("state", state);
+                Rows points =
+                        times.get((2 * column + 1) * times.size() / (2 * count)).where("state", state);
                 if (!points.isEmpty()) {
                     panels.add(calibration(result, points));
                 }
@@ -37,23 +38,37 @@ final class ScorePlots {
         }
         List<Key> keys = new ArrayList<>(Legend.ofModels(result.modelNames()));
         keys.add(new Key("perfect calibration", Theme.MUTED, Symbol.DASHES));
-        String caption = "Patients are grouped by their predicted probability of being in a state. Each point sets a group's"
-                + " observed share, with its " + Words.percent(result.confidence()) + " confidence interval, against its mean"
-                + " prediction. Points above the diagonal were predicted too low.";
-        List<String> notes = count < times.size() ? List.of("The table has all " + times.size() + " times.") : List.of();
+        String caption =
+                "Patients are grouped by their predicted probability of being in a state. Each point sets a group's"
+                        + " observed share, with its " + Words.percent(result.confidence())
+                        + " confidence interval, against its mean"
+                        + " prediction. Points above the diagonal were predicted too low.";
+        List<String> notes =
+                count < times.size() ? List.of("The table has all " + times.size() + " times.") : List.of();
         boolean inRows = count > 1 && panels.size() == count * states.size();
-        return inRows ? Page.of(caption, notes, () -> List.of(new Legend(keys), new Grid(panels, count))) : Page.ofPanels(caption, notes, keys, panels);
+        return inRows
+                ? Page.of(caption, notes, () -> List.of(new Legend(keys), new Grid(panels, count)))
+                : Page.ofPanels(caption, notes, keys, panels);
     }
 
     private static Panel calibration(ScorerResult result, Rows points) {
         double[] extent = points.numbers("predicted", "observed", "upper").toArray();
-        Panel panel = new Panel(points.text("state"), Axis.percent("Predicted probability", DoubleStream.of(extent)).padded(),
+        Panel panel = new Panel(
+                        points.text("state"),
+                        Axis.percent("Predicted probability", DoubleStream.of(extent))
+                                .padded(),
                         Axis.percent("Observed share", DoubleStream.of(extent)).padded())
                 .remark("at " + Words.time(points.number("time"), result.timeUnit()), false)
                 .add(Layers.segment(0, 0, 1, 1, Theme.MUTED, Theme.dashed(0.8)));
         for (Rows point : points.each()) {
             int model = result.modelNames().indexOf(point.text("model"));
-            panel.add(Layers.errorBar(point.number("predicted"), point.number("observed"), point.number("lower"), point.number("upper"), Theme.model(model), Legend.ofModel(model)));
+            panel.add(Layers.errorBar(
+                    point.number("predicted"),
+                    point.number("observed"),
+                    point.number("lower"),
+                    point.number("upper"),
+                    Theme.model(model),
+                    Legend.ofModel(model)));
         }
         return panel;
     }
@@ -63,22 +78,33 @@ final class ScorePlots {
         if (scores.isEmpty()) {
             return Page.empty(NOTHING);
         }
-        Axis time = Axis.spanning(Words.withUnit("Time since the origin", result.timeUnit()), scores.numbers("time")).padded();
+        Axis time = Axis.spanning(Words.withUnit("Time since the origin", result.timeUnit()), scores.numbers("time"))
+                .padded();
         List<Panel> panels = scores.by("state").stream()
                 .sorted(Comparator.comparing(state -> !isOverall(state)))
                 .map(state -> brierScores(result, state, time))
                 .toList();
         List<Key> keys = new ArrayList<>(Legend.ofModels(result.modelNames()));
         keys.add(new Key("without covariates", Theme.MUTED, Symbol.DASHES));
-        return Page.ofPanels("The mean squared error of the predicted probabilities; lower is better. The gap to the dashed"
-                + " line is what the covariates add. Each panel has its own scale.", List.of(), keys, panels);
+        return Page.ofPanels(
+                "The mean squared error of the predicted probabilities; lower is better. The gap to the dashed"
+                        + " line is what the covariates add. Each panel has its own scale.",
+                List.of(),
+                keys,
+                panels);
     }
 
     private static Panel brierScores(ScorerResult result, Rows state, Axis time) {
         List<Rows> models = state.by("model");
         Series without = models.get(0).series("time", "null_brier");
-        Panel panel = new Panel(isOverall(state) ? "All states" : state.text("state"), time, Axis.fromZero("Brier score", state.numbers("brier", "null_brier")))
-                .add(without.size() == 1 ? Layers.level(without.y[0]) : Layers.line(without, Theme.MUTED, Theme.dashed(1.2)));
+        Panel panel = new Panel(
+                        isOverall(state) ? "All states" : state.text("state"),
+                        time,
+                        Axis.fromZero("Brier score", state.numbers("brier", "null_brier")))
+                .add(
+                        without.size() == 1
+                                ? Layers.level(without.y[0])
+                                : Layers.line(without, Theme.MUTED, Theme.dashed(1.2)));
         for (Rows curve : models) {
             int model = result.modelNames().indexOf(curve.text("model"));
             Series scores = curve.series("time", "brier");

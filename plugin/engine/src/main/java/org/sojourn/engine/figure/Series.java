@@ -1,8 +1,7 @@
 package org.sojourn.engine.figure;
 
-import java.util.function.DoubleUnaryOperator;
-
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 

@@ -33,7 +33,7 @@ final class StateDiagram implements Block {
     static Page of(Flow flow) {
         return Page.of(
                 "The states, and the number of moves observed between them. Each box gives the number of stays in the"
- + " state, or of patients who ended there.",
+                        + " state, or of patients who ended there.",
                 List.of(),
                 () -> blocks(flow));
     }

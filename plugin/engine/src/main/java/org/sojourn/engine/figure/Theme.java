@@ -1,12 +1,11 @@
 package org.sojourn.engine.figure;
 
-import java.util.List;
-import java.util.Comparator;
-import java.util.regex.Pattern;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.Scheme;
 
@@ -34,13 +33,17 @@ final class Theme {
 
     private static final Pattern DEATH = Pattern.compile("death|dead|died", Pattern.CASE_INSENSITIVE);
 
- private Theme() {}
+    private Theme() {}
 
     /** A state's colour follows from the scheme alone, so it is the same in every figure. */
     static Color state(Scheme scheme, int state) {
         if (scheme.isAbsorbing(state)) {
-            List<Integer> order = IntStream.range(0, scheme.states().size()).filter(scheme::isAbsorbing).boxed()
-                    .sorted(Comparator.<Integer, Boolean>comparing(end -> !DEATH.matcher(scheme.states().get(end)).find()).thenComparing(Comparator.reverseOrder()))
+            List<Integer> order = IntStream.range(0, scheme.states().size())
+                    .filter(scheme::isAbsorbing)
+                    .boxed()
+                    .sorted(Comparator.<Integer, Boolean>comparing(end ->
+                                    !DEATH.matcher(scheme.states().get(end)).find())
+                            .thenComparing(Comparator.reverseOrder()))
                     .toList();
             return pick(ABSORBING, order.indexOf(state));
         }

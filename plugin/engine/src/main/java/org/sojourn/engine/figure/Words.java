@@ -1,12 +1,11 @@
 package org.sojourn.engine.figure;
 
-import org.sojourn.engine.cox.Clock;
-import org.sojourn.engine.cox.MultistateModel;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.sojourn.engine.cox.Clock;
+import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.table.Names;
 
 /** How figures spell numbers and names. */

@@ -31,8 +31,12 @@ class ApiExampleTest {
 
     @Test
     void fourCallsLeadFromPatientsToProbabilities() {
-        Histories histories = Expander.of(scheme, layout).withCohort("wave").expand(patients).histories();
-        MultistateModel model = CoxLearner.defaults().with(Approach.M2).withCovariates("sex", "age", "safi").fit(histories);
+        Histories histories =
+                Expander.of(scheme, layout).withCohort("wave").expand(patients).histories();
+        MultistateModel model = CoxLearner.defaults()
+                .with(Approach.M2)
+                .withCovariates("sex", "age", "safi")
+                .fit(histories);
         MarkovTestResult test = MarkovTest.defaults().withSeed(1).test(model, histories);
         Forecast forecast = Predictor.of(model).predict(profiles, Times.of(5, 10, 30));
 

@@ -9,6 +9,7 @@ import org.sojourn.engine.cox.internal.DesignTerm;
 import org.sojourn.engine.cox.internal.TrainingData;
 import org.sojourn.engine.cox.internal.TransitionRows;
 import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.Limits;
 
 /** Builds, fits and tests one transition's model. */
 final class TransitionTrainer {
@@ -51,6 +52,7 @@ final class TransitionTrainer {
         boolean needed = plan.options.firth == Firth.WHEN_NEEDED && !fit.isRegular();
         boolean penalised = fit.rank() > 0 && (needed || plan.options.firth == Firth.ALWAYS);
         if (penalised) {
+            Limits.require(fit.rank(), Limits.PENALISED_TERMS, "terms for \"Firth's penalty\" in one transition");
             fit = new CoxFit(rows, terms, plan.options.ties, true, execution);
             String reason = needed ? "Without it the fit has no finite maximum." : "Chosen for all transitions.";
             builder.decisions.add(Decision.of("penalty", "Firth", true, reason));

@@ -8,6 +8,8 @@ public final class Limits {
     public static final int TRANSITIONS = 1_000;
     /** Coefficients in one transition's model. */
     public static final int TERMS = 500;
+    /** Coefficients in a model with Firth's penalty, whose cost grows with their cube. */
+    public static final int PENALISED_TERMS = 60;
     /** Distinct values of a cohort column or a categorical covariate. */
     public static final int LEVELS = 200;
 

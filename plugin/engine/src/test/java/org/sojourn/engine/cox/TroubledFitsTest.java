@@ -134,6 +134,7 @@ class TroubledFitsTest {
                 histories,
                 "baseline only");
         assertRefused(WITH_Z.withCategorical(List.of("z")), histories, "\"z\" has more than 200 different values");
+        assertRefused(WITH_Z.withCategorical(List.of("z")).with(Firth.ALWAYS), withZ(row -> row % 80), "limit is 60");
         assertRefused(WITH_Z, withZ(row -> Double.NaN), "missing in every row");
         assertRefused(WITH_Z, withZ(row -> 1.0 / row), "Patient p0: z is infinite");
     }

@@ -21,6 +21,7 @@ import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.markov.MarkovTestResult;
+import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 
 /** Runs a study's steps in order, and hands each result to the files and the summary. */
@@ -46,7 +47,6 @@ final class Analysis {
     }
 
     void run() throws IOException {
-        summary.title(study.title(), study.note().orElse(""));
         List<ColumnRequest> columns = new ArrayList<>();
         for (int index = 0; index < models.length; index++) {
             if (study.models().get(index) instanceof ModelSource.Saved saved) {
@@ -68,6 +68,7 @@ final class Analysis {
     /** Prediction comes first, so that a mistake in its files shows before the longer steps have run. */
     private void use(List<MultistateModel> fitted) throws IOException {
         if (!fitted.isEmpty()) {
+            results.report().model(fitted.get(0));
             new Forecasts(fitted.get(0), results).run(study);
         }
         Checks checks = new Checks(fitted, results);
@@ -75,7 +76,10 @@ final class Analysis {
         results.step("aalenJohansen", study.aalenJohansen(), step -> checks.observed(step.estimator(), histories()));
         results.step("score", study.score(), step -> {
             Optional<DataSource> heldOut = step.heldOut();
-            checks.score(step.scorer(), heldOut.isPresent() ? checks.heldOut(heldOut.get()) : histories());
+            checks.score(
+                    step.scorer(),
+                    heldOut.isPresent() ? checks.heldOut(heldOut.get()) : histories(),
+                    heldOut.isPresent());
         });
         results.step("diagnostics", study.diagnostics(), step -> checks.diagnostics(step, histories()));
     }
@@ -91,9 +95,12 @@ final class Analysis {
                 results.table("expanded", expansion.expanded());
             }
             results.table("problems", expansion.problems());
+            results.report().expansion(expansion);
         }
         results.table("counts", read.counts());
-        results.table("characteristics", Characteristics.of(read));
+        Table characteristics = Characteristics.of(read);
+        results.table("characteristics", characteristics);
+        results.report().histories(read, characteristics);
         summary.data(read);
     }
 
@@ -109,7 +116,7 @@ final class Analysis {
                 learner = learner.withMarkovResults(markov.tests());
             }
             CoxLearner chosen = learner;
-            models[index] = results.compute(key, () -> learn(chosen, folder));
+            models[index] = results.compute(key, () -> learn(chosen, index));
         }
         MultistateModel model = Objects.requireNonNull(models[index]);
         results.warn(model.warnings());
@@ -119,17 +126,24 @@ final class Analysis {
         }
         if (markov != null && first) {
             summary.markovTest(markov);
+            results.report().markovTest(markov);
         }
     }
 
-    private MultistateModel learn(CoxLearner learner, String folder) throws IOException {
+    private MultistateModel learn(CoxLearner learner, int index) throws IOException {
+        String folder = folderOfModel(index);
         LearnerResult result = learner.learn(histories(), execution);
         results.warn(result.warnings());
         results.table(folder + "coefficients", result.coefficients());
         results.table(folder + "fits", result.fits());
         results.table(folder + "decisions", result.decisions());
         results.table(folder + "likelihood_ratio_tests", result.tests());
-        results.table(folder + "baselines", result.model().baselines());
+        if (study.outputs().baselines()) {
+            results.table(folder + "baselines", result.model().baselines());
+        }
+        if (index == 0) {
+            results.report().learner(result);
+        }
         ModelFile.write(result.model(), results.file(folder + "multistate.model"));
         return result.model();
     }

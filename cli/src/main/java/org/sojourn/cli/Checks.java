@@ -37,6 +37,7 @@ final class Checks {
         results.table("hazard_ratios", result.ratios());
         results.table("cohort_curves", result.cohortCurves());
         results.table("baseline_hazards", result.baselines());
+        results.report().hazardRatios(result);
     }
 
     void diagnostics(CoxDiagnostics step, Histories histories) throws IOException {
@@ -47,6 +48,9 @@ final class Checks {
             results.table(folder + "diagnostics", result.tests());
             results.table(folder + "score_processes", result.scoreProcesses());
             results.table(folder + "shapes", result.shapes());
+            if (index == 0) {
+                results.report().diagnostics(result);
+            }
         }
     }
 
@@ -54,6 +58,7 @@ final class Checks {
         AalenJohansenResult result = step.estimate(histories, execution);
         results.warn(result.warnings());
         results.table("observed", result.probabilities());
+        results.report().observed(result);
     }
 
     Histories heldOut(DataSource data) throws IOException {
@@ -71,12 +76,13 @@ final class Checks {
         return loaded.histories();
     }
 
-    void score(Scorer step, Histories histories) throws IOException {
+    void score(Scorer step, Histories histories, boolean heldOut) throws IOException {
         ScorerResult result = models.size() == 1
                 ? step.score(models.get(0), histories, execution)
                 : step.score(models.get(0), models.get(1), histories, execution);
         results.warn(result.warnings());
         results.table("scores", result.scores());
         results.table("calibration", result.calibration());
+        results.report().scores(result, heldOut);
     }
 }

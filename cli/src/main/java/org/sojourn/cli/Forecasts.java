@@ -48,6 +48,7 @@ final class Forecasts {
                 if (stays != null) {
                     append(stays, part.lengthOfStay());
                 }
+                results.report().forecast(part, table.rowCount());
                 results.summary().forecast(part, table.rowCount());
             }));
         }
@@ -59,7 +60,8 @@ final class Forecasts {
                 .occupancy(patients.table(), step.times(), execution);
         results.warn(occupancy.warnings());
         results.table("occupancy", occupancy.table());
-        results.summary().occupancy(occupancy, model.scheme().states());
+        results.report().occupancy(occupancy);
+        results.summary().occupancy(occupancy);
     }
 
     private void simulate(Simulation step) throws IOException {

@@ -10,18 +10,22 @@ import java.util.Optional;
 import java.util.Set;
 import org.sojourn.cli.csv.CsvTableWriter;
 import org.sojourn.cli.files.OutputFolder;
+import org.sojourn.cli.report.Report;
 import org.sojourn.cli.study.SettingLabels;
+import org.sojourn.cli.study.Study;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
+import org.sojourn.engine.task.Version;
 
-/** Where a run's steps put their files and warnings. */
+/** Where a run's steps put their files, their warnings, and what the summary and the report show. */
 final class Results implements AutoCloseable {
     private final OutputFolder folder;
     private final Execution execution;
     private final PrintWriter err;
-    private final Summary summary = new Summary();
+    private final Summary summary;
+    private final Report report;
     private final Set<String> seen = new HashSet<>();
     private final List<String> warnings = new ArrayList<>();
     private String section = "";
@@ -34,14 +38,20 @@ final class Results implements AutoCloseable {
         void run(T settings) throws IOException;
     }
 
-    Results(Path folder, List<Path> inputs, Execution execution, PrintWriter err) throws IOException {
+    Results(Study study, Path folder, Execution execution, PrintWriter err) throws IOException {
         this.execution = execution;
         this.err = err;
-        this.folder = OutputFolder.forResults(folder, inputs, this::warn);
+        this.summary = new Summary(study.title(), study.note().orElse(""));
+        this.report = new Report(study.title(), Version.current());
+        this.folder = OutputFolder.forResults(folder, study.inputs(), this::warn);
     }
 
     Execution execution() {
         return execution;
+    }
+
+    Report report() {
+        return report;
     }
 
     Summary summary() {

@@ -68,8 +68,11 @@ abstract class StudyCommand implements Callable<Integer> {
 
     final void run(Path studyFile, Path folder, Execution execution) throws IOException {
         Study study = Study.read(studyFile);
-        try (Results results = new Results(folder, study.inputs(), execution, err())) {
+        try (Results results = new Results(study, folder, execution, err())) {
+            Pictures pictures = new Pictures(study, results);
+            pictures.prepare();
             new Analysis(study, results).run();
+            pictures.write();
             results.summary().print(spec.commandLine().getOut(), folder, results.commit());
         }
     }

@@ -28,7 +28,7 @@ final class Summary {
     private final PrintWriter page = new PrintWriter(text);
     private boolean hasForecast;
 
-    void title(String title, String note) {
+    Summary(String title, String note) {
         Terminal.paragraph(page, "", title);
         if (!note.isEmpty()) {
             Terminal.paragraph(page, "", note);
@@ -94,8 +94,9 @@ final class Summary {
         table(header(part.states(), "Profile", "Time"), rows, Set.of(0));
     }
 
-    void occupancy(Occupancy occupancy, List<String> states) {
-        Table all = occupancy.table().where("group", "all");
+    void occupancy(Occupancy occupancy) {
+        List<String> states = occupancy.states();
+        Table all = occupancy.table().where("group", Occupancy.ALL);
         int times = all.rowCount() / states.size();
         List<List<String>> rows = new ArrayList<>();
         for (int time = 0; time < times; time += 1 + (times - 1) / MOST_TIMES) {

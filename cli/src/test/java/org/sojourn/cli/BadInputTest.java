@@ -73,6 +73,7 @@ class BadInputTest {
                 mistake(MGUS + "model: {transitions: {PCM -> MGUS: {}}}", "no transition PCM -> MGUS"),
                 mistake(MGUS + "model: {transitions: {PCM -> Death: {}, pcm->death: {}}}", "listed twice"),
                 mistake(MGUS + "model: {file: patients.csv}", "not a Sojourn model"),
+                mistake(MGUS + "csv: {types: {sxe: text}}", "csv.types", "Did you mean \"sex\"?"),
                 mistake(MGUS + "id: other", "line 8", "already on line 2"),
                 mistake(MGUS + "markovTest:", "needs a model"),
                 mistake(MODEL + "markovTest: {resamples: 100000000}", "line 9", "markovTest.resamples", "1,000,000"),

@@ -47,8 +47,7 @@ public final class CsvTableReader {
             warnings.accept(path + " is not UTF-8, so it was read as Windows-1252. If accented letters come out"
                     + " wrong, set csv.encoding.");
         }
-        List<String> names = expected.stream().map(ColumnRequest::name).toList();
-        return new CsvTableReader(file, options, Dialect.detect(file, options, names), warnings);
+        return new CsvTableReader(file, options, Dialect.detect(file, options, expected), warnings);
     }
 
     public List<String> header() {
@@ -59,7 +58,7 @@ public final class CsvTableReader {
     public Table read(List<ColumnRequest> requests) throws IOException {
         Map<Integer, ColumnRequest> wanted = locate(requests);
         Limits.require(file.lines(), MOST_ROWS, "lines in " + file.path());
-        int capacity = (int) file.lines() - dialect.titleLines() - 1;
+        int capacity = (int) file.lines() - dialect.topLines();
         Limits.requireMemory((long) Double.BYTES * capacity * (wanted.size() + 1), "Reading " + file.path());
         @Nullable Collector[] collectors = new Collector[dialect.header().size()];
         wanted.forEach((column, request) -> collectors[column] = collector(column, request, capacity));

@@ -56,7 +56,7 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Void> {
     private void parse(boolean relaxed) throws IOException {
         rows = 0;
         try (BufferedReader text = file.open()) {
-            for (int line = 0; line <= dialect.titleLines(); line++) {
+            for (int line = 0; line < dialect.topLines(); line++) {
                 text.readLine();
             }
             try (CsvReader<Void> reader = Dialect.parser(dialect.delimiter())
@@ -142,6 +142,6 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Void> {
     }
 
     private long line() {
-        return dialect.titleLines() + 1 + getStartingLineNumber();
+        return dialect.topLines() + getStartingLineNumber();
     }
 }

@@ -24,7 +24,7 @@ final class Census {
         return census;
     }
 
-    /** Too many for UTF-16 and UTF-32, whose other characters can hold the bytes of a line end. */
+    /** May be too many for UTF-16 and UTF-32, whose characters take several bytes. */
     long lines() {
         return last == '\n' || last == '\r' ? lineEnds : lineEnds + 1;
     }

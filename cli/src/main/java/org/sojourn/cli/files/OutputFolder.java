@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
 
 /**
@@ -27,6 +29,7 @@ public final class OutputFolder implements AutoCloseable {
     private final Path staging;
     private final Set<String> names = new LinkedHashSet<>();
     private final Deque<Move> moves = new ArrayDeque<>();
+    private final List<String> setAside = new ArrayList<>();
     private final Thread onInterrupt = new Thread(this::discard);
     private boolean finished;
 
@@ -123,6 +126,10 @@ public final class OutputFolder implements AutoCloseable {
             finished = false;
             throw e;
         }
+        if (!setAside.isEmpty()) {
+            warnings.accept("Files in " + folder + " that you edited or made had the names of Sojourn's own. They are"
+                    + " kept as " + Names.list(setAside) + ".");
+        }
     }
 
     @Override
@@ -163,7 +170,7 @@ public final class OutputFolder implements AutoCloseable {
             kept = file.resolveSibling(name.substring(0, dot) + ".kept-" + number++ + name.substring(dot));
         } while (Files.exists(kept, LinkOption.NOFOLLOW_LINKS));
         move(file, kept);
-        warnings.accept(file + " was edited, or is not from Sojourn. It is kept as " + kept.getFileName() + ".");
+        setAside.add(folder.relativize(kept).toString());
     }
 
     private void move(Path from, Path to) throws IOException {

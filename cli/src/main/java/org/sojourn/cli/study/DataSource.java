@@ -69,6 +69,9 @@ public final class DataSource {
         CsvTableReader reader = CsvTableReader.open(file, csv, requests, warnings);
         List<String> kept = recipe.keep() != null ? recipe.keep() : modelColumns == null ? reader.header() : List.of();
         kept.forEach(name -> requests.add(ColumnRequest.of(name, ColumnRequest.Kind.OTHER, "listed under keep")));
+        for (String name : csv.types().keySet()) {
+            requests.add(ColumnRequest.of(name, ColumnRequest.Kind.OTHER, "listed under csv.types"));
+        }
         Table table = recipe.prepare().apply(reader.read(requests));
 
         Expander expander = recipe.expander();

@@ -55,7 +55,7 @@ public final class Study {
     }
 
     /** Which of the larger outputs to write. */
-    public record Outputs(boolean expanded, boolean figures, boolean report) {}
+    public record Outputs(boolean expanded, boolean baselines, boolean figures, boolean report) {}
 
     private Study(Path file, String text) {
         this.file = file;
@@ -80,8 +80,12 @@ public final class Study {
         simulate = step("simulate", keys -> ForecastSettings.simulate(keys, shared), Need.MODEL);
         aalenJohansen = step("aalenJohansen", keys -> CheckSettings.aalenJohansen(keys, scheme), Need.DATA);
         score = step("score", keys -> CheckSettings.score(keys, data.orElseThrow(), shared), Need.DATA, Need.MODEL);
-        Section output = top.section("output", "expanded", "figures", "report");
-        outputs = new Outputs(output.flag("expanded", true), output.flag("figures", true), output.flag("report", true));
+        Section output = top.section("output", "expanded", "baselines", "figures", "report");
+        outputs = new Outputs(
+                output.flag("expanded", true),
+                output.flag("baselines", true),
+                output.flag("figures", true),
+                output.flag("report", true));
     }
 
     public static Study read(Path file) throws IOException {

@@ -48,7 +48,7 @@ class CsvTableReaderTest {
                 "Export of 5\" disks, ward 3, by id\n\nID, Site ,AGE\n\n 007\u00a0,Bad To\u0308lz , 61.5\n,,\n8,Oslo,\n\n",
                 "sep=;\nid;site;age;\n007;Bad Tölz;6.15e1;\n8;Oslo;#N/A\n",
                 "\"id\", \"site\", \"age\"\n\"007\", \"Bad Tölz\", \"61,5\"\n\"8\" , \"Oslo\", \"\"\n",
-                ",note,id,site,age\n0,\"two\nlines\",007,Bad Tölz,+61.5\n1,\"a, b\",8,Oslo,null\n"
+                ",\"wrapped\nnote\",id,site,age\n0,\"two\nlines\",007,Bad Tölz,+61.5\n1,\"a, b\",8,Oslo,null\n"
             })
     void readsFilesAsPeopleSaveThem(String text) throws IOException {
         assertIsClean(read(text, ID, SITE, AGE));
@@ -131,6 +131,7 @@ class CsvTableReaderTest {
         assertThatThrownBy(() -> read(text, ID, AGE)).hasMessageContainingAll("line 2", "csv.decimal", "1234");
         assertThat(texts(read(text + "3;0,5\n", ID, AGE), "age")).containsExactly("1234", "7", "0.5");
         assertThat(texts(read(text + "3;0.5\n", ID, AGE), "age")).containsExactly("1.234", "7", "0.5");
+        assertThat(texts(read("age,codes\n1.234,\"1,2\"\n", AGE), "age")).containsExactly("1.234");
         assertThatThrownBy(() -> read("id;age\n1;0.5\n2;0,5\n", ID, AGE)).hasMessageContaining("decimal mark");
         options = new CsvOptions(null, null, Decimal.POINT, null, null, Map.of());
         assertThat(texts(read(text, ID, AGE), "age")).containsExactly("1.234", "7");

@@ -46,7 +46,7 @@ class OutputFolderTest {
         assertThat(folder.resolve("a.csv")).doesNotExist();
         assertThat(folder.resolve("a.kept-1.csv")).hasContent("edits");
         assertThat(folder.resolve("b.kept-1.csv")).hasContent("mine");
-        assertThat(warnings).hasSize(2);
+        assertThat(warnings).singleElement().asString().contains("a.kept-1.csv", "b.kept-1.csv");
     }
 
     @Test

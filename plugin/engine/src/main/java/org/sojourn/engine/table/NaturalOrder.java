@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.regex.Pattern;
 
-/** The order of levels: numbers by value, then text ignoring letter case, with "wave 2" before "wave 10". */
+/**
+ * The order of levels: numbers by value, then text ignoring letter case, with "wave 2" before "wave 10". Open-ended
+ * classes stand at their end of the list: under 50 comes first, over 70 last.
+ */
 public final class NaturalOrder {
     public static final Comparator<String> TEXT = NaturalOrder::compare;
 
@@ -15,7 +18,7 @@ public final class NaturalOrder {
     private static int compare(String a, String b) {
         boolean numberA = NUMBER.matcher(a).matches();
         boolean numberB = NUMBER.matcher(b).matches();
-        int order = Boolean.compare(numberB, numberA);
+        int order = end(a) != end(b) ? end(a) - end(b) : Boolean.compare(numberB, numberA);
         if (numberA && numberB) {
             order = Double.compare(Double.parseDouble(a), Double.parseDouble(b));
         }
@@ -23,6 +26,13 @@ public final class NaturalOrder {
             order = compareChunks(a, b);
         }
         return order != 0 ? order : a.compareTo(b);
+    }
+
+    private static int end(String level) {
+        if (level.startsWith("<") || level.startsWith("≤")) {
+            return -1;
+        }
+        return level.startsWith(">") || level.startsWith("≥") ? 1 : 0;
     }
 
     private static int compareChunks(String a, String b) {

@@ -2,15 +2,16 @@ package org.sojourn.engine.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.effect.HazardRatioResult;
-import org.sojourn.engine.figure.Legend.Key;
 import org.sojourn.engine.figure.Legend.Symbol;
 
 /** Each cohort's hazard over the reference cohort's, along a covariate or over time. */
 final class CohortPlot {
     private static final String RATIO = "hazard_ratio";
     private static final int MOST_LEVELS = 6;
+    private static final int WIDEST_BAND = 30;
 
     private final HazardRatioResult result;
     private final List<Panel> panels = new ArrayList<>();
@@ -39,7 +40,8 @@ final class CohortPlot {
         return Page.ofPanels(
                 "The rate of each move in a cohort, over that of a like patient in the reference cohort. Under M1 the ratio"
                         + " varies with the covariate that interacts with the cohort; under M2 it varies over time, and"
-                        + " comes from the smoothed baseline hazards.",
+                        + " comes from the smoothed baseline hazards; it is drawn where its band is less than "
+                        + WIDEST_BAND + "-fold wide.",
                 notes.stream().distinct().toList(),
                 keys,
                 panels);
@@ -48,6 +50,9 @@ final class CohortPlot {
     private void addTransition(MultistateModel model, Rows curves) {
         if (curves.lacking("time").isEmpty()) {
             for (Rows level : curves.by("level")) {
+                if (level.filter(CohortPlot::isInformative).isEmpty()) {
+                    continue;
+                }
                 String value =
                         level.having("value").isEmpty() ? level.text("level") : Words.brief(level.number("value"));
                 addCurves(
@@ -66,12 +71,15 @@ final class CohortPlot {
 
     private void addCurves(MultistateModel model, Rows curves, String along, String title, String remark) {
         Cohorts cohorts = Cohorts.of(model);
-        Panel panel = panel(curves, Axis.spanning(title, curves.having(RATIO).numbers(along)), remark);
+        Predicate<Rows> drawn =
+                along.equals("time") ? CohortPlot::isInformative : row -> !Double.isNaN(row.number(RATIO));
+        Rows known = curves.filter(drawn);
+        Panel panel = panel(known, Axis.spanning(title, known.numbers(along)), remark);
         for (Rows curve : shown(cohorts, curves)) {
             panel.add(
-                    curve.series(along, RATIO),
-                    curve.series(along, "lower"),
-                    curve.series(along, "upper"),
+                    curve.series(along, RATIO, drawn),
+                    curve.series(along, "lower", drawn),
+                    curve.series(along, "upper", drawn),
                     cohorts.colour(curve.text("cohort")));
         }
     }
@@ -82,7 +90,7 @@ final class CohortPlot {
                 curves.by("level").stream().map(level -> level.text("level")).toList();
         List<String> levels = all.stream().limit(MOST_LEVELS).toList();
         if (levels.size() < all.size()) {
-            notes.add(Words.shown("first", levels.size(), all.size(), "levels of " + curves.text("covariate")));
+            notes.add(Words.first(levels.size(), all.size(), "levels of " + curves.text("covariate")));
         }
         Panel panel = panel(curves, Axis.categories(curves.text("covariate"), levels), "");
         List<Rows> shown = shown(cohorts, curves);
@@ -126,5 +134,10 @@ final class CohortPlot {
                     Symbol.LINE));
         }
         return shown;
+    }
+
+    /** Where a cohort has had no event for a while, its smoothed ratio plunges and means nothing. */
+    private static boolean isInformative(Rows point) {
+        return point.number("upper") < WIDEST_BAND * point.number("lower");
     }
 }

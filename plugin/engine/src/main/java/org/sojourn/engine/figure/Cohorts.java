@@ -19,7 +19,7 @@ record Cohorts(String column, List<String> levels) {
     /** Patients of all cohorts together are drawn in a colour of their own. */
     Color colour(String level) {
         int position = levels.indexOf(level);
-        return position < 0 ? Theme.ACCENT : Theme.cohort(position);
+        return position >= 0 ? Theme.cohort(position) : levels.isEmpty() ? Theme.ACCENT : Theme.INK;
     }
 
     /** Such as "wave 2". */
@@ -40,11 +40,11 @@ record Cohorts(String column, List<String> levels) {
     /** For a figure that leaves out the cohorts that are not shown. */
     List<String> notes() {
         return levels.size() > Theme.MOST_COHORTS
-                ? List.of(Words.shown("first", Theme.MOST_COHORTS, levels.size(), "cohorts"))
+                ? List.of(Words.first(Theme.MOST_COHORTS, levels.size(), "cohorts"))
                 : List.of();
     }
 
-    Legend.Key key(String level, Legend.Symbol symbol) {
-        return new Legend.Key(label(level), colour(level), symbol);
+    Key key(String level, Legend.Symbol symbol) {
+        return new Key(label(level), colour(level), symbol);
     }
 }

@@ -4,15 +4,17 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
-import org.sojourn.engine.figure.Legend.Key;
 import org.sojourn.engine.figure.Legend.Symbol;
 
 /** The curves behind the tests of a model's assumptions. Of many, those with the smallest p-values are shown. */
 final class DiagnosticPlots {
     private static final int MOST_PANELS = 16;
     private static final int MOST_SIMULATED = 30;
+    private static final double SETTLED = 0.05;
     private static final Color SIMULATED = Theme.tint(Theme.FAINT, 0.85);
 
     private DiagnosticPlots() {}
@@ -32,7 +34,7 @@ final class DiagnosticPlots {
                     .toList();
             Panel panel = new Panel(
                             term.transition(),
-                            Axis.spanning(Words.clock(result.model()), term.numbers("time")),
+                            Axis.spanning(Words.clock(result.model()), untilSettled(paths)),
                             Axis.fromZero("Standardised score", paths.stream().flatMapToDouble(Series::ys)))
                     .remark(remark(term.text("term"), p), p < result.level());
             paths.stream().skip(1).forEach(path -> panel.add(Layers.line(path, SIMULATED, Theme.solid(0.6))));
@@ -46,6 +48,20 @@ final class DiagnosticPlots {
                         new Key("observed", Theme.INK, Symbol.LINE),
                         new Key("simulated under proportional hazards", SIMULATED, Symbol.LINE)),
                 panels);
+    }
+
+    /** The times until every path has all but returned to 0. A few late events would stretch the axis for nothing. */
+    private static DoubleStream untilSettled(List<Series> paths) {
+        double small = SETTLED
+                * paths.stream()
+                        .flatMapToDouble(Series::ys)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
+        return paths.stream()
+                .flatMapToDouble(path -> IntStream.range(0, path.size())
+                        .filter(point -> point == 0 || Math.abs(path.y[point - 1]) >= small)
+                        .mapToDouble(point -> path.x[point]));
     }
 
     static Page shapes(DiagnosticsResult result) {

@@ -86,7 +86,7 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
         return 6 + (room.labelWidth() * dy + room.labelHeight() * dx) / (2 * Math.hypot(dx, dy));
     }
 
-    /** The arrows with the fewest free places choose first, each the place nearest its middle. */
+    /** The arrows with the fewest free places choose first, each a roomy place near its middle. */
     private static Optional<List<Rectangle2D>> labels(List<Rectangle2D> boxes, List<Arrow> arrows, Room room) {
         List<List<Rectangle2D>> free = IntStream.range(0, arrows.size())
                 .mapToObj(arrow -> freePlaces(arrow, boxes, arrows, room))
@@ -123,9 +123,14 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
                 .filter(place -> boxes.stream().noneMatch(Arrow.grown(place, 6)::intersects))
                 .filter(place ->
                         !Arrow.grown(place, HEAD_ROOM).contains(arrows.get(own).tip()))
-                .filter(place -> IntStream.range(0, arrows.size())
-                        .noneMatch(other -> other != own && arrows.get(other).touches(Arrow.grown(place, 4))))
+                .filter(place -> !isNearOthers(Arrow.grown(place, 4), own, arrows))
+                .sorted(Comparator.comparing(place -> isNearOthers(Arrow.grown(place, 13), own, arrows)))
                 .toList();
+    }
+
+    private static boolean isNearOthers(Rectangle2D place, int own, List<Arrow> arrows) {
+        return IntStream.range(0, arrows.size())
+                .anyMatch(other -> other != own && arrows.get(other).touches(place));
     }
 
     Rectangle2D bounds() {

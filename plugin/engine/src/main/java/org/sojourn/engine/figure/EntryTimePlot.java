@@ -12,7 +12,6 @@ import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.figure.Legend.Key;
 import org.sojourn.engine.figure.Legend.Symbol;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.predict.Curve;

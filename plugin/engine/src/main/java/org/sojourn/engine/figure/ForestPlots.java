@@ -65,15 +65,14 @@ final class ForestPlots {
                         .toList());
     }
 
-    private static Page page(
-            String caption, List<Group> groups, List<Legend.Key> keys, String axisTitle, List<String> given) {
+    private static Page page(String caption, List<Group> groups, List<Key> keys, String axisTitle, List<String> given) {
         if (groups.isEmpty()) {
             return Page.empty("There are no hazard ratios to draw: every transition has a baseline hazard only.");
         }
         List<Group> shown = Forest.fitting(groups);
         List<String> notes = new ArrayList<>(given);
         if (rows(shown) < rows(groups)) {
-            notes.add(0, Words.shown("first", rows(shown), rows(groups), "hazard ratios"));
+            notes.add(0, Words.first(rows(shown), rows(groups), "hazard ratios"));
         }
         return Page.of(caption, notes, () -> List.of(new Legend(keys), new Forest(shown, axisTitle)));
     }

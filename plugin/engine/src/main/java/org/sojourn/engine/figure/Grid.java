@@ -17,7 +17,7 @@ final class Grid implements Block {
     /** The highest tick's label reaches above the plot. */
     private static final double HEAD_GAP = 7;
 
-    private static final double[] PLOT_HEIGHTS = {300, 190, 135, 108};
+    private static final double[] PLOT_HEIGHTS = {300, 190, 140, 118};
 
     private final List<Panel> panels;
     private final int columns;
@@ -28,6 +28,10 @@ final class Grid implements Block {
     private final double axisWidth;
     private final List<List<Tick>> yTicks;
     private final List<List<String>> headings;
+
+    Grid(List<Panel> panels) {
+        this(panels, columnsFor(panels.size()));
+    }
 
     Grid(List<Panel> panels, int columns) {
         this.panels = panels;
@@ -54,7 +58,7 @@ final class Grid implements Block {
         if (panels <= 3) {
             return panels;
         }
-        return panels == 4 ? 2 : panels <= 9 ? 3 : 4;
+        return panels == 4 ? 2 : panels <= 6 || panels == 9 ? 3 : 4;
     }
 
     @Override

@@ -127,7 +127,7 @@ final class Layers {
     }
 
     static Shape marker(Symbol symbol, double x, double y) {
-        double radius = symbol == Symbol.SQUARE ? 0.9 * MARKER_RADIUS : MARKER_RADIUS;
+        double radius = symbol == Symbol.SQUARE ? 0.8 * MARKER_RADIUS : MARKER_RADIUS;
         return symbol == Symbol.SQUARE
                 ? new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius)
                 : new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);

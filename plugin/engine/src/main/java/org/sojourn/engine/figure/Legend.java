@@ -1,6 +1,5 @@
 package org.sojourn.engine.figure;
 
-import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -24,8 +23,6 @@ final class Legend implements Block {
         SQUARE
     }
 
-    record Key(String text, Color colour, Symbol symbol) {}
-
     private final List<Key> keys = new ArrayList<>();
     private final List<Point2D> places = new ArrayList<>();
 
@@ -33,13 +30,13 @@ final class Legend implements Block {
         double x = 0;
         double y = 0;
         for (Key key : given.stream().distinct().toList()) {
-            String text = Text.BODY.fit(key.text, WIDEST_TEXT);
+            String text = Text.BODY.fit(key.text(), WIDEST_TEXT);
             double width = TEXT_OFFSET + Text.BODY.width(text);
             if (x + width > Canvas.INNER_WIDTH) {
                 x = 0;
                 y += ROW;
             }
-            keys.add(new Key(text, key.colour, key.symbol));
+            keys.add(new Key(text, key.colour(), key.symbol()));
             places.add(new Point2D.Double(Canvas.MARGIN + x, y));
             x += width + 16;
         }
@@ -77,16 +74,16 @@ final class Legend implements Block {
             double top = places.get(index).getY();
             double y = top + Text.BODY.height() / 2;
             Line2D line = new Line2D.Double(x, y, x + SYMBOL_WIDTH, y);
-            switch (key.symbol) {
-                case AREA -> canvas.fill(new Rectangle2D.Double(x, y - 5, SYMBOL_WIDTH, 10), key.colour);
-                case LINE -> canvas.stroke(line, key.colour, Theme.solid(2.2));
-                case DASHES -> canvas.stroke(line, key.colour, Theme.dashed(1.4));
+            switch (key.symbol()) {
+                case AREA -> canvas.fill(new Rectangle2D.Double(x, y - 5, SYMBOL_WIDTH, 10), key.colour());
+                case LINE -> canvas.stroke(line, key.colour(), Theme.solid(2.2));
+                case DASHES -> canvas.stroke(line, key.colour(), Theme.dashed(1.4));
                 case DOT, SQUARE -> {
-                    canvas.stroke(line, key.colour, Theme.solid(1.2));
-                    canvas.fill(Layers.marker(key.symbol, x + SYMBOL_WIDTH / 2, y), key.colour);
+                    canvas.stroke(line, key.colour(), Theme.solid(1.2));
+                    canvas.fill(Layers.marker(key.symbol(), x + SYMBOL_WIDTH / 2, y), key.colour());
                 }
             }
-            canvas.text(key.text, Text.BODY, Theme.INK, x + TEXT_OFFSET, top, Canvas.LEFT);
+            canvas.text(key.text(), Text.BODY, Theme.INK, x + TEXT_OFFSET, top, Canvas.LEFT);
         }
     }
 }

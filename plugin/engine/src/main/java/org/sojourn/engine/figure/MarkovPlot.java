@@ -3,7 +3,6 @@ package org.sojourn.engine.figure;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
-import org.sojourn.engine.figure.Legend.Key;
 import org.sojourn.engine.figure.Legend.Symbol;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.markov.MarkovTestResult;

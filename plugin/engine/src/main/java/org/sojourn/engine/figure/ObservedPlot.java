@@ -2,7 +2,6 @@ package org.sojourn.engine.figure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sojourn.engine.figure.Legend.Key;
 import org.sojourn.engine.figure.Legend.Symbol;
 import org.sojourn.engine.validate.AalenJohansenResult;
 
@@ -11,12 +10,15 @@ final class ObservedPlot {
     /** Steps between fewer times than this would claim that nothing happened in between. */
     private static final int FEWEST_STEPS = 13;
 
+    /** A few very long stays would squeeze the rest of the curves against the axis. */
+    private static final double TAIL = 0.02;
+
     private ObservedPlot() {}
 
     static Page of(AalenJohansenResult result) {
         Rows all = Rows.of(result.probabilities());
-        Rows known = all.having("probability");
-        if (known.isEmpty()) {
+        Rows estimated = all.having("probability");
+        if (estimated.isEmpty()) {
             return Page.empty("No patient is under observation at these times.");
         }
         Cohorts cohorts = result.cohort()
@@ -26,7 +28,9 @@ final class ObservedPlot {
                                 .map(rows -> rows.text("cohort"))
                                 .toList()))
                 .orElse(Cohorts.NONE);
-        boolean sparse = known.by("time").size() < FEWEST_STEPS;
+        boolean sparse = estimated.by("time").size() < FEWEST_STEPS;
+        Rows known =
+                sparse ? estimated : estimated.untilLast(row -> row.number("at_risk") >= TAIL * row.number("patients"));
         Axis time = Axis.spanning(Words.withUnit("Time since the origin", result.timeUnit()), known.numbers("time"));
         List<Panel> panels = new ArrayList<>();
         List<Key> keys = new ArrayList<>();
@@ -57,6 +61,9 @@ final class ObservedPlot {
         }
         keys.add(Legend.ofBand(Words.percent(result.confidence()) + " confidence band"));
         List<String> notes = new ArrayList<>(cohorts.notes());
+        if (known.size() < estimated.size()) {
+            notes.add("The axis ends where fewer than " + Words.percent(TAIL) + " of each cohort are still followed.");
+        }
         String start = known.text("start_state");
         boolean anyState = start.equals(AalenJohansenResult.ANY);
         if (!anyState || known.number("start_time") != 0) {

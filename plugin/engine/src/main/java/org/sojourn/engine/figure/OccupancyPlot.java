@@ -4,61 +4,114 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.sojourn.engine.figure.Legend.Key;
+import java.util.stream.IntStream;
 import org.sojourn.engine.figure.Legend.Symbol;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.predict.Occupancy;
 import org.sojourn.engine.table.Names;
 
-/** A panel per state for all current patients, and then for each group a panel per state that holds a bed. */
+/** A panel per state for all current patients, and below them a panel per group with the states that hold a bed. */
 final class OccupancyPlot {
+    private static final int MOST_STATES = 16;
+    private static final int MOST_GROUPS = 8;
     private static final int MOST_MARKERS = 15;
 
-    private OccupancyPlot() {}
+    private final Occupancy occupancy;
+    private final Scheme scheme;
 
-    static Page of(Occupancy occupancy) {
-        Scheme scheme = occupancy.predictor().model().scheme();
-        List<Rows> groups =
-                new ArrayList<>(Rows.of(occupancy.table()).having("expected").by("group"));
-        if (groups.isEmpty()
-                || groups.get(groups.size() - 1).numbers("expected").sum() == 0) {
-            return Page.empty("There is no current patient who could be predicted.");
-        }
-        Rows everyone = groups.remove(groups.size() - 1);
-        Axis time = Axis.spanning(Words.withUnit("Time ahead", occupancy.timeUnit()), everyone.numbers("time_ahead"))
-                .padded();
-        List<Panel> panels = new ArrayList<>();
-        groups.add(0, everyone);
-        for (Rows group : groups) {
-            String name = group.text("group");
-            for (Rows curve : group.by("state")) {
-                int state = scheme.state(curve.text("state"));
-                if (curve.numbers("expected").sum() > 0 && (name.equals(Occupancy.ALL) || !scheme.isAbsorbing(state))) {
-                    String remark = groups.size() == 1 ? "" : name.equals(Occupancy.ALL) ? "all groups" : name;
-                    panels.add(panel(curve, time, Theme.state(scheme, state)).remark(remark, false));
-                }
-            }
-        }
-        long unpredicted = (long) everyone.number("not_predicted");
-        return Page.ofPanels(
-                "How many of the current patients are expected in each state. For a final state this is the number who have"
-                        + " reached it by then. Each panel has its own scale.",
-                List.of("New admissions are not included."
-                        + (unpredicted == 0
-                                ? ""
-                                : " Left out without a prediction: " + Names.count(unpredicted, "patient") + ".")),
-                List.of(
-                        new Key("expected", Theme.MUTED, Symbol.LINE),
-                        Legend.ofBand(Words.percent(occupancy.confidence()) + " prediction interval")),
-                panels);
+    private OccupancyPlot(Occupancy occupancy) {
+        this.occupancy = occupancy;
+        scheme = occupancy.predictor().model().scheme();
     }
 
-    private static Panel panel(Rows curve, Axis time, Color colour) {
+    static Page of(Occupancy occupancy) {
+        return new OccupancyPlot(occupancy).page();
+    }
+
+    private Page page() {
+        Rows all = Rows.of(occupancy.table()).having("expected");
+        Rows everyone = all.where("group", Occupancy.ALL);
+        List<Rows> states = occupied(everyone);
+        if (states.isEmpty()) {
+            return Page.empty("There is no current patient who could be predicted.");
+        }
+        List<Rows> groups = all.by("group").stream()
+                .filter(group -> !group.text("group").equals(Occupancy.ALL))
+                .toList();
+        List<String> notes = new ArrayList<>(List.of("New admissions are not included."));
+        if (everyone.number("not_predicted") > 0) {
+            notes.add("Left out without a prediction: "
+                    + Names.count((long) everyone.number("not_predicted"), "patient") + ".");
+        }
+        if (states.size() > MOST_STATES) {
+            notes.add(Words.first(MOST_STATES, states.size(), "states"));
+        }
+        if (groups.size() > MOST_GROUPS) {
+            notes.add(Words.first(MOST_GROUPS, groups.size(), "groups"));
+        }
+        Axis time = Axis.spanning(Words.withUnit("Time ahead", occupancy.timeUnit()), everyone.numbers("time_ahead"))
+                .padded();
+        return Page.of(
+                "How many of the current patients are expected in each state. For a final state this is the number who have"
+                        + " reached it by then. Each panel has its own scale.",
+                notes,
+                () -> blocks(
+                        states.stream()
+                                .limit(MOST_STATES)
+                                .map(state -> statePanel(state, time))
+                                .toList(),
+                        groups.stream()
+                                .limit(MOST_GROUPS)
+                                .map(group -> groupPanel(group, time))
+                                .toList()));
+    }
+
+    private List<Block> blocks(List<Panel> states, List<Panel> groups) {
+        Key band = Legend.ofBand(Words.percent(occupancy.confidence()) + " prediction interval");
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Legend(List.of(new Key("expected", Theme.MUTED, Symbol.LINE), band)));
+        blocks.add(new Grid(states));
+        if (!groups.isEmpty()) {
+            blocks.add(new Paragraph("Expected in each group", Text.STATE, Theme.INK));
+            blocks.add(new Legend(Legend.ofStates(
+                    scheme,
+                    IntStream.range(0, scheme.states().size()).filter(state -> !scheme.isAbsorbing(state)),
+                    Symbol.LINE)));
+            blocks.add(new Grid(groups));
+        }
+        return blocks;
+    }
+
+    private Panel statePanel(Rows curve, Axis time) {
         Series expected = curve.series("time_ahead", "expected");
-        Axis patients =
-                Axis.fromZero("Patients", DoubleStream.concat(curve.numbers("expected", "upper"), DoubleStream.of(1)));
-        Panel panel = new Panel(curve.text("state"), time, patients)
-                .add(expected, curve.series("time_ahead", "lower"), curve.series("time_ahead", "upper"), colour);
-        return expected.size() <= MOST_MARKERS ? panel.add(Layers.markers(expected, colour, Symbol.DOT)) : panel;
+        Panel panel = new Panel(curve.text("state"), time, patients(curve.numbers("expected", "upper")))
+                .add(expected, curve.series("time_ahead", "lower"), curve.series("time_ahead", "upper"), colour(curve));
+        return expected.size() <= MOST_MARKERS ? panel.add(Layers.markers(expected, colour(curve), Symbol.DOT)) : panel;
+    }
+
+    private Panel groupPanel(Rows group, Axis time) {
+        List<Rows> curves = occupied(group).stream()
+                .filter(curve -> !scheme.isAbsorbing(scheme.state(curve.text("state"))))
+                .toList();
+        Panel panel = new Panel(
+                group.text("group"),
+                time,
+                patients(curves.stream().flatMapToDouble(curve -> curve.numbers("expected"))));
+        curves.forEach(curve -> panel.add(Layers.line(curve.series("time_ahead", "expected"), colour(curve))));
+        return panel;
+    }
+
+    private static List<Rows> occupied(Rows group) {
+        return group.by("state").stream()
+                .filter(curve -> curve.numbers("expected").sum() > 0)
+                .toList();
+    }
+
+    private static Axis patients(DoubleStream counts) {
+        return Axis.fromZero("Patients", DoubleStream.concat(counts, DoubleStream.of(1)));
+    }
+
+    private Color colour(Rows curve) {
+        return Theme.state(scheme, scheme.state(curve.text("state")));
     }
 }

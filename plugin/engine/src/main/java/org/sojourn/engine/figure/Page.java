@@ -28,13 +28,13 @@ final class Page {
     }
 
     /** The panels that fit a page, with a note if there are more. */
-    static Page ofPanels(String caption, List<String> notes, List<Legend.Key> keys, List<Panel> panels) {
+    static Page ofPanels(String caption, List<String> notes, List<Key> keys, List<Panel> panels) {
         List<Panel> shown = panels.stream().limit(Grid.MOST_PANELS).toList();
         List<String> all = new ArrayList<>(notes);
         if (shown.size() < panels.size()) {
-            all.add(Words.shown("first", shown.size(), panels.size(), "panels"));
+            all.add(Words.first(shown.size(), panels.size(), "panels"));
         }
-        return of(caption, all, () -> List.of(new Legend(keys), new Grid(shown, Grid.columnsFor(shown.size()))));
+        return of(caption, all, () -> List.of(new Legend(keys), new Grid(shown)));
     }
 
     static Page empty(String reason) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,6 +53,25 @@ final class Rows {
     Rows lacking(String name) {
         Column column = table.column(name);
         return new Rows(table, IntStream.of(rows).filter(column::isMissing).toArray());
+    }
+
+    Rows filter(Predicate<Rows> test) {
+        return new Rows(
+                table,
+                IntStream.of(rows)
+                        .filter(row -> test.test(new Rows(table, new int[] {row})))
+                        .toArray());
+    }
+
+    /** The rows up to the last time at which one of them passes the test, or all if none after the start does. */
+    Rows untilLast(Predicate<Rows> test) {
+        Column times = table.column("time");
+        double start = numbers("time").min().orElse(0);
+        double end =
+                filter(test).numbers("time").filter(time -> time > start).max().orElse(Double.POSITIVE_INFINITY);
+        return new Rows(
+                table,
+                IntStream.of(rows).filter(row -> times.number(row) <= end).toArray());
     }
 
     /** The groups of rows that agree in these columns, in order of first appearance. */
@@ -107,6 +127,15 @@ final class Rows {
         Column xs = table.column(x);
         Column ys = table.column(y);
         return Series.of(rows.length, point -> xs.number(rows[point]), point -> ys.number(rows[point]));
+    }
+
+    /** With gaps at the rows that fail the test. */
+    Series series(String x, String y, Predicate<Rows> test) {
+        List<Rows> points = each();
+        return Series.of(
+                rows.length,
+                point -> points.get(point).number(x),
+                point -> test.test(points.get(point)) ? points.get(point).number(y) : Double.NaN);
     }
 
     /** The groups with the least keys, in their own order. NaN counts as greatest. */

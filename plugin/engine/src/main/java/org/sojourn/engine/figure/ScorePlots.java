@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.sojourn.engine.figure.Legend.Key;
 import org.sojourn.engine.figure.Legend.Symbol;
 import org.sojourn.engine.validate.ScorerResult;
 
@@ -108,7 +107,11 @@ final class ScorePlots {
         for (Rows curve : models) {
             int model = result.modelNames().indexOf(curve.text("model"));
             Series scores = curve.series("time", "brier");
-            panel.add(Layers.line(scores, Theme.model(model)));
+            // Two models often score alike. The first is drawn wider, so that the second cannot hide it.
+            panel.add(Layers.line(
+                    scores,
+                    Theme.model(model),
+                    Theme.solid(models.size() == 1 ? Layers.LINE_WIDTH : model == 0 ? 3 : 1.2)));
             if (scores.size() <= MOST_MARKERS) {
                 panel.add(Layers.markers(scores, Theme.model(model), Legend.ofModel(model)));
             }

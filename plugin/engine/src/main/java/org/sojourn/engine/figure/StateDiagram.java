@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sojourn.engine.figure.Legend.Key;
 import org.sojourn.engine.figure.Legend.Symbol;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.table.Names;

@@ -28,12 +28,9 @@ final class Words {
         return withUnit(model.clock() == Clock.RESET ? "Time in the state" : "Time since the origin", model.timeUnit());
     }
 
-    /** Such as "5 days", or "time 5" without a unit. */
+    /** A point in time, such as "day 5", or "time 5" without a unit. */
     static String time(double value, String unit) {
-        if (unit.isEmpty() || value == 0) {
-            return "time " + brief(value);
-        }
-        return brief(value) + " " + (value == 1 ? singular(unit) : unit);
+        return (unit.isEmpty() ? "time" : singular(unit)) + " " + brief(value);
     }
 
     static String singular(String unit) {
@@ -70,8 +67,13 @@ final class Words {
     }
 
     /** Says what was left out, given a plural such as "transitions". */
+    static String first(int shown, int all, String things) {
+        return "Of " + count(all) + " " + things + ", the first " + count(shown) + " are shown; the table has all.";
+    }
+
+    /** As {@link #first}, for a choice such as "most significant". */
     static String shown(String which, int shown, int all, String things) {
-        return "The " + which + " " + count(shown) + " of " + count(all) + " " + things
+        return "Of " + count(all) + " " + things + ", the " + count(shown) + " " + which
                 + " are shown; the table has all.";
     }
 

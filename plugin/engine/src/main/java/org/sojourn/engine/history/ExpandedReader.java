@@ -13,8 +13,8 @@ import org.sojourn.engine.task.SojournException;
 
 /** Gathers the rows of an expanded table into stays again, and refuses rows that do not add up to valid ones. */
 final class ExpandedReader {
-    /** What a row takes while it is read: its id's key, its place, its states and its share of a stay. */
-    private static final int BYTES_PER_ROW = 64;
+    /** What a row takes while it is read: its id's key, its place, its states, its times and its share of a stay. */
+    private static final int BYTES_PER_ROW = 60;
 
     private static final String WHOLE_PATIENTS =
             "Filter, sample or partition by patient, not by row; simplest is to do it before the Multistate Expander.";
@@ -22,6 +22,8 @@ final class ExpandedReader {
     private final Patients patients;
     private final Column entry;
     private final Column exit;
+    private final double[] entries;
+    private final double[] exits;
     private final FlagColumn status;
     private final ExpandedTransitions transitions;
     private final Scheme scheme;
@@ -30,6 +32,9 @@ final class ExpandedReader {
     private ExpandedReader(Table table, Execution execution) {
         entry = fixed(table, ExpandedTable.ENTRY);
         exit = fixed(table, ExpandedTable.EXIT);
+        entries = times(entry);
+        exits = times(exit);
+        execution.checkCancelled();
         status = new FlagColumn(fixed(table, ExpandedTable.STATUS));
         patients = Patients.of(fixed(table, ExpandedTable.ID), execution);
         int[] withoutId = patients.rowsWithoutId();
@@ -57,6 +62,15 @@ final class ExpandedReader {
 
     static Column fixed(Table table, String name) {
         return table.column(ExpandedTable.find(table.spec(), name).orElseThrow().name());
+    }
+
+    /** Sorting asks for each time several times, which is slow through views. Adding zero turns -0.0 into 0.0. */
+    private static double[] times(Column column) {
+        double[] times = new double[column.size()];
+        for (int row = 0; row < times.length; row++) {
+            times[row] = column.number(row) + 0.0;
+        }
+        return times;
     }
 
     private Histories histories(TableSpec spec, Execution execution) {
@@ -97,9 +111,9 @@ final class ExpandedReader {
     }
 
     private int compare(int a, int b) {
-        int order = Double.compare(entry.number(a) + 0.0, entry.number(b) + 0.0);
+        int order = Double.compare(entries[a], entries[b]);
         if (order == 0) {
-            order = Double.compare(exit.number(a), exit.number(b));
+            order = Double.compare(exits[a], exits[b]);
         }
         if (order == 0) {
             order = Integer.compare(from(a), from(b));
@@ -141,14 +155,14 @@ final class ExpandedReader {
             int previousTarget = Histories.CENSORED;
             for (int first = 0; first < rows.size(); ) {
                 int row = rows.get(first);
-                double entered = entry.number(row) + 0.0;
-                double left = exit.number(row);
+                double entered = entries[row];
+                double left = exits[row];
                 checkTimes(row, entered, left, previousExit);
                 int end = first + 1;
                 while (end < rows.size()
                         && from(rows.get(end)) == from(row)
-                        && entry.number(rows.get(end)) == entered
-                        && exit.number(rows.get(end)) == left) {
+                        && entries[rows.get(end)] == entered
+                        && exits[rows.get(end)] == left) {
                     end++;
                 }
                 int target = target(first, end);
@@ -214,8 +228,9 @@ final class ExpandedReader {
         private void compareCovariates(int first, int end) {
             for (int covariate = 0; covariate < varies.length; covariate++) {
                 Column column = covariates.get(covariate);
+                long value = Rows.key(column, rows.get(first));
                 for (int index = first + 1; index < end && !varies[covariate]; index++) {
-                    varies[covariate] = !Rows.sameCell(column, rows.get(first), rows.get(index));
+                    varies[covariate] = Rows.key(column, rows.get(index)) != value;
                 }
             }
         }

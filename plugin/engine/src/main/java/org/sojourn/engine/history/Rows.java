@@ -16,19 +16,25 @@ final class Rows {
     /** Compares two rows cell by cell, so that even duplicates have an order that the table's order cannot change. */
     static int compare(List<Column> columns, int a, int b) {
         for (Column column : columns) {
-            if (!sameCell(column, a, b)) {
-                int order = Boolean.compare(column.isMissing(a), column.isMissing(b));
-                return order != 0 ? order : column.text(a).compareTo(column.text(b));
+            int order = Long.compare(key(column, a), key(column, b));
+            if (order != 0) {
+                // The codes of texts depend on which came first.
+                boolean texts = column.type() == ColumnType.TEXT && !column.isMissing(a) && !column.isMissing(b);
+                return texts ? column.text(a).compareTo(column.text(b)) : order;
             }
         }
         return 0;
     }
 
     static boolean sameCell(Column column, int a, int b) {
-        if (column.type() == ColumnType.NUMBER) {
-            return Double.compare(column.number(a) + 0.0, column.number(b) + 0.0) == 0;
-        }
-        return column.whole(a) == column.whole(b);
+        return key(column, a) == key(column, b);
+    }
+
+    /** A number that cells of a column share only if they are equal, or both missing. */
+    static long key(Column column, int row) {
+        return column.type() == ColumnType.NUMBER
+                ? Double.doubleToLongBits(column.number(row) + 0.0)
+                : column.whole(row);
     }
 
     void load(Patients patients, int patient, IntBinaryOperator order) {

@@ -24,7 +24,7 @@ final class Spacing {
             startInFurthest(path);
         }
         if (rules.sameTimeMoves == SameTimeMoves.SKIP_STATE) {
-            skipEmptyStates(path);
+            skipEmptyStates(path, end);
         }
         for (int from = 0; from < path.size(); ) {
             int to = path.endOfTie(from);
@@ -51,7 +51,7 @@ final class Spacing {
         }
     }
 
-    private void skipEmptyStates(Moves path) {
+    private void skipEmptyStates(Moves path, double end) {
         int kept = 0;
         int current = -1;
         for (int index = 0; index < path.size(); index++) {
@@ -65,17 +65,17 @@ final class Spacing {
                 report(move, path.get(index + 1), move, "Stay in " + rules.name(move.state) + " skipped");
             }
             if (target.state == current) {
+                String cause = rules.name(current) + " is left and entered again at " + target.cell();
+                problems.add(ProblemKind.SAME_TIME, target.column, target.row, cause, "The stay goes on");
                 target.state = Move.CONTINUES;
+                boolean endsLater = index + 1 < path.size() || end >= target.time;
+                if (endsLater && target.covariateRow == path.get(kept - 1).covariateRow) {
+                    continue;
+                }
             } else if (target.state != Move.CONTINUES) {
                 current = target.state;
             }
-            // A return to the same state needs a stay of its own only for other covariates or a further tied move.
-            boolean tiedWithNext = path.endOfTie(index) > index + 1;
-            boolean needless = target.state == Move.CONTINUES
-                    && (tiedWithNext || target.covariateRow == path.get(kept - 1).covariateRow);
-            if (!needless) {
-                path.swap(kept++, index);
-            }
+            path.swap(kept++, index);
         }
         path.truncate(kept);
     }

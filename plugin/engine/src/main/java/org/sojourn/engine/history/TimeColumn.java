@@ -43,11 +43,14 @@ final class TimeColumn {
     }
 
     static TimeColumn of(Column column) {
+        if (isEmpty(column) && column.type() != ColumnType.TEXT) {
+            return new TimeColumn(column, Kind.EMPTY, null);
+        }
         return switch (column.type()) {
             case TEXT -> ofText(column);
             case DATE -> new TimeColumn(column, Kind.DATE, null);
             case DATE_TIME -> new TimeColumn(column, Kind.DATE_TIME, null);
-            default -> new TimeColumn(column, isEmpty(column) ? Kind.EMPTY : Kind.NUMBER, null);
+            default -> new TimeColumn(column, Kind.NUMBER, null);
         };
     }
 

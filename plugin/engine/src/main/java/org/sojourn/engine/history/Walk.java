@@ -78,6 +78,7 @@ final class Walk {
 
     private void take(Move event) {
         if (event.state == Move.CONTINUES) {
+            checkContinuation(event);
             return;
         }
         if (current < 0) {
@@ -94,6 +95,13 @@ final class Walk {
         }
     }
 
+    private void checkContinuation(Move event) {
+        if (isAbsorbed()) {
+            String cause = "the stay up to " + event.cell() + " is after " + subject(path.last());
+            problems.add(ProblemKind.AFTER_END, event.column, event.row, cause, Problems.ROW_LEFT_OUT);
+        }
+    }
+
     private boolean restatesStart(Move event) {
         return !stays && path.size() == 1 && event.time == path.last().time;
     }
@@ -105,7 +113,9 @@ final class Walk {
             Move event = events.get(index);
             if (event.state == before && (log || restatesStart(event))) {
                 repeat(event);
-            } else if (event.state != Move.CONTINUES && !repeatsNeighbour(events, index, from)) {
+            } else if (event.state == Move.CONTINUES) {
+                checkContinuation(event);
+            } else if (!repeatsNeighbour(events, index, from)) {
                 tied.add(event);
             }
         }
@@ -123,14 +133,27 @@ final class Walk {
             if (repeatsNeighbour(events, index, from)) {
                 reportChange(event, events.get(index - 1).row);
             } else if (event.state == before && before != current && rules.route(current, before) != null) {
-                problems.add(
-                        ProblemKind.SAME_TIME,
-                        event.column,
-                        event.row,
-                        rules.name(before) + " and " + rules.name(current) + " are both logged at " + event.cell(),
-                        "Read as a move to " + rules.name(current) + " with no return to " + rules.name(before));
+                repeatOrReturn(event, to < events.size() ? events.get(to).state : current);
             }
         }
+    }
+
+    /**
+     * A log's row for the state that was just left may be a last repeat, or a return at the same time. It is a return if
+     * the next row could not follow otherwise.
+     */
+    private void repeatOrReturn(Move event, int next) {
+        if (next != current && rules.route(current, next) == null && rules.route(event.state, next) != null) {
+            take(event);
+            return;
+        }
+        String left = rules.name(event.state);
+        problems.add(
+                ProblemKind.SAME_TIME,
+                event.column,
+                event.row,
+                left + " and " + rules.name(current) + " are both logged at " + event.cell(),
+                "Read as a move to " + rules.name(current) + " with no return to " + left);
     }
 
     private boolean repeatsNeighbour(Moves events, int index, int from) {
@@ -149,8 +172,15 @@ final class Walk {
     }
 
     private void repeat(Move event) {
-        if (!isAbsorbed()) {
-            reportChange(event, path.last().covariateRow);
+        Move entry = path.last();
+        if (!log) {
+            // The start state's own time column records the start.
+            entry.column = event.column;
+            entry.recorded = true;
+        } else if (!isAbsorbed()) {
+            reportChange(event, entry.covariateRow);
+            // A patient who is seen again has not left after all.
+            forbiddenEnd = Double.NaN;
         }
     }
 

@@ -55,6 +55,7 @@ public final class SettingLabels {
             Unpredictable profiles = .unpredictable
             Give a reason = giveReason
             Entry time = .entryTime
+            Tracked = tracked
             Id column = .columns.id
             State column = .columns.state
             Time column = .columns.time

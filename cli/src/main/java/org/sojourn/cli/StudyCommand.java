@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.sojourn.cli.study.Study;
 import org.sojourn.engine.task.Execution;
@@ -49,7 +50,7 @@ abstract class StudyCommand implements Callable<Integer> {
         } catch (IOException e) {
             return fail(describe(e), e, BAD_INPUT);
         } catch (UncheckedIOException e) {
-            return fail(describe(e.getCause()), e, BAD_INPUT);
+            return fail(describe(Objects.requireNonNullElse(e.getCause(), e)), e, BAD_INPUT);
         } catch (OutOfMemoryError e) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return fail(

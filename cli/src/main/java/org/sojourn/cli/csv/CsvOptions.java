@@ -17,7 +17,7 @@ public record CsvOptions(
         @Nullable Decimal decimal,
         @Nullable DateOrder dateOrder,
         @Nullable List<String> missing,
-        Map<String, Type> types) {
+        Map<String, CellType> types) {
     public static final CsvOptions DETECT = new CsvOptions(null, null, null, null, null, Map.of());
 
     public enum Decimal {
@@ -31,7 +31,7 @@ public record CsvOptions(
         YMD
     }
 
-    public enum Type {
+    public enum CellType {
         NUMBER,
         TEXT,
         DATE

@@ -146,7 +146,7 @@ public final class CsvTableReader {
         }
     }
 
-    private CsvOptions.@Nullable Type declaredType(ColumnRequest request) {
+    private CsvOptions.@Nullable CellType declaredType(ColumnRequest request) {
         List<String> names = new ArrayList<>(options.types().keySet());
         int index = Names.find(request.name(), names);
         return index < 0 ? null : options.types().get(names.get(index));

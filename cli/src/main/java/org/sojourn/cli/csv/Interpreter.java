@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
+import org.sojourn.cli.csv.CsvOptions.CellType;
 import org.sojourn.cli.csv.CsvOptions.DateOrder;
 import org.sojourn.cli.csv.CsvOptions.Decimal;
-import org.sojourn.cli.csv.CsvOptions.Type;
 import org.sojourn.cli.files.TextFile;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
@@ -58,20 +58,20 @@ final class Interpreter {
         columns.add(() -> typed);
     }
 
-    void add(ColumnRequest request, Words words, @Nullable Type declared) {
+    void add(ColumnRequest request, Words words, @Nullable CellType declared) {
         WordColumn column = new WordColumn(file, request.name(), words, rows, missing);
-        Type type = declared != null ? declared : detect(column, request);
+        CellType type = declared != null ? declared : detect(column, request);
         if (request.kind() == Kind.TIME) {
             // A few words among times are for the Expander's rule on impossible histories, which lists each.
-            column.setStraysAside(code -> type == Type.DATE
+            column.setStraysAside(code -> type == CellType.DATE
                     ? DateText.parse(column.word(code)) != null
-                    : type == Type.TEXT || NumberText.isNumber(column.word(code)));
+                    : type == CellType.TEXT || NumberText.isNumber(column.word(code)));
         }
-        if (type == Type.DATE) {
+        if (type == CellType.DATE) {
             Supplier<Column> converted = dates.add(column);
             columns.add(() -> column.withStrays(converted.get()));
         } else {
-            Column converted = type == Type.NUMBER ? numbers(column, request) : text(column, request);
+            Column converted = type == CellType.NUMBER ? numbers(column, request) : text(column, request);
             Column typed = declared == null ? compactDatesOr(converted, request) : converted;
             columns.add(() -> column.withStrays(typed));
         }
@@ -81,18 +81,18 @@ final class Interpreter {
         return columns.stream().map(Supplier::get).toList();
     }
 
-    private Type detect(WordColumn column, ColumnRequest request) {
+    private CellType detect(WordColumn column, ColumnRequest request) {
         IntPredicate isNumber = code -> column.isValue(code) && NumberText.isNumber(column.word(code));
         IntPredicate isDate = code -> column.isValue(code) && DateText.parse(column.word(code)) != null;
         return switch (request.kind()) {
-            case ID -> Type.TEXT;
-            case NUMBER -> Type.NUMBER;
-            case TIME -> column.rowsWhere(isDate) > column.rowsWhere(isNumber) ? Type.DATE : Type.NUMBER;
+            case ID -> CellType.TEXT;
+            case NUMBER -> CellType.NUMBER;
+            case TIME -> column.rowsWhere(isDate) > column.rowsWhere(isNumber) ? CellType.DATE : CellType.NUMBER;
             case LABEL, OTHER -> {
                 boolean codes = column.rowsWhere(code -> !missing.inText(column.word(code))
                                 && (!isNumber.test(code) || isCode(column.word(code), request.kind())))
                         > 0;
-                yield codes || !request.levels().isEmpty() ? Type.TEXT : Type.NUMBER;
+                yield codes || !request.levels().isEmpty() ? CellType.TEXT : CellType.NUMBER;
             }
             case COVARIATE -> covariateType(column, isNumber, isDate);
         };
@@ -106,18 +106,18 @@ final class Interpreter {
                 || (decimalOfFile == null ? !whole : Double.isNaN(NumberText.parse(word, decimalOfFile)));
     }
 
-    private Type covariateType(WordColumn column, IntPredicate isNumber, IntPredicate isDate) {
+    private CellType covariateType(WordColumn column, IntPredicate isNumber, IntPredicate isDate) {
         long values = column.rowsWhere(column::isValue);
         long numbers = column.rowsWhere(isNumber);
         if (numbers > 0 && 2 * numbers >= values) {
-            return Type.NUMBER;
+            return CellType.NUMBER;
         }
         if (2 * column.rowsWhere(isDate) > values) {
-            return Type.DATE;
+            return CellType.DATE;
         }
         IntPredicate hasUnit = code -> WITH_UNIT.matcher(column.word(code)).matches();
         if (column.values().filter(hasUnit).count() > MOST_DOSES && 2 * column.rowsWhere(hasUnit) > values) {
-            return Type.NUMBER;
+            return CellType.NUMBER;
         }
         if (numbers > 0) {
             warnings.accept(
@@ -125,7 +125,7 @@ final class Interpreter {
                             + ", but most of its cells are not numbers, so it was read as categories. To confirm that, set"
                             + " csv.types to {" + column.name() + ": text}.");
         }
-        return Type.TEXT;
+        return CellType.TEXT;
     }
 
     private Column numbers(WordColumn column, ColumnRequest request) {

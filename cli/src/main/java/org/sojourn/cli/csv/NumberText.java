@@ -37,9 +37,10 @@ final class NumberText {
                 digits++;
             } else if (c == mark && markAt < 0) {
                 markAt = i;
+            } else if (decimal != null && digits > 0 && (c == 'e' || c == 'E')) {
+                return parse(new String(text, start, end - start), decimal);
             } else {
-                boolean exponent = decimal != null && digits > 0 && (c == 'e' || c == 'E');
-                return exponent ? parse(new String(text, start, end - start), decimal) : Double.NaN;
+                return Double.NaN;
             }
         }
         if (digits == 0) {

@@ -62,8 +62,8 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Void> {
             try (CsvReader<Void> reader = Dialect.parser(dialect.delimiter())
                     .trimWhitespacesAroundQuotes(relaxed)
                     .build(this, text)) {
-                // No record is ever built, so asking for the first reads them all.
-                reader.iterator().hasNext();
+                // The cells go to the collectors as they are parsed, and no record is built.
+                reader.forEach(none -> {});
             }
         } catch (CsvParseException e) {
             if (e.getCause() instanceof SojournException cause) {

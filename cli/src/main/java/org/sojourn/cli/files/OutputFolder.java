@@ -175,7 +175,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private void move(Path from, Path to) throws IOException {
         Path parent = to.toAbsolutePath().getParent();
-        if (!Files.isDirectory(parent)) {
+        if (parent != null && !Files.isDirectory(parent)) {
             Files.createDirectories(parent);
         }
         Files.move(from, to);

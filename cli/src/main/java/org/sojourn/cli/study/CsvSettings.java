@@ -17,9 +17,9 @@ final class CsvSettings {
 
     private static CsvOptions read(Setting setting) {
         Section csv = setting.section("encoding", "delimiter", "decimal", "dateOrder", "missing", "types");
-        Map<String, CsvOptions.Type> types = new LinkedHashMap<>();
+        Map<String, CsvOptions.CellType> types = new LinkedHashMap<>();
         for (Setting.Entry entry : csv.find("types").map(Setting::entries).orElse(List.of())) {
-            types.put(entry.name().text(), entry.value().choice(CsvOptions.Type.class));
+            types.put(entry.name().text(), entry.value().choice(CsvOptions.CellType.class));
         }
         return new CsvOptions(
                 csv.find("encoding").map(CsvSettings::encoding).orElse(null),

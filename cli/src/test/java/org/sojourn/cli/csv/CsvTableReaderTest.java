@@ -77,7 +77,7 @@ class CsvTableReaderTest {
                 .hasMessageContainingAll("line 502", "\"age\"", "\"unknown\"", "csv.missing", "csv.types");
         options = new CsvOptions(null, null, null, null, List.of("unknown"), Map.of());
         assertThat(read(text, ID, AGE).column("age").isMissing(500)).isTrue();
-        options = new CsvOptions(null, null, null, null, null, Map.of("age", CsvOptions.Type.TEXT));
+        options = new CsvOptions(null, null, null, null, null, Map.of("age", CsvOptions.CellType.TEXT));
         assertThat(read(text, ID, AGE).column("age").dictionary()).containsExactly("50", "unknown");
     }
 

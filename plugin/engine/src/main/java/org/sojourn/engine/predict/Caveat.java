@@ -2,7 +2,10 @@ package org.sojourn.engine.predict;
 
 /** A reason to read a prediction with care: its note in a row, and its warning after "For 3 profiles, ". */
 enum Caveat {
-    PAST_LAST_EVENT("past the last event", "some times lie past the last event in training, where the model is blind."),
+    PAST_LAST_EVENT(
+            "past the last event",
+            "some times lie past the last event in training, in all states or in one that the patient may well be in."
+                    + " The model moves nobody on from there."),
     NO_LATER_EXIT(
             "no later exit seen",
             "no training patient left the current state this late, so the model keeps the patient in it for ever."),

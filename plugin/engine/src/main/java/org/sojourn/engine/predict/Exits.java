@@ -15,6 +15,7 @@ final class Exits {
     private static final double CERTAIN_LOG_RISK = 200;
 
     private static final double LARGEST_LOG_RISK = 500;
+    private static final double LARGEST_LOG_INCREMENT = 50;
 
     final int state;
     final int[] transitions;
@@ -31,7 +32,11 @@ final class Exits {
     /** Each jump's step in its own baseline. */
     final int[] stepOf;
 
+    /** Relative to each exit's {@link #logScales}. */
     final double[] increments;
+
+    /** By exit: 0, unless an infinite coefficient has driven the increments towards the ends of floating point. */
+    private final double[] logScales;
 
     Exits(MultistateModel model, int state, int stratum) {
         this.state = state;
@@ -55,7 +60,18 @@ final class Exits {
         exitOf = new int[jumps];
         stepOf = new int[jumps];
         increments = new double[jumps];
+        logScales = new double[transitions.length];
+        Arrays.setAll(logScales, exit -> logScale(baselines[exit]));
         merge();
+    }
+
+    private static double logScale(Baseline baseline) {
+        double largest = Double.MIN_NORMAL;
+        for (int step = 0; step < baseline.size(); step++) {
+            largest = Math.max(largest, baseline.increment(step));
+        }
+        double log = Math.log(Math.min(largest, Double.MAX_VALUE));
+        return baseline.size() > 0 && Math.abs(log) > LARGEST_LOG_INCREMENT ? log : 0;
     }
 
     private void merge() {
@@ -69,7 +85,8 @@ final class Exits {
                     int step = next[exit]++;
                     exitOf[jump] = exit;
                     stepOf[jump] = step;
-                    increments[jump++] = baseline.increment(step);
+                    double increment = Math.min(baseline.increment(step), Double.MAX_VALUE);
+                    increments[jump++] = logScales[exit] == 0 ? increment : increment / Math.exp(logScales[exit]);
                     leaving += baseline.events(step);
                     // Missing covariates can give the exits different risk sets.
                     atRisk[row] = Math.max(atRisk[row], Math.max(leaving, baseline.atRisk(step)));
@@ -125,7 +142,7 @@ final class Exits {
 
     double[] profileEffects(Profile profile) {
         double[] effects = new double[count()];
-        Arrays.setAll(effects, exit -> models[exit].profileEffect(profile));
+        Arrays.setAll(effects, exit -> models[exit].profileEffect(profile) + logScales[exit]);
         return effects;
     }
 

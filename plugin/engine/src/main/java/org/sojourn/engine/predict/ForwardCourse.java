@@ -28,9 +28,18 @@ final class ForwardCourse implements Course {
             }
             for (int state = 0; state < chain.states(); state++) {
                 probabilities[time][state] = Math.min(1, chain.inState(mass, state));
+                if (probabilities[time][state] > NOTABLE_PROBABILITY && isStuck(state, times[time])) {
+                    caveats.add(Caveat.PAST_LAST_EVENT, times[time]);
+                }
             }
         }
         return probabilities;
+    }
+
+    /** Whether no training patient was followed in the state this late, though others may still be moving. */
+    private boolean isStuck(int state, double time) {
+        return !subject.model.scheme.isAbsorbing(state)
+                && time > Math.max(subject.start.time(), subject.exits(state).endOfFollowUp());
     }
 
     @Override

@@ -240,6 +240,13 @@ final class Renewal {
     void addCaveats(Caveats caveats) {
         caveats.add(Caveat.SCALED, notableFrom(excess));
         caveats.add(Caveat.ENTRY_OUTSIDE_TRAINING, notableFrom(extrapolated));
+        if (subject.mayLeave(subject.start.state())) {
+            Stay stay = currentStay();
+            double end = Math.max(subject.start.time(), stay.entry + stay.exits.endOfFollowUp());
+            if (1 - Vectors.sum(stay.chance, 0, stay.chance.length) > Course.NOTABLE_PROBABILITY) {
+                caveats.add(Caveat.PAST_LAST_EVENT, Math.nextUp(end + subject.stratum.tolerance));
+            }
+        }
         if (lattice.rough) {
             caveats.add(Caveat.ROUGH_LATTICE, Math.nextUp(subject.start.time()));
         }

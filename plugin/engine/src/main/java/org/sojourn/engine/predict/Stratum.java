@@ -31,7 +31,7 @@ final class Stratum {
         times = merged;
         endOfFollowUp =
                 Arrays.stream(exits).mapToDouble(Exits::endOfFollowUp).max().orElse(0);
-        tolerance = model.clock() == Clock.RESET ? 1e-10 * lastEvent() : 0;
+        tolerance = model.clock() == Clock.RESET ? 1e-9 * lastEvent() : 0;
     }
 
     /** 0 without events. */

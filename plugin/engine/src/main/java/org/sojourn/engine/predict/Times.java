@@ -141,7 +141,13 @@ public final class Times {
         long count = step == 0 ? 0 : (long) ((until + stratum.tolerance - from) / step);
         Limits.require(count, MOST_TIMES, "times");
         double[] times = new double[(int) count];
-        Arrays.setAll(times, index -> Math.min(until, from + (index + 1) * step));
+        Arrays.setAll(times, index -> {
+            double time = from + (index + 1) * step;
+            // Rounding must not make a second row of the first or the last time.
+            return time > until - stratum.tolerance
+                    ? until
+                    : time < start.time() + stratum.tolerance ? start.time() : time;
+        });
         return times;
     }
 }

@@ -15,7 +15,14 @@
 
   <modules>
     <module>plugin/engine</module>
+    <module>plugin/jfreechart</module>
+    <module>plugin/knime-api</module>
+    <module>plugin/nodes</module>
+    <module>feature</module>
+    <module>update-site</module>
     <module>cli</module>
+    <module>templates</module>
+    <module>test-workflows</module>
     <module>benchmarks</module>
   </modules>
 
@@ -23,6 +30,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <jfreechart.version>1.5.6</jfreechart.version>
+    <!-- The build time lets p2 see each build as newer than the last. -->
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <bundle.version>${project.version}.v${maven.build.timestamp}</bundle.version>
   </properties>
 
   <dependencyManagement>
@@ -40,6 +51,12 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.sojourn</groupId>
+        <artifactId>knime-api</artifactId>
+        <version>${project.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
@@ -47,7 +64,7 @@
       <dependency>
         <groupId>org.jfree</groupId>
         <artifactId>jfreechart</artifactId>
-        <version>1.5.6</version>
+        <version>${jfreechart.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -102,6 +119,14 @@
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.1.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -1,0 +1,11 @@
+package org.knime.core.node;
+
+public class ExecutionMonitor {
+    public ExecutionMonitor() {}
+
+    public native void checkCanceled() throws CanceledExecutionException;
+
+    public native void setProgress(double progress);
+
+    public native void setMessage(String message);
+}

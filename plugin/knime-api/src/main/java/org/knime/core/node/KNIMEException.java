@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public class KNIMEException extends Exception {
+    public KNIMEException(String message) {}
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node;
+
+public final class Node {
+    private Node() {}
+
+    public native NodeFactory getFactory();
+}

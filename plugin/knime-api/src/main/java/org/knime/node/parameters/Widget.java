@@ -1,0 +1,13 @@
+package org.knime.node.parameters;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Widget {
+    String title();
+
+    String description();
+
+    boolean advanced() default false;
+}

@@ -1,0 +1,20 @@
+package org.knime.node.parameters.array;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface ArrayWidget {
+    String addButtonText() default "";
+
+    ElementLayout elementLayout() default ElementLayout.VERTICAL_CARD;
+
+    String elementTitle() default "";
+
+    boolean showSortButtons() default false;
+
+    enum ElementLayout {
+        VERTICAL_CARD,
+        HORIZONTAL_SINGLE_LINE
+    }
+}

@@ -1,0 +1,12 @@
+package org.knime.node.parameters.updates.util;
+
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+
+public interface BooleanReference extends EffectPredicateProvider, ParameterReference<Boolean> {
+    @Override
+    default EffectPredicate init(PredicateInitializer initializer) {
+        throw new UnsupportedOperationException();
+    }
+}

@@ -1,0 +1,76 @@
+package org.sojourn.nodes.diagnostics;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.sojourn.engine.diagnostics.CoxDiagnostics;
+import org.sojourn.engine.diagnostics.TimeTransform;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.nodes.dialog.Choices;
+import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Parameters;
+
+@LoadDefaultsForAbsentFields
+final class DiagnosticsParameters extends Parameters {
+    @Widget(title = "Transitions", description = "The transitions to check. With none chosen, all are.")
+    @ChoicesProvider(Choices.Transitions.class)
+    String[] transitions = {};
+
+    @Widget(title = "Resamples", description = Help.RESAMPLES)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    int resamples = CoxDiagnostics.DEFAULT_RESAMPLES;
+
+    @Widget(title = "Significance level", description = Help.LEVEL)
+    double level = CoxDiagnostics.DEFAULT_LEVEL;
+
+    @Widget(title = "Seed", description = Help.SEED, advanced = true)
+    long seed = CoxDiagnostics.DEFAULT_SEED;
+
+    @Widget(
+            title = "Simulated paths",
+            description = "How many simulated score processes are given out and drawn behind the observed one.",
+            advanced = true)
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    int paths = CoxDiagnostics.DEFAULT_PATHS;
+
+    enum Transform {
+        @Label(value = "Kaplan-Meier", description = "Gives little weight to a few late events. R's cox.zph does this.")
+        KM,
+        @Label(value = "Rank", description = "The order of the times.")
+        RANK,
+        @Label(value = "Identity", description = "Time itself.")
+        IDENTITY,
+        @Label(value = "Logarithm", description = "Stresses early changes.")
+        LOG
+    }
+
+    @Widget(
+            title = "Time transform",
+            description = "The scale of time along which the Schoenfeld test looks for a drifting effect.",
+            advanced = true)
+    Transform timeTransform = Transform.KM;
+
+    @Widget(
+            title = "Spline degrees of freedom",
+            description = "How much the curve may bend that is tested against a straight line.",
+            advanced = true)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    int splineDegrees = CoxDiagnostics.DEFAULT_SPLINE_DEGREES_OF_FREEDOM;
+
+    CoxDiagnostics toEngine() {
+        return CoxDiagnostics.defaults()
+                .withTransitions(
+                        Values.list(transitions).stream().map(Transition::parse).toList())
+                .withResamples(resamples)
+                .withLevel(level)
+                .withSeed(seed)
+                .withPaths(paths)
+                .with(TimeTransform.valueOf(timeTransform.name()))
+                .withSplineDegreesOfFreedom(splineDegrees);
+    }
+}

@@ -1,0 +1,117 @@
+package org.sojourn.nodes.effect;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.sojourn.engine.effect.HazardRatios;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.dialog.Upstream;
+import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Parameters;
+
+@LoadDefaultsForAbsentFields
+final class HazardRatioParameters extends Parameters {
+    static final class Numbers implements StringChoicesProvider {
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            Upstream upstream = new Upstream(input);
+            Stream<String> covariates = Stream.of(HazardRatioNodeFactory.MODEL, HazardRatioNodeFactory.SECOND_MODEL)
+                    .flatMap(port -> upstream.model(port).stream())
+                    .flatMap(model -> model.covariates().stream())
+                    .filter(column -> column.type().isNumeric())
+                    .map(ColumnSpec::name);
+            return Stream.concat(covariates, Stream.of("entry_time")).distinct().toList();
+        }
+    }
+
+    static final class Increment implements NodeParameters {
+        @Widget(title = "Variable", description = "A numeric covariate, or entry_time.")
+        @ChoicesProvider(Numbers.class)
+        String variable = "";
+
+        @Widget(title = "Increment", description = "The change that the hazard ratio is for.")
+        double increment = HazardRatios.DEFAULT_INCREMENT;
+    }
+
+    @Widget(
+            title = "Increments",
+            description =
+                    "A hazard ratio per single year of age is hard to read. Give a step that means something, such as 5 years. Other variables are per unit.")
+    @ArrayWidget(addButtonText = "Add an increment", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Increment[] increments = {};
+
+    enum Baselines {
+        @Label(value = "Smoothed", description = "The rate of each move over time.")
+        SMOOTHED,
+        @Label(value = "Cumulative", description = "That rate, added up since the start.")
+        CUMULATIVE
+    }
+
+    @Widget(title = "Baseline plot", description = "What the last output shows. The table has both.")
+    @ValueSwitchWidget
+    Baselines baselinePlot = Baselines.SMOOTHED;
+
+    @Widget(title = "Confidence level", description = Help.CONFIDENCE)
+    double confidence = HazardRatios.DEFAULT_CONFIDENCE;
+
+    static final class Held implements NodeParameters {
+        @Widget(title = "Hold", description = "A numeric covariate, or entry_time.")
+        @ChoicesProvider(Numbers.class)
+        String variable = "";
+
+        @Widget(title = "At", description = "A raw value, such as 70 for age.")
+        double value;
+    }
+
+    @Widget(
+            title = "At values",
+            description =
+                    "The patient that curves and baselines describe, and from whom a curved effect takes its increment. Other variables are at their means.",
+            advanced = true)
+    @ArrayWidget(addButtonText = "Hold a variable at a value", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Held[] values = {};
+
+    @Widget(
+            title = "Bandwidth",
+            description =
+                    "How far the smoothing reaches to each side, in time units. Unless set, it is chosen from the events.",
+            advanced = true)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    Optional<Double> bandwidth = Optional.empty();
+
+    @Widget(title = "Name of the model", description = Help.MODEL_NAME, advanced = true)
+    String modelName = "";
+
+    @Widget(title = "Name of the second model", description = Help.MODEL_NAME, advanced = true)
+    String secondModelName = "";
+
+    HazardRatios toEngine() {
+        HazardRatios ratios = HazardRatios.defaults()
+                .withConfidence(confidence)
+                .withModelNames(
+                        Values.chosen(modelName).orElse(""),
+                        Values.chosen(secondModelName).orElse(""));
+        Values.requireDistinct(Stream.of(increments).map(row -> row.variable), "Increments");
+        for (Increment row : increments) {
+            ratios = ratios.withIncrement(Values.required(row.variable, "Increments: Variable"), row.increment);
+        }
+        Values.requireDistinct(Stream.of(values).map(row -> row.variable), "At values");
+        for (Held row : values) {
+            ratios = ratios.withValue(Values.required(row.variable, "At values: Hold"), row.value);
+        }
+        return bandwidth.map(ratios::withBandwidth).orElse(ratios);
+    }
+}

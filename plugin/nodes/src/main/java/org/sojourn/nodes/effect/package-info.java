@@ -1,0 +1,5 @@
+/** The Multistate Hazard Ratios node. */
+@NullMarked
+package org.sojourn.nodes.effect;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.sojourn.nodes.example;
+
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.sojourn.engine.example.Example;
+import org.sojourn.engine.example.Examples;
+import org.sojourn.engine.table.Table;
+import org.sojourn.nodes.example.ExampleParameters.Cohort;
+import org.sojourn.nodes.step.Run;
+import org.sojourn.nodes.step.Setup;
+import org.sojourn.nodes.step.Steps;
+import org.sojourn.nodes.table.SchemeTable;
+
+/** The Multistate Example Data. */
+public final class ExampleNodeFactory extends DefaultNodeFactory {
+    public ExampleNodeFactory() {
+        super(DefaultNode.create()
+                .name("Multistate Example Data")
+                .icon("example.png")
+                .shortDescription("Gives example patients, so that a first multistate workflow needs no file.")
+                .fullDescription("""
+                        <p>Gives a simulated hospital cohort or a real haematology cohort, with all that an analysis \
+                        needs. Connect Patients and Scheme to the two inputs of a Multistate Expander.</p>
+                        <p>For the MGUS cohort, give the Expander the state columns ptime and pstat for PCM, and \
+                        futime and death for Death.</p>""")
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addOutputTable(
+                                "Patients", "One row per patient, with a time and a status column per state.")
+                        .addOutputTable("Profiles", "A few typical patients to predict for.")
+                        .addOutputTable(
+                                "Current patients", "Patients who are still under care, for an occupancy forecast.")
+                        .addOutputTable("Scheme", "The allowed transitions, for the Expander's second input."))
+                .model(Steps.model(ExampleParameters.class, ExampleNodeFactory::configure, ExampleNodeFactory::execute))
+                .nodeType(NodeType.Source)
+                .keywords("Sojourn", "demo", "sample", "simulated", "hospital", "mgus2", "survival"));
+    }
+
+    private static void configure(ExampleParameters settings, Setup setup) {
+        Example example = example(settings);
+        setup.give(
+                example.patients().spec(),
+                example.profiles().spec(),
+                example.currentPatients().spec(),
+                SchemeTable.SPEC);
+    }
+
+    private static void execute(ExampleParameters settings, Run run) {
+        Example example = example(settings);
+        Table patients = settings.example == Cohort.HOSPITAL
+                ? settings.simulator().simulate(run.execution())
+                : example.patients();
+        run.give(
+                patients,
+                example.profiles(),
+                example.currentPatients(),
+                SchemeTable.of(example.expander().scheme().orElseThrow()));
+    }
+
+    /** Only the hospital's patients depend on their number, so one is enough here, and configure stays quick. */
+    private static Example example(ExampleParameters settings) {
+        return settings.example == Cohort.HOSPITAL
+                ? Examples.hospital(settings.simulator().withPatients(1))
+                : Examples.mgus2();
+    }
+}

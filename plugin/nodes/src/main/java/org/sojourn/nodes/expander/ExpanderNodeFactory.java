@@ -1,0 +1,96 @@
+package org.sojourn.nodes.expander;
+
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.sojourn.engine.figure.Figures;
+import org.sojourn.engine.history.Characteristics;
+import org.sojourn.engine.history.Expander;
+import org.sojourn.engine.history.Expansion;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.nodes.step.Run;
+import org.sojourn.nodes.step.Setup;
+import org.sojourn.nodes.step.Steps;
+import org.sojourn.nodes.table.SchemeTable;
+
+/** The Multistate Expander. */
+public final class ExpanderNodeFactory extends DefaultNodeFactory {
+    static final int PATIENTS = 0;
+    static final int SCHEME = 1;
+
+    public ExpanderNodeFactory() {
+        super(DefaultNode.create()
+                .name("Multistate Expander")
+                .icon("expander.png")
+                .shortDescription("Turns a table of patients into the stays and moves that multistate models need.")
+                .fullDescription("""
+                        <p>Start here. Say which states patients can be in, such as ward, ventilation and discharge, \
+                        and where the table records them. The node works out each patient's path, and gives it in the \
+                        form that the other multistate nodes read.</p>
+                        <p>Exports are rarely clean. Moves on the same day are kept in order, and records that cannot \
+                        be true are left out. Nothing goes silently: look at the Problems output after each run.</p>""")
+                .sinceVersion(5, 8, 0)
+                .ports(
+                        ports -> ports.addInputTable(
+                                        "Patients", "One row per patient, per stay, or per sighting in a state.")
+                                .addInputPort(
+                                        "Scheme",
+                                        "Optional. The allowed transitions, one per row, in the columns from and to. It takes the place of the list in the dialog. Patients start in the first row's state unless the dialog says otherwise.",
+                                        BufferedDataTable.TYPE_OPTIONAL)
+                                .addOutputTable(
+                                        "Expanded table",
+                                        "One row per stay and possible way out of it, with status 1 on the way taken. Filter or split it by patient, never by row.")
+                                .addOutputTable("Counts", "How many patients of each cohort made each move.")
+                                .addOutputTable(
+                                        "Problems",
+                                        "Everything that was changed or left out: patient, column, value, cause and action.")
+                                .addOutputPort(
+                                        "State diagram",
+                                        "The states, with the counts on the arrows.",
+                                        ImagePortObject.TYPE)
+                                .addOutputTable(
+                                        "Characteristics",
+                                        "The patients of each cohort described by their covariates, as in a paper's first table."))
+                .model(Steps.model(
+                        ExpanderParameters.class, ExpanderNodeFactory::configure, ExpanderNodeFactory::execute))
+                .nodeType(NodeType.Manipulator)
+                .keywords(
+                        "Sojourn",
+                        "survival",
+                        "msprep",
+                        "long format",
+                        "patient pathway",
+                        "event history",
+                        "competing risks"));
+    }
+
+    private static void configure(ExpanderParameters settings, Setup setup) {
+        ExpanderOptions options = new ExpanderOptions(settings);
+        TableSpec patients = setup.table(PATIENTS);
+        if (setup.isConnected(SCHEME)) {
+            SchemeTable.check(setup.table(SCHEME));
+            setup.give(options.expandedSpecWithoutScheme(patients));
+        } else {
+            Expander expander = options.expander();
+            expander.check(patients);
+            setup.give(expander.expandedSpec(patients));
+        }
+        setup.give(Expander.countsSpec(), Expander.problemsSpec()).giveFigure().give(Characteristics.spec());
+    }
+
+    private static void execute(ExpanderParameters settings, Run run) {
+        ExpanderOptions options = new ExpanderOptions(settings);
+        Expander expander = run.isConnected(SCHEME)
+                ? options.expander(SchemeTable.read(run.read(SCHEME, SchemeTable.COLUMNS)))
+                : options.expander();
+        Table patients = run.read(PATIENTS, expander.inputColumns(run.spec(PATIENTS)));
+        Expansion expansion = expander.expand(patients, run.execution());
+        run.warn(expansion.warnings())
+                .give(expansion.expanded(), expansion.counts(), expansion.problems())
+                .give(Figures.stateDiagram(expansion.histories()))
+                .give(Characteristics.of(expansion.histories()));
+    }
+}

@@ -1,0 +1,154 @@
+package org.sojourn.nodes.expander;
+
+import static org.sojourn.nodes.dialog.Values.ifChosen;
+import static org.sojourn.nodes.dialog.Values.required;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.engine.history.ExpandedTable;
+import org.sojourn.engine.history.Expander;
+import org.sojourn.engine.history.ImpossibleHistories;
+import org.sojourn.engine.history.Layout;
+import org.sojourn.engine.history.LogLayout;
+import org.sojourn.engine.history.SameTimeMoves;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.StaysLayout;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.history.WideLayout;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.SojournException;
+import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.expander.ExpanderParameters.FixedStay;
+import org.sojourn.nodes.expander.ExpanderParameters.Moves;
+import org.sojourn.nodes.expander.ExpanderParameters.StateAfter;
+import org.sojourn.nodes.expander.ExpanderParameters.StateColumns;
+import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
+import org.sojourn.nodes.table.SchemeTable;
+
+/** Turns the dialog's settings into an {@link Expander}. */
+final class ExpanderOptions {
+    private final ExpanderParameters settings;
+
+    ExpanderOptions(ExpanderParameters settings) {
+        this.settings = settings;
+    }
+
+    /** With the scheme that the dialog lists, or inferring it. */
+    Expander expander() {
+        if (settings.layout != TableLayout.WIDE && settings.inferScheme) {
+            return withRules(withColumns(Expander.inferringScheme(layout())));
+        }
+        return expander(listedScheme());
+    }
+
+    Expander expander(Scheme scheme) {
+        return withRules(withColumns(Expander.of(scheme, layout())));
+    }
+
+    /** The expanded table's columns while the scheme is still in rows that configure cannot read. */
+    TableSpec expandedSpecWithoutScheme(TableSpec patients) {
+        Layout layout = layout();
+        Expander expander =
+                layout instanceof WideLayout ? Expander.of(standInScheme(), layout) : Expander.inferringScheme(layout);
+        return new TableSpec(withColumns(expander).expandedSpec(patients).columns().stream()
+                .map(column -> ExpandedTable.scheme(TableSpec.of(column)).isPresent()
+                        ? new ColumnSpec(column.name(), column.type())
+                        : column)
+                .toList());
+    }
+
+    /** Has every state of the wide layout, which is all that checking its columns needs. */
+    private Scheme standInScheme() {
+        Stream<String> recorded = Stream.concat(
+                Stream.of(settings.stateColumns).map(row -> row.state),
+                Stream.of(settings.statesAfter).map(row -> row.state));
+        List<Transition> moves = recorded.map(state -> new Transition("(start)", state))
+                .distinct()
+                .toList();
+        if (moves.isEmpty()) {
+            throw new SojournException("\"State columns\" is empty. Add the time column of each state.");
+        }
+        return SchemeTable.scheme(List.of(), moves);
+    }
+
+    private Scheme listedScheme() {
+        List<String> states = new ArrayList<>();
+        List<Transition> transitions = new ArrayList<>();
+        for (Moves moves : settings.transitions) {
+            String state = required(moves.state, "State").strip();
+            states.add(state);
+            Values.list(moves.next).forEach(next -> transitions.add(new Transition(state, next.strip())));
+        }
+        if (transitions.isEmpty()) {
+            throw new SojournException(
+                    "No move is allowed yet. Under \"Transitions\", say which states each state can move to, or connect a scheme table.");
+        }
+        return Scheme.of(states, transitions);
+    }
+
+    private Layout layout() {
+        String id = required(settings.idColumn, "Id column");
+        return switch (settings.layout) {
+            case WIDE -> wideLayout(id);
+            case STAYS ->
+                StaysLayout.of(
+                        id,
+                        required(settings.fromColumn, "From column"),
+                        required(settings.toColumn, "To column"),
+                        required(settings.entryColumn, "Entry column"),
+                        required(settings.exitColumn, "Exit column"));
+            case LOG ->
+                ifChosen(
+                        LogLayout.of(
+                                id,
+                                required(settings.stateColumn, "State column"),
+                                required(settings.timeColumn, "Time column")),
+                        settings.endOfFollowUpColumn,
+                        LogLayout::withEndOfFollowUp);
+        };
+    }
+
+    private WideLayout wideLayout(String id) {
+        WideLayout wide = WideLayout.of(id);
+        for (StateColumns columns : settings.stateColumns) {
+            String state = required(columns.state, "State columns: Reached");
+            String time = required(columns.timeColumn, "State columns: Time");
+            wide = Values.chosen(columns.statusColumn).isPresent()
+                    ? wide.withState(state, time, columns.statusColumn)
+                    : wide.withState(state, time);
+        }
+        for (StateAfter after : settings.statesAfter) {
+            wide = wide.withStateAfter(
+                    required(after.state, "States after episodes: Begins"), Values.list(after.endColumns));
+        }
+        wide = ifChosen(wide, settings.startColumn, WideLayout::withStartColumn);
+        return ifChosen(wide, settings.endOfFollowUpColumn, WideLayout::withEndOfFollowUp);
+    }
+
+    private Expander withColumns(Expander plain) {
+        Expander expander =
+                ifChosen(plain.withTimeUnit(settings.timeUnit), settings.cohortColumn, Expander::withCohort);
+        expander = ifChosen(expander, settings.originColumn, Expander::withOrigin);
+        expander = settings.resolution.map(expander::withResolution).orElse(expander);
+        return settings.keepAllColumns ? expander : expander.withCovariates(Values.list(settings.covariates));
+    }
+
+    private Expander withRules(Expander plain) {
+        Expander expander = plain.withSameTimeMoves(SameTimeMoves.valueOf(settings.sameTimeMoves.name()))
+                .withImpossibleHistories(ImpossibleHistories.valueOf(settings.impossibleHistories.name()))
+                .withStartStates(Values.list(settings.startStates))
+                .withImpliedStates(Values.list(settings.impliedStates));
+        for (FixedStay stay : settings.fixedStays) {
+            expander = expander.withFixedStay(
+                    required(stay.state, "Fixed stays: Stay in"),
+                    required(stay.next, "Fixed stays: Before"),
+                    stay.duration);
+        }
+        expander = ifChosen(expander, settings.deathState, Expander::withDeathState);
+        return settings.layout == TableLayout.WIDE
+                ? expander
+                : ifChosen(expander, settings.censoringLabel, Expander::withCensoringLabel);
+    }
+}

@@ -1,0 +1,343 @@
+package org.sojourn.nodes.expander;
+
+import java.util.Optional;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.sojourn.engine.history.TimeUnit;
+import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.dialog.Upstream;
+import org.sojourn.nodes.step.Parameters;
+
+@LoadDefaultsForAbsentFields
+final class ExpanderParameters extends Parameters {
+    ExpanderParameters() {}
+
+    ExpanderParameters(NodeParametersInput input) {
+        String guesses = new Guesser(new Upstream(input), this).guess();
+        if (!guesses.isEmpty()) {
+            noteGuess(guesses);
+        }
+    }
+
+    @Section(title = "Patients")
+    interface PatientsSection {}
+
+    @Section(title = "States")
+    @After(PatientsSection.class)
+    interface StatesSection {}
+
+    @Section(title = "Time")
+    @After(StatesSection.class)
+    @Advanced
+    interface TimeSection {}
+
+    @Section(title = "Rules")
+    @After(TimeSection.class)
+    @Advanced
+    interface RulesSection {}
+
+    enum TableLayout {
+        @Label(value = "Wide", description = "One row per patient, with a time column per state.")
+        WIDE,
+        @Label(value = "Stays", description = "One row per stay, with its state, the next state, and two times.")
+        STAYS,
+        @Label(value = "Log", description = "One row each time a patient is seen in a state. Repeats merge.")
+        LOG
+    }
+
+    @Layout(PatientsSection.class)
+    @Widget(title = "Layout", description = "How the table records what happened to a patient.")
+    @ValueSwitchWidget
+    @ValueReference(Shown.LayoutValue.class)
+    TableLayout layout = TableLayout.WIDE;
+
+    @Layout(PatientsSection.class)
+    @Widget(title = "Id column", description = "Tells the patients apart. Numbers and text both work.")
+    @ChoicesProvider(Offered.Columns.class)
+    String idColumn = "";
+
+    @Layout(PatientsSection.class)
+    @Widget(title = "Cohort column", description = Help.COHORT)
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
+    String cohortColumn = "";
+
+    @Layout(PatientsSection.class)
+    @Widget(title = "From column", description = "The state that the stay is spent in.")
+    @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
+    @ChoicesProvider(Offered.Columns.class)
+    @ValueReference(Offered.FromValue.class)
+    String fromColumn = "";
+
+    @Layout(PatientsSection.class)
+    @Widget(
+            title = "To column",
+            description = "The state entered when the stay ends. Missing if follow-up ended first.")
+    @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
+    @ChoicesProvider(Offered.Columns.class)
+    @ValueReference(Offered.ToValue.class)
+    String toColumn = "";
+
+    @Layout(PatientsSection.class)
+    @Widget(title = "Entry column", description = "When the stay begins: a number, a date or a date and time.")
+    @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
+    @ChoicesProvider(Offered.Columns.class)
+    String entryColumn = "";
+
+    @Layout(PatientsSection.class)
+    @Widget(title = "Exit column", description = "When the stay ends.")
+    @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
+    @ChoicesProvider(Offered.Columns.class)
+    String exitColumn = "";
+
+    @Layout(PatientsSection.class)
+    @Widget(title = "State column", description = "The state that the patient is seen in.")
+    @Effect(predicate = Shown.ForLog.class, type = EffectType.SHOW)
+    @ChoicesProvider(Offered.Columns.class)
+    @ValueReference(Offered.StateValue.class)
+    String stateColumn = "";
+
+    @Layout(PatientsSection.class)
+    @Widget(title = "Time column", description = "When the patient is seen: a number, a date or a date and time.")
+    @Effect(predicate = Shown.ForLog.class, type = EffectType.SHOW)
+    @ChoicesProvider(Offered.Columns.class)
+    String timeColumn = "";
+
+    @Layout(PatientsSection.class)
+    @Widget(
+            title = "End of follow-up",
+            description =
+                    "The column with the last time at which a patient who is still under care was known to be so. Without it, follow-up ends at the times beside a status of no, or at the last row of a log.")
+    @Effect(predicate = Shown.ForStays.class, type = EffectType.HIDE)
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
+    String endOfFollowUpColumn = "";
+
+    @Layout(PatientsSection.class)
+    @Widget(
+            title = "Keep all other columns",
+            description =
+                    "Carries every column that is not used above into the expanded table, where models can use it. Choosing fewer makes large tables faster.",
+            advanced = true)
+    @ValueReference(Shown.AllColumns.class)
+    boolean keepAllColumns = true;
+
+    @Layout(PatientsSection.class)
+    @Widget(title = "Covariates", description = "The columns to carry along with the cohort.", advanced = true)
+    @Effect(predicate = Shown.AllColumns.class, type = EffectType.HIDE)
+    @ChoicesProvider(Offered.Columns.class)
+    @TwinlistWidget
+    String[] covariates = {};
+
+    @Layout(StatesSection.class)
+    @Widget(
+            title = "Infer the transitions from the rows",
+            description =
+                    "Allows every move that occurs, except out of death. List the transitions instead to have recording errors found.")
+    @Effect(predicate = Shown.CanInfer.class, type = EffectType.SHOW)
+    @ValueReference(Shown.Infers.class)
+    boolean inferScheme = true;
+
+    static final class Moves implements NodeParameters {
+        @Widget(title = "State", description = "The state's name, as it should appear in tables and figures.")
+        String state = "";
+
+        @Widget(title = "Can move to", description = "Leave empty for a final state, such as discharge or death.")
+        @ChoicesProvider(Offered.States.class)
+        String[] next = {};
+    }
+
+    @Layout(StatesSection.class)
+    @Widget(
+            title = "Transitions",
+            description =
+                    "Each state, with the states that can follow it. List them in the order in which patients usually pass through, beginning with the one they start in. A table at the scheme port takes the place of this list.")
+    @Effect(predicate = Shown.ListsScheme.class, type = EffectType.SHOW)
+    @ArrayWidget(
+            addButtonText = "Add state",
+            elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE,
+            showSortButtons = true)
+    @ValueReference(Offered.MovesValue.class)
+    Moves[] transitions = {};
+
+    static final class StateColumns implements NodeParameters {
+        @Widget(title = "Reached", description = "The state that these columns record.")
+        @ChoicesProvider(Offered.States.class)
+        String state = "";
+
+        @Widget(title = "Time", description = "When it was reached: a number, a date or a date and time.")
+        @ChoicesProvider(Offered.Columns.class)
+        String timeColumn = "";
+
+        @Widget(
+                title = "Status",
+                description = "Whether it was reached: 0/1, Boolean or Yes/No. Without it, any time means reached.")
+        @ChoicesProvider(Offered.ColumnsOrNone.class)
+        String statusColumn = "";
+    }
+
+    @Layout(StatesSection.class)
+    @Widget(
+            title = "State columns",
+            description =
+                    "Where the table records each state. The start state needs none. Add a state again for each further time that it can be entered.")
+    @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
+    @ArrayWidget(addButtonText = "Add state columns", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    StateColumns[] stateColumns = {};
+
+    @Layout(StatesSection.class)
+    @Widget(
+            title = "Start column",
+            description =
+                    "The column that names each patient's state at time 0, if they do not all start in the same one.")
+    @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
+    String startColumn = "";
+
+    @Layout(TimeSection.class)
+    @Widget(
+            title = "Origin column",
+            description =
+                    "Each patient's time 0, such as the admission. Without it numbers are taken as they are, and dates count from the patient's first record.")
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
+    String originColumn = "";
+
+    @Layout(TimeSection.class)
+    @Widget(
+            title = "Time unit",
+            description =
+                    "The unit that dates are converted to, or that numbers are already in. It labels the figures. If unspecified, dates become days.")
+    TimeUnit timeUnit = TimeUnit.UNSPECIFIED;
+
+    @Layout(TimeSection.class)
+    @Widget(
+            title = "Resolution",
+            description =
+                    "How finely times are recorded, in time units. Moves at the same time are spaced over this span. Unless set, it is one unit for numbers and one day for dates.")
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    Optional<Double> resolution = Optional.empty();
+
+    enum SameDay {
+        @Label(value = "Keep all", description = "In the order of the states: two moves on day 3 become 3 and 3.5.")
+        KEEP_ALL,
+        @Label(
+                value = "Skip the state",
+                description = "Passes over a state in which no time is spent, where the transitions allow it.")
+        SKIP_STATE,
+        @Label(value = "Stop", description = "Fails at the first such patient.")
+        STOP
+    }
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Moves on the same day",
+            description = "What to do with a patient's moves that have the same time. A death is never lost to a tie.")
+    @ValueSwitchWidget
+    SameDay sameTimeMoves = SameDay.KEEP_ALL;
+
+    enum Impossible {
+        @Label(
+                value = "Leave out",
+                description = "Drops the event, or if need be the patient, and lists it under Problems.")
+        LEAVE_OUT,
+        @Label(value = "Stop", description = "Fails at the first such patient.")
+        STOP
+    }
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Impossible histories",
+            description =
+                    "What to do with records that cannot be true, such as an event after death or a flag without a time.")
+    @ValueSwitchWidget
+    Impossible impossibleHistories = Impossible.LEAVE_OUT;
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Start states",
+            description =
+                    "The states that patients may start in. Each starts in the furthest of them that is reached at time 0.")
+    @ChoicesProvider(Offered.States.class)
+    String[] startStates = {};
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Implied states",
+            description =
+                    "States that a patient must have passed through when the next move is possible in no other way. For example, ventilation implies severe pneumonia.")
+    @ChoicesProvider(Offered.States.class)
+    String[] impliedStates = {};
+
+    static final class FixedStay implements NodeParameters {
+        @Widget(title = "Stay in", description = "The state whose entry is not recorded.")
+        @ChoicesProvider(Offered.States.class)
+        String state = "";
+
+        @Widget(title = "Before", description = "The recorded state that follows it.")
+        @ChoicesProvider(Offered.States.class)
+        String next = "";
+
+        @Widget(
+                title = "Length",
+                description = "In time units. It is shortened where the previous move leaves no room.")
+        @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+        double duration = 1;
+    }
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Fixed stays",
+            description = "For a state whose entry is not recorded, such as two days of recovery before discharge.")
+    @ArrayWidget(addButtonText = "Add fixed stay", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    FixedStay[] fixedStays = {};
+
+    static final class StateAfter implements NodeParameters {
+        @Widget(title = "Begins", description = "The state that begins when the episodes end.")
+        @ChoicesProvider(Offered.States.class)
+        String state = "";
+
+        @Widget(title = "At the last of", description = "The columns with the episodes' ends.")
+        @ChoicesProvider(Offered.Columns.class)
+        String[] endColumns = {};
+    }
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "States after episodes",
+            description =
+                    "For a state that begins when the last of some episodes ends, as recovery does after ventilation.")
+    @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
+    @ArrayWidget(addButtonText = "Add state after episodes", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    StateAfter[] statesAfter = {};
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Death state",
+            description =
+                    "The final state that wins a tie with another. Automatic takes the one with a name such as Death or Died, or else the last.")
+    @ChoicesProvider(Offered.DeathStates.class)
+    String deathState = "";
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Censoring label",
+            description =
+                    "A value that stands for the end of follow-up where a state is expected, besides \"censored\".")
+    @Effect(predicate = Shown.ForWide.class, type = EffectType.HIDE)
+    String censoringLabel = "";
+}

@@ -1,0 +1,102 @@
+package org.sojourn.nodes.expander;
+
+import static org.sojourn.nodes.expander.ExpanderNodeFactory.PATIENTS;
+import static org.sojourn.nodes.expander.ExpanderNodeFactory.SCHEME;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.nodes.dialog.Upstream;
+import org.sojourn.nodes.expander.ExpanderParameters.Moves;
+import org.sojourn.nodes.expander.ExpanderParameters.StateColumns;
+import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
+
+/** Fills a new Expander's columns from their names. Which moves are possible is never guessed. */
+final class Guesser {
+    private static final Pattern TIME_OF_STATE =
+            Pattern.compile("(.+?)[ ._](?:time|day|date)", Pattern.CASE_INSENSITIVE);
+
+    private final Upstream upstream;
+    private final TableSpec patients;
+    private final ExpanderParameters settings;
+
+    Guesser(Upstream upstream, ExpanderParameters settings) {
+        this.upstream = upstream;
+        this.settings = settings;
+        patients = upstream.table(PATIENTS);
+    }
+
+    /** Says what was guessed, or nothing if there are no columns to go by. */
+    String guess() {
+        if (patients.columns().isEmpty()) {
+            return "";
+        }
+        settings.idColumn = first("id", "patient_id", "patient", "patientid", "subject", "case_id");
+        settings.cohortColumn = first("cohort", "wave", "decade");
+        settings.fromColumn = first("from");
+        settings.toColumn = first("to");
+        settings.entryColumn = first("entry", "tstart", "start");
+        settings.exitColumn = first("exit", "tstop", "stop", "end");
+        settings.stateColumn = first("state", "ward", "location");
+        settings.timeColumn = first("time", "timestamp", "date", "day");
+        settings.endOfFollowUpColumn = first("end_of_follow_up", "follow_up", "followup", "last_seen");
+        if (!settings.fromColumn.isEmpty() && !settings.toColumn.isEmpty()) {
+            settings.layout = TableLayout.STAYS;
+        } else if (!settings.stateColumn.isEmpty() && !settings.timeColumn.isEmpty()) {
+            settings.layout = TableLayout.LOG;
+        } else {
+            guessWide();
+        }
+        return "the " + settings.layout.name().toLowerCase(Locale.ROOT) + " layout and its columns from their names";
+    }
+
+    private void guessWide() {
+        settings.startColumn = patients.find(first("start", "start_state"))
+                .filter(column -> column.type() == ColumnType.TEXT)
+                .map(ColumnSpec::name)
+                .orElse("");
+        List<String> states = new ArrayList<>(upstream.schemeInRows(SCHEME)
+                .map(Scheme::states)
+                .orElseGet(() -> upstream.values(PATIENTS, settings.startColumn)));
+        List<StateColumns> recorded = new ArrayList<>();
+        for (String name : patients.names()) {
+            Matcher time = TIME_OF_STATE.matcher(name);
+            // ventilation_end_day ends an episode. It does not begin a state.
+            if (time.matches() && !time.group(1).toLowerCase(Locale.ROOT).endsWith("_end")) {
+                String stem = time.group(1);
+                if (Names.find(stem, states) < 0) {
+                    states.add(stem);
+                }
+                StateColumns columns = new StateColumns();
+                columns.state = states.get(Names.find(stem, states));
+                columns.timeColumn = name;
+                columns.statusColumn = first(stem + "_status", stem + ".s", stem + "_flag", stem);
+                recorded.add(columns);
+            }
+        }
+        settings.stateColumns = recorded.toArray(StateColumns[]::new);
+        settings.transitions = states.stream().map(Guesser::withoutMoves).toArray(Moves[]::new);
+    }
+
+    private static Moves withoutMoves(String state) {
+        Moves moves = new Moves();
+        moves.state = state;
+        return moves;
+    }
+
+    private String first(String... names) {
+        return Stream.of(names)
+                .flatMap(name -> patients.find(name).stream())
+                .map(ColumnSpec::name)
+                .findFirst()
+                .orElse("");
+    }
+}

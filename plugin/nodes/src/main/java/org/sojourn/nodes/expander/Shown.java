@@ -1,0 +1,64 @@
+package org.sojourn.nodes.expander;
+
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.util.BooleanReference;
+import org.sojourn.nodes.dialog.Upstream;
+import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
+
+/** When the Expander's settings are shown. */
+final class Shown {
+    private Shown() {}
+
+    interface LayoutValue extends ParameterReference<TableLayout> {}
+
+    static final class AllColumns implements BooleanReference {}
+
+    static final class Infers implements BooleanReference {}
+
+    static final class ForWide implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(LayoutValue.class).isOneOf(TableLayout.WIDE);
+        }
+    }
+
+    static final class ForStays implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(LayoutValue.class).isOneOf(TableLayout.STAYS);
+        }
+    }
+
+    static final class ForLog implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(LayoutValue.class).isOneOf(TableLayout.LOG);
+        }
+    }
+
+    static final class WithoutSchemePort implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getConstant(input -> !new Upstream(input).isConnected(ExpanderNodeFactory.SCHEME));
+        }
+    }
+
+    static final class CanInfer implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getPredicate(WithoutSchemePort.class)
+                    .and(dialog.getPredicate(ForWide.class).negate());
+        }
+    }
+
+    static final class ListsScheme implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            EffectPredicate needed = dialog.getPredicate(ForWide.class)
+                    .or(dialog.getPredicate(Infers.class).negate());
+            return dialog.getPredicate(WithoutSchemePort.class).and(needed);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.sojourn.nodes.learner;
+
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.sojourn.engine.cox.CoxLearner;
+import org.sojourn.engine.cox.LearnerResult;
+import org.sojourn.engine.figure.Figures;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.step.Run;
+import org.sojourn.nodes.step.Setup;
+import org.sojourn.nodes.step.Steps;
+
+/** The Cox Transition Learner. */
+public final class LearnerNodeFactory extends DefaultNodeFactory {
+    static final int EXPANDED = 0;
+    private static final int MARKOV_RESULTS = 1;
+
+    public LearnerNodeFactory() {
+        super(DefaultNode.create()
+                .name("Cox Transition Learner")
+                .icon("learner.png")
+                .shortDescription("Fits a Cox model for each move between states, and compares cohorts.")
+                .fullDescription("""
+                        <p>Learns how fast patients make each move, and how that depends on their characteristics and \
+                        cohort. A hazard ratio of 2 means that, among patients still in the state, the move happens at \
+                        twice the rate.</p>
+                        <p>For a full analysis, fit once, pass the model to the Markov Global Test, and connect its \
+                        results to a second Learner. That one adds the time of entry into the state wherever the \
+                        patient's past was found to matter.</p>
+                        <p>A coefficient that cannot be trusted is flagged in its row, and the other transitions are \
+                        still fitted. The model holds no patient rows.</p>""")
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputTable("Expanded table", Help.EXPANDED_TABLE)
+                        .addInputPort(
+                                "Markov test results",
+                                "Optional. The first output of the Markov Global Test. Entry time is added where it rejects.",
+                                BufferedDataTable.TYPE_OPTIONAL)
+                        .addOutputPort("Model", "For the other multistate nodes, or for Model Writer.", ModelPort.TYPE)
+                        .addOutputTable("Coefficients", "Each term's estimate, hazard ratio, interval and p-value.")
+                        .addOutputTable("Fits", "Each transition's stays, events, likelihood, AIC and concordance.")
+                        .addOutputTable("Decisions", "What each transition got and why, in words.")
+                        .addOutputTable(
+                                "Likelihood ratio tests",
+                                "Whether entry time, the interaction, the cohort and each curved effect improve the fit.")
+                        .addOutputPort("Forest plot", "The hazard ratios with their intervals.", ImagePortObject.TYPE))
+                .model(Steps.model(LearnerParameters.class, LearnerNodeFactory::configure, LearnerNodeFactory::execute))
+                .nodeType(NodeType.Learner)
+                .keywords(
+                        "Sojourn",
+                        "multistate",
+                        "survival",
+                        "coxph",
+                        "proportional hazards",
+                        "regression",
+                        "semi-Markov"));
+    }
+
+    private static void configure(LearnerParameters settings, Setup setup) {
+        if (setup.isConnected(MARKOV_RESULTS)) {
+            CoxLearner.checkMarkovResults(setup.table(MARKOV_RESULTS));
+        }
+        setup.give(LearnerOptions.learner(settings).check(setup.table(EXPANDED)))
+                .give(
+                        LearnerResult.coefficientsSpec(),
+                        LearnerResult.fitsSpec(),
+                        LearnerResult.decisionsSpec(),
+                        LearnerResult.testsSpec())
+                .giveFigure();
+    }
+
+    private static void execute(LearnerParameters settings, Run run) {
+        CoxLearner learner = LearnerOptions.learner(settings);
+        if (run.isConnected(MARKOV_RESULTS)) {
+            learner = learner.withMarkovResults(
+                    run.read(MARKOV_RESULTS, run.spec(MARKOV_RESULTS).names()));
+        }
+        Histories histories =
+                run.histories(EXPANDED, learner.check(run.spec(EXPANDED)).inputColumns());
+        LearnerResult result = learner.learn(histories, run.execution());
+        run.warn(result.warnings())
+                .give(result.model())
+                .give(result.coefficients(), result.fits(), result.decisions(), result.tests())
+                .give(Figures.forest(result));
+    }
+}

@@ -1,0 +1,269 @@
+package org.sojourn.nodes.learner;
+
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.sojourn.engine.cox.BuildingRules;
+import org.sojourn.engine.cox.Firth;
+import org.sojourn.engine.cox.Ties;
+import org.sojourn.nodes.dialog.Choices;
+import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.step.Parameters;
+
+@LoadDefaultsForAbsentFields
+final class LearnerParameters extends Parameters {
+    @Section(title = "Model")
+    interface ModelSection {}
+
+    @Section(title = "Rules of automatic building")
+    @After(ModelSection.class)
+    @Advanced
+    @Effect(predicate = IsAutomatic.class, type = EffectType.SHOW)
+    interface RulesSection {}
+
+    @Section(title = "Single transitions")
+    @After(RulesSection.class)
+    @Advanced
+    interface TransitionsSection {}
+
+    @Section(title = "Coding of covariates")
+    @After(TransitionsSection.class)
+    @Advanced
+    interface CodingSection {}
+
+    @Section(title = "Fitting")
+    @After(CodingSection.class)
+    @Advanced
+    interface FittingSection {}
+
+    @Layout(ModelSection.class)
+    @Widget(
+            title = "Covariates",
+            description =
+                    "The patient characteristics that may affect each move. Pick the most important first: automatic building drops the last ones where events are few.")
+    @ChoicesProvider(Offered.Covariates.class)
+    String[] covariates = {};
+
+    @Layout(ModelSection.class)
+    @Widget(title = "Cohort column", description = Help.COHORT)
+    @ChoicesProvider(Choices.Cohort.class)
+    String cohortColumn = "";
+
+    enum CohortApproach {
+        @Label(
+                value = "M1: as a covariate",
+                description =
+                        "Gives one hazard ratio per cohort against the reference cohort. It assumes that this ratio is the same at all times.")
+        M1,
+        @Label(
+                value = "M2: as strata",
+                description = "Gives each cohort its own course over time. It assumes less, and needs more events.")
+        M2
+    }
+
+    @Layout(ModelSection.class)
+    @Widget(title = "Approach", description = "How the cohort enters the model.")
+    @ValueSwitchWidget
+    CohortApproach approach = CohortApproach.M1;
+
+    enum ModelBuilding {
+        @Label(value = "Manual", description = "Every transition gets all covariates, unless you fix its terms.")
+        MANUAL,
+        @Label(
+                value = "Automatic",
+                description =
+                        "Rules give each transition the terms that its events can support, and look for effects that differ by cohort. The Decisions output says why.")
+        AUTO
+    }
+
+    interface BuildingValue extends ParameterReference<ModelBuilding> {}
+
+    static final class IsAutomatic implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(BuildingValue.class).isOneOf(ModelBuilding.AUTO);
+        }
+    }
+
+    @Layout(ModelSection.class)
+    @Widget(title = "Model building", description = "Who chooses each transition's terms.")
+    @ValueSwitchWidget
+    @ValueReference(BuildingValue.class)
+    ModelBuilding building = ModelBuilding.MANUAL;
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Baseline only up to",
+            description = "A transition with at most this many events in any cohort gets no covariates.")
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    int fewEvents = BuildingRules.defaults().fewEvents();
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Events per coefficient",
+            description = "Covariates enter, in their order, while each coefficient has at least this many events.")
+    double eventsPerCoefficient = BuildingRules.defaults().eventsPerCoefficient();
+
+    enum EntryTimeBy {
+        @Label(value = "Markov test", description = "Where the results at the second input reject the Markov property.")
+        MARKOV_TEST,
+        @Label(value = "Likelihood ratio", description = "Where entry time improves the fit significantly.")
+        LIKELIHOOD_RATIO
+    }
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Entry time decided by",
+            description = "Where the time at which the patient entered the state becomes a covariate.")
+    @ValueSwitchWidget
+    EntryTimeBy entryTimeRule = EntryTimeBy.MARKOV_TEST;
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Look for interactions",
+            description = "Lets one covariate's effect differ by cohort, where that improves the fit significantly.")
+    boolean interactions = BuildingRules.defaults().interactions();
+
+    @Layout(RulesSection.class)
+    @Widget(title = "Significance level", description = Help.LEVEL)
+    double level = BuildingRules.defaults().level();
+
+    @Layout(TransitionsSection.class)
+    @Widget(title = "Transitions", description = "Terms that you fix for single transitions. They override the rules.")
+    @ArrayWidget(addButtonText = "Fix a transition's terms", elementTitle = "Transition")
+    FixedTerms[] transitions = {};
+
+    @Layout(CodingSection.class)
+    @Widget(
+            title = "Centre numeric covariates",
+            description =
+                    "Subtracts each one's mean, so that baselines and cohort effects describe an average patient. Predictions do not change, and profiles keep their raw values.")
+    boolean centre;
+
+    @Layout(CodingSection.class)
+    @Widget(
+            title = "Categorical covariates",
+            description =
+                    "Covariates whose numbers or dates are labels, such as a ward number. Text and Boolean columns always are.")
+    @ChoicesProvider(Offered.Covariates.class)
+    String[] categorical = {};
+
+    static final class Reference implements NodeParameters {
+        @Widget(title = "Column", description = "A categorical covariate, or the cohort.")
+        @ChoicesProvider(Offered.Covariates.class)
+        @ValueReference(Offered.ReferenceColumn.class)
+        String column = "";
+
+        @Widget(title = "Reference level", description = "The value that the others are compared with.")
+        @ChoicesProvider(Offered.Levels.class)
+        String level = "";
+    }
+
+    @Layout(CodingSection.class)
+    @Widget(
+            title = "Reference levels",
+            description = "Unless set here, the reference is the first level in natural order.")
+    @ArrayWidget(addButtonText = "Set a reference level", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Reference[] references = {};
+
+    enum Shape {
+        @Label(value = "Spline", description = "A smooth curve that is straight beyond the data.")
+        SPLINE,
+        @Label(value = "Polynomial", description = "The powers up to the degree.")
+        POLYNOMIAL
+    }
+
+    static final class Curve implements NodeParameters {
+        @Widget(title = "Variable", description = "A numeric covariate, or entry_time.")
+        @ChoicesProvider(Offered.Numbers.class)
+        String variable = "";
+
+        @Widget(title = "Form", description = "The kind of curve.")
+        Shape form = Shape.SPLINE;
+
+        @Widget(
+                title = "Degrees",
+                description = "The spline's degrees of freedom, or the polynomial's degree. More bend more.")
+        @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+        int degrees = 3;
+    }
+
+    @Layout(CodingSection.class)
+    @Widget(
+            title = "Curved effects",
+            description = "Numbers act on the log hazard as a straight line, unless they are listed here.")
+    @ArrayWidget(addButtonText = "Add a curved effect", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Curve[] curves = {};
+
+    enum TimeScale {
+        @Label(value = "Forward", description = "Time since the origin, such as the admission.")
+        FORWARD,
+        @Label(
+                value = "Reset",
+                description = "Time since entry into the current state. The Markov test does not apply.")
+        RESET
+    }
+
+    @Layout(FittingSection.class)
+    @Widget(title = "Clock", description = "The time scale of the baseline hazards.")
+    @ValueSwitchWidget
+    TimeScale clock = TimeScale.FORWARD;
+
+    @Layout(FittingSection.class)
+    @Widget(
+            title = "Ties",
+            description =
+                    "How events at the same time are treated. Efron is the more accurate. Breslow matches some other software.")
+    @ValueSwitchWidget
+    Ties ties = Ties.EFRON;
+
+    @Layout(FittingSection.class)
+    @Widget(
+            title = "Firth's penalty",
+            description =
+                    "Keeps coefficients finite where a group has no events. When needed applies it only to transitions whose plain fit has an infinite coefficient or does not converge.")
+    @ValueSwitchWidget
+    Firth firth = Firth.NEVER;
+
+    @Layout(FittingSection.class)
+    @Widget(
+            title = "Robust standard errors",
+            description = "Clusters on the patient. Use it where a patient can make the same move more than once.")
+    boolean robustErrors;
+
+    @Layout(FittingSection.class)
+    @Widget(
+            title = "Allow redundant covariates",
+            description =
+                    "Flags a covariate that follows from the others as aliased, where the node would otherwise stop.")
+    boolean allowRedundant;
+
+    @Layout(FittingSection.class)
+    @Widget(
+            title = "Likelihood ratio tests",
+            description =
+                    "Fills the output of that name. Each test costs another fit, so switch it off for very large tables.")
+    boolean likelihoodRatioTests = true;
+
+    @Layout(FittingSection.class)
+    @Widget(title = "Confidence level", description = Help.CONFIDENCE)
+    double confidence = 0.95;
+}

@@ -1,0 +1,81 @@
+package org.sojourn.nodes.learner;
+
+import static org.sojourn.nodes.learner.LearnerNodeFactory.EXPANDED;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.sojourn.engine.cox.Form;
+import org.sojourn.engine.history.ExpandedTable;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.nodes.dialog.Upstream;
+import org.sojourn.nodes.dialog.Values;
+
+/** The choices in the Learner's dialog. */
+final class Offered {
+    static final String ENTRY_TIME = "entry_time";
+
+    private Offered() {}
+
+    interface ReferenceColumn extends ParameterReference<String> {}
+
+    static final class Covariates implements StringChoicesProvider {
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            return ExpandedTable.covariates(new Upstream(input).table(EXPANDED)).names();
+        }
+    }
+
+    static final class Interactions implements StringChoicesProvider {
+        @Override
+        public List<StringChoice> computeState(NodeParametersInput input) {
+            return Values.choicesOrNone("As the model building decides", new Covariates().choices(input));
+        }
+    }
+
+    static final class Numbers implements StringChoicesProvider {
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            Stream<String> numeric = ExpandedTable.covariates(new Upstream(input).table(EXPANDED)).columns().stream()
+                    .filter(column -> column.type().isNumeric())
+                    .map(ColumnSpec::name);
+            return Stream.concat(Stream.of(ENTRY_TIME), numeric).toList();
+        }
+    }
+
+    static final class Forms implements StringChoicesProvider {
+        @Override
+        public List<StringChoice> computeState(NodeParametersInput input) {
+            Stream<Form> forms = Stream.of(
+                    Form.linear(),
+                    Form.polynomial(2),
+                    Form.polynomial(3),
+                    Form.spline(2),
+                    Form.spline(3),
+                    Form.spline(4),
+                    Form.spline(5));
+            return Values.choices(
+                    "As for all transitions", forms.map(Form::toString).toList());
+        }
+    }
+
+    @SuppressWarnings("NullAway.Init") // KNIME calls init first.
+    static final class Levels implements StringChoicesProvider {
+        private Supplier<String> column;
+
+        @Override
+        public void init(StateProviderInitializer dialog) {
+            dialog.computeBeforeOpenDialog();
+            column = dialog.computeFromValueSupplier(ReferenceColumn.class);
+        }
+
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            return new Upstream(input).values(EXPANDED, column.get());
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.sojourn.nodes.port;
+
+import java.io.IOException;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortObjectSpecZipInputStream;
+import org.knime.core.node.port.PortObjectSpecZipOutputStream;
+import org.sojourn.engine.cox.ModelSpec;
+
+/** What downstream dialogs know of a model before it is fitted. */
+public final class ModelPortSpec implements PortObjectSpec {
+    private final ModelSpec spec;
+
+    public ModelPortSpec(ModelSpec spec) {
+        this.spec = spec;
+    }
+
+    public ModelSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public JComponent[] getViews() {
+        return new JComponent[0];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ModelPortSpec port && spec.equals(port.spec);
+    }
+
+    @Override
+    public int hashCode() {
+        return spec.hashCode();
+    }
+
+    /** Writes the engine's format and nothing else. */
+    public static final class Serializer extends PortObjectSpecSerializer<ModelPortSpec> {
+        @Override
+        public void savePortObjectSpec(ModelPortSpec port, PortObjectSpecZipOutputStream out) throws IOException {
+            out.write(port.spec.toBytes());
+        }
+
+        @Override
+        public ModelPortSpec loadPortObjectSpec(PortObjectSpecZipInputStream in) throws IOException {
+            return SavedBytes.load(in, bytes -> new ModelPortSpec(ModelSpec.fromBytes(bytes)));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.sojourn.nodes.predictor;
+
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.sojourn.engine.predict.PredictionSettings;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.dialog.ProfileParameters;
+import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.step.Setup;
+import org.sojourn.nodes.step.Steps;
+
+/** The Transition Probability Predictor. */
+public final class PredictorNodeFactory extends DefaultNodeFactory {
+    static final int MODEL = 0;
+
+    public PredictorNodeFactory() {
+        super(DefaultNode.create()
+                .name("Transition Probability Predictor")
+                .icon("predictor.png")
+                .shortDescription("Predicts where patients will be, for how long, and how full a ward will be.")
+                .fullDescription("""
+                        <p>For each patient, gives the probability of being in each state at later times, starting \
+                        from where the patient is now. It can also give the expected length of stay, and add up the \
+                        patients of a ward to a forecast of its occupancy.</p>
+                        <p>Read the note column. It says why a row could not be predicted, and flags predictions that \
+                        go beyond the data that the model has seen.</p>""")
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
+                        .addInputTable("Profiles", Help.PROFILES)
+                        .addOutputTable("Probabilities", "One row per profile, time and state. The states add up to 1.")
+                        .addOutputTable(
+                                "Length of stay",
+                                "The expected time in each state, and the probability of ever reaching it. Empty unless switched on.")
+                        .addOutputTable(
+                                "Occupancy",
+                                "The expected number of patients in each state, with the range to plan for. Empty unless switched on.")
+                        .addOutputPort(
+                                "Plot", "The first profiles' probabilities, or the occupancy.", ImagePortObject.TYPE))
+                .model(Steps.model(PredictorParameters.class, PredictorNodeFactory::configure, Prediction::execute))
+                .nodeType(NodeType.Predictor)
+                .keywords(
+                        "Sojourn",
+                        "multistate",
+                        "forecast",
+                        "probtrans",
+                        "length of stay",
+                        "occupancy",
+                        "beds",
+                        "survival"));
+    }
+
+    private static void configure(PredictorParameters settings, Setup setup) {
+        PredictionSettings options = settings.toEngine();
+        TableSpec profiles = setup.table(ProfileParameters.PORT);
+        options.check(setup.model(MODEL), profiles);
+        // Refuses impossible times before anything runs.
+        settings.chosenTimes();
+        setup.give(options.probabilitiesSpec(profiles), options.lengthOfStaySpec(profiles), options.occupancySpec())
+                .giveFigure();
+    }
+}

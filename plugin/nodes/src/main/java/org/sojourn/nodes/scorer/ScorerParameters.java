@@ -1,0 +1,60 @@
+package org.sojourn.nodes.scorer;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.sojourn.engine.validate.Scorer;
+import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Parameters;
+
+@LoadDefaultsForAbsentFields
+final class ScorerParameters extends Parameters {
+    @Widget(
+            title = "Times",
+            description =
+                    "When predictions are held against what happened, counted from the origin, with a decimal point: 5, 7.5, 10. If empty, up to five are picked from the data.")
+    @TextInputWidget(placeholder = "Automatic")
+    String times = "";
+
+    @Widget(
+            title = "Start time",
+            description = "When the predictions are made, from the state that each patient is in then.")
+    double startTime = Scorer.DEFAULT_START_TIME;
+
+    @Widget(
+            title = "Risk groups",
+            description = "For calibration, the patients are sorted by their prediction into this many groups.",
+            advanced = true)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    int groups = Scorer.DEFAULT_GROUPS;
+
+    @Widget(
+            title = "Censoring by cohort",
+            description = "Allows for follow-up that ends earlier in some cohorts than in others.",
+            advanced = true)
+    boolean censoringByCohort = Scorer.DEFAULT_CENSORING_BY_COHORT;
+
+    @Widget(title = "Confidence level", description = Help.CONFIDENCE, advanced = true)
+    double confidence = Scorer.DEFAULT_CONFIDENCE;
+
+    @Widget(title = "Name of the model", description = Help.MODEL_NAME, advanced = true)
+    String modelName = "";
+
+    @Widget(title = "Name of the second model", description = Help.MODEL_NAME, advanced = true)
+    String secondModelName = "";
+
+    Scorer toEngine() {
+        return Scorer.defaults()
+                .withTimes(Values.numbers(times, "Times"))
+                .withStartTime(startTime)
+                .withGroups(groups)
+                .withCensoringByCohort(censoringByCohort)
+                .withConfidence(confidence)
+                .withModelNames(
+                        Values.chosen(modelName).orElse(""),
+                        Values.chosen(secondModelName).orElse(""));
+    }
+}

@@ -1,0 +1,36 @@
+package org.sojourn.nodes.step;
+
+import java.util.List;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.node.parameters.NodeParameters;
+
+/**
+ * A node's settings. Field and enum constant names are saved in workflows, so they never change. A field added later
+ * loads with its initial value, which must keep the old behaviour.
+ */
+public abstract class Parameters implements NodeParameters {
+    private static final int VERSION = 1;
+
+    /** Raised when a setting changes its meaning, so that older releases refuse it and newer ones can migrate. */
+    int settingsVersion = VERSION;
+
+    /** Not saved, so it is shown only until the user has applied the dialog. */
+    private transient String guessNotice = "";
+
+    protected final void noteGuess(String guesses) {
+        guessNotice = "Guessed " + guesses + ". Open the dialog to confirm.";
+    }
+
+    final List<String> guessWarnings() {
+        return guessNotice.isEmpty() ? List.of() : List.of(guessNotice);
+    }
+
+    /** All other checks are the engine's. They run in configure, and so cover values from flow variables too. */
+    @Override
+    public final void validate() throws InvalidSettingsException {
+        if (settingsVersion > VERSION) {
+            throw new InvalidSettingsException("These settings have version " + settingsVersion
+                    + ", and this release of Sojourn reads up to version " + VERSION + ". Update Sojourn.");
+        }
+    }
+}

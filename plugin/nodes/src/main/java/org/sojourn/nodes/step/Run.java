@@ -1,0 +1,132 @@
+package org.sojourn.nodes.step;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.image.png.PNGImageContent;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.figure.Figure;
+import org.sojourn.engine.history.ExpandedTable;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.table.Specs;
+import org.sojourn.nodes.table.TableReader;
+import org.sojourn.nodes.table.TableWriter;
+
+/** One execution of a node: its inputs, its warnings, and its outputs, which are given in the order of the ports. */
+public final class Run {
+    /** Where reading ends and where writing starts, on the progress bar. */
+    private static final double READ = 0.2;
+
+    private static final double COMPUTED = 0.8;
+
+    private final @Nullable PortObject[] inputs;
+    private final ExecutionContext context;
+    private final ExecuteOutput output;
+    private final Execution whole;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private int nextPort;
+
+    Run(@Nullable PortObject[] inputs, ExecutionContext context, ExecuteOutput output) {
+        this.inputs = inputs;
+        this.context = context;
+        this.output = output;
+        whole = KnimeMonitor.execution(context);
+    }
+
+    /** For the engine's step. */
+    public Execution execution() {
+        context.setMessage("Computing");
+        return whole.part(READ, COMPUTED);
+    }
+
+    public boolean isConnected(int port) {
+        return inputs[port] != null;
+    }
+
+    public MultistateModel model(int port) {
+        return ((ModelPort) Objects.requireNonNull(inputs[port])).model();
+    }
+
+    public TableSpec spec(int port) {
+        return Specs.toEngine(knimeTable(port).getDataTableSpec());
+    }
+
+    public Table read(int port, Collection<String> columns) {
+        context.setMessage("Reading");
+        return TableReader.read(knimeTable(port), columns, whole.part(0, READ / 2));
+    }
+
+    /** Reads an expanded table, with no other covariates than the given ones and its cohort. */
+    public Histories histories(int port, Collection<String> covariates) {
+        TableSpec spec = spec(port);
+        List<String> columns = new ArrayList<>(spec.names());
+        columns.removeAll(ExpandedTable.covariates(spec).names());
+        columns.addAll(covariates);
+        ExpandedTable.cohort(spec).ifPresent(columns::add);
+        Histories histories = Histories.of(read(port, columns), whole.part(READ / 2, READ));
+        warn(histories.warnings());
+        return histories;
+    }
+
+    public Run give(MultistateModel model) {
+        output.setOutData(nextPort++, new ModelPort(model));
+        return this;
+    }
+
+    public Run give(Table... tables) {
+        context.setMessage("Writing");
+        for (Table table : tables) {
+            try (TableWriter writer = writer(table.spec())) {
+                writer.append(table, whole.part(COMPUTED, 1));
+                give(writer);
+            }
+        }
+        return this;
+    }
+
+    /** For rows that are streamed out while the engine works. */
+    public TableWriter writer(TableSpec spec) {
+        return new TableWriter(spec, context);
+    }
+
+    public Run give(TableWriter streamed) {
+        output.setOutData(nextPort++, streamed.finish());
+        return this;
+    }
+
+    public Run give(Figure figure) {
+        whole.checkCancelled();
+        context.setMessage("Drawing");
+        output.setOutData(nextPort++, new ImagePortObject(new PNGImageContent(figure.png()), Setup.PNG));
+        return warn(figure.warnings());
+    }
+
+    public Run warn(List<String> sentences) {
+        warnings.addAll(sentences);
+        return this;
+    }
+
+    /** KNIME shows only a node's last warning, so all go into one. */
+    void showWarnings() {
+        if (!warnings.isEmpty()) {
+            output.setWarningMessage(String.join("\n", warnings));
+        }
+    }
+
+    private BufferedDataTable knimeTable(int port) {
+        return (BufferedDataTable) Objects.requireNonNull(inputs[port]);
+    }
+}

@@ -1,0 +1,53 @@
+package org.sojourn.nodes.step;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.node.DefaultModel;
+import org.knime.node.DefaultModel.RequireModelParameters;
+import org.sojourn.engine.task.SojournException;
+
+/** Joins a node's configure and execute to KNIME, turning the engine's errors into KNIME's. */
+public final class Steps {
+    private Steps() {}
+
+    public static <P extends Parameters> Function<RequireModelParameters, DefaultModel> model(
+            Class<P> type, BiConsumer<P, Setup> configure, BiConsumer<P, Run> execute) {
+        return model -> model.parametersClass(type)
+                .configure((input, output) -> {
+                    P parameters = type.cast(input.getParameters());
+                    try {
+                        configure.accept(parameters, new Setup(input.getInPortSpecs(), output));
+                    } catch (SojournException e) {
+                        throw new InvalidSettingsException(messageOf(e), e);
+                    }
+                    parameters.guessWarnings().forEach(output::setWarningMessage);
+                })
+                .execute((input, output) -> {
+                    Run run = new Run(input.getInPortObjects(), input.getExecutionContext(), output);
+                    try {
+                        execute.accept(type.cast(input.getParameters()), run);
+                    } catch (CancellationException e) {
+                        throw new CanceledExecutionException();
+                    } catch (SojournException e) {
+                        throw withoutTrace(e);
+                    }
+                    run.showWarnings();
+                });
+    }
+
+    /** KNIME logs a failure's stack trace, which for bad input would only bury the message. */
+    private static KNIMEException withoutTrace(SojournException e) {
+        KNIMEException failure = new KNIMEException(messageOf(e));
+        failure.setStackTrace(new StackTraceElement[0]);
+        return failure;
+    }
+
+    private static String messageOf(SojournException e) {
+        return Objects.requireNonNull(e.getMessage());
+    }
+}

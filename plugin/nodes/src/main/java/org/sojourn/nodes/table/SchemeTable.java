@@ -1,0 +1,66 @@
+package org.sojourn.nodes.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Limits;
+import org.sojourn.engine.task.SojournException;
+
+/** A scheme as a table with a row per transition. */
+public final class SchemeTable {
+    public static final TableSpec SPEC = TableSpec.of(ColumnSpec.text("from"), ColumnSpec.text("to"));
+    public static final List<String> COLUMNS = SPEC.names();
+
+    private static final String ROLE = "of the scheme table, which has a row per transition";
+
+    private SchemeTable() {}
+
+    public static void check(TableSpec spec) {
+        COLUMNS.forEach(name -> spec.require(name, ROLE));
+    }
+
+    public static Table of(Scheme scheme) {
+        TableBuilder rows = Table.builder(SPEC);
+        scheme.transitions().forEach(transition -> rows.add(transition.from(), transition.to()));
+        return rows.build();
+    }
+
+    /** Repeated rows count once. The states that can be left come first, each group in order of first mention. */
+    public static Scheme read(Table table) {
+        Column from = table.column("from", ROLE);
+        Column to = table.column("to", ROLE);
+        Set<Transition> transitions = new LinkedHashSet<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (from.text(row).isBlank() || to.text(row).isBlank()) {
+                throw new SojournException("Row " + (row + 1)
+                        + " of the scheme table lacks a state. Fill in both from and to, or remove the row.");
+            }
+            transitions.add(new Transition(from.text(row).strip(), to.text(row).strip()));
+        }
+        return scheme(List.of(), List.copyOf(transitions));
+    }
+
+    /** A scheme with the given states first, and then those that only the transitions name, in any letter case. */
+    public static Scheme scheme(List<String> first, List<Transition> transitions) {
+        Limits.require(transitions.size(), Limits.TRANSITIONS, "transitions");
+        List<String> named = new ArrayList<>(first);
+        transitions.forEach(transition -> named.add(transition.from()));
+        transitions.forEach(transition -> named.add(transition.to()));
+        List<String> states = new ArrayList<>();
+        for (String name : named) {
+            if (Names.find(name, states) < 0) {
+                states.add(name);
+            }
+        }
+        return Scheme.of(states, transitions);
+    }
+}

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <entry key="settingsVersion" type="xint" value="1"/>
+        <entry key="resamples" type="xint" value="100"/>
+        <config key="transitions">
+            <config key="0">
+                <entry key="transition" type="xstring" value="PCM -&gt; Death"/>
+                <entry key="landmarks" type="xstring" value="60, 90, 120"/>
+            </config>
+        </config>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
+    <entry key="factory" type="xstring" value="org.sojourn.nodes.markov.MarkovNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Markov Global Test"/>
+    <entry key="node-bundle-name" type="xstring" value="Sojourn Nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.sojourn.nodes"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Sojourn"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.v20261220012648"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="Model"/>
+        <config key="Expanded table"/>
+        <config key="Tests"/>
+        <config key="Traces"/>
+        <config key="Trace plot"/>
+    </config>
+    <entry key="name" type="xstring" value="Markov Global Test"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>

@@ -33,9 +33,11 @@ final class ExpandedReader {
         entry = fixed(table, ExpandedTable.ENTRY);
         exit = fixed(table, ExpandedTable.EXIT);
         entries = times(entry);
+        execution.checkCancelled();
         exits = times(exit);
         execution.checkCancelled();
         status = new FlagColumn(fixed(table, ExpandedTable.STATUS));
+        execution.checkCancelled();
         patients = Patients.of(fixed(table, ExpandedTable.ID), execution);
         int[] withoutId = patients.rowsWithoutId();
         if (withoutId.length > 0) {

@@ -26,7 +26,7 @@ final class ExpandedTransitions {
         StateColumn origins = StateColumn.of(ExpandedReader.fixed(table, ExpandedTable.FROM));
         execution.checkCancelled();
         StateColumn targets = StateColumn.of(ExpandedReader.fixed(table, ExpandedTable.TO));
-        scheme = ExpandedTable.scheme(table.spec()).orElseGet(() -> infer(table, origins, targets, ids));
+        scheme = ExpandedTable.scheme(table.spec()).orElseGet(() -> infer(table, origins, targets, ids, execution));
         StateColumn from = origins.to(scheme.states(), null, ids::text, WAY_OUT);
         StateColumn to = targets.to(scheme.states(), null, ids::text, WAY_OUT);
         transitionOfRow = new short[table.rowCount()];
@@ -74,7 +74,9 @@ final class ExpandedTransitions {
     }
 
     /** Transitions come in the order of their numbers, and states that can be left in the order of those. */
-    private static Scheme infer(Table table, StateColumn origins, StateColumn targets, Column ids) {
+    private static Scheme infer(
+            Table table, StateColumn origins, StateColumn targets, Column ids, Execution execution) {
+        execution.checkCancelled();
         List<String> names = StateColumn.names(List.of(origins, targets), null);
         StateColumn from = origins.to(names, null, ids::text, WAY_OUT);
         StateColumn to = targets.to(names, null, ids::text, WAY_OUT);
@@ -86,6 +88,9 @@ final class ExpandedTransitions {
         double[] numberOfPair = new double[count * count];
         Arrays.fill(numberOfPair, Double.POSITIVE_INFINITY);
         for (int row = 0; row < table.rowCount(); row++) {
+            if (row % ROWS_BETWEEN_CHECKS == 0) {
+                execution.checkCancelled();
+            }
             requireMove(from, to, ids, row);
             int pair = from.state(row) * count + to.state(row);
             double number = numbers == null || !Double.isFinite(numbers.number(row)) ? 0 : numbers.number(row);

@@ -141,7 +141,10 @@ final class Expanding {
     }
 
     private Source source(Scheme scheme) {
-        return new Source(settings, new Rules(settings, scheme), patients, clock, columns.covariates(table));
+        Table covariates = columns.covariates(table);
+        execution.checkCancelled();
+        return new Source(
+                settings, new Rules(settings, scheme), patients, clock, covariates, columns.incomplete(covariates));
     }
 
     private Problems newProblems() {

@@ -82,6 +82,22 @@ final class InputColumns {
         return Table.of(columns, patients.rowCount());
     }
 
+    /** The covariates with missing values, except columns that came along by default and are often empty. */
+    List<Column> incomplete(Table covariates) {
+        List<Column> incomplete = new ArrayList<>();
+        for (Column column : covariates.columns()) {
+            int missing = 0;
+            for (int row = 0; row < column.size(); row++) {
+                missing += column.isMissing(row) ? 1 : 0;
+            }
+            boolean chosen = settings.covariates != null || column.name().equals(cohort());
+            if (missing > 0 && (chosen || Texts.areFew(missing, column.size()))) {
+                incomplete.add(column);
+            }
+        }
+        return incomplete;
+    }
+
     List<String> warnings() {
         List<String> renamed = carriedAs.entrySet().stream()
                 .filter(names -> !names.getKey().equals(names.getValue()))

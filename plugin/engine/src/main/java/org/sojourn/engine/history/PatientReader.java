@@ -15,6 +15,7 @@ abstract class PatientReader {
     final Moves events = new Moves();
 
     private final Spacing spacing;
+    private final List<Column> incomplete;
 
     PatientReader(Source source, Problems problems) {
         this.problems = problems;
@@ -23,6 +24,7 @@ abstract class PatientReader {
         clock = source.clock();
         covariates = source.covariates().columns();
         walk = new Walk(source, problems);
+        incomplete = source.incomplete();
         spacing = new Spacing(source, problems);
     }
 
@@ -147,13 +149,30 @@ abstract class PatientReader {
         }
         if (!stays.endPatient()) {
             leaveOut(ProblemKind.NO_FOLLOW_UP, move.column, move.row, endOf(state, censored));
-        } else if (endless && expectsLastStay() && move.state != Move.CONTINUES) {
+            return;
+        }
+        for (int index = 0; index < incomplete.size(); index++) {
+            reportMissingCovariate(incomplete.get(index), path, path.size() - (censored > move.time ? 0 : 1));
+        }
+        if (endless && expectsLastStay() && move.state != Move.CONTINUES) {
             problems.add(
                     Double.isNaN(censored) ? ProblemKind.UNKNOWN_END : ProblemKind.EMPTY_STAY,
                     move.column,
                     move.row,
                     endOf(state, censored),
                     "Censored on entering " + rules.name(state));
+        }
+    }
+
+    /** Once per patient, however many of the stays lack the value. */
+    private void reportMissingCovariate(Column column, Moves path, int stayCount) {
+        for (int index = 0; index < stayCount; index++) {
+            int row = path.get(index).covariateRow;
+            if (column.isMissing(row)) {
+                String action = "Kept; left out of the transitions whose models use " + column.name();
+                problems.add(ProblemKind.MISSING_COVARIATE, column, row, column.name() + " is missing", action);
+                return;
+            }
         }
     }
 

@@ -24,7 +24,8 @@ enum ProblemKind {
     UNUSED_END(false, "end of an episode not used", "ends of episodes not used"),
     EMPTY_STAY(false, "censored stay of length zero", "censored stays of length zero"),
     UNKNOWN_END(false, "last stay without an end", "last stays without an end"),
-    CHANGED_COVARIATE(false, "change of covariates within a stay", "changes of covariates within a stay");
+    CHANGED_COVARIATE(false, "change of covariates within a stay", "changes of covariates within a stay"),
+    MISSING_COVARIATE(false, "missing covariate value", "missing covariate values");
 
     /** Whether the record cannot be true, as opposed to being changed by a rule. */
     final boolean impossible;

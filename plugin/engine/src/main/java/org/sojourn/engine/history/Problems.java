@@ -99,10 +99,12 @@ final class Problems {
             return Optional.empty();
         }
         String leftOut = counts(kind -> kind.impossible);
-        String changed = counts(kind -> !kind.impossible);
+        String changed = counts(kind -> !kind.impossible && kind != ProblemKind.MISSING_COVARIATE);
+        String missing = counts(kind -> kind == ProblemKind.MISSING_COVARIATE);
         return Optional.of(String.format(Locale.ROOT, "Kept %,d of %s.", kept, Names.count(patients, "patient"))
                 + (leftOut.isEmpty() ? "" : " Left out as impossible: " + leftOut + ".")
                 + (changed.isEmpty() ? "" : " Settled by the rules: " + changed + ".")
+                + (missing.isEmpty() ? "" : " Kept as they are: " + missing + ".")
                 + " The problems table lists each.");
     }
 

@@ -22,13 +22,13 @@ class ExamplesTest {
         assertThat(hospital.credit()).contains("no real patients");
     }
 
-    /** R gives table(mgus2$pstat, mgus2$death) as 409, 860, 12 and 103. */
+    /** R gives table(mgus2$pstat, mgus2$death) as 409, 860, 12 and 103. Of hgb, creat and mspike, 13, 30 and 11 are NA. */
     @Test
     void mgus2KeepsEveryDeathThroughItsNineTies() {
         Example mgus2 = Examples.mgus2();
         Expansion expansion = mgus2.expander().expand(mgus2.patients());
         assertThat(expansion.histories().patientCount()).isEqualTo(1_384);
-        assertThat(expansion.problems().rowCount()).isEqualTo(9);
+        assertThat(expansion.problems().rowCount()).isEqualTo(9 + 13 + 30 + 11);
         assertThat(expansion.problems().where("kind", "same_time").rowCount()).isEqualTo(9);
         Table moves = expansion.expanded().where("status", "1");
         assertThat(Stream.of("1", "2", "3")

@@ -41,9 +41,23 @@ class ExpanderTest {
                 .containsExactly("Wave", "age", "status_covariate");
         assertThat(rows(expansion.counts(), "cohort", "events")).containsExactly("1,1", ",0", "1,0", ",1", "1,1", ",0");
         assertThat(expansion.warnings())
-                .hasSize(2)
+                .hasSize(3)
                 .anyMatch(warning -> warning.contains("\"status\" is now \"status_covariate\""))
                 .anyMatch(warning -> warning.contains("no value in the cohort column"));
+    }
+
+    @Test
+    void listsMissingCovariatesExceptInSparseColumnsThatNobodyChose() {
+        Table patients = table("id,ill,death,age,note", "1,1,2,,", "2,,2,60,", "3,,2,61,", "4,,2,62,", "5,,2,63,x");
+        Expansion expansion =
+                EXPANDER.withImpossibleHistories(ImpossibleHistories.STOP).expand(patients);
+        assertThat(expansion.histories().patientCount()).isEqualTo(5);
+        assertThat(rows(expansion.problems(), "patient", "column", "kind")).containsExactly("1,age,missing_covariate");
+        assertThat(EXPANDER.withCovariates(List.of("note"))
+                        .expand(patients)
+                        .problems()
+                        .rowCount())
+                .isEqualTo(4);
     }
 
     @Test

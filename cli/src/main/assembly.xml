@@ -23,6 +23,10 @@
       <destName>sojourn-cli.jar</destName>
     </file>
     <file>
+      <source>src/main/package/compiler.json</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
   </files>

@@ -43,11 +43,12 @@ final class DiagnosticsPart implements Part {
                 + (linear.isEmpty()
                         ? ""
                         : ", and one that is not a straight line for " + tally(linear, "numeric effect"))
-                + ". Chance alone gives about " + Spelling.level(result.level()) + " of each.");
+                + ". By chance alone, about " + Spelling.level(result.level()) + " of such tests reject.");
     }
 
     private String tally(List<Row> tests, String noun) {
-        return rejecting(tests).size() + " of " + Names.count(tests.size(), noun);
+        int rejecting = rejecting(tests).size();
+ return (rejecting == 0 ? "none" : Spelling.count(rejecting)) + " of " + Names.count(tests.size(), noun);
     }
 
     @Override

@@ -10,7 +10,9 @@ import org.sojourn.engine.table.Names;
 final class MarkovPart implements Part {
     private static final String DECIDING = "weighted_mean";
 
-    private final MarkovTestResult result;
+    private static final int MOST_REASONS = 10;
+
+ private final MarkovTestResult result;
     private final Figure traces;
 
     MarkovPart(MarkovTestResult result) {
@@ -59,9 +61,10 @@ final class MarkovPart implements Part {
                 .prose("Note");
         Row.by(overall(), Row::transition).forEach((transition, rows) -> {
             Row deciding = Row.where(rows, "summary", DECIDING).get(0);
-            table.row(
-                            transition,
-                            deciding.p(),
+            if (!deciding.has("p_value")) {
+                return;
+            }
+            table.row(transition, deciding.p(),
                             p(rows, "mean"),
                             p(rows, "supremum"),
                             deciding.text("verdict"),
@@ -69,6 +72,9 @@ final class MarkovPart implements Part {
                     .finding(4, deciding.number("p_value") < result.level());
         });
         table.write(html);
+        List<Row> untested = Row.where(overall(), "summary", DECIDING).stream().filter(row -> !row.has("p_value")).toList();
+        Row.by(untested, row -> row.text("note")).entrySet().stream().limit(MOST_REASONS).forEach(reason ->
+                html.note("Not tested: " + Spelling.list(reason.getValue().stream().map(Row::transition).toList()) + ". " + reason.getKey()));
         html.figure(traces);
     }
 

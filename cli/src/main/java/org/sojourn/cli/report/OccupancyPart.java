@@ -40,14 +40,13 @@ final class OccupancyPart implements Part {
                 .map(row -> expected(row) + " in " + row.text("state"))
                 .toList();
         return List.of("Of " + Names.count((long) last.get(0).number("patients"), "current patient")
-                + ", the forecast after " + Spelling.time(last.get(0).number("time_ahead"), occupancy.timeUnit())
+                + ", the forecast after " + Spelling.duration(last.get(0).number("time_ahead"), occupancy.timeUnit())
                 + " is " + Spelling.list(states) + ", not counting new admissions.");
     }
 
     private static String expected(Row row) {
         return Spelling.fixed(row.number("expected"), 1)
-                + (row.has("lower")
-                        ? " (" + Spelling.count(row.number("lower")) + "–" + Spelling.count(row.number("upper")) + ")"
+                + (row.number("upper") > row.number("lower") ? " (" + Spelling.count(row.number("lower")) + "–" + Spelling.count(row.number("upper")) + ")"
                         : "");
     }
 

@@ -174,7 +174,7 @@ public final class Report {
         });
         body.section("Settings");
         body.paragraph("Made by Sojourn " + version + "."
-                + (settings.isBlank() ? "" : " This study file gives the same results again:"));
+                + (settings.isBlank() ? "" : " It ran this study file:"));
         if (!settings.isBlank()) {
             body.element("pre", "", settings.strip());
         }

@@ -31,7 +31,7 @@ final class ScoresPart implements Part {
                 .toList();
         return skills.isEmpty()
                 ? List.of()
-                : List.of("On " + patients() + ", the covariates reduce the prediction error by "
+                : List.of("On " + (heldOut ? "" : "the study's own ") + patients() + ", the covariates reduce the prediction error by "
                         + Spelling.list(skills) + ".");
     }
 

@@ -75,14 +75,13 @@ final class Spelling {
             return "no estimate";
         }
         int decimals = upper - lower < 0.003 ? 4 : upper - lower < 0.05 ? 3 : 2;
-        return ratio(estimate, decimals) + " (" + ratio(lower, decimals) + "–" + ratio(upper, decimals) + ")";
+        return ratio(estimate, decimals) + " (" + ratio(lower, decimals) + (upper > 999 ? " to " : "–") + ratio(upper, decimals) + ")";
     }
 
-    /** Such as "5 days", or "time 5" without a unit. */
-    static String time(double value, String unit) {
-        return unit.isEmpty()
-                ? "time " + brief(value)
-                : brief(value) + " " + (value == 1 ? unit.replaceFirst("s$", "") : unit);
+    /** Such as "5 days". */
+    static String duration(double value, String unit) {
+        String plural = unit.isEmpty() ? "time units" : unit;
+        return brief(value) + " " + (value == 1 ? plural.replaceFirst("s$", "") : plural);
     }
 
     static String withUnit(String heading, String unit) {

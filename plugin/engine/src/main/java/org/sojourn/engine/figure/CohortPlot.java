@@ -34,21 +34,20 @@ final class CohortPlot {
         }
         if (panels.isEmpty()) {
             return Page.empty(
-                    "No cohort's hazard ratio varies: that takes a cohort interaction under M1, or a baseline per cohort under M2.");
+                    "No cohort's hazard ratio varies: that takes a cohort interaction under M1, or a baseline per cohort, with enough events, under M2.");
         }
         keys.add(Legend.ofBand(Words.percent(result.confidence()) + " confidence band"));
         return Page.ofPanels(
-                "The rate of each move in a cohort, over that of a like patient in the reference cohort. Under M1 the ratio"
-                        + " varies with the covariate that interacts with the cohort; under M2 it varies over time, and"
-                        + " comes from the smoothed baseline hazards; it is drawn where its band is less than "
-                        + WIDEST_BAND + "-fold wide.",
-                notes.stream().distinct().toList(),
+"The rate of each move in a cohort, over that of a like patient in the reference cohort. Under M1 the ratio"
+ + " varies with the covariate that interacts with the cohort. Under M2 it varies over time, with the smoothed baseline hazards.",
+notes.stream().distinct().toList(),
                 keys,
                 panels);
     }
 
     private void addTransition(MultistateModel model, Rows curves) {
-        if (curves.lacking("time").isEmpty()) {
+        if (!curves.having("time").isEmpty()) {
+ notes.add("A ratio over time is drawn only where its band is less than " + WIDEST_BAND + "-fold wide.");
             for (Rows level : curves.by("level")) {
                 if (level.filter(CohortPlot::isInformative).isEmpty()) {
                     continue;

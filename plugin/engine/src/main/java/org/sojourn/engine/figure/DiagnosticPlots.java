@@ -122,7 +122,7 @@ final class DiagnosticPlots {
     }
 
     private static String remark(String term, double p) {
-        return Double.isNaN(p) ? term : term + ", " + Words.p(p);
+        return Double.isNaN(p) ? term : Words.p(p) + " for " + term;
     }
 
     private static List<String> leftOut(List<Panel> panels, List<Rows> all, String things) {

@@ -18,8 +18,12 @@ import org.sojourn.engine.history.Scheme;
 record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle2D> labels) {
     private static final int MOST_STATES = 16;
     private static final int MOST_TRANSITIONS = 32;
-    private static final int SEARCHES = 6;
+    private static final int SEARCHES = 8;
     private static final double HEAD_ROOM = 12;
+ /** The space around a label that is wished for, and that is needed. */
+ private static final double ROOMY = 13;
+
+ private static final double TIGHT = 4;
 
     /** Empty if no such arrangement was found. */
     static Optional<DiagramLayout> find(
@@ -37,22 +41,19 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
     }
 
     private static Optional<DiagramLayout> find(Scheme scheme, Room room) {
+        boolean bends = IntStream.range(0, scheme.transitions().size()).anyMatch(transition -> isTwoWay(scheme, transition));
+        List<Double> zooms = bends ? List.of(1.3, 1.7, 2.2) : List.of(1.0, 1.3, 1.7);
         return IntStream.range(0, SEARCHES)
                 .mapToObj(seed -> Placement.search(scheme, room, seed))
                 .sorted(Comparator.comparingDouble(Placement::cost))
-                .map(placement -> complete(
-                        scheme,
-                        room,
-                        IntStream.range(0, scheme.states().size())
-                                .mapToObj(placement::box)
-                                .toList()))
+                .flatMap(placement -> zooms.stream().map(zoom -> complete(scheme, room, placement.boxes(zoom))))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
 
     private static Optional<DiagramLayout> complete(Scheme scheme, Room room, List<Rectangle2D> boxes) {
         for (Rectangle2D box : boxes) {
-            if (boxes.stream().filter(box::intersects).count() > 1) {
+            if (boxes.stream().filter(Arrow.grown(box, HEAD_ROOM)::intersects).count() > 1) {
                 return Optional.empty();
             }
         }
@@ -60,8 +61,7 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
         for (int transition = 0; transition < scheme.transitions().size(); transition++) {
             Rectangle2D from = boxes.get(scheme.from(transition));
             Rectangle2D to = boxes.get(scheme.to(transition));
-            boolean twoWay = scheme.transition(scheme.to(transition), scheme.from(transition)) >= 0;
-            Arrow arrow = new Arrow(from, to, twoWay ? bend(from, to, room) : 0);
+            Arrow arrow = new Arrow(from, to, isTwoWay(scheme, transition) ? bend(from, to, room) : 0);
             if (boxes.stream().anyMatch(box -> arrow.touches(Arrow.grown(box, 2)))) {
                 return Optional.empty();
             }
@@ -77,6 +77,10 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
         return labels(boxes, arrows, room)
                 .map(labels -> new DiagramLayout(boxes, arrows, labels))
                 .filter(layout -> layout.bounds().getWidth() <= Canvas.INNER_WIDTH + Canvas.MARGIN);
+    }
+
+    private static boolean isTwoWay(Scheme scheme, int transition) {
+        return scheme.transition(scheme.to(transition), scheme.from(transition)) >= 0;
     }
 
     /** Enough for the labels of two opposite arrows to lie side by side. */
@@ -97,8 +101,8 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
                 .toList();
         List<Rectangle2D> taken = new ArrayList<>();
         for (int arrow : order) {
-            Optional<Rectangle2D> place = free.get(arrow).stream()
-                    .filter(candidate -> taken.stream().noneMatch(Arrow.grown(candidate, 3)::intersects))
+            Optional<Rectangle2D> place = Stream.of(ROOMY, TIGHT)
+ .flatMap(gap -> free.get(arrow).stream().filter(candidate -> taken.stream().noneMatch(Arrow.grown(candidate, gap)::intersects)))
                     .findFirst();
             if (place.isEmpty()) {
                 return Optional.empty();
@@ -123,8 +127,8 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
                 .filter(place -> boxes.stream().noneMatch(Arrow.grown(place, 6)::intersects))
                 .filter(place ->
                         !Arrow.grown(place, HEAD_ROOM).contains(arrows.get(own).tip()))
-                .filter(place -> !isNearOthers(Arrow.grown(place, 4), own, arrows))
-                .sorted(Comparator.comparing(place -> isNearOthers(Arrow.grown(place, 13), own, arrows)))
+                .filter(place -> !isNearOthers(Arrow.grown(place, TIGHT), own, arrows))
+                .sorted(Comparator.comparing(place -> isNearOthers(Arrow.grown(place, ROOMY), own, arrows)))
                 .toList();
     }
 

@@ -12,11 +12,15 @@ import org.sojourn.engine.figure.Legend.Symbol;
 
 /** Ratios with their intervals, in groups, on one logarithmic axis. A long list runs in two columns. */
 final class Forest implements Block {
-    /** Two columns of this many estimates fill a printed page. */
-    static final int MOST_ESTIMATES = 170;
+    /** Two columns of this many lines fill a printed page. */
+ private static final int MOST_LINES = 180;
+
+ private static final int LONG_LABEL = 28;
 
     private static final int MOST_IN_ONE_COLUMN = 30;
-    private static final double LINE = 13.5;
+    private static final double LABEL_SHARE = 0.36;
+ private static final double VAGUE = 50;
+ private static final double LINE = 13.5;
     private static final double GROUP_GAP = 7;
     private static final double GAP = 8;
     private static final double COLUMN_GAP = 22;
@@ -35,11 +39,7 @@ final class Forest implements Block {
 
     record Row(String label, List<Estimate> estimates) {}
 
-    record Group(String heading, List<Row> rows) {
-        int estimates() {
-            return rows.stream().mapToInt(row -> row.estimates.size()).sum();
-        }
-    }
+    record Group(String heading, List<Row> rows) {}
 
     private final List<List<Group>> columns = new ArrayList<>();
     private final Axis axis;
@@ -54,9 +54,12 @@ final class Forest implements Block {
         List<Estimate> estimates =
                 rows.stream().flatMap(row -> row.estimates.stream()).toList();
         compares = estimates.stream().map(Estimate::colour).distinct().count() > 1;
-        boolean split = estimates.size() > MOST_IN_ONE_COLUMN && groups.size() > 1;
+        double widestLabel = widest(rows.stream().map(Row::label));
+        // Long labels are worth a longer page.
+        int most = widestLabel > LABEL_SHARE * Canvas.INNER_WIDTH * 3 / 4 ? 2 * MOST_IN_ONE_COLUMN : MOST_IN_ONE_COLUMN;
+        boolean split = estimates.size() > most && groups.size() > 1;
         width = split ? (Canvas.INNER_WIDTH - COLUMN_GAP) / 2 : Canvas.INNER_WIDTH;
-        labelWidth = Math.min(0.36 * width, widest(rows.stream().map(Row::label))) + GAP;
+        labelWidth = Math.min(LABEL_SHARE * width, widestLabel) + GAP;
         numbersWidth = Math.min(0.32 * width, widest(estimates.stream().map(Estimate::text))) + GAP;
         axis = axis(axisTitle, estimates.stream().filter(Estimate::isDrawn).toList());
         int cut = split ? balancedCut(groups) : groups.size();
@@ -66,29 +69,34 @@ final class Forest implements Block {
         }
     }
 
-    /** Whole groups from the start, as many as fit. A group that is too long for a column is cut short. */
+    /** Groups from the start, as many as fit. A group that is too long for a column is cut short. */
     static List<Group> fitting(List<Group> groups) {
         List<Group> kept = new ArrayList<>();
-        int room = MOST_ESTIMATES;
+        int room = MOST_LINES;
         for (Group group : groups) {
-            int perRow = group.rows.stream()
-                    .mapToInt(row -> row.estimates.size())
-                    .max()
-                    .orElse(1);
-            Group cut = new Group(
-                    group.heading,
-                    group.rows.stream().limit(MOST_ESTIMATES / 2 / perRow).toList());
-            room -= cut.estimates() + 1;
+            List<Row> rows = new ArrayList<>();
+            int lines = 2;
+            for (Row row : group.rows) {
+                // Text is not measured yet, so the length of a label stands in for its width.
+                lines += Math.max(row.estimates.size(), row.label.length() > LONG_LABEL ? 2 : 1);
+                rows.add(row);
+                if (lines >= MOST_LINES / 2) {
+                    break;
+                }
+            }
+            room -= lines;
             if (room < 0) {
                 break;
             }
-            kept.add(cut);
+            kept.add(new Group(group.heading, rows));
         }
         return kept;
     }
 
     /** A very wide interval is cut off with an arrow, lest it squeeze all the others. */
-    private static Axis axis(String title, List<Estimate> estimates) {
+    private static Axis axis(String title, List<Estimate> all) {
+        List<Estimate> telling = all.stream().filter(estimate -> estimate.upper < VAGUE * estimate.lower).toList();
+        List<Estimate> estimates = telling.isEmpty() ? all : telling;
         return Axis.ratios(
                 title,
                 estimates.stream().mapToDouble(Estimate::ratio).toArray(),

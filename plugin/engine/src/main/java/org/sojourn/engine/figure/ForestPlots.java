@@ -1,5 +1,8 @@
 package org.sojourn.engine.figure;
 
+import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.Approach;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,8 +30,15 @@ final class ForestPlots {
                 .toList();
         String caption = "The hazard ratio of each term of the "
                 + result.model().approach() + " model, per unit, with its " + Words.percent(result.confidence())
-                + " confidence interval. Right of 1, the move comes sooner.";
-        return page(caption, groups, List.of(), axisTitle(result.confidence()), withoutTerms(result.model()));
+                + " confidence interval. Right of 1, the rate of the move is higher.";
+        List<String> notes = new ArrayList<>(withoutTerms(result.model()));
+        boolean interacts = result.model().transitions().stream().flatMap(transition -> transition.terms().stream())
+                .anyMatch(term -> term.kind() == Term.Kind.COVARIATE && term.cohort() >= 0);
+        if (interacts && result.model().approach() == Approach.M1) {
+            notes.add("A term with a colon multiplies the covariate's ratio in that cohort. The cohort's own ratio then holds"
+                    + " only where the covariate is 0 (after any centring) or at its reference level.");
+        }
+        return page(caption, groups, List.of(), axisTitle(result.confidence()), notes);
     }
 
     static Page ofRatios(HazardRatioResult result) {
@@ -46,7 +56,7 @@ final class ForestPlots {
         boolean two = result.models().size() > 1;
         String caption = "How each change multiplies the rate of a move, with its " + Words.percent(result.confidence())
                 + " confidence interval" + (two ? ", under " + String.join(" and ", result.modelNames()) : "")
-                + ". Right of 1, the move comes sooner. An effect that differs by cohort has a row for each.";
+                + ". Right of 1, the rate is higher. An effect that differs by cohort has a row for each.";
         return page(
                 caption,
                 groups,

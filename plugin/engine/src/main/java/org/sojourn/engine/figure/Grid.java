@@ -38,7 +38,7 @@ final class Grid implements Block {
         this.columns = columns;
         sharesX = panels.stream().map(panel -> panel.x.title()).distinct().count() == 1;
         sharesY = panels.stream().map(panel -> panel.y.title()).distinct().count() == 1;
-        plotHeight = PLOT_HEIGHTS[columns - 1] * (rows() == 1 && columns > 1 ? 1.3 : 1);
+        plotHeight = PLOT_HEIGHTS[columns - 1] * (panels.size() == columns && columns > 1 ? 1.3 : 1);
         cellWidth = (Canvas.INNER_WIDTH - (sharesY ? TITLE_ROOM : 0) + GUTTER / 2) / columns;
         yTicks = panels.stream().map(panel -> panel.y.ticks(plotHeight, false)).toList();
         double widestTick = yTicks.stream()

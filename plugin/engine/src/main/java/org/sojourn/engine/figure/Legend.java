@@ -12,7 +12,7 @@ import org.sojourn.engine.history.Scheme;
 final class Legend implements Block {
     private static final double SYMBOL_WIDTH = 16;
     private static final double TEXT_OFFSET = SYMBOL_WIDTH + 5;
-    private static final double WIDEST_TEXT = 340;
+    private static final double WIDEST_TEXT = 700;
     private static final double ROW = 17;
 
     enum Symbol {

@@ -77,7 +77,7 @@ final class OccupancyPlot {
                     scheme,
                     IntStream.range(0, scheme.states().size()).filter(state -> !scheme.isAbsorbing(state)),
                     Symbol.LINE)));
-            blocks.add(new Grid(groups));
+            blocks.add(new Grid(groups, Math.max(3, Grid.columnsFor(groups.size()))));
         }
         return blocks;
     }

@@ -42,8 +42,9 @@ final class Page {
     }
 
     String caption() {
-        return notes.isEmpty() ? caption : caption + " " + String.join(" ", notes);
-    }
+        return caption; }
+
+ List<String> notes() { return notes; }
 
     boolean isEmpty() {
         return empty;

@@ -3,7 +3,7 @@ package org.sojourn.engine.figure;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -15,11 +15,13 @@ import org.sojourn.engine.history.Scheme;
  * miss the other boxes, and seldom cross or crowd each other.
  */
 final class Placement {
-    private static final int STEPS_PER_STATE = 700;
-    private static final double HOTTEST = 40;
-    private static final double COLDEST = 0.4;
+    private static final int STEPS_PER_STATE = 25;
+ private static final int STAGES = 20;
+    private static final double HOTTEST = 12;
+    private static final double COLDEST = 1;
 
-    private static final double FORBIDDEN = 150;
+    private static final double LENIENT = 8;
+ private static final double STRICT = 150;
     private static final double CROSSING = 7;
     private static final double BACKWARDS = 14;
     private static final double SLANTED = 0.8;
@@ -28,7 +30,8 @@ final class Placement {
     private static final double NARROW = Math.cos(Math.toRadians(28));
 
     private static final double CLEARANCE = 14;
-    private static final double WIDEST_STRETCH = 1.5;
+    private static final double STRETCH_PER_STATE = 0.13;
+ private static final double TALLEST = 700;
 
     /** The sizes of a box, of the largest label, and of the grid. */
     record Room(double boxWidth, double boxHeight, double labelWidth, double labelHeight, int columns, int rows) {
@@ -51,7 +54,8 @@ final class Placement {
 
     private final double[] x;
     private final double[] y;
-    private double finalCost;
+    private double forbidden;
+ private double total;
 
     private Placement(Scheme scheme, Room room) {
         this.room = room;
@@ -79,44 +83,64 @@ final class Placement {
     static Placement search(Scheme scheme, Room room, long seed) {
         Placement placement = new Placement(scheme, room);
         placement.anneal(new Random(seed));
-        placement.spread();
+        
         return placement;
     }
 
-    Rectangle2D box(int state) {
-        return new Rectangle2D.Double(
-                x[state] - room.boxWidth / 2, y[state] - room.boxHeight / 2, room.boxWidth, room.boxHeight);
+    /** The boxes, moved apart by the zoom as far as the page allows, and mirrored if that puts the first state higher. */
+    List<Rectangle2D> boxes(double zoom) {
+        var across = DoubleStream.of(x).summaryStatistics();
+        var down = DoubleStream.of(y).summaryStatistics();
+        double width = (room.columns - 1) * room.columnStep();
+        double wider = Math.min(zoom * (1 + STRETCH_PER_STATE * x.length), width / (across.getMax() - across.getMin()));
+        double taller = Math.max(1, Math.min(zoom, TALLEST / (down.getMax() - down.getMin())));
+        double side = y[0] > (down.getMin() + down.getMax()) / 2 ? -1 : 1;
+        return IntStream.range(0, x.length)
+                .<Rectangle2D>mapToObj(state -> new Rectangle2D.Double(wider * x[state], side * taller * y[state], room.boxWidth, room.boxHeight))
+                .toList();
     }
 
+    /** What is forbidden costs little at first, so that the boxes can pass each other on the way to good places. */
     private void anneal(Random random) {
         for (int state = 0; state < x.length; state++) {
             x[state] = random.nextInt(room.columns) * room.columnStep();
             y[state] = random.nextInt(room.rows) * room.rowStep();
         }
-        double cost = cost(Double.POSITIVE_INFINITY);
-        int steps = STEPS_PER_STATE * x.length;
-        double cooling = StrictMath.pow(COLDEST / HOTTEST, 1.0 / steps);
-        double temperature = HOTTEST;
-        for (int step = 0; step < steps; step++) {
-            temperature *= cooling;
-            double allowed = cost - temperature * StrictMath.log(random.nextDouble());
-            int state = random.nextInt(x.length);
-            double oldX = x[state];
-            double oldY = y[state];
-            double newX = random.nextInt(room.columns) * room.columnStep();
-            double newY = random.nextInt(room.rows) * room.rowStep();
-            int displaced = stateAt(newX, newY, state);
-            move(displaced, oldX, oldY);
-            move(state, newX, newY);
-            double changed = cost(allowed);
-            if (changed <= allowed) {
-                cost = changed;
-            } else {
-                move(displaced, newX, newY);
-                move(state, oldX, oldY);
+        for (int stage = 0; stage <= STAGES; stage++) {
+            double progress = (double) stage / STAGES;
+            double temperature = HOTTEST * StrictMath.pow(COLDEST / HOTTEST, progress);
+            forbidden = LENIENT * StrictMath.pow(STRICT / LENIENT, progress * progress);
+            total = cost(Double.POSITIVE_INFINITY);
+            for (int step = 0; step < STEPS_PER_STATE * x.length; step++) {
+                tryMove(random, total - temperature * StrictMath.log(random.nextDouble()));
             }
         }
-        finalCost = cost;
+    }
+
+    /** Moves one box, in exchange for any that is in its way, unless the cost would exceed what is allowed. */
+    private void tryMove(Random random, double allowed) {
+        int state = random.nextInt(x.length);
+        double oldX = x[state];
+        double oldY = y[state];
+        boolean near = random.nextBoolean();
+        double newX = draw(random, near, oldX, room.columnStep(), room.columns);
+        double newY = draw(random, near, oldY, room.rowStep(), room.rows);
+        int displaced = stateAt(newX, newY, state);
+        move(displaced, oldX, oldY);
+        move(state, newX, newY);
+        double changed = cost(allowed);
+        if (changed <= allowed) {
+            total = changed;
+        } else {
+            move(displaced, newX, newY);
+            move(state, oldX, oldY);
+        }
+    }
+
+    /** A grid line next to the present one, or any. */
+    private static double draw(Random random, boolean near, double present, double step, int lines) {
+        long line = near ? Math.round(present / step) + random.nextInt(3) - 1 : random.nextInt(lines);
+        return Math.max(0, Math.min(lines - 1, line)) * step;
     }
 
     private int stateAt(double atX, double atY, int otherwise) {
@@ -135,18 +159,7 @@ final class Placement {
 
     /** What the search could not avoid. Lower is better. */
     double cost() {
-        return finalCost;
-    }
-
-    /** Uses the width that the search left free, and mirrors the diagram if that puts the first state higher up. */
-    private void spread() {
-        var across = DoubleStream.of(x).summaryStatistics();
-        var down = DoubleStream.of(y).summaryStatistics();
-        double full = (room.columns - 1) * room.columnStep();
-        double stretch = Math.min(WIDEST_STRETCH, full / (across.getMax() - across.getMin()));
-        double side = y[0] > (down.getMin() + down.getMax()) / 2 ? -1 : 1;
-        Arrays.setAll(x, state -> stretch * x[state]);
-        Arrays.setAll(y, state -> side * y[state]);
+        return total;
     }
 
     /** Stops adding once the limit is passed. */
@@ -180,7 +193,7 @@ final class Placement {
             for (int other = 0; other < state; other++) {
                 if (Math.abs(x[state] - x[other]) < room.boxWidth + CLEARANCE
                         && Math.abs(y[state] - y[other]) < room.boxHeight + CLEARANCE) {
-                    cost += 2 * FORBIDDEN;
+                    cost += 2 * forbidden;
                 }
             }
         }
@@ -197,7 +210,7 @@ final class Placement {
         }
         if (Math.abs(dx) < room.boxWidth + room.labelWidth + 44
                 && Math.abs(dy) < room.boxHeight + room.labelHeight + 44) {
-            cost += FORBIDDEN;
+            cost += forbidden;
         }
         // How far the line may pass from a box's centre, times its length.
         double reach = (room.boxWidth * Math.abs(dy) + room.boxHeight * Math.abs(dx)) / 2 + CLEARANCE * length;
@@ -213,7 +226,7 @@ final class Placement {
                     && along > 0
                     && along < length * length
                     && Math.abs(ox * dy - oy * dx) < reach) {
-                cost += FORBIDDEN;
+                cost += forbidden;
             }
         }
         return cost;

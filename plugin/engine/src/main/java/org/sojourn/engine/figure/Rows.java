@@ -50,10 +50,7 @@ final class Rows {
                 table, IntStream.of(rows).filter(row -> !column.isMissing(row)).toArray());
     }
 
-    Rows lacking(String name) {
-        Column column = table.column(name);
-        return new Rows(table, IntStream.of(rows).filter(column::isMissing).toArray());
-    }
+    
 
     Rows filter(Predicate<Rows> test) {
         return new Rows(

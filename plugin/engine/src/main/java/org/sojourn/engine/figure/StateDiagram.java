@@ -53,7 +53,7 @@ final class StateDiagram implements Block {
         return hasCohorts
                 ? List.of(
                         diagram.get(),
-                        Paragraph.note("The counts are totals, since the cohorts' do not fit; the table has them."))
+                        Paragraph.note("The counts are totals, for lack of room; the table has them by cohort."))
                 : List.of(diagram.get());
     }
 
@@ -93,7 +93,7 @@ final class StateDiagram implements Block {
     }
 
     private static List<String> name(Scheme scheme, int state) {
-        return Text.STATE.wrap(scheme.states().get(state), WIDEST_NAME, 3);
+        return Text.STATE.wrap(scheme.states().get(state), WIDEST_NAME, 4);
     }
 
     private static String visits(Flow flow, int state) {

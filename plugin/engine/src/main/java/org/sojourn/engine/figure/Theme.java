@@ -20,12 +20,12 @@ final class Theme {
 
     /** After Paul Tol's muted scheme, which stays distinct under the common kinds of colour blindness. */
     private static final int[] TRANSIENT = {
-        0x4F97D1, 0xD9B84A, 0x117733, 0xCC6677, 0x882255, 0x332288, 0x999933, 0xAA4499
+        0x4F97D1, 0xD9B84A, 0x117733, 0xD9707A, 0x8A2C78, 0x332288, 0x999933, 0xA0662C
     };
     /** From a state named as death, or else the last absorbing state. These fill most of a stacked plot, so they are quiet. */
-    private static final int[] ABSORBING = {0x3D434B, 0x8CCBBF, 0xA9AFB6, 0xB99A7B};
-    /** Okabe and Ito's scheme, with brown and grey for its yellow, which is too pale, and its black, which means all. */
-    private static final int[] COHORTS = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x6B3F1D, 0x9A9A9A
+    private static final int[] ABSORBING = {0x34383D, 0x8CCBBF, 0xA9AFB6, 0xB99A7B};
+    /** Okabe and Ito's scheme, with brown and indigo for its yellow, which is too pale, and its black, which means all. */
+    private static final int[] COHORTS = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x6B3F1D, 0x332288
     };
 
     /** More cohorts than this cannot be told apart in one panel. */

@@ -55,7 +55,7 @@ final class Words {
         String text = ratio(estimate, decimals);
         return Double.isNaN(upper - lower)
                 ? text
-                : text + " (" + ratio(lower, decimals) + "–" + ratio(upper, decimals) + ")";
+                : text + " (" + ratio(lower, decimals) + (upper > 999 ? " to " : "–") + ratio(upper, decimals) + ")";
     }
 
     static String p(double p) {

@@ -1,0 +1,104 @@
+package org.sojourn.engine.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sojourn.engine.figure.Pictures.decode;
+
+import java.awt.AWTError;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+
+/** The parts that all figures are drawn with. */
+class DrawingTest {
+    @Test
+    void aMillionPointsAreThinnedWithoutLosingPeaksOrEnds() {
+        Series series = Series.of(1_000_000, point -> point, point -> point == 123_457 ? 9 : point == 765_431 ? -9 : Math.sin(point));
+
+        assertThat(series.size()).isLessThanOrEqualTo(1_200);
+        assertThat(series.x).isSorted().startsWith(0).endsWith(999_999).contains(123_457, 765_431);
+        assertThat(series.y).contains(9, -9);
+    }
+
+    @Test
+    void stepsHoldEachValueUntilTheNextPoint() {
+        Series steps = Series.of(3, point -> point, point -> 10 + point).steps();
+        assertThat(steps.x).containsExactly(0, 1, 1, 2, 2);
+        assertThat(steps.y).containsExactly(10, 10, 11, 11, 12);
+    }
+
+    @Property(tries = 200, seed = "1")
+    void ticksLieAtTheirLabelsValues(@ForAll @IntRange(min = -500, max = 500) int start, @ForAll @IntRange(max = 900) int span, @ForAll @IntRange(min = -9, max = 9) int exponent) {
+        double unit = Math.pow(10, exponent);
+        Axis axis = Axis.spanning("", DoubleStream.of(start * unit, (start + span) * unit));
+        List<Axis.Tick> ticks = axis.ticks(300, true);
+
+        assertThat(ticks).hasSizeGreaterThan(1).allSatisfy(tick -> {
+            double labelled = Double.parseDouble(tick.label().replace('−', '-').replace(",", ""));
+            assertThat(Math.abs(labelled - tick.position())).isLessThan(1e-6 * (axis.high() - axis.low()));
+            assertThat(axis.share(tick.position())).isBetween(0.0, 1.0);
+        });
+    }
+
+    @Test
+    void aRatioAxisSurvivesZeroInfinityAndNaN() {
+        double[] ratios = {0, Double.POSITIVE_INFINITY, Double.NaN};
+        Axis axis = Axis.ratios("", ratios, DoubleStream.of(ratios));
+
+        assertThat(axis.ticks(200, true)).extracting(Axis.Tick::label).containsExactly("0.01", "0.1", "1", "10", "100");
+        assertThat(axis.position(0)).isFinite().isLessThan(axis.low());
+    }
+
+    @Property(tries = 100, seed = "1")
+    void wrappedTextFitsItsRoom(@ForAll @StringLength(max = 600) String text, @ForAll @IntRange(min = 20, max = 400) int room) {
+        assertThat(Text.BODY.wrap(text, room, 3)).hasSizeLessThanOrEqualTo(3).allMatch(line -> Text.BODY.width(line) <= room);
+    }
+
+    @Test
+    void aShortenedNameKeepsItsEnd() {
+        assertThat(Text.BODY.fit("University Hospital of the North, campus 12", 120)).startsWith("Univ").contains("…").endsWith("12");
+    }
+
+    @Test
+    void narrowIntervalsGetMoreDecimals() {
+        assertThat(Words.ratio(1.934, 1.771, 2.118)).isEqualTo("1.93 (1.77–2.12)");
+        assertThat(Words.ratio(0.99603, 0.99501, 0.99694)).isEqualTo("0.9960 (0.9950–0.9969)");
+        assertThat(Words.ratio(50.2, 1e-9, 1e9)).isEqualTo("50.2 (<0.001 to >999)");
+    }
+
+    @Test
+    void thePngKeepsFlatColoursAndComesCloseOnEdges() {
+        Canvas canvas = new Canvas(100);
+        for (int disc = 0; disc < 8; disc++) {
+            canvas.fill(new Ellipse2D.Double(70 * disc, 5, 90, 90), Theme.cohort(disc));
+        }
+        canvas.text("Some text", Text.TITLE, Theme.INK, 650, 40, Canvas.LEFT);
+        BufferedImage drawn = canvas.image();
+        BufferedImage read = decode(Png.encode(drawn));
+
+        assertThat(List.of(read.getWidth(), read.getHeight())).containsExactly(2_000, 250);
+        for (int disc = 0; disc < 8; disc++) {
+            assertThat(read.getRGB((int) (2.5 * (70 * disc + 45)), 125)).isEqualTo(Theme.cohort(disc).getRGB());
+        }
+        int worst = 0;
+        for (int pixel = 0; pixel < 2_000 * 250; pixel++) {
+            Color before = new Color(drawn.getRGB(pixel % 2_000, pixel / 2_000));
+            Color after = new Color(read.getRGB(pixel % 2_000, pixel / 2_000));
+            worst = Math.max(worst, Math.abs(before.getRed() - after.getRed()) + Math.abs(before.getGreen() - after.getGreen()) + Math.abs(before.getBlue() - after.getBlue()));
+        }
+        assertThat(worst).isLessThan(40);
+    }
+
+    @Test
+    void missingFontsAndDisplaysEachGetTheirRemedy() {
+        assertThat(Support.probe(() -> { throw new UnsatisfiedLinkError("libfreetype.so.6"); })).get().asString().contains("no fonts", "fontconfig");
+        assertThat(Support.probe(() -> { throw new AWTError("Can't connect to X11"); })).get().asString().contains("java.awt.headless=true");
+        assertThat(decode(Support.notice()).getWidth()).isEqualTo(2_000);
+    }
+}

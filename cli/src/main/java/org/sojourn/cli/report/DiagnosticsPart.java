@@ -48,7 +48,7 @@ final class DiagnosticsPart implements Part {
 
     private String tally(List<Row> tests, String noun) {
         int rejecting = rejecting(tests).size();
- return (rejecting == 0 ? "none" : Spelling.count(rejecting)) + " of " + Names.count(tests.size(), noun);
+        return (rejecting == 0 ? "none" : Spelling.count(rejecting)) + " of " + Names.count(tests.size(), noun);
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 final class HtmlTable {
     private static final int MOST_ROWS = 150;
     private static final int MOST_COLUMNS = 14;
- private static final int MOST_IN_SLIM_TABLE = 4;
+    private static final int MOST_IN_SLIM_TABLE = 4;
 
     private record Line(List<String> cells, List<Integer> findings) {}
 
@@ -75,7 +75,8 @@ final class HtmlTable {
                                 .anyMatch(line -> !line.cells.get(column).isEmpty()))
                 .toArray();
         int[] columns = IntStream.of(filled).limit(MOST_COLUMNS).toArray();
-        boolean slim = columns.length <= MOST_IN_SLIM_TABLE && IntStream.of(columns).noneMatch(column -> styles.get(column).equals("prose"));
+        boolean slim = columns.length <= MOST_IN_SLIM_TABLE
+                && IntStream.of(columns).noneMatch(column -> styles.get(column).equals("prose"));
         html.markup("<div class=\"scroll\"><table" + (slim ? " class=\"slim\"" : "") + ">\n<thead><tr>");
         for (int column : columns) {
             html.element("th", styles.get(column), headings.get(column));

@@ -12,7 +12,7 @@ final class MarkovPart implements Part {
 
     private static final int MOST_REASONS = 10;
 
- private final MarkovTestResult result;
+    private final MarkovTestResult result;
     private final Figure traces;
 
     MarkovPart(MarkovTestResult result) {
@@ -64,7 +64,9 @@ final class MarkovPart implements Part {
             if (!deciding.has("p_value")) {
                 return;
             }
-            table.row(transition, deciding.p(),
+            table.row(
+                            transition,
+                            deciding.p(),
                             p(rows, "mean"),
                             p(rows, "supremum"),
                             deciding.text("verdict"),
@@ -72,9 +74,14 @@ final class MarkovPart implements Part {
                     .finding(4, deciding.number("p_value") < result.level());
         });
         table.write(html);
-        List<Row> untested = Row.where(overall(), "summary", DECIDING).stream().filter(row -> !row.has("p_value")).toList();
-        Row.by(untested, row -> row.text("note")).entrySet().stream().limit(MOST_REASONS).forEach(reason ->
-                html.note("Not tested: " + Spelling.list(reason.getValue().stream().map(Row::transition).toList()) + ". " + reason.getKey()));
+        List<Row> untested = Row.where(overall(), "summary", DECIDING).stream()
+                .filter(row -> !row.has("p_value"))
+                .toList();
+        Row.by(untested, row -> row.text("note")).entrySet().stream()
+                .limit(MOST_REASONS)
+                .forEach(reason -> html.note("Not tested: "
+                        + Spelling.list(
+                                reason.getValue().stream().map(Row::transition).toList()) + ". " + reason.getKey()));
         html.figure(traces);
     }
 

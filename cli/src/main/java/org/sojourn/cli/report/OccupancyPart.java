@@ -46,7 +46,8 @@ final class OccupancyPart implements Part {
 
     private static String expected(Row row) {
         return Spelling.fixed(row.number("expected"), 1)
-                + (row.number("upper") > row.number("lower") ? " (" + Spelling.count(row.number("lower")) + "–" + Spelling.count(row.number("upper")) + ")"
+                + (row.number("upper") > row.number("lower")
+                        ? " (" + Spelling.count(row.number("lower")) + "–" + Spelling.count(row.number("upper")) + ")"
                         : "");
     }
 

@@ -173,8 +173,7 @@ public final class Report {
             part.write(body);
         });
         body.section("Settings");
-        body.paragraph("Made by Sojourn " + version + "."
-                + (settings.isBlank() ? "" : " It ran this study file:"));
+        body.paragraph("Made by Sojourn " + version + "." + (settings.isBlank() ? "" : " It ran this study file:"));
         if (!settings.isBlank()) {
             body.element("pre", "", settings.strip());
         }

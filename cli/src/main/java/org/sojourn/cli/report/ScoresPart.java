@@ -31,8 +31,8 @@ final class ScoresPart implements Part {
                 .toList();
         return skills.isEmpty()
                 ? List.of()
-                : List.of("On " + (heldOut ? "" : "the study's own ") + patients() + ", the covariates reduce the prediction error by "
-                        + Spelling.list(skills) + ".");
+                : List.of("On " + (heldOut ? "" : "the study's own ") + patients()
+                        + ", the covariates reduce the prediction error by " + Spelling.list(skills) + ".");
     }
 
     private String skill(String model) {

@@ -75,7 +75,8 @@ final class Spelling {
             return "no estimate";
         }
         int decimals = upper - lower < 0.003 ? 4 : upper - lower < 0.05 ? 3 : 2;
-        return ratio(estimate, decimals) + " (" + ratio(lower, decimals) + (upper > 999 ? " to " : "–") + ratio(upper, decimals) + ")";
+        return ratio(estimate, decimals) + " (" + ratio(lower, decimals) + (upper > 999 ? " to " : "–")
+                + ratio(upper, decimals) + ")";
     }
 
     /** Such as "5 days". */

@@ -47,7 +47,11 @@ class ReportTest {
         Report report = new Report("Nothing", "1.2.3");
         String page = page(report);
 
-        assertThat(page).startsWith("<!DOCTYPE html>").endsWith("</html>\n").contains("Sojourn 1.2.3").doesNotContain("Simulated", "<table", "<img");
+        assertThat(page)
+                .startsWith("<!DOCTYPE html>")
+                .endsWith("</html>\n")
+                .contains("Sojourn 1.2.3")
+                .doesNotContain("Simulated", "<table", "<img");
         assertThat(all("<h2[^>]*>(.*?)</h2>", page)).containsExactly("Summary", "Settings");
         assertThat(report.figures()).isEmpty();
     }
@@ -56,12 +60,17 @@ class ReportTest {
     void aFullReportReadsInOrderLoadsNothingAndKeepsUsersTextAsText() throws IOException {
         Expansion expansion = wards();
         Histories histories = expansion.histories();
-        CoxLearner learner = CoxLearner.defaults().withCovariates("age" + TAG, "sex" + TAG).with(Building.AUTO);
+        CoxLearner learner =
+                CoxLearner.defaults().withCovariates("age" + TAG, "sex" + TAG).with(Building.AUTO);
         LearnerResult fit = learner.learn(histories);
         MultistateModel model = fit.model();
         MultistateModel second = learner.with(Approach.M2).fit(histories);
-        Table profiles = Table.of(Column.ofTexts("id", "Ann" + TAG, "Bo" + TAG), Column.ofTexts("site" + TAG, "0" + TAG, "unseen" + TAG),
-                Column.ofNumbers("age" + TAG, 50, 60), Column.ofTexts("sex" + TAG, "F" + TAG, "F" + TAG), Column.ofTexts("state", "Ward" + TAG, "Ward" + TAG));
+        Table profiles = Table.of(
+                Column.ofTexts("id", "Ann" + TAG, "Bo" + TAG),
+                Column.ofTexts("site" + TAG, "0" + TAG, "unseen" + TAG),
+                Column.ofNumbers("age" + TAG, 50, 60),
+                Column.ofTexts("sex" + TAG, "F" + TAG, "F" + TAG),
+                Column.ofTexts("state", "Ward" + TAG, "Ward" + TAG));
         Predictor predictor = Predictor.of(model, PredictionSettings.defaults().withLengthOfStay(true));
         Report report = new Report("Title" + TAG, "1" + TAG)
                 .scores(Scorer.defaults().withModelNames("A" + TAG, "B" + TAG).score(model, second, histories), true)
@@ -82,39 +91,73 @@ class ReportTest {
         String escaped = "&lt;i x=&quot;1&quot;&gt;&amp;";
 
         assertThat(all("<h2[^>]*>(.*?)</h2>", page))
-                .containsExactly("Summary", "Patients", "Data problems", "Model", "Hazard ratios", "Checks", "Predictions", "Validation", "Settings");
-        assertThat(page).doesNotContain("<i ", "x=\"1\"", "&amp;lt;", "<script", "url(").containsOnlyOnce("Warning" + escaped).containsOnlyOnce("</pre>").contains("Simulated data.");
+                .containsExactly(
+                        "Summary",
+                        "Patients",
+                        "Data problems",
+                        "Model",
+                        "Hazard ratios",
+                        "Checks",
+                        "Predictions",
+                        "Validation",
+                        "Settings");
+        assertThat(page)
+                .doesNotContain("<i ", "x=\"1\"", "&amp;lt;", "<script", "url(")
+                .containsOnlyOnce("Warning" + escaped)
+                .containsOnlyOnce("</pre>")
+                .contains("Simulated data.");
         for (String name : List.of("Title", "Note", "Ward", "Death", "site", "age", "sex", "F", "Ann", "unseen", "B")) {
             assertThat(page).contains(name + escaped);
         }
-        assertThat(all("(?:src|href)=\"(.{1,22})", page)).allMatch(link -> link.startsWith("#") || link.equals("data:image/png;base64,"));
+        assertThat(all("(?:src|href)=\"(.{1,22})", page))
+                .allMatch(link -> link.startsWith("#") || link.equals("data:image/png;base64,"));
         assertThat(all("href=\"#(.*?)\"", page)).isEqualTo(all(" id=\"(.*?)\"", page));
         assertThat(page.replaceAll("base64,[^\"]*", "")).doesNotContain("NaN", "null", "secret");
         // The coefficients' forest plot is written as a file, but the page has the hazard ratios in its place.
-        assertThat(report.figures()).extracting(Figure::name).contains("forest", "hazard-ratios").doesNotHaveDuplicates();
+        assertThat(report.figures())
+                .extracting(Figure::name)
+                .contains("forest", "hazard-ratios")
+                .doesNotHaveDuplicates();
         assertThat(all("(<img )", page)).hasSize(report.figures().size() - 1);
     }
 
     @Test
     void theSummaryAndTheFirstTableGiveTheKnownNumbersOfMgus2() throws IOException {
-        Histories histories = Examples.mgus2().expander().expand(Examples.mgus2().patients()).histories();
+        Histories histories =
+                Examples.mgus2().expander().expand(Examples.mgus2().patients()).histories();
         String page = page(new Report("", "").histories(histories, Characteristics.of(histories)));
 
-        assertThat(page).contains("1,384 patients through 3 states: 963 (69.6%) ended in Death and 421 (30.4%) had no final state");
-        assertThat(cells(page)).containsSequence("sex", "F", "631 (45.6%)").containsSequence("MGUS\u00A0→ PCM", "115 (8.3%)");
+        assertThat(page)
+                .contains(
+                        "1,384 patients through 3 states: 963 (69.6%) ended in Death and 421 (30.4%) had no final state");
+        assertThat(cells(page))
+                .containsSequence("sex", "F", "631 (45.6%)")
+                .containsSequence("MGUS\u00A0→ PCM", "115 (8.3%)");
     }
 
     @Test
     void predictionsStandUnderTheirStates() throws IOException {
         var example = Examples.mgus2();
-        MultistateModel model = CoxLearner.defaults().withCovariates("age").fit(example.expander().expand(example.patients()).histories());
+        MultistateModel model = CoxLearner.defaults()
+                .withCovariates("age")
+                .fit(example.expander().expand(example.patients()).histories());
         Forecast forecast = Predictor.of(model).predict(example.profiles(), Times.of(100, 120));
         var curve = forecast.curves().get(0);
         String page = page(new Report("", "").model(model).forecast(forecast, 5_000));
 
         assertThat(page).contains("A saved model", "of 5,000 profiles");
-        assertThat(cells(page)).containsSequence("Profile", "Time (months)", "MGUS", "PCM", "Death", curve.id(), "120",
-                Spelling.percent(curve.probability(1, 0)), Spelling.percent(curve.probability(1, 1)), Spelling.percent(curve.probability(1, 2)));
+        assertThat(cells(page))
+                .containsSequence(
+                        "Profile",
+                        "Time (months)",
+                        "MGUS",
+                        "PCM",
+                        "Death",
+                        curve.id(),
+                        "120",
+                        Spelling.percent(curve.probability(1, 0)),
+                        Spelling.percent(curve.probability(1, 1)),
+                        Spelling.percent(curve.probability(1, 2)));
     }
 
     @Test
@@ -126,18 +169,28 @@ class ReportTest {
         table.write(html);
 
         assertThat(all("(<tr)", html.toString())).hasSize(151);
-        assertThat(html.toString()).contains("The first 150 of 2,000 rows. All are in big.csv.", "The first 14 of 20 columns.");
+        assertThat(html.toString())
+                .contains("The first 150 of 2,000 rows. All are in big.csv.", "The first 14 of 20 columns.");
     }
 
     @Test
     void aSmallShareNeverReadsAsNone() {
-        assertThat(List.of(0.0, 0.0001, 0.126, 0.9999, 1.0, Double.NaN)).map(Spelling::percent).containsExactly("0.0%", "<0.1%", "12.6%", ">99.9%", "100.0%", "");
+        assertThat(List.of(0.0, 0.0001, 0.126, 0.9999, 1.0, Double.NaN))
+                .map(Spelling::percent)
+                .containsExactly("0.0%", "<0.1%", "12.6%", ">99.9%", "100.0%", "");
     }
 
     private static Expansion wards() {
         Random random = new Random(1);
-        TableBuilder stays = Table.builder(TableSpec.of(ColumnSpec.text("id"), ColumnSpec.text("from"), ColumnSpec.text("to"), ColumnSpec.number("entry"),
-                ColumnSpec.number("exit"), ColumnSpec.text("site" + TAG), ColumnSpec.number("age" + TAG), ColumnSpec.text("sex" + TAG)));
+        TableBuilder stays = Table.builder(TableSpec.of(
+                ColumnSpec.text("id"),
+                ColumnSpec.text("from"),
+                ColumnSpec.text("to"),
+                ColumnSpec.number("entry"),
+                ColumnSpec.number("exit"),
+                ColumnSpec.text("site" + TAG),
+                ColumnSpec.number("age" + TAG),
+                ColumnSpec.text("sex" + TAG)));
         for (int patient = 0; patient < 300; patient++) {
             String site = patient % 2 + TAG;
             double age = 40 + random.nextInt(40);
@@ -146,11 +199,21 @@ class ReportTest {
             boolean worsens = random.nextBoolean();
             stays.add("p" + patient, "Ward" + TAG, (worsens ? "ICU" : "Death") + TAG, 0, moved, site, age, sex);
             if (worsens) {
-                stays.add("p" + patient, "ICU" + TAG, "Death" + TAG, moved, moved + 1 + random.nextInt(8), site, age, sex);
+                stays.add(
+                        "p" + patient,
+                        "ICU" + TAG,
+                        "Death" + TAG,
+                        moved,
+                        moved + 1 + random.nextInt(8),
+                        site,
+                        age,
+                        sex);
             }
         }
         stays.add("secret", "Ward" + TAG, "Death" + TAG, -5, -1, "0" + TAG, 50, "F" + TAG);
-        return Expander.inferringScheme(StaysLayout.of("id", "from", "to", "entry", "exit")).withCohort("site" + TAG).expand(stays.build());
+        return Expander.inferringScheme(StaysLayout.of("id", "from", "to", "entry", "exit"))
+                .withCohort("site" + TAG)
+                .expand(stays.build());
     }
 
     private static String page(Report report) throws IOException {
@@ -164,6 +227,10 @@ class ReportTest {
     }
 
     private static List<String> all(String pattern, String page) {
-        return Pattern.compile(pattern).matcher(page).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(page)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

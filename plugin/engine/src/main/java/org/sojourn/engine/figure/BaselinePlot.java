@@ -103,7 +103,8 @@ final class BaselinePlot {
             notes.add("The curves are those of " + name + "; the table has both models.");
         }
         return Page.ofPanels(
-                caption + " A curve ends at its last event, or where too few patients are left at risk. Each panel has its own scale.",
+                caption
+                        + " A curve ends at its last event, or where too few patients are left at risk. Each panel has its own scale.",
                 notes,
                 keys,
                 panels);

@@ -38,16 +38,16 @@ final class CohortPlot {
         }
         keys.add(Legend.ofBand(Words.percent(result.confidence()) + " confidence band"));
         return Page.ofPanels(
-"The rate of each move in a cohort, over that of a like patient in the reference cohort. Under M1 the ratio"
- + " varies with the covariate that interacts with the cohort. Under M2 it varies over time, with the smoothed baseline hazards.",
-notes.stream().distinct().toList(),
+                "The rate of each move in a cohort, over that of a like patient in the reference cohort. Under M1 the ratio"
+                        + " varies with the covariate that interacts with the cohort. Under M2 it varies over time, with the smoothed baseline hazards.",
+                notes.stream().distinct().toList(),
                 keys,
                 panels);
     }
 
     private void addTransition(MultistateModel model, Rows curves) {
         if (!curves.having("time").isEmpty()) {
- notes.add("A ratio over time is drawn only where its band is less than " + WIDEST_BAND + "-fold wide.");
+            notes.add("A ratio over time is drawn only where its band is less than " + WIDEST_BAND + "-fold wide.");
             for (Rows level : curves.by("level")) {
                 if (level.filter(CohortPlot::isInformative).isEmpty()) {
                     continue;

@@ -20,10 +20,10 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
     private static final int MOST_TRANSITIONS = 32;
     private static final int SEARCHES = 8;
     private static final double HEAD_ROOM = 12;
- /** The space around a label that is wished for, and that is needed. */
- private static final double ROOMY = 13;
+    /** The space around a label that is wished for, and that is needed. */
+    private static final double ROOMY = 13;
 
- private static final double TIGHT = 4;
+    private static final double TIGHT = 4;
 
     /** Empty if no such arrangement was found. */
     static Optional<DiagramLayout> find(
@@ -41,7 +41,8 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
     }
 
     private static Optional<DiagramLayout> find(Scheme scheme, Room room) {
-        boolean bends = IntStream.range(0, scheme.transitions().size()).anyMatch(transition -> isTwoWay(scheme, transition));
+        boolean bends =
+                IntStream.range(0, scheme.transitions().size()).anyMatch(transition -> isTwoWay(scheme, transition));
         List<Double> zooms = bends ? List.of(1.3, 1.7, 2.2) : List.of(1.0, 1.3, 1.7);
         return IntStream.range(0, SEARCHES)
                 .mapToObj(seed -> Placement.search(scheme, room, seed))
@@ -102,7 +103,8 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
         List<Rectangle2D> taken = new ArrayList<>();
         for (int arrow : order) {
             Optional<Rectangle2D> place = Stream.of(ROOMY, TIGHT)
- .flatMap(gap -> free.get(arrow).stream().filter(candidate -> taken.stream().noneMatch(Arrow.grown(candidate, gap)::intersects)))
+                    .flatMap(gap -> free.get(arrow).stream()
+                            .filter(candidate -> taken.stream().noneMatch(Arrow.grown(candidate, gap)::intersects)))
                     .findFirst();
             if (place.isEmpty()) {
                 return Optional.empty();

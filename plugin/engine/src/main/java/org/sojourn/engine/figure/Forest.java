@@ -13,14 +13,14 @@ import org.sojourn.engine.figure.Legend.Symbol;
 /** Ratios with their intervals, in groups, on one logarithmic axis. A long list runs in two columns. */
 final class Forest implements Block {
     /** Two columns of this many lines fill a printed page. */
- private static final int MOST_LINES = 180;
+    private static final int MOST_LINES = 180;
 
- private static final int LONG_LABEL = 28;
+    private static final int LONG_LABEL = 28;
 
     private static final int MOST_IN_ONE_COLUMN = 30;
     private static final double LABEL_SHARE = 0.36;
- private static final double VAGUE = 50;
- private static final double LINE = 13.5;
+    private static final double VAGUE = 50;
+    private static final double LINE = 13.5;
     private static final double GROUP_GAP = 7;
     private static final double GAP = 8;
     private static final double COLUMN_GAP = 22;
@@ -95,7 +95,9 @@ final class Forest implements Block {
 
     /** A very wide interval is cut off with an arrow, lest it squeeze all the others. */
     private static Axis axis(String title, List<Estimate> all) {
-        List<Estimate> telling = all.stream().filter(estimate -> estimate.upper < VAGUE * estimate.lower).toList();
+        List<Estimate> telling = all.stream()
+                .filter(estimate -> estimate.upper < VAGUE * estimate.lower)
+                .toList();
         List<Estimate> estimates = telling.isEmpty() ? all : telling;
         return Axis.ratios(
                 title,

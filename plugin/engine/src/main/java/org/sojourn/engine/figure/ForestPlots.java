@@ -1,13 +1,12 @@
 package org.sojourn.engine.figure;
 
-import org.sojourn.engine.cox.Term;
-import org.sojourn.engine.cox.Approach;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.figure.Forest.Estimate;
 import org.sojourn.engine.figure.Forest.Group;
@@ -32,11 +31,13 @@ final class ForestPlots {
                 + result.model().approach() + " model, per unit, with its " + Words.percent(result.confidence())
                 + " confidence interval. Right of 1, the rate of the move is higher.";
         List<String> notes = new ArrayList<>(withoutTerms(result.model()));
-        boolean interacts = result.model().transitions().stream().flatMap(transition -> transition.terms().stream())
+        boolean interacts = result.model().transitions().stream()
+                .flatMap(transition -> transition.terms().stream())
                 .anyMatch(term -> term.kind() == Term.Kind.COVARIATE && term.cohort() >= 0);
         if (interacts && result.model().approach() == Approach.M1) {
-            notes.add("A term with a colon multiplies the covariate's ratio in that cohort. The cohort's own ratio then holds"
-                    + " only where the covariate is 0 (after any centring) or at its reference level.");
+            notes.add(
+                    "A term with a colon multiplies the covariate's ratio in that cohort. The cohort's own ratio then holds"
+                            + " only where the covariate is 0 (after any centring) or at its reference level.");
         }
         return page(caption, groups, List.of(), axisTitle(result.confidence()), notes);
     }

@@ -42,9 +42,12 @@ final class Page {
     }
 
     String caption() {
-        return caption; }
+        return caption;
+    }
 
- List<String> notes() { return notes; }
+    List<String> notes() {
+        return notes;
+    }
 
     boolean isEmpty() {
         return empty;

@@ -3,7 +3,6 @@ package org.sojourn.engine.figure;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -16,12 +15,12 @@ import org.sojourn.engine.history.Scheme;
  */
 final class Placement {
     private static final int STEPS_PER_STATE = 25;
- private static final int STAGES = 20;
+    private static final int STAGES = 20;
     private static final double HOTTEST = 12;
     private static final double COLDEST = 1;
 
     private static final double LENIENT = 8;
- private static final double STRICT = 150;
+    private static final double STRICT = 150;
     private static final double CROSSING = 7;
     private static final double BACKWARDS = 14;
     private static final double SLANTED = 0.8;
@@ -31,7 +30,7 @@ final class Placement {
 
     private static final double CLEARANCE = 14;
     private static final double STRETCH_PER_STATE = 0.13;
- private static final double TALLEST = 700;
+    private static final double TALLEST = 700;
 
     /** The sizes of a box, of the largest label, and of the grid. */
     record Room(double boxWidth, double boxHeight, double labelWidth, double labelHeight, int columns, int rows) {
@@ -55,7 +54,7 @@ final class Placement {
     private final double[] x;
     private final double[] y;
     private double forbidden;
- private double total;
+    private double total;
 
     private Placement(Scheme scheme, Room room) {
         this.room = room;
@@ -83,7 +82,7 @@ final class Placement {
     static Placement search(Scheme scheme, Room room, long seed) {
         Placement placement = new Placement(scheme, room);
         placement.anneal(new Random(seed));
-        
+
         return placement;
     }
 
@@ -96,7 +95,8 @@ final class Placement {
         double taller = Math.max(1, Math.min(zoom, TALLEST / (down.getMax() - down.getMin())));
         double side = y[0] > (down.getMin() + down.getMax()) / 2 ? -1 : 1;
         return IntStream.range(0, x.length)
-                .<Rectangle2D>mapToObj(state -> new Rectangle2D.Double(wider * x[state], side * taller * y[state], room.boxWidth, room.boxHeight))
+                .<Rectangle2D>mapToObj(state -> new Rectangle2D.Double(
+                        wider * x[state], side * taller * y[state], room.boxWidth, room.boxHeight))
                 .toList();
     }
 

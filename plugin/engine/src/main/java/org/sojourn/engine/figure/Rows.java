@@ -50,8 +50,6 @@ final class Rows {
                 table, IntStream.of(rows).filter(row -> !column.isMissing(row)).toArray());
     }
 
-    
-
     Rows filter(Predicate<Rows> test) {
         return new Rows(
                 table,

@@ -41,27 +41,51 @@ record Analysis(Histories histories, LearnerResult fit, List<Figure> figures) {
 
     static Analysis of(Example example) {
         Histories histories = example.expander().expand(example.patients()).histories();
-        CoxLearner learner = CoxLearner.defaults().withCovariates(example.covariates()).with(Building.AUTO);
-        learner = learner.withMarkovResults(MarkovTest.defaults().withResamples(99).test(learner.fit(histories), histories).tests());
+        CoxLearner learner =
+                CoxLearner.defaults().withCovariates(example.covariates()).with(Building.AUTO);
+        learner = learner.withMarkovResults(MarkovTest.defaults()
+                .withResamples(99)
+                .test(learner.fit(histories), histories)
+                .tests());
         return of(histories, learner, example.profiles());
     }
 
     /** Transfers between wards with long names, at sites with long names, in units of the given size. */
     static Analysis ofTransfers(int sites, double unit) {
         Histories histories = transfers(sites, unit);
-        CoxLearner learner = CoxLearner.defaults().withCovariates(DOSE, REFERRAL)
-                .withTransition(histories.scheme().transitions().get(0), TransitionTerms.defaults().withEntryTime(true).withInteraction(REFERRAL));
-        TableBuilder profiles = Table.builder(TableSpec.of(ColumnSpec.text("id"), ColumnSpec.text("site"), ColumnSpec.number(DOSE), ColumnSpec.text(REFERRAL), ColumnSpec.text("state")));
+        CoxLearner learner = CoxLearner.defaults()
+                .withCovariates(DOSE, REFERRAL)
+                .withTransition(
+                        histories.scheme().transitions().get(0),
+                        TransitionTerms.defaults().withEntryTime(true).withInteraction(REFERRAL));
+        TableBuilder profiles = Table.builder(TableSpec.of(
+                ColumnSpec.text("id"),
+                ColumnSpec.text("site"),
+                ColumnSpec.number(DOSE),
+                ColumnSpec.text(REFERRAL),
+                ColumnSpec.text("state")));
         for (int profile = 0; profile < 20; profile++) {
-            profiles.add("A patient whose description goes on for rather a long time, number " + profile, site(profile % sites), 5.0 * profile, referral(0), WARDS.get(profile % 3));
+            profiles.add(
+                    "A patient whose description goes on for rather a long time, number " + profile,
+                    site(profile % sites),
+                    5.0 * profile,
+                    referral(0),
+                    WARDS.get(profile % 3));
         }
         return of(histories, learner, profiles.build());
     }
 
     static Histories transfers(int sites, double unit) {
         Random random = new Random(1);
-        TableBuilder stays = Table.builder(TableSpec.of(ColumnSpec.integer("id"), ColumnSpec.text("from"), ColumnSpec.text("to"),
-                ColumnSpec.number("entry"), ColumnSpec.number("exit"), ColumnSpec.text("site"), ColumnSpec.number(DOSE), ColumnSpec.text(REFERRAL)));
+        TableBuilder stays = Table.builder(TableSpec.of(
+                ColumnSpec.integer("id"),
+                ColumnSpec.text("from"),
+                ColumnSpec.text("to"),
+                ColumnSpec.number("entry"),
+                ColumnSpec.number("exit"),
+                ColumnSpec.text("site"),
+                ColumnSpec.number(DOSE),
+                ColumnSpec.text(REFERRAL)));
         for (int patient = 0; patient < 900; patient++) {
             double dose = 100 * random.nextDouble();
             String referral = referral(random.nextInt(3));
@@ -69,12 +93,23 @@ record Analysis(Histories histories, LearnerResult fit, List<Figure> figures) {
             for (int ward = 0; ward < 3; ) {
                 int next = random.nextInt(3) == 0 ? 3 : (ward + 1) % 3;
                 int exit = day + 1 + random.nextInt(6);
-                stays.add(patient, WARDS.get(ward), WARDS.get(next), day * unit, exit * unit, site(patient % sites), dose, referral);
+                stays.add(
+                        patient,
+                        WARDS.get(ward),
+                        WARDS.get(next),
+                        day * unit,
+                        exit * unit,
+                        site(patient % sites),
+                        dose,
+                        referral);
                 ward = next;
                 day = exit;
             }
         }
-        return Expander.inferringScheme(StaysLayout.of("id", "from", "to", "entry", "exit")).withCohort("site").expand(stays.build()).histories();
+        return Expander.inferringScheme(StaysLayout.of("id", "from", "to", "entry", "exit"))
+                .withCohort("site")
+                .expand(stays.build())
+                .histories();
     }
 
     static Analysis of(Histories histories, CoxLearner learner, Table profiles) {
@@ -82,22 +117,36 @@ record Analysis(Histories histories, LearnerResult fit, List<Figure> figures) {
         MultistateModel model = fit.model();
         MultistateModel second = learner.with(Approach.M2).fit(histories);
         HazardRatioResult ratios = HazardRatios.defaults().compute(model, second);
-        DiagnosticsResult diagnostics = CoxDiagnostics.defaults().withResamples(40).diagnose(model, histories);
+        DiagnosticsResult diagnostics =
+                CoxDiagnostics.defaults().withResamples(40).diagnose(model, histories);
         ScorerResult scores = Scorer.defaults().score(model, second, histories);
         double horizon = 3 * histories.exit(0);
-        Forecast forecast = Predictor.of(model).predict(profiles, Times.of(horizon).ahead());
+        Forecast forecast =
+                Predictor.of(model).predict(profiles, Times.of(horizon).ahead());
         List<Figure> figures = new ArrayList<>(List.of(
-                Figures.stateDiagram(histories), Figures.forest(fit),
+                Figures.stateDiagram(histories),
+                Figures.forest(fit),
                 Figures.markovTraces(MarkovTest.defaults().withResamples(99).test(model, histories)),
-                Figures.hazardRatios(ratios), Figures.cohortCurves(ratios), Figures.cumulativeBaselines(ratios), Figures.smoothedBaselines(ratios),
-                Figures.scoreProcesses(diagnostics), Figures.shapes(diagnostics), Figures.probabilities(forecast), Figures.entryTimes(forecast),
+                Figures.hazardRatios(ratios),
+                Figures.cohortCurves(ratios),
+                Figures.cumulativeBaselines(ratios),
+                Figures.smoothedBaselines(ratios),
+                Figures.scoreProcesses(diagnostics),
+                Figures.shapes(diagnostics),
+                Figures.probabilities(forecast),
+                Figures.entryTimes(forecast),
                 Figures.occupancy(Predictor.of(model).occupancy(profiles, Times.of(0, horizon / 2, horizon))),
-                Figures.observed(AalenJohansen.defaults().estimate(histories)), Figures.calibration(scores), Figures.brierScores(scores)));
+                Figures.observed(AalenJohansen.defaults().estimate(histories)),
+                Figures.calibration(scores),
+                Figures.brierScores(scores)));
         return new Analysis(histories, fit, figures);
     }
 
     Figure figure(String name) {
-        return figures.stream().filter(figure -> figure.name().equals(name)).findFirst().orElseThrow();
+        return figures.stream()
+                .filter(figure -> figure.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String site(int number) {
@@ -105,6 +154,7 @@ record Analysis(Histories histories, LearnerResult fit, List<Figure> figures) {
     }
 
     private static String referral(int level) {
-        return List.of("A general practitioner", "The emergency department", "Another hospital of the region").get(level);
+        return List.of("A general practitioner", "The emergency department", "Another hospital of the region")
+                .get(level);
     }
 }

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class DrawingTest {
     @Test
     void aMillionPointsAreThinnedWithoutLosingPeaksOrEnds() {
-        Series series = Series.of(1_000_000, point -> point, point -> point == 123_457 ? 9 : point == 765_431 ? -9 : Math.sin(point));
+        Series series = Series.of(
+                1_000_000, point -> point, point -> point == 123_457 ? 9 : point == 765_431 ? -9 : Math.sin(point));
 
         assertThat(series.size()).isLessThanOrEqualTo(1_200);
         assertThat(series.x).isSorted().startsWith(0).endsWith(999_999).contains(123_457, 765_431);
@@ -34,7 +35,10 @@ class DrawingTest {
     }
 
     @Property(tries = 200, seed = "1")
-    void ticksLieAtTheirLabelsValues(@ForAll @IntRange(min = -500, max = 500) int start, @ForAll @IntRange(max = 900) int span, @ForAll @IntRange(min = -9, max = 9) int exponent) {
+    void ticksLieAtTheirLabelsValues(
+            @ForAll @IntRange(min = -500, max = 500) int start,
+            @ForAll @IntRange(max = 900) int span,
+            @ForAll @IntRange(min = -9, max = 9) int exponent) {
         double unit = Math.pow(10, exponent);
         Axis axis = Axis.spanning("", DoubleStream.of(start * unit, (start + span) * unit));
         List<Axis.Tick> ticks = axis.ticks(300, true);
@@ -56,13 +60,19 @@ class DrawingTest {
     }
 
     @Property(tries = 100, seed = "1")
-    void wrappedTextFitsItsRoom(@ForAll @StringLength(max = 600) String text, @ForAll @IntRange(min = 20, max = 400) int room) {
-        assertThat(Text.BODY.wrap(text, room, 3)).hasSizeLessThanOrEqualTo(3).allMatch(line -> Text.BODY.width(line) <= room);
+    void wrappedTextFitsItsRoom(
+            @ForAll @StringLength(max = 600) String text, @ForAll @IntRange(min = 20, max = 400) int room) {
+        assertThat(Text.BODY.wrap(text, room, 3))
+                .hasSizeLessThanOrEqualTo(3)
+                .allMatch(line -> Text.BODY.width(line) <= room);
     }
 
     @Test
     void aShortenedNameKeepsItsEnd() {
-        assertThat(Text.BODY.fit("University Hospital of the North, campus 12", 120)).startsWith("Univ").contains("…").endsWith("12");
+        assertThat(Text.BODY.fit("University Hospital of the North, campus 12", 120))
+                .startsWith("Univ")
+                .contains("…")
+                .endsWith("12");
     }
 
     @Test
@@ -84,21 +94,36 @@ class DrawingTest {
 
         assertThat(List.of(read.getWidth(), read.getHeight())).containsExactly(2_000, 250);
         for (int disc = 0; disc < 8; disc++) {
-            assertThat(read.getRGB((int) (2.5 * (70 * disc + 45)), 125)).isEqualTo(Theme.cohort(disc).getRGB());
+            assertThat(read.getRGB((int) (2.5 * (70 * disc + 45)), 125))
+                    .isEqualTo(Theme.cohort(disc).getRGB());
         }
         int worst = 0;
         for (int pixel = 0; pixel < 2_000 * 250; pixel++) {
             Color before = new Color(drawn.getRGB(pixel % 2_000, pixel / 2_000));
             Color after = new Color(read.getRGB(pixel % 2_000, pixel / 2_000));
-            worst = Math.max(worst, Math.abs(before.getRed() - after.getRed()) + Math.abs(before.getGreen() - after.getGreen()) + Math.abs(before.getBlue() - after.getBlue()));
+            worst = Math.max(
+                    worst,
+                    Math.abs(before.getRed() - after.getRed())
+                            + Math.abs(before.getGreen() - after.getGreen())
+                            + Math.abs(before.getBlue() - after.getBlue()));
         }
         assertThat(worst).isLessThan(40);
     }
 
     @Test
     void missingFontsAndDisplaysEachGetTheirRemedy() {
-        assertThat(Support.probe(() -> { throw new UnsatisfiedLinkError("libfreetype.so.6"); })).get().asString().contains("no fonts", "fontconfig");
-        assertThat(Support.probe(() -> { throw new AWTError("Can't connect to X11"); })).get().asString().contains("java.awt.headless=true");
+        assertThat(Support.probe(() -> {
+                    throw new UnsatisfiedLinkError("libfreetype.so.6");
+                }))
+                .get()
+                .asString()
+                .contains("no fonts", "fontconfig");
+        assertThat(Support.probe(() -> {
+                    throw new AWTError("Can't connect to X11");
+                }))
+                .get()
+                .asString()
+                .contains("java.awt.headless=true");
         assertThat(decode(Support.notice()).getWidth()).isEqualTo(2_000);
     }
 }

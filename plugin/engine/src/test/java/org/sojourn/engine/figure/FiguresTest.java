@@ -36,13 +36,26 @@ class FiguresTest {
         for (Figure figure : HOSPITAL.figures()) {
             assertThat(figure.isEmpty()).as(figure.name()).isFalse();
             assertThat(figure.warnings()).isEmpty();
-            assertThat(texts(assertLegible(figure))).as(figure.name()).contains(figure.title()).noneMatch(text -> text.contains("…"));
+            assertThat(texts(assertLegible(figure)))
+                    .as(figure.name())
+                    .contains(figure.title())
+                    .noneMatch(text -> text.contains("…"));
         }
     }
 
     @Test
     void timeAxesNameTheUnit() {
-        for (String name : List.of("markov-traces", "cohort-curves", "cumulative-baselines", "smoothed-baselines", "score-processes", "probabilities", "entry-times", "occupancy", "observed", "brier-scores")) {
+        for (String name : List.of(
+                "markov-traces",
+                "cohort-curves",
+                "cumulative-baselines",
+                "smoothed-baselines",
+                "score-processes",
+                "probabilities",
+                "entry-times",
+                "occupancy",
+                "observed",
+                "brier-scores")) {
             assertThat(texts(HOSPITAL.figure(name).draw())).as(name).anyMatch(text -> text.endsWith("(days)"));
         }
     }
@@ -59,24 +72,50 @@ class FiguresTest {
     void whatDoesNotFitIsLeftOutWithANote() {
         Analysis crowded = Analysis.ofTransfers(30, 1e6);
         for (Figure figure : crowded.figures()) {
-            assertThat(assertLegible(figure).image().getHeight()).as(figure.name()).isLessThan(5_000);
+            assertThat(assertLegible(figure).image().getHeight())
+                    .as(figure.name())
+                    .isLessThan(5_000);
         }
-        assertThat(crowded.figure("observed").page().notes()).contains("Of 30 cohorts, the first 8 are shown; the table has all.");
-        assertThat(crowded.figure("probabilities").page().notes()).contains("The first 16 profiles are shown; the table has all.");
+        assertThat(crowded.figure("observed").page().notes())
+                .contains("Of 30 cohorts, the first 8 are shown; the table has all.");
+        assertThat(crowded.figure("probabilities").page().notes())
+                .contains("The first 16 profiles are shown; the table has all.");
         assertThat(String.join(" ", texts(crowded.figure("forest").draw()))).contains("hazard ratios, the first");
-        assertThat(String.join(" ", texts(crowded.figure("state-diagram").draw()))).contains("The counts are totals");
-        assertThat(HOSPITAL.figure("score-processes").page().notes()).singleElement().asString().contains("the 16 most significant");
+        assertThat(String.join(" ", texts(crowded.figure("state-diagram").draw())))
+                .contains("The counts are totals");
+        assertThat(HOSPITAL.figure("score-processes").page().notes())
+                .singleElement()
+                .asString()
+                .contains("the 16 most significant");
     }
 
     @Test
     void withNothingToDrawAFigureSaysWhy() {
-        Table stays = Table.of(Column.ofTexts("id", "a", "b"), Column.ofTexts("from", "Ward", "Ward"), Column.ofTexts("to", "Home", null),
-                Column.ofNumbers("entry", 0, 0), Column.ofNumbers("exit", 2, 3), Column.ofTexts("site", "A", "A"));
-        Histories histories = Expander.inferringScheme(StaysLayout.of("id", "from", "to", "entry", "exit")).withCohort("site").expand(stays).histories();
-        Analysis bare = Analysis.of(histories, CoxLearner.defaults(), Table.of(Column.ofTexts("id"), Column.ofTexts("site")));
+        Table stays = Table.of(
+                Column.ofTexts("id", "a", "b"),
+                Column.ofTexts("from", "Ward", "Ward"),
+                Column.ofTexts("to", "Home", null),
+                Column.ofNumbers("entry", 0, 0),
+                Column.ofNumbers("exit", 2, 3),
+                Column.ofTexts("site", "A", "A"));
+        Histories histories = Expander.inferringScheme(StaysLayout.of("id", "from", "to", "entry", "exit"))
+                .withCohort("site")
+                .expand(stays)
+                .histories();
+        Analysis bare =
+                Analysis.of(histories, CoxLearner.defaults(), Table.of(Column.ofTexts("id"), Column.ofTexts("site")));
 
         assertThat(bare.figures().stream().filter(Figure::isEmpty).map(Figure::name))
-                .contains("forest", "markov-traces", "hazard-ratios", "cohort-curves", "score-processes", "shapes", "probabilities", "entry-times", "occupancy");
+                .contains(
+                        "forest",
+                        "markov-traces",
+                        "hazard-ratios",
+                        "cohort-curves",
+                        "score-processes",
+                        "shapes",
+                        "probabilities",
+                        "entry-times",
+                        "occupancy");
         for (Figure figure : bare.figures()) {
             String drawn = String.join(" ", texts(assertLegible(figure)));
             assertThat(drawn).contains(figure.isEmpty() ? figure.caption() : figure.title());
@@ -89,7 +128,9 @@ class FiguresTest {
         for (String name : List.of("state-diagram", "probabilities", "occupancy")) {
             BufferedImage image = decode(HOSPITAL.figure(name).png());
             for (int state = 0; state < scheme.states().size(); state++) {
-                assertThat(pixels(image, Theme.state(scheme, state))).as("%s in %s", scheme.states().get(state), name).isGreaterThan(300);
+                assertThat(pixels(image, Theme.state(scheme, state)))
+                        .as("%s in %s", scheme.states().get(state), name)
+                        .isGreaterThan(300);
             }
         }
     }
@@ -100,7 +141,9 @@ class FiguresTest {
             Canvas canvas = HOSPITAL.figure(name).draw();
             for (int wave = 2; wave <= 3; wave++) {
                 Rectangle2D key = box(canvas, "wave " + wave + (name.equals("cohort-curves") ? " vs wave 1" : ""));
-                assertThat(canvas.image().getRGB((int) key.getX() - 30, (int) key.getCenterY())).as(name).isEqualTo(Theme.cohort(wave - 1).getRGB());
+                assertThat(canvas.image().getRGB((int) key.getX() - 30, (int) key.getCenterY()))
+                        .as(name)
+                        .isEqualTo(Theme.cohort(wave - 1).getRGB());
             }
         }
     }
@@ -109,38 +152,50 @@ class FiguresTest {
     void theStackEndsAtThePredictedProbabilities() {
         Scheme scheme = HOSPITAL.histories().scheme();
         // The last step of the curve is at the plot's edge, so the horizon lies between two event days.
-        Forecast forecast = Predictor.of(HOSPITAL.fit().model()).predict(Examples.hospital().profiles().select(new int[] {2}), Times.of(12.9));
+        Forecast forecast = Predictor.of(HOSPITAL.fit().model())
+                .predict(Examples.hospital().profiles().select(new int[] {2}), Times.of(12.9));
         Canvas canvas = Figures.probabilities(forecast).draw();
         int top = (int) box(canvas, "100%").getCenterY();
         int bottom = (int) box(canvas, "0%").getCenterY();
         BufferedImage column = canvas.image().getSubimage(1_900, top, 1, bottom - top);
 
         for (int state = 0; state < scheme.states().size(); state++) {
-            assertThat(pixels(column, Theme.state(scheme, state)) / (double) (bottom - top)).isCloseTo(forecast.curves().get(0).probability(0, state), within(0.005));
+            assertThat(pixels(column, Theme.state(scheme, state)) / (double) (bottom - top))
+                    .isCloseTo(forecast.curves().get(0).probability(0, state), within(0.005));
         }
     }
 
     @Test
     void aForestIntervalLiesAtItsValuesOnTheAxis() {
         var example = Examples.mgus2();
-        LearnerResult fit = CoxLearner.defaults().withoutCohort().withCovariates("mspike").learn(example.expander().expand(example.patients()).histories());
+        LearnerResult fit = CoxLearner.defaults()
+                .withoutCohort()
+                .withCovariates("mspike")
+                .learn(example.expander().expand(example.patients()).histories());
         Table row = fit.coefficients();
         Canvas canvas = Figures.forest(fit).draw();
         double one = box(canvas, "1").getCenterX();
         double perLog = (box(canvas, "2").getCenterX() - one) / Math.log(2);
         int y = (int) box(canvas, "mspike").getCenterY();
-        var ink = IntStream.range(0, canvas.image().getWidth()).filter(x -> canvas.image().getRGB(x, y) == Theme.ACCENT.getRGB()).summaryStatistics();
+        var ink = IntStream.range(0, canvas.image().getWidth())
+                .filter(x -> canvas.image().getRGB(x, y) == Theme.ACCENT.getRGB())
+                .summaryStatistics();
 
-        assertThat((double) ink.getMin()).isCloseTo(one + perLog * Math.log(row.column("lower").number(0)), within(2.0));
-        assertThat((double) ink.getMax()).isCloseTo(one + perLog * Math.log(row.column("upper").number(0)), within(2.0));
+        assertThat((double) ink.getMin())
+                .isCloseTo(one + perLog * Math.log(row.column("lower").number(0)), within(2.0));
+        assertThat((double) ink.getMax())
+                .isCloseTo(one + perLog * Math.log(row.column("upper").number(0)), within(2.0));
     }
 
     @Test
     void theDiagramShowsEveryCountAndEveryEnd() {
         List<String> texts = texts(HOSPITAL.figure("state-diagram").draw());
         Table counts = HOSPITAL.histories().counts();
-        List<String> events = IntStream.range(0, counts.rowCount()).mapToObj(row -> Words.count(counts.column("events").whole(row))).toList();
-        long deaths = (long) Rows.of(counts).where("to", "Death").numbers("events").sum();
+        List<String> events = IntStream.range(0, counts.rowCount())
+                .mapToObj(row -> Words.count(counts.column("events").whole(row)))
+                .toList();
+        long deaths =
+                (long) Rows.of(counts).where("to", "Death").numbers("events").sum();
 
         assertThat(texts).containsSequence(events).containsSequence("Death", Words.count(deaths) + " patients");
     }
@@ -148,6 +203,9 @@ class FiguresTest {
     @Test
     void drawingInParallelGivesTheSameBytes() {
         byte[] alone = Figures.forest(HOSPITAL.fit()).png();
-        assertThat(Execution.defaults().withThreads(4).map(4, index -> Figures.forest(HOSPITAL.fit()).png())).allSatisfy(png -> assertThat(png).isEqualTo(alone));
+        assertThat(Execution.defaults()
+                        .withThreads(4)
+                        .map(4, index -> Figures.forest(HOSPITAL.fit()).png()))
+                .allSatisfy(png -> assertThat(png).isEqualTo(alone));
     }
 }

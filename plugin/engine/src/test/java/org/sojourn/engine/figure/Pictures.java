@@ -29,7 +29,11 @@ final class Pictures {
     }
 
     static Rectangle2D box(Canvas canvas, String text) {
-        return canvas.labels().stream().filter(label -> label.text().equals(text)).findFirst().orElseThrow().box();
+        return canvas.labels().stream()
+                .filter(label -> label.text().equals(text))
+                .findFirst()
+                .orElseThrow()
+                .box();
     }
 
     static long pixels(BufferedImage image, Color colour) {
@@ -45,14 +49,22 @@ final class Pictures {
         List<Canvas.Label> labels = canvas.labels();
         for (int index = 0; index < labels.size(); index++) {
             Canvas.Label label = labels.get(index);
-            assertThat(sheet.contains(label.box())).as("%s: %s is on the sheet", figure.name(), label).isTrue();
+            assertThat(sheet.contains(label.box()))
+                    .as("%s: %s is on the sheet", figure.name(), label)
+                    .isTrue();
             // Consecutive lines touch, but for rounding.
             Rectangle2D inner = Arrow.grown(label.box(), -0.01);
-            assertThat(labels.subList(0, index)).as("%s: under %s", figure.name(), label).noneMatch(other -> other.box().intersects(inner));
+            assertThat(labels.subList(0, index))
+                    .as("%s: under %s", figure.name(), label)
+                    .noneMatch(other -> other.box().intersects(inner));
         }
-        assertThat(IntStream.range(0, image.getWidth()).flatMap(x -> IntStream.of(image.getRGB(x, 0), image.getRGB(x, image.getHeight() - 1))).distinct())
+        assertThat(IntStream.range(0, image.getWidth())
+                        .flatMap(x -> IntStream.of(image.getRGB(x, 0), image.getRGB(x, image.getHeight() - 1)))
+                        .distinct())
                 .containsExactly(Color.WHITE.getRGB());
-        assertThat(IntStream.range(0, image.getHeight()).flatMap(y -> IntStream.of(image.getRGB(0, y), image.getRGB(image.getWidth() - 1, y))).distinct())
+        assertThat(IntStream.range(0, image.getHeight())
+                        .flatMap(y -> IntStream.of(image.getRGB(0, y), image.getRGB(image.getWidth() - 1, y)))
+                        .distinct())
                 .containsExactly(Color.WHITE.getRGB());
         return canvas;
     }

@@ -27,13 +27,27 @@ class StateDiagramTest {
     @CsvSource({"1, 50", "2, 500", "3, 5000", "3, 500000", "4, 5000", "5, 5000000"})
     void theHospitalSchemeHasRoomForEachCohortsCounts(int cohorts, int largest) {
         Flow flow = flow(HospitalSimulator.scheme(), cohorts, largest);
-        assertClear(flow.scheme, StateDiagram.laidOut(flow, cohorts > 1).orElseThrow().layout());
+        assertClear(
+                flow.scheme,
+                StateDiagram.laidOut(flow, cohorts > 1).orElseThrow().layout());
     }
 
     @Test
     void oppositeArrowsAreKeptApart() {
-        Scheme scheme = Scheme.parse("Ward -> ICU", "ICU -> Ward", "ICU -> HDU", "HDU -> ICU", "HDU -> Ward", "Ward -> HDU", "Ward -> Home", "Ward -> Death", "ICU -> Death", "HDU -> Death");
-        assertClear(scheme, StateDiagram.laidOut(flow(scheme, 3, 5_000), true).orElseThrow().layout());
+        Scheme scheme = Scheme.parse(
+                "Ward -> ICU",
+                "ICU -> Ward",
+                "ICU -> HDU",
+                "HDU -> ICU",
+                "HDU -> Ward",
+                "Ward -> HDU",
+                "Ward -> Home",
+                "Ward -> Death",
+                "ICU -> Death",
+                "HDU -> Death");
+        assertClear(
+                scheme,
+                StateDiagram.laidOut(flow(scheme, 3, 5_000), true).orElseThrow().layout());
     }
 
     @Property(tries = 25, seed = "1")
@@ -46,7 +60,9 @@ class StateDiagramTest {
     @Test
     void aTangledSchemeBecomesAMatrix() {
         Flow flow = flow(randomScheme(8, 56, 1), 2, 5_000);
-        List<String> counts = IntStream.range(0, 56).mapToObj(transition -> Words.count(flow.events(transition))).toList();
+        List<String> counts = IntStream.range(0, 56)
+                .mapToObj(transition -> Words.count(flow.events(transition)))
+                .toList();
         assertThat(texts(assertLegible(figure(flow)))).contains("From", "To").containsAll(counts);
     }
 
@@ -64,10 +80,15 @@ class StateDiagramTest {
         }
         for (int transition = 0; transition < scheme.transitions().size(); transition++) {
             Arrow arrow = layout.arrows().get(transition);
-            Shape ink = new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL).createStrokedShape(arrow.shaft(0));
-            assertThat(solids.stream().filter(ink::intersects)).containsExactly(layout.labels().get(transition));
-            assertThat(Arrow.grown(layout.boxes().get(scheme.from(transition)), 4).contains(arrow.points().get(0))).isTrue();
-            assertThat(Arrow.grown(layout.boxes().get(scheme.to(transition)), 4).contains(arrow.tip())).isTrue();
+            Shape ink =
+                    new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL).createStrokedShape(arrow.shaft(0));
+            assertThat(solids.stream().filter(ink::intersects))
+                    .containsExactly(layout.labels().get(transition));
+            assertThat(Arrow.grown(layout.boxes().get(scheme.from(transition)), 4)
+                            .contains(arrow.points().get(0)))
+                    .isTrue();
+            assertThat(Arrow.grown(layout.boxes().get(scheme.to(transition)), 4).contains(arrow.tip()))
+                    .isTrue();
         }
     }
 
@@ -76,17 +97,26 @@ class StateDiagramTest {
     }
 
     private static Scheme randomScheme(int states, int transitions, long seed) {
-        List<String> names = IntStream.range(0, states).mapToObj(state -> "State " + state).toList();
+        List<String> names =
+                IntStream.range(0, states).mapToObj(state -> "State " + state).toList();
         List<Transition> all = new ArrayList<>();
-        names.forEach(from -> names.stream().filter(to -> !to.equals(from)).forEach(to -> all.add(new Transition(from, to))));
+        names.forEach(
+                from -> names.stream().filter(to -> !to.equals(from)).forEach(to -> all.add(new Transition(from, to))));
         Collections.shuffle(all, new Random(seed));
         return Scheme.of(names, all.stream().limit(transitions).toList());
     }
 
     private static Flow flow(Scheme scheme, int cohorts, int largest) {
         Random random = new Random(1);
-        long[][] events = scheme.transitions().stream().map(transition -> random.longs(cohorts, 0, largest).toArray()).toArray(long[][]::new);
-        return new Flow(scheme, new Cohorts("wave", IntStream.range(0, cohorts).mapToObj(String::valueOf).toList()), events,
+        long[][] events = scheme.transitions().stream()
+                .map(transition -> random.longs(cohorts, 0, largest).toArray())
+                .toArray(long[][]::new);
+        return new Flow(
+                scheme,
+                new Cohorts(
+                        "wave",
+                        IntStream.range(0, cohorts).mapToObj(String::valueOf).toList()),
+                events,
                 random.longs(scheme.states().size(), 0, largest).toArray());
     }
 }

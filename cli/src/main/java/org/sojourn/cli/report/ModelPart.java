@@ -103,13 +103,7 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
             return;
         }
         html.heading("Decisions");
-        List<Row> notable = decisions.stream()
-                .filter(row -> row.text("topic").equals("interaction")
-                                || row.text("topic").equals("entry time")
-                        ? row.text("decision").equals("included")
-                        : !row.text("decision").equals("included")
-                                || row.text("topic").equals("penalty"))
-                .toList();
+        List<Row> notable = decisions.stream().filter(ModelPart::isNotable).toList();
         html.paragraph(
                 notable.isEmpty()
                         ? "Every transition has the covariates of the study, and no other terms."
@@ -118,6 +112,11 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
         html.folded(
                 "All " + Names.count(decisions.size(), "decision") + ", with the p-value of each candidate",
                 table(decisions));
+    }
+
+    private static boolean isNotable(Row decision) {
+        boolean optional = List.of("interaction", "entry time", "penalty").contains(decision.text("topic"));
+        return optional == decision.text("decision").equals("included");
     }
 
     private static HtmlTable table(List<Row> decisions) {

@@ -44,7 +44,7 @@
       <sysproperty key="osgi.framework.extensions" value="reference:file:org.eclipse.osgi.compatibility.state.jar"/>
       <sysproperty key="eclipse.p2.data.area" value="@config.dir/p2"/>
       <arg line="-consoleLog -application org.eclipse.equinox.p2.updatesite.UpdateSitePublisher -publishArtifacts"/>
-      <arg line="-metadataRepositoryName Sojourn -artifactRepositoryName Sojourn -compress"/>
+      <arg line="-metadataRepositoryName Sojourn -artifactRepositoryName Sojourn -compress -siteQualifier org.sojourn"/>
       <arg value="-install"/>
       <arg file="${publisher}"/>
       <arg value="-configuration"/>

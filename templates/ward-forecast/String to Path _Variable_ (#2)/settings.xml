@@ -44,7 +44,7 @@
       <config key="file_system_chooser__Internals">
         <entry key="has_fs_port" type="xboolean" value="false"/>
         <entry key="overwritten_by_variable" type="xboolean" value="false"/>
-        <entry key="convenience_fs_category" type="xstring" value="RELATIVE"/>
+        <entry key="convenience_fs_category" type="xstring" value="CUSTOM_URL"/>
         <entry key="relative_to" type="xstring" value="knime.workflow.data"/>
         <entry key="mountpoint" type="xstring" value="LOCAL"/>
         <entry key="spaceId" type="xstring" value=""/>
@@ -54,8 +54,8 @@
       </config>
       <config key="location_spec">
         <entry key="location_present" type="xboolean" value="true"/>
-        <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-        <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
+        <entry key="file_system_type" type="xstring" value="CUSTOM_URL"/>
+        <entry key="file_system_specifier" type="xstring" value="10000"/>
       </config>
     </config>
     <config key="fail_on_missing_file_folder_Internals">

@@ -7,19 +7,33 @@
   </config>
   <config key="model">
     <config key="rowIndices">
-      <entry key="array-size" type="xint" value="0"/>
+      <entry key="array-size" type="xint" value="1"/>
+      <entry key="0" type="xint" value="0"/>
     </config>
     <config key="columnIndices">
-      <entry key="array-size" type="xint" value="0"/>
+      <entry key="array-size" type="xint" value="1"/>
+      <entry key="0" type="xint" value="0"/>
     </config>
     <config key="values">
-      <entry key="array-size" type="xint" value="0"/>
+      <entry key="array-size" type="xint" value="1"/>
+      <entry key="0" type="xstring" value="now"/>
     </config>
     <entry key="rowIdPrefix" type="xstring" value="Row"/>
     <entry key="rowIdSuffix" type="xstring" value=""/>
     <entry key="rowIdStartValue" type="xint" value="0"/>
     <entry key="highlightOutputTable" type="xboolean" value="false"/>
-    <config key="columnProperties"/>
+    <config key="columnProperties">
+      <config key="0">
+        <entry key="UserSetValues" type="xboolean" value="true"/>
+        <entry key="MissValuePattern" type="xstring" value=""/>
+        <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+        <entry key="ColumnName" type="xstring" value="start"/>
+        <config key="ColumnClass">
+          <entry key="cell_class" type="xstring" value="org.knime.core.data.def.StringCell"/>
+          <entry key="is_null" type="xboolean" value="false"/>
+        </config>
+      </config>
+    </config>
   </config>
   <config key="nodeAnnotation">
     <entry key="text" type="xstring" value="Starts the workflow"/>

@@ -64,17 +64,17 @@
       <config key="1">
         <entry key="state" type="xstring" value="Vent"/>
         <entry key="timeColumn" type="xstring" value="vent_day"/>
-        <entry key="statusColumn" type="xstring" value=""/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
       </config>
       <config key="2">
         <entry key="state" type="xstring" value="Home"/>
         <entry key="timeColumn" type="xstring" value="home_day"/>
-        <entry key="statusColumn" type="xstring" value=""/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
       </config>
       <config key="3">
         <entry key="state" type="xstring" value="Death"/>
         <entry key="timeColumn" type="xstring" value="death_day"/>
-        <entry key="statusColumn" type="xstring" value=""/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
       </config>
     </config>
     <entry key="endOfFollowUpColumn" type="xstring" value="last_day"/>

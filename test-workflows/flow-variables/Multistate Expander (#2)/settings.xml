@@ -8,7 +8,7 @@
   <config key="model">
     <entry key="settingsVersion" type="xint" value="1"/>
     <entry key="idColumn" type="xstring" value="id"/>
-    <entry key="cohortColumn" type="xstring" value=""/>
+    <entry key="cohortColumn" type="xstring" value="&lt;none&gt;"/>
     <entry key="timeUnit" type="xstring" value="MONTHS"/>
     <config key="transitions">
       <config key="0">

@@ -30,8 +30,8 @@
           <entry key="0" type="xstring" value="age"/>
         </config>
         <entry key="entryTime" type="xstring" value="INCLUDED"/>
-        <entry key="entryTimeForm" type="xstring" value=""/>
-        <entry key="interaction" type="xstring" value=""/>
+        <entry key="entryTimeForm" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="interaction" type="xstring" value="&lt;automatic&gt;"/>
       </config>
     </config>
   </config>

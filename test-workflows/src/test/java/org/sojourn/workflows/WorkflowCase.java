@@ -42,7 +42,7 @@ final class WorkflowCase {
         batch.addAll(List.of(source));
         said("argument")
                 .forEach(words ->
-                        batch.add(words[2].replace("FOLDER", folder.toString().replace('\\', '/'))));
+                        batch.add(words[2].replace("{folder}", folder.toUri().toString())));
         plan.add(name, batch);
         plan.add(name, List.of("inspect", saved.toString(), inspected.toString()));
     }
@@ -56,7 +56,7 @@ final class WorkflowCase {
                 .isEmpty();
         for (Path node : Folders.list(inspected)) {
             String number = node.getFileName().toString();
-            boolean stops = Stream.concat(said("fails"), said("waits")).anyMatch(words -> words[0].equals(number));
+            boolean stops = said("fails").anyMatch(words -> words[0].equals(number));
             new InspectedNode(node).check(!stops);
         }
         assertThat(log).contains(Driver.EXIT_CODE + (failures.isEmpty() ? 0 : 4));
@@ -83,7 +83,7 @@ final class WorkflowCase {
                         .contains(words[2]);
             case "offers" -> node(words[0]).assertOffersBeforeRunning(words[2]);
             case "configures" -> node(words[0]).assertConfiguredBeforeRunning();
-            case "waits", "argument" -> {}
+            case "argument" -> {}
             default -> throw new IllegalArgumentException("Unknown expectation: " + String.join(" ", words));
         }
     }

@@ -23,7 +23,7 @@ public final class Choices {
     public static final class StartStates implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.choices("As in the table", new Upstream(input).states(0));
+            return Values.automaticOr("As in the table", Values.plain(new Upstream(input).states(0)));
         }
     }
 
@@ -33,9 +33,9 @@ public final class Choices {
         public List<StringChoice> computeState(NodeParametersInput input) {
             TableSpec expanded = new Upstream(input).table(0);
             String marked = ExpandedTable.cohort(expanded).orElse("none");
-            return Values.choicesOrNone(
+            return Values.automaticOr(
                     "As in the Expander (" + marked + ")",
-                    ExpandedTable.covariates(expanded).names());
+                    Values.noneOr(ExpandedTable.covariates(expanded).names()));
         }
     }
 }

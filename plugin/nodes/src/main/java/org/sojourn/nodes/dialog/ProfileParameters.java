@@ -21,7 +21,8 @@ public final class ProfileParameters implements NodeParameters {
     static final class Columns implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.choices("Automatic", new Upstream(input).table(PORT).names());
+            return Values.automaticOr(
+                    "Automatic", Values.plain(new Upstream(input).table(PORT).names()));
         }
     }
 
@@ -29,30 +30,30 @@ public final class ProfileParameters implements NodeParameters {
             title = "Id column",
             description = "Names each profile. Automatic takes the column id, or else the row number.")
     @ChoicesProvider(Columns.class)
-    String idColumn = "";
+    String idColumn = Values.AUTOMATIC;
 
     @Widget(
             title = "State column",
             description = "The state that the patient is in now. Automatic takes the column state.")
     @ChoicesProvider(Columns.class)
-    String stateColumn = "";
+    String stateColumn = Values.AUTOMATIC;
 
     @Widget(title = "Start state", description = "The state of all profiles, for a table without a state column.")
     @ChoicesProvider(Choices.StartStates.class)
-    String startState = "";
+    String startState = Values.AUTOMATIC;
 
     @Widget(
             title = "Time column",
             description =
                     "The current time, counted from the patient's origin. Automatic takes the column time, or else the entry time, or else 0.")
     @ChoicesProvider(Columns.class)
-    String timeColumn = "";
+    String timeColumn = Values.AUTOMATIC;
 
     @Widget(
             title = "Entry time column",
             description = "When the patient entered the current state. Automatic takes the column entry_time.")
     @ChoicesProvider(Columns.class)
-    String entryTimeColumn = "";
+    String entryTimeColumn = Values.AUTOMATIC;
 
     enum Unpredictable {
         @Label(value = "Give a reason", description = "Says why, and goes on with the other rows.")

@@ -15,13 +15,17 @@ import org.sojourn.engine.task.SojournException;
 
 /** Reads what a dialog or a flow variable left in a setting, which may be null or blank. */
 public final class Values {
-    /** A choice of nothing, where the blank one already means that the node decides. */
+    /** The choice of nothing. A dropdown cannot show a choice whose id is blank. */
     public static final String NONE = "<none>";
+
+    /** The choice that leaves it to the node. */
+    public static final String AUTOMATIC = "<automatic>";
 
     private Values() {}
 
     public static Optional<String> chosen(@Nullable String value) {
-        return Optional.ofNullable(value).filter(text -> !text.isBlank());
+        return Optional.ofNullable(value)
+                .filter(text -> !text.isBlank() && !text.equals(NONE) && !text.equals(AUTOMATIC));
     }
 
     public static String required(@Nullable String value, String label) {
@@ -60,17 +64,19 @@ public final class Values {
         return chosen(value).map(text -> with.apply(options, text)).orElse(options);
     }
 
-    /** The choices of a setting that may stay blank; {@code blank} says what that means. */
-    public static List<StringChoice> choices(String blank, List<String> others) {
-        return Stream.concat(
-                        Stream.of(new StringChoice("", blank)),
-                        others.stream().map(id -> new StringChoice(id, id.equals(NONE) ? "None" : id)))
+    public static List<StringChoice> noneOr(List<String> names) {
+        return Stream.concat(Stream.of(new StringChoice(NONE, "None")), plain(names).stream())
                 .toList();
     }
 
-    /** As {@link #choices}, with {@link #NONE} as well. */
-    public static List<StringChoice> choicesOrNone(String blank, List<String> others) {
-        return choices(blank, Stream.concat(Stream.of(NONE), others.stream()).toList());
+    /** {@code meaning} says what the node does by itself. */
+    public static List<StringChoice> automaticOr(String meaning, List<StringChoice> others) {
+        return Stream.concat(Stream.of(new StringChoice(AUTOMATIC, meaning)), others.stream())
+                .toList();
+    }
+
+    public static List<StringChoice> plain(List<String> names) {
+        return names.stream().map(StringChoice::fromId).toList();
     }
 
     private static double number(String word, String label) {

@@ -23,6 +23,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Upstream;
+import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -39,8 +40,14 @@ final class ExpanderParameters extends Parameters {
     @Section(title = "Patients")
     interface PatientsSection {}
 
-    @Section(title = "States")
+    @Section(title = "Transitions")
     @After(PatientsSection.class)
+    @Effect(predicate = Shown.WithoutSchemePort.class, type = EffectType.SHOW)
+    interface TransitionsSection {}
+
+    @Section(title = "State columns")
+    @After(TransitionsSection.class)
+    @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
     interface StatesSection {}
 
     @Section(title = "Time")
@@ -76,7 +83,7 @@ final class ExpanderParameters extends Parameters {
     @Layout(PatientsSection.class)
     @Widget(title = "Cohort column", description = Help.COHORT)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
-    String cohortColumn = "";
+    String cohortColumn = Values.NONE;
 
     @Layout(PatientsSection.class)
     @Widget(title = "From column", description = "The state that the stay is spent in.")
@@ -126,7 +133,7 @@ final class ExpanderParameters extends Parameters {
                     "The column with the last time at which a patient who is still under care was known to be so. Without it, follow-up ends at the times beside a status of no, or at the last row of a log.")
     @Effect(predicate = Shown.ForStays.class, type = EffectType.HIDE)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
-    String endOfFollowUpColumn = "";
+    String endOfFollowUpColumn = Values.NONE;
 
     @Layout(PatientsSection.class)
     @Widget(
@@ -144,12 +151,12 @@ final class ExpanderParameters extends Parameters {
     @TwinlistWidget
     String[] covariates = {};
 
-    @Layout(StatesSection.class)
+    @Layout(TransitionsSection.class)
     @Widget(
             title = "Infer the transitions from the rows",
             description =
                     "Allows every move that occurs, except out of death. List the transitions instead to have recording errors found.")
-    @Effect(predicate = Shown.CanInfer.class, type = EffectType.SHOW)
+    @Effect(predicate = Shown.ForWide.class, type = EffectType.HIDE)
     @ValueReference(Shown.Infers.class)
     boolean inferScheme = true;
 
@@ -162,7 +169,7 @@ final class ExpanderParameters extends Parameters {
         String[] next = {};
     }
 
-    @Layout(StatesSection.class)
+    @Layout(TransitionsSection.class)
     @Widget(
             title = "Transitions",
             description =
@@ -188,7 +195,7 @@ final class ExpanderParameters extends Parameters {
                 title = "Status",
                 description = "Whether it was reached: 0/1, Boolean or Yes/No. Without it, any time means reached.")
         @ChoicesProvider(Offered.ColumnsOrNone.class)
-        String statusColumn = "";
+        String statusColumn = Values.NONE;
     }
 
     @Layout(StatesSection.class)
@@ -196,7 +203,6 @@ final class ExpanderParameters extends Parameters {
             title = "State columns",
             description =
                     "Where the table records each state. The start state needs none. Add a state again for each further time that it can be entered.")
-    @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
     @ArrayWidget(addButtonText = "Add state columns", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
     StateColumns[] stateColumns = {};
 
@@ -205,9 +211,8 @@ final class ExpanderParameters extends Parameters {
             title = "Start column",
             description =
                     "The column that names each patient's state at time 0, if they do not all start in the same one.")
-    @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
-    String startColumn = "";
+    String startColumn = Values.NONE;
 
     @Layout(TimeSection.class)
     @Widget(
@@ -215,7 +220,7 @@ final class ExpanderParameters extends Parameters {
             description =
                     "Each patient's time 0, such as the admission. Without it numbers are taken as they are, and dates count from the patient's first record.")
     @ChoicesProvider(Offered.ColumnsOrNone.class)
-    String originColumn = "";
+    String originColumn = Values.NONE;
 
     @Layout(TimeSection.class)
     @Widget(
@@ -331,7 +336,7 @@ final class ExpanderParameters extends Parameters {
             description =
                     "The final state that wins a tie with another. Automatic takes the one with a name such as Death or Died, or else the last.")
     @ChoicesProvider(Offered.DeathStates.class)
-    String deathState = "";
+    String deathState = Values.AUTOMATIC;
 
     @Layout(RulesSection.class)
     @Widget(

@@ -15,6 +15,7 @@ import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.nodes.dialog.Upstream;
+import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.expander.ExpanderParameters.Moves;
 import org.sojourn.nodes.expander.ExpanderParameters.StateColumns;
 import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
@@ -40,14 +41,14 @@ final class Guesser {
             return "";
         }
         settings.idColumn = first("id", "patient_id", "patient", "patientid", "subject", "case_id");
-        settings.cohortColumn = first("cohort", "wave", "decade");
+        settings.cohortColumn = firstOrNone("cohort", "wave", "decade");
         settings.fromColumn = first("from");
         settings.toColumn = first("to");
         settings.entryColumn = first("entry", "tstart", "start");
         settings.exitColumn = first("exit", "tstop", "stop", "end");
         settings.stateColumn = first("state", "ward", "location");
         settings.timeColumn = first("time", "timestamp", "date", "day");
-        settings.endOfFollowUpColumn = first("end_of_follow_up", "follow_up", "followup", "last_seen");
+        settings.endOfFollowUpColumn = firstOrNone("end_of_follow_up", "follow_up", "followup", "last_seen");
         if (!settings.fromColumn.isEmpty() && !settings.toColumn.isEmpty()) {
             settings.layout = TableLayout.STAYS;
         } else if (!settings.stateColumn.isEmpty() && !settings.timeColumn.isEmpty()) {
@@ -62,7 +63,7 @@ final class Guesser {
         settings.startColumn = patients.find(first("start", "start_state"))
                 .filter(column -> column.type() == ColumnType.TEXT)
                 .map(ColumnSpec::name)
-                .orElse("");
+                .orElse(Values.NONE);
         List<String> states = new ArrayList<>(upstream.schemeInRows(SCHEME)
                 .map(Scheme::states)
                 .orElseGet(() -> upstream.values(PATIENTS, settings.startColumn)));
@@ -78,7 +79,7 @@ final class Guesser {
                 StateColumns columns = new StateColumns();
                 columns.state = states.get(Names.find(stem, states));
                 columns.timeColumn = name;
-                columns.statusColumn = first(stem + "_status", stem + ".s", stem + "_flag", stem);
+                columns.statusColumn = firstOrNone(stem + "_status", stem + ".s", stem + "_flag", stem);
                 recorded.add(columns);
             }
         }
@@ -90,6 +91,10 @@ final class Guesser {
         Moves moves = new Moves();
         moves.state = state;
         return moves;
+    }
+
+    private String firstOrNone(String... names) {
+        return Values.chosen(first(names)).orElse(Values.NONE);
     }
 
     private String first(String... names) {

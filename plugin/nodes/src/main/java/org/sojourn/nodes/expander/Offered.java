@@ -40,7 +40,7 @@ final class Offered {
     static final class ColumnsOrNone implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.choices("None", new Upstream(input).table(PATIENTS).names());
+            return Values.noneOr(new Upstream(input).table(PATIENTS).names());
         }
     }
 
@@ -83,7 +83,7 @@ final class Offered {
     static final class DeathStates extends States {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.choices("Automatic", choices(input));
+            return Values.automaticOr("Automatic", Values.plain(choices(input)));
         }
     }
 }

@@ -45,20 +45,11 @@ final class Shown {
         }
     }
 
-    static final class CanInfer implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getPredicate(WithoutSchemePort.class)
-                    .and(dialog.getPredicate(ForWide.class).negate());
-        }
-    }
-
     static final class ListsScheme implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            EffectPredicate needed = dialog.getPredicate(ForWide.class)
+            return dialog.getPredicate(ForWide.class)
                     .or(dialog.getPredicate(Infers.class).negate());
-            return dialog.getPredicate(WithoutSchemePort.class).and(needed);
         }
     }
 }

@@ -75,12 +75,12 @@ final class FixedTerms implements NodeParameters {
     @Widget(title = "Form of entry time", description = "The curve that entry time follows in this transition alone.")
     @Effect(predicate = IsBaselineOnly.class, type = EffectType.HIDE)
     @ChoicesProvider(Offered.Forms.class)
-    String entryTimeForm = "";
+    String entryTimeForm = Values.AUTOMATIC;
 
     @Widget(title = "Interaction", description = "The covariate whose effect may differ by cohort.")
     @Effect(predicate = IsBaselineOnly.class, type = EffectType.HIDE)
     @ChoicesProvider(Offered.Interactions.class)
-    String interaction = "";
+    String interaction = Values.AUTOMATIC;
 
     TransitionTerms toEngine() {
         TransitionTerms open = TransitionTerms.defaults();

@@ -26,6 +26,7 @@ import org.sojourn.engine.cox.Firth;
 import org.sojourn.engine.cox.Ties;
 import org.sojourn.nodes.dialog.Choices;
 import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -39,7 +40,7 @@ final class LearnerParameters extends Parameters {
     @Effect(predicate = IsAutomatic.class, type = EffectType.SHOW)
     interface RulesSection {}
 
-    @Section(title = "Single transitions")
+    @Section(title = "Transitions")
     @After(RulesSection.class)
     @Advanced
     interface TransitionsSection {}
@@ -65,7 +66,7 @@ final class LearnerParameters extends Parameters {
     @Layout(ModelSection.class)
     @Widget(title = "Cohort column", description = Help.COHORT)
     @ChoicesProvider(Choices.Cohort.class)
-    String cohortColumn = "";
+    String cohortColumn = Values.AUTOMATIC;
 
     enum CohortApproach {
         @Label(

@@ -33,7 +33,7 @@ final class Offered {
     static final class Interactions implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.choicesOrNone("As the model building decides", new Covariates().choices(input));
+            return Values.automaticOr("As the model building decides", Values.noneOr(new Covariates().choices(input)));
         }
     }
 
@@ -58,8 +58,9 @@ final class Offered {
                     Form.spline(3),
                     Form.spline(4),
                     Form.spline(5));
-            return Values.choices(
-                    "As for all transitions", forms.map(Form::toString).toList());
+            return Values.automaticOr(
+                    "As for all transitions",
+                    Values.plain(forms.map(Form::toString).toList()));
         }
     }
 

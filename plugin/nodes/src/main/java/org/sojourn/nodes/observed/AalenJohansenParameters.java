@@ -14,14 +14,14 @@ import org.sojourn.nodes.step.Parameters;
 final class AalenJohansenParameters extends Parameters {
     @Widget(title = "Cohort column", description = Help.COHORT)
     @ChoicesProvider(Choices.Cohort.class)
-    String cohortColumn = "";
+    String cohortColumn = Values.AUTOMATIC;
 
     @Widget(
             title = "Start state",
             description =
                     "Follows patients who are in this state at the start time. Otherwise the curves start from the observed mix of states.")
     @ChoicesProvider(Choices.StartStates.class)
-    String startState = "";
+    String startState = Values.AUTOMATIC;
 
     @Widget(title = "Start time", description = "Where the curves begin, counted from the origin.")
     double startTime = AalenJohansen.DEFAULT_START_TIME;

@@ -164,8 +164,8 @@ final class PredictorParameters extends Parameters {
     static final class Groups implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.choices(
-                    "None", new Upstream(input).table(ProfileParameters.PORT).names());
+            return Values.noneOr(
+                    new Upstream(input).table(ProfileParameters.PORT).names());
         }
     }
 
@@ -173,7 +173,7 @@ final class PredictorParameters extends Parameters {
     @Widget(title = "Group column", description = "Splits the occupancy, for example by ward.")
     @Effect(predicate = HasOccupancy.class, type = EffectType.SHOW)
     @ChoicesProvider(Groups.class)
-    String groupColumn = "";
+    String groupColumn = Values.NONE;
 
     enum Plot {
         @Label(value = "Automatic", description = "The occupancy if it is computed, and otherwise the probabilities.")

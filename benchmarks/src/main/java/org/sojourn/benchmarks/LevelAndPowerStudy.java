@@ -1,6 +1,7 @@
 package org.sojourn.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,7 @@ import org.sojourn.engine.task.Execution;
 
 /**
  * How often the Markov test and the diagnostics reject at 5%, when their null hypothesis is true and when it is not.
- * The argument is the number of simulated cohorts per row, 2,000 by default. Cohort i has seed i.
+ * The arguments are the number of simulated cohorts per row, 2,000 by default, and then words that a row must have, such as "days M2". Cohort i has seed i.
  */
 public final class LevelAndPowerStudy {
     private static final int DEFAULT_COHORTS = 2000;
@@ -30,15 +31,16 @@ public final class LevelAndPowerStudy {
             List.of(Transition.parse("SP -> NIMV"), Transition.parse("NIMV -> IMV"));
 
     private final int cohorts;
+    private final List<String> words;
     private final Execution inTask = Execution.defaults().inTask();
 
-    private LevelAndPowerStudy(int cohorts) {
-        this.cohorts = cohorts;
+    private LevelAndPowerStudy(String[] arguments) {
+        cohorts = arguments.length > 0 ? Integer.parseInt(arguments[0]) : DEFAULT_COHORTS;
+        words = Arrays.stream(arguments).skip(1).toList();
     }
 
     public static void main(String[] arguments) {
-        LevelAndPowerStudy study =
-                new LevelAndPowerStudy(arguments.length > 0 ? Integer.parseInt(arguments[0]) : DEFAULT_COHORTS);
+        LevelAndPowerStudy study = new LevelAndPowerStudy(arguments);
         System.out.println("| Design | Times | Model | Departure | Test | Cohorts tested | Rejected |");
         System.out.println("|---|---|---|---|---|---|---|");
         for (IllnessDeath.Departure departure : IllnessDeath.Departure.values()) {
@@ -129,6 +131,9 @@ public final class LevelAndPowerStudy {
     }
 
     private void report(String row, LongFunction<Map<String, Double>> pValuesOfCohort) {
+        if (!words.stream().allMatch(row::contains)) {
+            return;
+        }
         Map<String, List<Double>> byTest = new LinkedHashMap<>();
         for (Map<String, Double> pValues : Execution.defaults().map(cohorts, i -> pValuesOfCohort.apply(i + 1L))) {
             pValues.forEach((test, p) ->

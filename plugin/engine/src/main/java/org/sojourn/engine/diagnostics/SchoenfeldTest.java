@@ -92,7 +92,9 @@ final class SchoenfeldTest {
         Cholesky factor = new Cholesky(variance, j -> ALIASED_SHARE * largestSquare * ownInformation[tested[j]]);
         if (factor.rank() == 0) {
             return Findings.Test.skipped(
-                    Findings.Kind.SCHOENFELD, name, "The informative events all have the same transformed time. Try another \"Time transform\".");
+                    Findings.Kind.SCHOENFELD,
+                    name,
+                    "The informative events all have the same transformed time. Try another \"Time transform\".");
         }
         double statistic = factor.quadraticForm(
                 Arrays.stream(tested).mapToDouble(term -> scores[term]).toArray());

@@ -7,12 +7,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.sojourn.engine.cox.internal.Grid;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.internal.Sorting;
 
 /** Takes all cohorts' estimates through time in one pass over the stays, reading them off on the way. */
 final class Sweep {
     private static final int MOST_DEFAULT_TIMES = 500;
+    private static final int BYTES_PER_ROW = 200;
     private static final int STAYS_PER_REPORT = 1 << 14;
 
     private final ValidationOptions options;
@@ -46,6 +49,10 @@ final class Sweep {
         int[] byExit = sorted(histories::exit);
         execution.progress(0.4);
         double[] times = options.times.length > 0 ? options.times : eventTimes(byExit);
+        long rows = (long) times.length
+                * estimates.size()
+                * histories.scheme().states().size();
+        Limits.requireMemory(BYTES_PER_ROW * rows, "A table of " + Names.count(rows, "row"));
         List<List<Point>> curves = new ArrayList<>();
         estimates.forEach(unused -> curves.add(new ArrayList<>()));
         int next = 0;

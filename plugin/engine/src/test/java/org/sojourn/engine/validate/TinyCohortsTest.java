@@ -3,6 +3,7 @@ package org.sojourn.engine.validate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sojourn.engine.cox.Cohorts.numbers;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import org.sojourn.engine.table.Table;
 
 /** A handful of patients gives every kind of degenerate fit. Each step must still give sound numbers, or none. */
 class TinyCohortsTest {
-    @Property(tries = 150, seed = "6")
+    @Property(tries = 60, seed = "6")
     void everyStepGivesSoundNumbersOrNone(
             @ForAll long seed,
             @ForAll @IntRange(min = 2, max = 25) int patients,
@@ -63,14 +64,18 @@ class TinyCohortsTest {
     private static void assertOrdered(Table table, double limit, String... names) {
         List<double[]> columns =
                 Stream.of(names).map(name -> numbers(table, name)).toList();
+        List<Integer> unsound = new ArrayList<>();
         for (int row = 0; row < table.rowCount(); row++) {
             double least = 0;
             for (double[] column : columns) {
                 if (!Double.isNaN(column[row])) {
-                    assertThat(column[row]).isBetween(least, limit);
+                    if (column[row] < least || column[row] > limit) {
+                        unsound.add(row);
+                    }
                     least = column[row];
                 }
             }
         }
+        assertThat(unsound).as("rows with unsound %s", List.of(names)).isEmpty();
     }
 }

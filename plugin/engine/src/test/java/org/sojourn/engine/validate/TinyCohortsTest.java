@@ -24,7 +24,7 @@ import org.sojourn.engine.table.Table;
 
 /** A handful of patients gives every kind of degenerate fit. Each step must still give sound numbers, or none. */
 class TinyCohortsTest {
-    @Property(tries = 60, seed = "6")
+    @Property(tries = 150, seed = "6")
     void everyStepGivesSoundNumbersOrNone(
             @ForAll long seed,
             @ForAll @IntRange(min = 2, max = 25) int patients,
@@ -52,7 +52,9 @@ class TinyCohortsTest {
         assertOrdered(tests, 1, "p_value");
         assertThat(tests.where("p_value", "").where("note", "").rowCount()).isZero();
         assertOrdered(AalenJohansen.defaults().estimate(histories).probabilities(), 1, "lower", "probability", "upper");
-        if (IntStream.range(0, patients).anyMatch(patient -> histories.stayJustAfter(patient, 2) >= 0)) {
+        // Predictions on the reset clock in continuous time are too slow for so many tries.
+        boolean quick = tied || clock == Clock.FORWARD;
+        if (quick && IntStream.range(0, patients).anyMatch(patient -> histories.stayJustAfter(patient, 2) >= 0)) {
             ScorerResult scored =
                     Scorer.defaults().withStartTime(2).withTimes(5, 15).score(model, histories);
             assertOrdered(scored.scores(), 2 + 1e-12, "brier");

@@ -85,7 +85,7 @@ final class Analysis {
     }
 
     private void expand(DataSource data, List<ColumnRequest> columns) throws IOException {
-        DataSource.Loaded loaded = data.load(models.length == 0 ? null : columns, execution, results::warn);
+        DataSource.Loaded loaded = data.load(columns, models.length > 0, execution, results::warn);
         Histories read = loaded.histories();
         histories = read;
         results.warn(loaded.warnings());

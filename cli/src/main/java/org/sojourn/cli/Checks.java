@@ -66,6 +66,7 @@ final class Checks {
                 models.stream()
                         .flatMap(model -> ModelColumns.of(model).stream())
                         .toList(),
+                true,
                 execution,
                 results::warn);
         loaded.warnings().forEach(warning -> results.warn("Held-out patients: " + warning));

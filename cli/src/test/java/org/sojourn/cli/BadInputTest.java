@@ -58,6 +58,7 @@ class BadInputTest {
                 mistake("data: stays.csv\nid: id\nlayout: stays\ntransitions: Ward -> ICU", "Patient 1", "\"ICY\""),
                 mistake("data: ties.csv\nid: id\nlayout: log\nsameDayMoves: stop", "Patient 1", "(sameDayMoves)"),
                 mistake(MGUS + "model: {covariates: [age, age_months]}", "age_months", "(model.allowRedundant)"),
+                mistake(MGUS + "model: {covariates: [age, ID]}", "\"ID\" is the id"),
                 mistake(MGUS + "model: {covariates: name}", "\"name\"", "different values"),
                 mistake(MGUS + "model: {covariates: sex, reference: {sex: X}}", "sex", "\"X\""),
                 mistake(MODEL + "predict: {profiles: unseen.csv, times: 5, unpredictable: stop}", "sex", "\"X\""),

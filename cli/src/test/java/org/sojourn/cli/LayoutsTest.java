@@ -88,6 +88,21 @@ class LayoutsTest {
     }
 
     @Test
+    void aColumnOfTheLayoutCanBeACovariateToo() throws IOException {
+        work.write("stays.csv", table("id,site,age,smoker,from,to,start,stop", stays));
+        work.run("""
+                data: stays.csv
+                id: id
+                layout: stays
+                columns: {entry: start, exit: stop}
+                keep: smoker
+                model: {transitions: {ICU -> Death: {covariates: start}}}
+                """, "out");
+        assertThat(work.column("out/coefficients.csv", "term")).containsExactly("start");
+        assertThat(Files.readAllLines(work.path("out/expanded.csv")).get(0)).endsWith("status,start,smoker");
+    }
+
+    @Test
     void theRulesForRecordedData() throws IOException {
         work.write("recorded.csv", """
                 id,sp,vent,vent_end,home,ward

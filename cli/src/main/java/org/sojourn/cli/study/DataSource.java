@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest;
+import org.sojourn.cli.csv.ColumnRequest.Kind;
 import org.sojourn.cli.csv.CsvOptions;
 import org.sojourn.cli.csv.CsvTableReader;
 import org.sojourn.engine.history.Expander;
@@ -15,6 +16,7 @@ import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.SojournException;
 
 /** A CSV file of patients, and how to make histories of it. */
 public final class DataSource {
@@ -57,20 +59,25 @@ public final class DataSource {
         return new DataSource(other, otherCsv, recipe);
     }
 
-    /** Reads the layout's columns and those that the models use, or with {@code null} all the file's. */
-    public Loaded load(@Nullable List<ColumnRequest> modelColumns, Execution execution, Consumer<String> warnings)
+    /** Reads the layout's columns and those that the steps use. Without a model or {@code keep}, reads all. */
+    public Loaded load(List<ColumnRequest> used, boolean hasModel, Execution execution, Consumer<String> warnings)
             throws IOException {
-        // Of two requests for a column the first counts: the id stays an id, even if picked as a covariate.
-        List<ColumnRequest> requests = new ArrayList<>();
-        List<ColumnRequest> ofModels = modelColumns == null ? List.of() : modelColumns;
-        ofModels.stream().filter(request -> !request.levels().isEmpty()).forEach(requests::add);
+        List<ColumnRequest> carried = new ArrayList<>(used);
+        carried.forEach(this::refuseId);
+        // Of two requests for a column the first counts, and a fitted model knows its own levels best.
+        List<ColumnRequest> requests = new ArrayList<>(carried);
+        requests.removeIf(request -> request.levels().isEmpty());
         requests.addAll(recipe.columns());
-        requests.addAll(ofModels);
+        requests.addAll(carried);
         CsvTableReader reader = CsvTableReader.open(file, csv, requests, warnings);
-        List<String> kept = recipe.keep() != null ? recipe.keep() : modelColumns == null ? reader.header() : List.of();
-        kept.forEach(name -> requests.add(ColumnRequest.of(name, ColumnRequest.Kind.OTHER, "listed under keep")));
+        List<String> keep = recipe.keep();
+        boolean keepsAll = keep == null && !hasModel;
+        for (String name : keep != null ? keep : keepsAll ? reader.header() : List.<String>of()) {
+            carried.add(ColumnRequest.of(name, Kind.OTHER, "listed under keep"));
+        }
+        requests.addAll(carried);
         for (String name : csv.types().keySet()) {
-            requests.add(ColumnRequest.of(name, ColumnRequest.Kind.OTHER, "listed under csv.types"));
+            requests.add(ColumnRequest.of(name, Kind.OTHER, "listed under csv.types"));
         }
         Table table = recipe.prepare().apply(reader.read(requests));
 
@@ -78,7 +85,19 @@ public final class DataSource {
         if (expander == null) {
             return new Loaded(Histories.of(table, execution), null);
         }
+        if (!keepsAll) {
+            expander = expander.withCovariates(
+                    carried.stream().map(ColumnRequest::name).distinct().toList());
+        }
         Expansion expansion = expander.expand(table, execution);
         return new Loaded(expansion.histories(), expansion);
+    }
+
+    private void refuseId(ColumnRequest used) {
+        if (recipe.columns().stream()
+                .anyMatch(column -> column.kind() == Kind.ID && column.name().equalsIgnoreCase(used.name()))) {
+            throw new SojournException("Column \"" + used.name() + "\" is the id, so it cannot be " + used.purpose()
+                    + ". Take it out of the model.");
+        }
     }
 }

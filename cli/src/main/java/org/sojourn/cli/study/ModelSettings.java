@@ -92,7 +92,7 @@ final class ModelSettings {
                 .with("allowRedundant", (options, value) -> options.withRedundantCovariates(value.flag()))
                 .with("likelihoodRatioTests", (options, value) -> options.withLikelihoodRatioTests(value.flag()))
                 .with("confidence", (options, value) -> options.withConfidence(value.number()))
-                .withEach("reference", (options, column, level) -> options.withReference(column.text(), level.text()))
+                .withEach("reference", this::withReference)
                 .withEach("forms", (options, column, form) -> options.withForm(column.text(), Form.parse(form.text())))
                 .withEachTransition(
                         "transitions",
@@ -120,6 +120,11 @@ final class ModelSettings {
         }
         columns.add(ColumnRequest.of(cohort.text(), Kind.LABEL, "the model's cohort"));
         return learner.withCohort(cohort.text());
+    }
+
+    private CoxLearner withReference(CoxLearner learner, Setting column, Setting level) {
+        columns.add(ColumnRequest.of(column.text(), Kind.COVARIATE, "given a reference level"));
+        return learner.withReference(column.text(), level.text());
     }
 
     private TransitionTerms terms(Setting setting) {

@@ -2,10 +2,10 @@ package org.sojourn.benchmarks.speed;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.sojourn.engine.cox.MultistateModel;
@@ -20,6 +20,7 @@ import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.validate.AalenJohansen;
+import org.sojourn.engine.validate.Scorer;
 
 /** How time and memory grow. The argument is growth, registry or profiles; each needs its own heap size. */
 public final class Scale {
@@ -63,6 +64,7 @@ public final class Scale {
         Histories histories = Workload.expand(wide);
         Table expanded = ExpandedTable.of(histories);
         MultistateModel model = Workload.entryTimeLearner().fit(histories);
+        Histories heldOut = Workload.expand(Workload.large(200));
         Map<String, Supplier<Object>> steps = new LinkedHashMap<>();
         steps.put("Expand", () -> ExpandedTable.of(Workload.expand(wide)));
         steps.put("Read an expanded table", () -> Histories.of(expanded));
@@ -80,6 +82,7 @@ public final class Scale {
                 "One profile, entry time tracked, with intervals",
                 () -> Predictor.of(model).predict(Workload.profile(), TIMES));
         steps.put("Aalen-Johansen", () -> AalenJohansen.defaults().estimate(histories));
+        steps.put("Score 200 patients", () -> Scorer.defaults().score(model, heldOut));
         return steps;
     }
 
@@ -132,7 +135,7 @@ public final class Scale {
     private static Cost cost(Supplier<Object> step) {
         long bytes = allocated();
         long start = System.nanoTime();
-        Reference.reachabilityFence(step.get());
+        Objects.requireNonNull(step.get());
         return new Cost((System.nanoTime() - start) / 1e9, (double) (allocated() - bytes));
     }
 

@@ -36,7 +36,7 @@ record ProblemsPart(Table problems) implements Part {
                 .mapToObj(patients::text)
                 .distinct()
                 .count();
-        return List.of("Preparing the data changed or left out " + Names.count(problems.rowCount(), "record") + ", and "
+        return List.of("Preparing the data noted " + Names.count(problems.rowCount(), "problem") + ", and "
                 + (leftOut == 0
                         ? "kept every patient."
                         : "left out " + Names.count(leftOut, "patient") + " altogether."));
@@ -62,7 +62,7 @@ record ProblemsPart(Table problems) implements Part {
         HtmlTable table = new HtmlTable("problems.csv", "Kind")
                 .numbers("Records")
                 .prose("First example")
-                .prose("What was done");
+                .prose("What was done with it");
         for (Tally tally : tallies) {
             table.row(
                     tally.first.text("kind").replace('_', ' '),
@@ -70,7 +70,7 @@ record ProblemsPart(Table problems) implements Part {
                     tally.first.text("cause"),
                     tally.first.text("action"));
         }
-        html.paragraph("These records were changed or left out. problems.csv lists each one with its patient.");
+        html.paragraph("These records were incomplete, changed by a rule, or left out. problems.csv lists each one with its patient.");
         table.write(html);
     }
 }

@@ -12,7 +12,9 @@ record CharacteristicsPart(Table characteristics, String cohortColumn) implement
         HtmlTable table =
                 new HtmlTable("characteristics.csv", "Characteristic").text("").cappedAt(60);
         // The first rows give the cohorts' sizes, and end with all patients together.
-        int groups = (int) rows.stream().takeWhile(row -> row.text("covariate").equals("patients") && row.has("percent") && !row.has("level")).count();
+        int groups = (int) rows.stream()
+                .takeWhile(row -> row.text("covariate").equals("patients") && row.has("percent") && !row.has("level"))
+                .count();
         table.numbers("All patients");
         rows.subList(0, groups - 1).forEach(size -> table.numbers(Spelling.cohort(cohortColumn, size.text("cohort"))));
         for (int start = 0; start + groups <= rows.size(); start += groups) {

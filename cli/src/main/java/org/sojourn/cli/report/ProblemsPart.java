@@ -70,7 +70,8 @@ record ProblemsPart(Table problems) implements Part {
                     tally.first.text("cause"),
                     tally.first.text("action"));
         }
-        html.paragraph("These records were incomplete, changed by a rule, or left out. problems.csv lists each one with its patient.");
+        html.paragraph(
+                "These records were incomplete, changed by a rule, or left out. problems.csv lists each one with its patient.");
         table.write(html);
     }
 }

@@ -66,7 +66,7 @@ final class BaselinePlot {
         for (Rows transition : all.by("from", "to")) {
             List<Rows> curves = transition.by("cohort").stream()
                     .filter(curve -> cohorts.isShown(curve.text("cohort")))
-                    .map(curve -> curve.untilLast(row -> row.number("at_risk") >= FEWEST_AT_RISK))
+                    .map(BaselinePlot::withoutThinTail)
                     .toList();
             double reach = BAND_REACH
                     * numbers(curves, column).filter(Double::isFinite).max().orElse(0);
@@ -103,11 +103,16 @@ final class BaselinePlot {
             notes.add("The curves are those of " + name + "; the table has both models.");
         }
         return Page.ofPanels(
-                caption
-                        + " A curve ends at its last event, or where too few patients are left at risk. Each panel has its own scale.",
+                caption + " A curve ends where too few patients are left at risk. Each panel has its own scale.",
                 notes,
                 keys,
                 panels);
+    }
+
+    /** The number at risk is known up to the last event. If it is still large there, the whole curve is kept. */
+    private static Rows withoutThinTail(Rows curve) {
+        double last = curve.having("at_risk").numbers("at_risk").reduce(FEWEST_AT_RISK, (earlier, later) -> later);
+        return last >= FEWEST_AT_RISK ? curve : curve.untilLast(row -> row.number("at_risk") >= FEWEST_AT_RISK);
     }
 
     /** Each transition's profile names only the covariates that it uses, and its own entry time. */

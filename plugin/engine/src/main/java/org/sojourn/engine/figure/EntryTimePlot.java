@@ -16,6 +16,8 @@ import org.sojourn.engine.figure.Legend.Symbol;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.predict.Curve;
 import org.sojourn.engine.predict.Forecast;
+import org.sojourn.engine.predict.Start;
+import org.sojourn.engine.task.Execution;
 
 /** One profile's prospects after entering its state at several times: a panel per state, and a line per entry time. */
 final class EntryTimePlot {
@@ -28,7 +30,7 @@ final class EntryTimePlot {
 
     private EntryTimePlot() {}
 
-    static Page of(Forecast forecast) {
+    static Page of(Forecast forecast, Execution execution) {
         MultistateModel model = forecast.predictor().model();
         Scheme scheme = model.scheme();
         Optional<Curve> found = ProbabilityPlot.predicted(forecast).stream()
@@ -43,13 +45,9 @@ final class EntryTimePlot {
         List<double[][]> courses = new ArrayList<>();
         List<Key> keys = new ArrayList<>();
         for (double entry : entries) {
-            courses.add(forecast.predictor()
-                    .probabilities(
-                            curve.profile(),
-                            scheme.state(curve.state()),
-                            entry,
-                            entry,
-                            DoubleStream.of(ahead).map(time -> entry + time).toArray()));
+            Start start = new Start(curve.profile(), scheme.state(curve.state()), entry, entry);
+            double[] times = DoubleStream.of(ahead).map(time -> entry + time).toArray();
+            courses.add(forecast.predictor().probabilities(List.of(start), times, execution.inTask())[0]);
             Color colour = COLOURS[keys.size() * (COLOURS.length - 1) / Math.max(1, entries.length - 1)];
             keys.add(new Key("enters at " + Words.time(entry, model.timeUnit()), colour, Symbol.LINE));
         }

@@ -9,6 +9,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
+import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.validate.AalenJohansenResult;
 import org.sojourn.engine.validate.ScorerResult;
 
@@ -89,13 +90,26 @@ public final class Figures {
 
     /** The stacked state probabilities of the first profiles. Few times are filled in from the same predictor. */
     public static Figure probabilities(Forecast forecast) {
-        return new Figure("probabilities", "Predicted state probabilities", () -> ProbabilityPlot.of(forecast));
+        return probabilities(forecast, Execution.defaults());
+    }
+
+    /** The execution can cancel that filling in. */
+    public static Figure probabilities(Forecast forecast, Execution execution) {
+        return new Figure(
+                "probabilities", "Predicted state probabilities", () -> ProbabilityPlot.of(forecast, execution));
     }
 
     /** One of the forecast's profiles, predicted anew as if it had entered its state at several times. */
     public static Figure entryTimes(Forecast forecast) {
+        return entryTimes(forecast, Execution.defaults());
+    }
+
+    /** The execution can cancel those predictions. */
+    public static Figure entryTimes(Forecast forecast, Execution execution) {
         return new Figure(
-                "entry-times", "The same patient entering at several times", () -> EntryTimePlot.of(forecast));
+                "entry-times",
+                "The same patient entering at several times",
+                () -> EntryTimePlot.of(forecast, execution));
     }
 
     public static Figure occupancy(Occupancy occupancy) {

@@ -13,7 +13,9 @@ import org.sojourn.engine.figure.Legend.Symbol;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.predict.Curve;
 import org.sojourn.engine.predict.Forecast;
+import org.sojourn.engine.predict.Start;
 import org.sojourn.engine.table.Names;
+import org.sojourn.engine.task.Execution;
 
 /** A stack of state probabilities per profile, with a column per cohort where the profiles allow it. */
 final class ProbabilityPlot {
@@ -25,11 +27,13 @@ final class ProbabilityPlot {
     private static final int FEWEST_TIMES = 40;
 
     private final Forecast forecast;
+    private final Execution execution;
     private final MultistateModel model;
     /** From the bottom up. The last absorbing state, often death, lies on the axis, where it is easiest to read. */
     private final int[] order;
 
-    private ProbabilityPlot(Forecast forecast) {
+    private ProbabilityPlot(Forecast forecast, Execution execution) {
+        this.execution = execution;
         this.forecast = forecast;
         model = forecast.predictor().model();
         Scheme scheme = model.scheme();
@@ -45,8 +49,8 @@ final class ProbabilityPlot {
                 .toArray();
     }
 
-    static Page of(Forecast forecast) {
-        return new ProbabilityPlot(forecast).page();
+    static Page of(Forecast forecast, Execution execution) {
+        return new ProbabilityPlot(forecast, execution).page();
     }
 
     /** The curves that were predicted for some time after their start. */
@@ -113,15 +117,10 @@ final class ProbabilityPlot {
         double[] times = dense
                 ? IntStream.range(0, curve.size()).mapToDouble(curve::time).toArray()
                 : grid(curve.time(), end(curve));
+        Start start = new Start(curve.profile(), model.scheme().state(curve.state()), curve.time(), curve.entryTime());
         double[][] computed = dense
                 ? new double[0][]
-                : forecast.predictor()
-                        .probabilities(
-                                curve.profile(),
-                                model.scheme().state(curve.state()),
-                                curve.time(),
-                                curve.entryTime(),
-                                times);
+                : forecast.predictor().probabilities(List.of(start), times, execution.inTask())[0];
         double[] sums = new double[times.length];
         List<Layers.Layer> areas = new ArrayList<>();
         for (int state : order) {

@@ -1,6 +1,7 @@
 package org.sojourn.engine.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.sojourn.engine.figure.Pictures.assertLegible;
 import static org.sojourn.engine.figure.Pictures.box;
@@ -11,6 +12,7 @@ import static org.sojourn.engine.figure.Pictures.texts;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.engine.cox.CoxLearner;
@@ -26,6 +28,7 @@ import org.sojourn.engine.predict.Times;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.Monitor;
 
 class FiguresTest {
     private static final Analysis HOSPITAL = Analysis.of(Examples.hospital());
@@ -146,6 +149,21 @@ class FiguresTest {
                         .isEqualTo(Theme.cohort(wave - 1).getRGB());
             }
         }
+    }
+
+    @Test
+    void thePredictionsThatAFigureMakesCanBeCancelled() {
+        Forecast forecast =
+                Predictor.of(HOSPITAL.fit().model()).predict(Examples.hospital().profiles(), Times.of(10));
+        Execution cancelled = Execution.defaults().withMonitor(new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        });
+
+        assertThatThrownBy(Figures.probabilities(forecast, cancelled)::png).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(Figures.entryTimes(forecast, cancelled)::png).isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -9,7 +9,7 @@ with_terms <- setdiff(1:14, c(3, 7, 9, 12))
 terms <- c("male", "age", "safi", "wave2", "wave3")
 coded <- function(d) transform(d, male = +(sex == "Male"), wave2 = +(wave == 2), wave3 = +(wave == 3))
 
-timed <- function(runs, work) cat(replicate(runs, system.time(work())[["elapsed"]]))
+timed <- function(runs, work) cat(replicate(runs, system.time(suppressWarnings(work()))[["elapsed"]]))
 
 expand <- function(wide) {
   column <- function(suffix) c(NA, paste0(tolower(states[-1]), suffix))

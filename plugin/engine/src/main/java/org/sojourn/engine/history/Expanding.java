@@ -80,6 +80,8 @@ final class Expanding {
         Table counts = histories.counts();
         List<String> warnings = new ArrayList<>();
         problems.warning(patients.count(), histories.patientCount()).ifPresent(warnings::add);
+        problems.guessedDeathWarning().ifPresent(warnings::add);
+        UnfollowedStates.warning(histories).ifPresent(warnings::add);
         warnings.addAll(clock.warnings());
         warnings.addAll(columns.warnings());
         warnings.addAll(CovariateWarnings.of(covariates, columns.cohort(), counts));

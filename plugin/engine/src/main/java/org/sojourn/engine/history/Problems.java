@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -43,6 +44,9 @@ final class Problems {
     /** Millions of problems share a few thousand sentences. */
     private final Map<String, String> sentences = new HashMap<>();
 
+    /** How often one absorbing state was kept over another only for its place in the scheme. */
+    private final Map<String, Integer> guessedDeaths = new TreeMap<>();
+
     Problems(Column ids, ImpossibleHistories rule) {
         this.ids = ids;
         stop = rule == ImpossibleHistories.STOP;
@@ -61,8 +65,13 @@ final class Problems {
         return new SojournException(patient + cause + ". " + wayOut);
     }
 
+    void addGuessedDeath(String kept, String leftOut) {
+        guessedDeaths.merge(kept + " over " + leftOut, 1, Integer::sum);
+    }
+
     void addAll(Problems later) {
         found.addAll(later.found);
+        later.guessedDeaths.forEach((choice, count) -> guessedDeaths.merge(choice, count, Integer::sum));
     }
 
     /** The error for a table of which nothing is left. */
@@ -106,6 +115,17 @@ final class Problems {
                 + (changed.isEmpty() ? "" : " Settled by the rules: " + changed + ".")
                 + (missing.isEmpty() ? "" : " Kept as they are: " + missing + ".")
                 + " The problems table lists each.");
+    }
+
+    Optional<String> guessedDeathWarning() {
+        if (guessedDeaths.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> choices = guessedDeaths.entrySet().stream()
+                .map(choice -> choice.getKey() + " (" + Names.count(choice.getValue(), "time") + ")")
+                .toList();
+        return Optional.of("No state is named like Death, so ties between absorbing states went to the later one in the"
+                + " scheme: " + Names.list(choices) + ". Choose the \"Death state\", so that no death loses a tie.");
     }
 
     private String counts(Predicate<ProblemKind> counted) {

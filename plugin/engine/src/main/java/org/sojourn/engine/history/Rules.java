@@ -20,6 +20,7 @@ final class Rules {
     final SameTimeMoves sameTimeMoves;
 
     private final boolean hasStartStates;
+    private final boolean knowsDeath;
     private final boolean[] startable;
     private final boolean[] inserted;
     private final int[] ranks;
@@ -36,6 +37,7 @@ final class Rules {
         hasStartStates = !settings.startStates.isEmpty();
         ranks = StateOrder.ranks(count, (from, to) -> scheme.transition(from, to) >= 0);
         priorities = priorities(settings);
+        knowsDeath = Arrays.stream(priorities).anyMatch(priority -> priority > count);
         inserted = new boolean[count];
         settings.impliedStates.forEach(name -> inserted[transientState(name, "\"Implied states\"")] = true);
         routes = new int[count][][];
@@ -58,6 +60,11 @@ final class Rules {
 
     boolean hasStartStates() {
         return hasStartStates;
+    }
+
+    /** Whether some absorbing state is death by choice or by name, and not just by its place in the scheme. */
+    boolean knowsDeath() {
+        return knowsDeath;
     }
 
     boolean isStartState(int state) {

@@ -206,6 +206,12 @@ final class Walk {
             Move end = path.last();
             kind = ProblemKind.AFTER_END;
             cause = subject(event) + (event.time > end.time ? " is after " : " ties with ") + subject(end);
+            if (event.time == end.time
+                    && event.state != current
+                    && rules.priority(event.state) > 0
+                    && !rules.knowsDeath()) {
+                problems.addGuessedDeath(rules.name(current), state);
+            }
         } else if (event.state == current) {
             cause = event.cell() + " enters " + state + ", where the patient already is";
         } else {

@@ -5,12 +5,14 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.CsvOptions.DateOrder;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Names;
 
 /** A file's dates. One 25/03/2020 in any of its columns settles 03/04/2020 in all of them. */
 final class DateColumns {
@@ -40,10 +42,23 @@ final class DateColumns {
         });
         return () -> {
             boolean clock = column.values().anyMatch(code -> dates[code].hasTimeOfDay());
+            if (clock) {
+                warnOfPlainDates(column, code -> column.isValue(code) && dates[code].isPlain());
+            }
             return column.toWholes(
                     clock ? ColumnType.DATE_TIME : ColumnType.DATE,
                     code -> Math.floorDiv(millis(dates[code], column, code), clock ? 1 : DateText.DAY));
         };
+    }
+
+    /** A death that has only a date would come before everything else on its day. */
+    private void warnOfPlainDates(WordColumn column, IntPredicate isPlain) {
+        column.values()
+                .filter(isPlain)
+                .findFirst()
+                .ifPresent(first -> warnings.accept(column.place(first) + ", a date without a time of day among dates"
+                        + " with one (" + Names.count(column.rowsWhere(isPlain), "row") + "). It was read as 00:00,"
+                        + " before all else on that day. Give all cells a time of day, or none."));
     }
 
     private void narrow(DateText date, WordColumn column, int code) {

@@ -37,6 +37,7 @@ final class DateText {
 
     private final boolean shortYear;
     private final boolean zoned;
+    private final boolean plain;
     private final long millisOfDay;
 
     private DateText(Matcher match, String first, int second, String third, @Nullable DateOrder order) {
@@ -46,7 +47,8 @@ final class DateText {
         this.order = first.length() == 4 ? DateOrder.YMD : order;
         this.shortYear = first.length() < 4 && third.length() < 4;
         this.zoned = match.group("zone") != null;
-        this.millisOfDay = match.group("hour") == null ? 0 : millisOfDay(match);
+        this.plain = match.group("hour") == null;
+        this.millisOfDay = plain ? 0 : millisOfDay(match);
     }
 
     private static Pattern compile(String date) {
@@ -84,6 +86,11 @@ final class DateText {
 
     boolean isZoned() {
         return zoned;
+    }
+
+    /** True if no time is written, not even midnight. */
+    boolean isPlain() {
+        return plain;
     }
 
     boolean hasTimeOfDay() {

@@ -89,8 +89,11 @@ final class Interpreter {
             case NUMBER -> CellType.NUMBER;
             case TIME -> column.rowsWhere(isDate) > column.rowsWhere(isNumber) ? CellType.DATE : CellType.NUMBER;
             case LABEL, OTHER -> {
+                // Carried columns have no say in the file's decimal mark, so each may show its own.
+                Decimal decimal =
+                        decimalOfFile == null && request.kind() == Kind.OTHER ? decimalOf(column) : decimalOfFile;
                 boolean codes = column.rowsWhere(code -> !missing.inText(column.word(code))
-                                && (!isNumber.test(code) || isCode(column.word(code), request.kind())))
+                                && (!isNumber.test(code) || isCode(column.word(code), request.kind(), decimal)))
                         > 0;
                 yield codes || !request.levels().isEmpty() ? CellType.TEXT : CellType.NUMBER;
             }
@@ -99,11 +102,11 @@ final class Interpreter {
     }
 
     /** True if reading the word as a number could change it, or needs a setting that nobody should be asked for. */
-    private boolean isCode(String word, Kind kind) {
+    private static boolean isCode(String word, Kind kind, @Nullable Decimal decimal) {
         boolean whole = word.chars().allMatch(Character::isDigit);
         return (kind == Kind.OTHER && hasLeadingZero(word))
                 || (whole && word.length() > EXACT_DIGITS)
-                || (decimalOfFile == null ? !whole : Double.isNaN(NumberText.parse(word, decimalOfFile)));
+                || (decimal == null ? !whole : Double.isNaN(NumberText.parse(word, decimal)));
     }
 
     private CellType covariateType(WordColumn column, IntPredicate isNumber, IntPredicate isDate) {

@@ -172,6 +172,25 @@ class CsvTableReaderTest {
     }
 
     @Test
+    void warnsOfPlainDatesAmongTimesOfDay() throws IOException {
+        read("day\n2020-03-25 14:30\n2020-03-26 00:00\nNA\n", DAY);
+        assertThat(warnings).isEmpty();
+        read("day\n2020-03-25 14:30\nNA\n2020-03-25\n2020-03-25\n", DAY);
+        assertThat(warnings).singleElement().asString().contains("line 4", "2 rows", "00:00");
+    }
+
+    @Test
+    void readsDecimalCommasInAColumnThatIsOnlyCarried() throws IOException {
+        ColumnRequest weight = ColumnRequest.of("weight", Kind.OTHER, "carried");
+        for (String[] cells : new String[][] {{"70,5", "70.5"}, {"1.100,5", "1100.5"}, {"1,234", "1,234"}}) {
+            Path file = Files.writeString(folder.resolve("data.csv"), "id;weight\n1;80\n2;" + cells[0] + "\n");
+            Table table = CsvTableReader.open(file, options, List.of(ID), warnings::add)
+                    .read(List.of(ID, weight));
+            assertThat(texts(table, "weight")).containsExactly("80", cells[1]);
+        }
+    }
+
+    @Test
     void passesAFewStrayTimesOnAmongStandardOnes() throws IOException {
         assertThat(texts(read("id;day\n" + "1;1,5\n".repeat(20) + "2;soon\n3;NA", ID, DAY), "day"))
                 .endsWith("1.5", "soon", "");

@@ -33,7 +33,6 @@
         <globmapper from="*" to="reference:file:*@start"/>
       </chainedmapper>
     </pathconvert>
-    <makeurl file="${site}" property="site.url" validate="false"/>
     <java jar="${publisher}/org.eclipse.equinox.launcher.jar" dir="${publisher}" jvm="${java.home}/bin/java"
           fork="true" failonerror="true" timeout="600000">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
@@ -44,17 +43,18 @@
       <sysproperty key="osgi.framework.extensions" value="reference:file:org.eclipse.osgi.compatibility.state.jar"/>
       <sysproperty key="eclipse.p2.data.area" value="@config.dir/p2"/>
       <arg line="-consoleLog -application org.eclipse.equinox.p2.updatesite.UpdateSitePublisher -publishArtifacts"/>
-      <arg line="-metadataRepositoryName Sojourn -artifactRepositoryName Sojourn -compress -siteQualifier org.sojourn"/>
+      <arg line="-metadataRepositoryName Sojourn -artifactRepositoryName Sojourn -compress -categoryQualifier org.sojourn"/>
       <arg value="-install"/>
       <arg file="${publisher}"/>
       <arg value="-configuration"/>
       <arg file="${work}/configuration"/>
       <arg value="-source"/>
       <arg file="${work}/source"/>
+      <!-- p2 escapes these itself. -->
       <arg value="-metadataRepository"/>
-      <arg value="${site.url}"/>
+      <arg value="file:${site}"/>
       <arg value="-artifactRepository"/>
-      <arg value="${site.url}"/>
+      <arg value="file:${site}"/>
     </java>
 
     <fail message="p2 did not publish the feature and its three bundles.">

@@ -11,94 +11,99 @@
     <entry key="cohortColumn" type="xstring" value="wave"/>
     <entry key="startColumn" type="xstring" value="start"/>
     <entry key="timeUnit" type="xstring" value="DAYS"/>
-    <config key="stateColumns">
+    <config key="states">
       <config key="0">
-        <entry key="state" type="xstring" value="SP"/>
+        <entry key="name" type="xstring" value="NSP"/>
+        <entry key="timeColumn" type="xstring" value="&lt;none&gt;"/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
+      </config>
+      <config key="1">
+        <entry key="name" type="xstring" value="SP"/>
         <entry key="timeColumn" type="xstring" value="sp_time"/>
         <entry key="statusColumn" type="xstring" value="sp_status"/>
       </config>
-      <config key="1">
-        <entry key="state" type="xstring" value="Recovery"/>
+      <config key="2">
+        <entry key="name" type="xstring" value="Recovery"/>
         <entry key="timeColumn" type="xstring" value="recovery_time"/>
         <entry key="statusColumn" type="xstring" value="recovery_status"/>
       </config>
-      <config key="2">
-        <entry key="state" type="xstring" value="NIMV"/>
+      <config key="3">
+        <entry key="name" type="xstring" value="NIMV"/>
         <entry key="timeColumn" type="xstring" value="nimv_time"/>
         <entry key="statusColumn" type="xstring" value="nimv_status"/>
       </config>
-      <config key="3">
-        <entry key="state" type="xstring" value="IMV"/>
+      <config key="4">
+        <entry key="name" type="xstring" value="IMV"/>
         <entry key="timeColumn" type="xstring" value="imv_time"/>
         <entry key="statusColumn" type="xstring" value="imv_status"/>
       </config>
-      <config key="4">
-        <entry key="state" type="xstring" value="Discharge"/>
+      <config key="5">
+        <entry key="name" type="xstring" value="Discharge"/>
         <entry key="timeColumn" type="xstring" value="discharge_time"/>
         <entry key="statusColumn" type="xstring" value="discharge_status"/>
       </config>
-      <config key="5">
-        <entry key="state" type="xstring" value="Death"/>
+      <config key="6">
+        <entry key="name" type="xstring" value="Death"/>
         <entry key="timeColumn" type="xstring" value="death_time"/>
         <entry key="statusColumn" type="xstring" value="death_status"/>
       </config>
     </config>
     <config key="transitions">
       <config key="0">
-        <entry key="state" type="xstring" value="NSP"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="3"/>
-          <entry key="0" type="xstring" value="SP"/>
-          <entry key="1" type="xstring" value="Discharge"/>
-          <entry key="2" type="xstring" value="Death"/>
-        </config>
+        <entry key="from" type="xstring" value="NSP"/>
+        <entry key="to" type="xstring" value="SP"/>
       </config>
       <config key="1">
-        <entry key="state" type="xstring" value="SP"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="4"/>
-          <entry key="0" type="xstring" value="Recovery"/>
-          <entry key="1" type="xstring" value="NIMV"/>
-          <entry key="2" type="xstring" value="IMV"/>
-          <entry key="3" type="xstring" value="Death"/>
-        </config>
+        <entry key="from" type="xstring" value="NSP"/>
+        <entry key="to" type="xstring" value="Discharge"/>
       </config>
       <config key="2">
-        <entry key="state" type="xstring" value="Recovery"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="2"/>
-          <entry key="0" type="xstring" value="Discharge"/>
-          <entry key="1" type="xstring" value="Death"/>
-        </config>
+        <entry key="from" type="xstring" value="NSP"/>
+        <entry key="to" type="xstring" value="Death"/>
       </config>
       <config key="3">
-        <entry key="state" type="xstring" value="NIMV"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="3"/>
-          <entry key="0" type="xstring" value="Recovery"/>
-          <entry key="1" type="xstring" value="IMV"/>
-          <entry key="2" type="xstring" value="Death"/>
-        </config>
+        <entry key="from" type="xstring" value="SP"/>
+        <entry key="to" type="xstring" value="Recovery"/>
       </config>
       <config key="4">
-        <entry key="state" type="xstring" value="IMV"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="2"/>
-          <entry key="0" type="xstring" value="Recovery"/>
-          <entry key="1" type="xstring" value="Death"/>
-        </config>
+        <entry key="from" type="xstring" value="SP"/>
+        <entry key="to" type="xstring" value="NIMV"/>
       </config>
       <config key="5">
-        <entry key="state" type="xstring" value="Discharge"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="0"/>
-        </config>
+        <entry key="from" type="xstring" value="SP"/>
+        <entry key="to" type="xstring" value="IMV"/>
       </config>
       <config key="6">
-        <entry key="state" type="xstring" value="Death"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="0"/>
-        </config>
+        <entry key="from" type="xstring" value="SP"/>
+        <entry key="to" type="xstring" value="Death"/>
+      </config>
+      <config key="7">
+        <entry key="from" type="xstring" value="Recovery"/>
+        <entry key="to" type="xstring" value="Discharge"/>
+      </config>
+      <config key="8">
+        <entry key="from" type="xstring" value="Recovery"/>
+        <entry key="to" type="xstring" value="Death"/>
+      </config>
+      <config key="9">
+        <entry key="from" type="xstring" value="NIMV"/>
+        <entry key="to" type="xstring" value="Recovery"/>
+      </config>
+      <config key="10">
+        <entry key="from" type="xstring" value="NIMV"/>
+        <entry key="to" type="xstring" value="IMV"/>
+      </config>
+      <config key="11">
+        <entry key="from" type="xstring" value="NIMV"/>
+        <entry key="to" type="xstring" value="Death"/>
+      </config>
+      <config key="12">
+        <entry key="from" type="xstring" value="IMV"/>
+        <entry key="to" type="xstring" value="Recovery"/>
+      </config>
+      <config key="13">
+        <entry key="from" type="xstring" value="IMV"/>
+        <entry key="to" type="xstring" value="Death"/>
       </config>
     </config>
   </config>

@@ -10,26 +10,22 @@
     <entry key="idColumn" type="xstring" value="id"/>
     <entry key="originColumn" type="xstring" value="admitted"/>
     <entry key="endOfFollowUpColumn" type="xstring" value="seen"/>
-    <config key="transitions">
+    <config key="states">
       <config key="0">
-        <entry key="state" type="xstring" value="Ward"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="1"/>
-          <entry key="0" type="xstring" value="Death"/>
-        </config>
+        <entry key="name" type="xstring" value="Ward"/>
+        <entry key="timeColumn" type="xstring" value="&lt;none&gt;"/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
       </config>
       <config key="1">
-        <entry key="state" type="xstring" value="Death"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="0"/>
-        </config>
-      </config>
-    </config>
-    <config key="stateColumns">
-      <config key="0">
-        <entry key="state" type="xstring" value="Death"/>
+        <entry key="name" type="xstring" value="Death"/>
         <entry key="timeColumn" type="xstring" value="died_on"/>
         <entry key="statusColumn" type="xstring" value="died"/>
+      </config>
+    </config>
+    <config key="transitions">
+      <config key="0">
+        <entry key="from" type="xstring" value="Ward"/>
+        <entry key="to" type="xstring" value="Death"/>
       </config>
     </config>
   </config>

@@ -17,18 +17,12 @@
     <entry key="inferScheme" type="xboolean" value="false"/>
     <config key="transitions">
       <config key="0">
-        <entry key="state" type="xstring" value="Ward"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="1"/>
-          <entry key="0" type="xstring" value="ICU"/>
-        </config>
+        <entry key="from" type="xstring" value="Ward"/>
+        <entry key="to" type="xstring" value="ICU"/>
       </config>
       <config key="1">
-        <entry key="state" type="xstring" value="ICU"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="1"/>
-          <entry key="0" type="xstring" value="Ward"/>
-        </config>
+        <entry key="from" type="xstring" value="ICU"/>
+        <entry key="to" type="xstring" value="Ward"/>
       </config>
     </config>
   </config>

@@ -16,6 +16,7 @@
     <entry key="seed" type="xlong" value="3"/>
     <entry key="paths" type="xint" value="5"/>
     <entry key="timeTransform" type="xstring" value="RANK"/>
+    <entry key="allTransitions" type="xboolean" value="false"/>
   </config>
   <entry key="customDescription" type="xstring" isnull="true" value=""/>
   <entry key="state" type="xstring" value="IDLE"/>

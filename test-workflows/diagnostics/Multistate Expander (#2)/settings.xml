@@ -10,39 +10,35 @@
     <entry key="idColumn" type="xstring" value="id"/>
     <entry key="cohortColumn" type="xstring" value="decade"/>
     <entry key="timeUnit" type="xstring" value="MONTHS"/>
-    <config key="transitions">
+    <config key="states">
       <config key="0">
-        <entry key="state" type="xstring" value="MGUS"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="2"/>
-          <entry key="0" type="xstring" value="PCM"/>
-          <entry key="1" type="xstring" value="Death"/>
-        </config>
+        <entry key="name" type="xstring" value="MGUS"/>
+        <entry key="timeColumn" type="xstring" value="&lt;none&gt;"/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
       </config>
       <config key="1">
-        <entry key="state" type="xstring" value="PCM"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="1"/>
-          <entry key="0" type="xstring" value="Death"/>
-        </config>
-      </config>
-      <config key="2">
-        <entry key="state" type="xstring" value="Death"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="0"/>
-        </config>
-      </config>
-    </config>
-    <config key="stateColumns">
-      <config key="0">
-        <entry key="state" type="xstring" value="PCM"/>
+        <entry key="name" type="xstring" value="PCM"/>
         <entry key="timeColumn" type="xstring" value="ptime"/>
         <entry key="statusColumn" type="xstring" value="pstat"/>
       </config>
-      <config key="1">
-        <entry key="state" type="xstring" value="Death"/>
+      <config key="2">
+        <entry key="name" type="xstring" value="Death"/>
         <entry key="timeColumn" type="xstring" value="futime"/>
         <entry key="statusColumn" type="xstring" value="death"/>
+      </config>
+    </config>
+    <config key="transitions">
+      <config key="0">
+        <entry key="from" type="xstring" value="MGUS"/>
+        <entry key="to" type="xstring" value="PCM"/>
+      </config>
+      <config key="1">
+        <entry key="from" type="xstring" value="MGUS"/>
+        <entry key="to" type="xstring" value="Death"/>
+      </config>
+      <config key="2">
+        <entry key="from" type="xstring" value="PCM"/>
+        <entry key="to" type="xstring" value="Death"/>
       </config>
     </config>
   </config>

@@ -11,34 +11,34 @@
     <entry key="cohortColumn" type="xstring" value="wave"/>
     <entry key="startColumn" type="xstring" value="start"/>
     <entry key="timeUnit" type="xstring" value="DAYS"/>
-    <config key="stateColumns">
+    <config key="states">
       <config key="0">
-        <entry key="state" type="xstring" value="SP"/>
+        <entry key="name" type="xstring" value="SP"/>
         <entry key="timeColumn" type="xstring" value="sp_time"/>
         <entry key="statusColumn" type="xstring" value="sp_status"/>
       </config>
       <config key="1">
-        <entry key="state" type="xstring" value="Recovery"/>
+        <entry key="name" type="xstring" value="Recovery"/>
         <entry key="timeColumn" type="xstring" value="recovery_time"/>
         <entry key="statusColumn" type="xstring" value="recovery_status"/>
       </config>
       <config key="2">
-        <entry key="state" type="xstring" value="NIMV"/>
+        <entry key="name" type="xstring" value="NIMV"/>
         <entry key="timeColumn" type="xstring" value="nimv_time"/>
         <entry key="statusColumn" type="xstring" value="nimv_status"/>
       </config>
       <config key="3">
-        <entry key="state" type="xstring" value="IMV"/>
+        <entry key="name" type="xstring" value="IMV"/>
         <entry key="timeColumn" type="xstring" value="imv_time"/>
         <entry key="statusColumn" type="xstring" value="imv_status"/>
       </config>
       <config key="4">
-        <entry key="state" type="xstring" value="Discharge"/>
+        <entry key="name" type="xstring" value="Discharge"/>
         <entry key="timeColumn" type="xstring" value="discharge_time"/>
         <entry key="statusColumn" type="xstring" value="discharge_status"/>
       </config>
       <config key="5">
-        <entry key="state" type="xstring" value="Death"/>
+        <entry key="name" type="xstring" value="Death"/>
         <entry key="timeColumn" type="xstring" value="death_time"/>
         <entry key="statusColumn" type="xstring" value="death_status"/>
       </config>

@@ -8,75 +8,6 @@
   <config key="model">
     <entry key="settingsVersion" type="xint" value="1"/>
     <entry key="idColumn" type="xstring" value="patient"/>
-    <config key="transitions">
-      <config key="0">
-        <entry key="state" type="xstring" value="Ward"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="3"/>
-          <entry key="0" type="xstring" value="Severe"/>
-          <entry key="1" type="xstring" value="Home"/>
-          <entry key="2" type="xstring" value="Death"/>
-        </config>
-      </config>
-      <config key="1">
-        <entry key="state" type="xstring" value="Severe"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="3"/>
-          <entry key="0" type="xstring" value="Vent"/>
-          <entry key="1" type="xstring" value="Recovery"/>
-          <entry key="2" type="xstring" value="Death"/>
-        </config>
-      </config>
-      <config key="2">
-        <entry key="state" type="xstring" value="Vent"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="2"/>
-          <entry key="0" type="xstring" value="Recovery"/>
-          <entry key="1" type="xstring" value="Death"/>
-        </config>
-      </config>
-      <config key="3">
-        <entry key="state" type="xstring" value="Recovery"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="1"/>
-          <entry key="0" type="xstring" value="Home"/>
-        </config>
-      </config>
-      <config key="4">
-        <entry key="state" type="xstring" value="Home"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="0"/>
-        </config>
-      </config>
-      <config key="5">
-        <entry key="state" type="xstring" value="Death"/>
-        <config key="next">
-          <entry key="array-size" type="xint" value="0"/>
-        </config>
-      </config>
-    </config>
-    <config key="stateColumns">
-      <config key="0">
-        <entry key="state" type="xstring" value="Severe"/>
-        <entry key="timeColumn" type="xstring" value="severe_day"/>
-        <entry key="statusColumn" type="xstring" value="severe"/>
-      </config>
-      <config key="1">
-        <entry key="state" type="xstring" value="Vent"/>
-        <entry key="timeColumn" type="xstring" value="vent_day"/>
-        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
-      </config>
-      <config key="2">
-        <entry key="state" type="xstring" value="Home"/>
-        <entry key="timeColumn" type="xstring" value="home_day"/>
-        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
-      </config>
-      <config key="3">
-        <entry key="state" type="xstring" value="Death"/>
-        <entry key="timeColumn" type="xstring" value="death_day"/>
-        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
-      </config>
-    </config>
     <entry key="endOfFollowUpColumn" type="xstring" value="last_day"/>
     <config key="startStates">
       <entry key="array-size" type="xint" value="2"/>
@@ -97,10 +28,7 @@
     <config key="statesAfter">
       <config key="0">
         <entry key="state" type="xstring" value="Recovery"/>
-        <config key="endColumns">
-          <entry key="array-size" type="xint" value="1"/>
-          <entry key="0" type="xstring" value="vent_end"/>
-        </config>
+        <entry key="endColumn" type="xstring" value="vent_end"/>
       </config>
     </config>
     <entry key="keepAllColumns" type="xboolean" value="false"/>
@@ -109,6 +37,76 @@
       <entry key="0" type="xstring" value="age"/>
     </config>
     <entry key="deathState" type="xstring" value="Death"/>
+    <config key="states">
+      <config key="0">
+        <entry key="name" type="xstring" value="Ward"/>
+        <entry key="timeColumn" type="xstring" value="&lt;none&gt;"/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
+      </config>
+      <config key="1">
+        <entry key="name" type="xstring" value="Severe"/>
+        <entry key="timeColumn" type="xstring" value="severe_day"/>
+        <entry key="statusColumn" type="xstring" value="severe"/>
+      </config>
+      <config key="2">
+        <entry key="name" type="xstring" value="Vent"/>
+        <entry key="timeColumn" type="xstring" value="vent_day"/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
+      </config>
+      <config key="3">
+        <entry key="name" type="xstring" value="Recovery"/>
+        <entry key="timeColumn" type="xstring" value="&lt;none&gt;"/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
+      </config>
+      <config key="4">
+        <entry key="name" type="xstring" value="Home"/>
+        <entry key="timeColumn" type="xstring" value="home_day"/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
+      </config>
+      <config key="5">
+        <entry key="name" type="xstring" value="Death"/>
+        <entry key="timeColumn" type="xstring" value="death_day"/>
+        <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
+      </config>
+    </config>
+    <config key="transitions">
+      <config key="0">
+        <entry key="from" type="xstring" value="Ward"/>
+        <entry key="to" type="xstring" value="Severe"/>
+      </config>
+      <config key="1">
+        <entry key="from" type="xstring" value="Ward"/>
+        <entry key="to" type="xstring" value="Home"/>
+      </config>
+      <config key="2">
+        <entry key="from" type="xstring" value="Ward"/>
+        <entry key="to" type="xstring" value="Death"/>
+      </config>
+      <config key="3">
+        <entry key="from" type="xstring" value="Severe"/>
+        <entry key="to" type="xstring" value="Vent"/>
+      </config>
+      <config key="4">
+        <entry key="from" type="xstring" value="Severe"/>
+        <entry key="to" type="xstring" value="Recovery"/>
+      </config>
+      <config key="5">
+        <entry key="from" type="xstring" value="Severe"/>
+        <entry key="to" type="xstring" value="Death"/>
+      </config>
+      <config key="6">
+        <entry key="from" type="xstring" value="Vent"/>
+        <entry key="to" type="xstring" value="Recovery"/>
+      </config>
+      <config key="7">
+        <entry key="from" type="xstring" value="Vent"/>
+        <entry key="to" type="xstring" value="Death"/>
+      </config>
+      <config key="8">
+        <entry key="from" type="xstring" value="Recovery"/>
+        <entry key="to" type="xstring" value="Home"/>
+      </config>
+    </config>
   </config>
   <entry key="customDescription" type="xstring" isnull="true" value=""/>
   <entry key="state" type="xstring" value="IDLE"/>

@@ -13,6 +13,11 @@
       <entry key="1" type="xstring" value="age"/>
       <entry key="2" type="xstring" value="safi"/>
     </config>
+    <config key="priority">
+      <config key="0">
+        <entry key="covariate" type="xstring" value="safi"/>
+      </config>
+    </config>
     <entry key="building" type="xstring" value="AUTO"/>
     <config key="curves">
       <config key="0">

@@ -20,7 +20,7 @@
     <entry key="node-bundle-name" type="xstring" value="Sojourn Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.sojourn.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="Sojourn"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.v20261220012648"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.v20261220020313"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d9f4a913-a642-4f41-bc6e-80053982c5b5"/>
+        <entry key="file_store_id" type="xstring" value="f52a38c6-7c71-4ce6-a8c2-dd138da9856a"/>
     </config>
 </config>

@@ -22,7 +22,7 @@
     <entry key="node-bundle-name" type="xstring" value="Sojourn Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.sojourn.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="Sojourn"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.v20261220012648"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.v20261220020313"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

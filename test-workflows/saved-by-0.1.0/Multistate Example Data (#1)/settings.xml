@@ -16,7 +16,7 @@
     <entry key="node-bundle-name" type="xstring" value="Sojourn Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.sojourn.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="Sojourn"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.v20261220012648"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.v20261220020313"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -63,6 +63,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5b424dc4-bf9b-45e6-95ed-fa22bef0eb6c"/>
+        <entry key="file_store_id" type="xstring" value="ca84018d-96e6-4d24-a74d-40afc3656f07"/>
     </config>
 </config>

@@ -10,39 +10,35 @@
         <entry key="idColumn" type="xstring" value="id"/>
         <entry key="cohortColumn" type="xstring" value="decade"/>
         <entry key="timeUnit" type="xstring" value="MONTHS"/>
-        <config key="transitions">
+        <config key="states">
             <config key="0">
-                <entry key="state" type="xstring" value="MGUS"/>
-                <config key="next">
-                    <entry key="array-size" type="xint" value="2"/>
-                    <entry key="0" type="xstring" value="PCM"/>
-                    <entry key="1" type="xstring" value="Death"/>
-                </config>
+                <entry key="name" type="xstring" value="MGUS"/>
+                <entry key="timeColumn" type="xstring" value="&lt;none&gt;"/>
+                <entry key="statusColumn" type="xstring" value="&lt;none&gt;"/>
             </config>
             <config key="1">
-                <entry key="state" type="xstring" value="PCM"/>
-                <config key="next">
-                    <entry key="array-size" type="xint" value="1"/>
-                    <entry key="0" type="xstring" value="Death"/>
-                </config>
-            </config>
-            <config key="2">
-                <entry key="state" type="xstring" value="Death"/>
-                <config key="next">
-                    <entry key="array-size" type="xint" value="0"/>
-                </config>
-            </config>
-        </config>
-        <config key="stateColumns">
-            <config key="0">
-                <entry key="state" type="xstring" value="PCM"/>
+                <entry key="name" type="xstring" value="PCM"/>
                 <entry key="timeColumn" type="xstring" value="ptime"/>
                 <entry key="statusColumn" type="xstring" value="pstat"/>
             </config>
-            <config key="1">
-                <entry key="state" type="xstring" value="Death"/>
+            <config key="2">
+                <entry key="name" type="xstring" value="Death"/>
                 <entry key="timeColumn" type="xstring" value="futime"/>
                 <entry key="statusColumn" type="xstring" value="death"/>
+            </config>
+        </config>
+        <config key="transitions">
+            <config key="0">
+                <entry key="from" type="xstring" value="MGUS"/>
+                <entry key="to" type="xstring" value="PCM"/>
+            </config>
+            <config key="1">
+                <entry key="from" type="xstring" value="MGUS"/>
+                <entry key="to" type="xstring" value="Death"/>
+            </config>
+            <config key="2">
+                <entry key="from" type="xstring" value="PCM"/>
+                <entry key="to" type="xstring" value="Death"/>
             </config>
         </config>
     </config>
@@ -50,14 +46,14 @@
     <entry key="state" type="xstring" value="EXECUTED"/>
     <config key="nodecontainer_message">
         <entry key="type" type="xstring" value="WARNING"/>
-        <entry key="message" type="xstring" value="Kept 1,384 of 1,384 patients. Settled by the rules: 9 moves at the same time as another. The problems table lists each."/>
+        <entry key="message" type="xstring" value="Kept 1,384 of 1,384 patients. Settled by the rules: 9 moves at the same time as another. Kept as they are: 54 missing covariate values. The problems table lists each."/>
     </config>
     <entry key="factory" type="xstring" value="org.sojourn.nodes.expander.ExpanderNodeFactory"/>
     <entry key="node-name" type="xstring" value="Multistate Expander"/>
     <entry key="node-bundle-name" type="xstring" value="Sojourn Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.sojourn.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="Sojourn"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.v20261220012648"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.v20261220020313"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -94,14 +90,14 @@
             <entry key="index" type="xint" value="3"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 9, Cols: 6"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 63, Cols: 6"/>
             <entry key="port_dir_location" type="xstring" value="port_3"/>
         </config>
         <config key="port_4">
             <entry key="index" type="xint" value="4"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObjectSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
-            <entry key="port_object_summary" type="xstring" value="PNG Image 2000 x 585 with 30 KB"/>
+            <entry key="port_object_summary" type="xstring" value="PNG Image 2000 x 585 with 29 KB"/>
             <entry key="port_spec_location" type="xstring" value="spec/spec.zip"/>
             <entry key="port_object_location" type="xstring" value="object/portobject.zip"/>
             <entry key="port_dir_location" type="xstring" value="port_4"/>
@@ -116,6 +112,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="38dd9c0f-c55e-4f2c-a2da-72e2443897e7"/>
+        <entry key="file_store_id" type="xstring" value="8e4cf598-09fb-4840-8bd5-392b7850460a"/>
     </config>
 </config>

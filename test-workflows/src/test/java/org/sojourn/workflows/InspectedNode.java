@@ -39,7 +39,7 @@ record InspectedNode(Path folder) {
                 assertThat(text(name))
                         .as("Dialog of %s", node)
                         .contains("ui_schema")
-                        .doesNotContain("internalError");
+                        .doesNotContain("internalError", "comboBox");
                 assertThat(text("icon.txt")).as("Icon of %s", node).contains("/org/sojourn/");
             }
         }

@@ -66,8 +66,8 @@ final class KnimeInstallation {
                 .collect(Collectors.toSet());
     }
 
-    /** Makes a configuration area in which the given bundles replace any installed Sojourn. */
-    void configure(Path area, List<Path> extraBundles) throws IOException {
+    /** Makes a configuration area in which the driver and the update site's bundles replace any installed Sojourn. */
+    void configure(Path area) throws IOException {
         Files.createDirectories(area.resolve(BUNDLE_LIST).getParent());
         Properties config = new Properties();
         try (InputStream in = Files.newInputStream(home.resolve("configuration/config.ini"))) {
@@ -82,7 +82,10 @@ final class KnimeInstallation {
         // The reconciler would look for the installation's p2 profile, and rewrite this list.
         lines.removeIf(line ->
                 line.startsWith("org.sojourn.") || line.startsWith("org.eclipse.equinox.p2.reconciler.dropins,"));
-        for (Path bundle : extraBundles) {
+        List<Path> bundles =
+                new ArrayList<>(Folders.list(Folders.ROOT.resolve("update-site/target/repository/plugins")));
+        bundles.add(Folders.MODULE.resolve("target/org.sojourn.driver-" + Folders.VERSION + ".jar"));
+        for (Path bundle : bundles) {
             try (JarFile jar = new JarFile(bundle.toFile())) {
                 Attributes manifest = jar.getManifest().getMainAttributes();
                 String name = manifest.getValue("Bundle-SymbolicName").split(";")[0];
@@ -94,7 +97,7 @@ final class KnimeInstallation {
     }
 
     /** Runs the driver on a plan, and gives the console output. */
-    String run(Path area, Path plan) throws IOException, InterruptedException {
+    String run(Path area, Path plan, String... javaOptions) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(launcher().toString(), "-nosplash", "-consoleLog", "--launcher.suppressErrors"));
         command.addAll(List.of("-configuration", area.toString(), "-data", plan + ".workspace"));
@@ -102,6 +105,7 @@ final class KnimeInstallation {
         // The timer would report the tests' node usage to KNIME.
         command.addAll(List.of(
                 "--launcher.appendVmargs", "-vmargs", "-Djava.awt.headless=true", "-Dknime.globaltimer.disable=true"));
+        command.addAll(List.of(javaOptions));
         return Processes.run(command, Path.of(plan + ".log"));
     }
 

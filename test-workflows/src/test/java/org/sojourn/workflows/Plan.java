@@ -20,11 +20,12 @@ final class Plan {
         lines.add(title + "\t" + String.join("\t", words));
     }
 
-    void run(KnimeInstallation knime, Path area, Path file) throws IOException, InterruptedException {
+    void run(KnimeInstallation knime, Path area, Path file, String... javaOptions)
+            throws IOException, InterruptedException {
         if (lines.isEmpty()) {
             return;
         }
-        String[] parts = knime.run(area, Files.write(file, lines)).split(Driver.TASK);
+        String[] parts = knime.run(area, Files.write(file, lines), javaOptions).split(Driver.TASK);
         for (int i = 1; i < parts.length; i++) {
             logs.merge(parts[i].lines().findFirst().orElseThrow(), parts[i], String::concat);
         }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +37,7 @@ class WorkflowsIT {
         knime = KnimeInstallation.fromProperty();
         filesBefore = knime.snapshot();
         Path area = Folders.emptied(WORK).resolve("configuration");
-        List<Path> bundles =
-                new ArrayList<>(Folders.list(Folders.ROOT.resolve("update-site/target/repository/plugins")));
-        bundles.add(Folders.MODULE.resolve("target/org.sojourn.driver-" + Folders.VERSION + ".jar"));
-        knime.configure(area, bundles);
+        knime.configure(area);
 
         ExampleFiles.write(Files.createDirectories(WORK.resolve("data")));
         Processes.runStudy(

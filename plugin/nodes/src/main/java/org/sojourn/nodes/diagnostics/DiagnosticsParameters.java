@@ -1,15 +1,22 @@
 package org.sojourn.nodes.diagnostics;
 
+import java.util.List;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.sojourn.engine.diagnostics.CoxDiagnostics;
 import org.sojourn.engine.diagnostics.TimeTransform;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.dialog.Choices;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Values;
@@ -17,8 +24,16 @@ import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
 final class DiagnosticsParameters extends Parameters {
-    @Widget(title = "Transitions", description = "The transitions to check. With none chosen, all are.")
+    static final class ChecksAll implements BooleanReference {}
+
+    @Widget(title = "All transitions", description = "Checks every transition that has terms.")
+    @ValueReference(ChecksAll.class)
+    boolean allTransitions = true;
+
+    @Widget(title = "Transitions", description = "The transitions to check.")
+    @Effect(predicate = ChecksAll.class, type = EffectType.HIDE)
     @ChoicesProvider(Choices.Transitions.class)
+    @TwinlistWidget
     String[] transitions = {};
 
     @Widget(title = "Resamples", description = Help.RESAMPLES)
@@ -63,9 +78,13 @@ final class DiagnosticsParameters extends Parameters {
     int splineDegrees = CoxDiagnostics.DEFAULT_SPLINE_DEGREES_OF_FREEDOM;
 
     CoxDiagnostics toEngine() {
+        List<String> chosen = allTransitions ? List.of() : Values.list(transitions);
+        if (!allTransitions && chosen.isEmpty()) {
+            throw new SojournException(
+                    "No transition is chosen. Pick some under \"Transitions\", or switch on \"All transitions\".");
+        }
         return CoxDiagnostics.defaults()
-                .withTransitions(
-                        Values.list(transitions).stream().map(Transition::parse).toList())
+                .withTransitions(chosen.stream().map(Transition::parse).toList())
                 .withResamples(resamples)
                 .withLevel(level)
                 .withSeed(seed)

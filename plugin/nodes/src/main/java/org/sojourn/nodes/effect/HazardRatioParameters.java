@@ -92,10 +92,10 @@ final class HazardRatioParameters extends Parameters {
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     Optional<Double> bandwidth = Optional.empty();
 
-    @Widget(title = "Name of the model", description = Help.MODEL_NAME, advanced = true)
+    @Widget(title = "Model names: first", description = Help.MODEL_NAME, advanced = true)
     String modelName = "";
 
-    @Widget(title = "Name of the second model", description = Help.MODEL_NAME, advanced = true)
+    @Widget(title = "Model names: second", description = Help.MODEL_NAME, advanced = true)
     String secondModelName = "";
 
     HazardRatios toEngine() {

@@ -22,7 +22,7 @@ public final class ExampleNodeFactory extends DefaultNodeFactory {
                 .fullDescription("""
                         <p>Gives a simulated hospital cohort or a real haematology cohort, with all that an analysis \
                         needs. Connect Patients and Scheme to the two inputs of a Multistate Expander.</p>
-                        <p>For the MGUS cohort, give the Expander the state columns ptime and pstat for PCM, and \
+                        <p>For the MGUS cohort, give the Expander the columns ptime and pstat for PCM, and \
                         futime and death for Death.</p>""")
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addOutputTable(

@@ -4,7 +4,9 @@ import static org.sojourn.nodes.dialog.Values.ifChosen;
 import static org.sojourn.nodes.dialog.Values.required;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Expander;
@@ -21,9 +23,9 @@ import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.expander.ExpanderParameters.FixedStay;
-import org.sojourn.nodes.expander.ExpanderParameters.Moves;
+import org.sojourn.nodes.expander.ExpanderParameters.Move;
+import org.sojourn.nodes.expander.ExpanderParameters.State;
 import org.sojourn.nodes.expander.ExpanderParameters.StateAfter;
-import org.sojourn.nodes.expander.ExpanderParameters.StateColumns;
 import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
 import org.sojourn.nodes.table.SchemeTable;
 
@@ -62,30 +64,44 @@ final class ExpanderOptions {
     /** Has every state of the wide layout, which is all that checking its columns needs. */
     private Scheme standInScheme() {
         Stream<String> recorded = Stream.concat(
-                Stream.of(settings.stateColumns).map(row -> row.state),
+                Stream.of(settings.states).map(row -> row.name),
                 Stream.of(settings.statesAfter).map(row -> row.state));
-        List<Transition> moves = recorded.map(state -> new Transition("(start)", state))
+        List<Transition> moves = recorded.filter(state -> Values.chosen(state).isPresent())
+                .map(state -> new Transition("(start)", state))
                 .distinct()
                 .toList();
         if (moves.isEmpty()) {
-            throw new SojournException("\"State columns\" is empty. Add the time column of each state.");
+            throw new SojournException("\"States\" is empty. Add each state with its time column.");
         }
-        return SchemeTable.scheme(List.of(), moves);
+        return SchemeTable.scheme(moves);
     }
 
     private Scheme listedScheme() {
-        List<String> states = new ArrayList<>();
-        List<Transition> transitions = new ArrayList<>();
-        for (Moves moves : settings.transitions) {
-            String state = required(moves.state, "State").strip();
-            states.add(state);
-            Values.list(moves.next).forEach(next -> transitions.add(new Transition(state, next.strip())));
-        }
-        if (transitions.isEmpty()) {
+        List<String> states = settings.layout == TableLayout.WIDE
+                ? Stream.of(settings.states).map(ExpanderOptions::name).toList()
+                : List.of();
+        if (settings.transitions.length == 0) {
             throw new SojournException(
-                    "No move is allowed yet. Under \"Transitions\", say which states each state can move to, or connect a scheme table.");
+                    "No move is allowed yet. Add the possible ones under \"Transitions\", or connect a scheme table.");
         }
-        return Scheme.of(states, transitions);
+        List<Transition> transitions = new ArrayList<>();
+        for (Move move : settings.transitions) {
+            transitions.add(new Transition(
+                    required(move.from, "Transitions: From").strip(),
+                    required(move.to, "Transitions: To").strip()));
+        }
+        // A wide table's transitions may name only listed states, or a renamed state would live on under its old name.
+        return states.isEmpty()
+                ? SchemeTable.scheme(transitions)
+                : Scheme.of(states.stream().distinct().toList(), transitions);
+    }
+
+    private static String name(State state) {
+        return Values.chosen(state.name)
+                .orElseThrow(
+                        () -> new SojournException(
+                                "A row under \"States\" has no name. Name it or remove it. The first is the state that patients start in."))
+                .strip();
     }
 
     private Layout layout() {
@@ -112,16 +128,22 @@ final class ExpanderOptions {
 
     private WideLayout wideLayout(String id) {
         WideLayout wide = WideLayout.of(id);
-        for (StateColumns columns : settings.stateColumns) {
-            String state = required(columns.state, "State columns: Reached");
-            String time = required(columns.timeColumn, "State columns: Time");
-            wide = Values.chosen(columns.statusColumn).isPresent()
-                    ? wide.withState(state, time, columns.statusColumn)
-                    : wide.withState(state, time);
+        for (State state : settings.states) {
+            if (Values.chosen(state.statusColumn).isPresent()) {
+                wide = wide.withState(
+                        name(state), required(state.timeColumn, "Time of " + name(state)), state.statusColumn);
+            } else if (Values.chosen(state.timeColumn).isPresent()) {
+                wide = wide.withState(name(state), state.timeColumn);
+            }
         }
+        Map<String, List<String>> episodeEnds = new LinkedHashMap<>();
         for (StateAfter after : settings.statesAfter) {
-            wide = wide.withStateAfter(
-                    required(after.state, "States after episodes: Begins"), Values.list(after.endColumns));
+            episodeEnds
+                    .computeIfAbsent(required(after.state, "Begins"), state -> new ArrayList<>())
+                    .add(required(after.endColumn, "At the end of"));
+        }
+        for (Map.Entry<String, List<String>> ends : episodeEnds.entrySet()) {
+            wide = wide.withStateAfter(ends.getKey(), ends.getValue());
         }
         wide = ifChosen(wide, settings.startColumn, WideLayout::withStartColumn);
         return ifChosen(wide, settings.endOfFollowUpColumn, WideLayout::withEndOfFollowUp);

@@ -40,18 +40,18 @@ final class ExpanderParameters extends Parameters {
     @Section(title = "Patients")
     interface PatientsSection {}
 
-    @Section(title = "Transitions")
+    @Section(title = "States")
     @After(PatientsSection.class)
-    @Effect(predicate = Shown.WithoutSchemePort.class, type = EffectType.SHOW)
-    interface TransitionsSection {}
-
-    @Section(title = "State columns")
-    @After(TransitionsSection.class)
     @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
     interface StatesSection {}
 
-    @Section(title = "Time")
+    @Section(title = "Transitions")
     @After(StatesSection.class)
+    @Effect(predicate = Shown.WithoutSchemePort.class, type = EffectType.SHOW)
+    interface TransitionsSection {}
+
+    @Section(title = "Time")
+    @After(TransitionsSection.class)
     @Advanced
     interface TimeSection {}
 
@@ -160,51 +160,58 @@ final class ExpanderParameters extends Parameters {
     @ValueReference(Shown.Infers.class)
     boolean inferScheme = true;
 
-    static final class Moves implements NodeParameters {
-        @Widget(title = "State", description = "The state's name, as it should appear in tables and figures.")
-        String state = "";
-
-        @Widget(title = "Can move to", description = "Leave empty for a final state, such as discharge or death.")
+    static final class Move implements NodeParameters {
+        @Widget(title = "From", description = "The state that is left.")
         @ChoicesProvider(Offered.States.class)
-        String[] next = {};
+        String from = "";
+
+        @Widget(title = "To", description = "The state that can follow it.")
+        @ChoicesProvider(Offered.States.class)
+        String to = "";
     }
 
     @Layout(TransitionsSection.class)
     @Widget(
             title = "Transitions",
             description =
-                    "Each state, with the states that can follow it. List them in the order in which patients usually pass through, beginning with the one they start in. A table at the scheme port takes the place of this list.")
+                    "The moves that are possible, in the order in which patients usually make them. A state that cannot be left, such as discharge or death, is final. A table at the scheme port takes the place of this list.")
     @Effect(predicate = Shown.ListsScheme.class, type = EffectType.SHOW)
     @ArrayWidget(
-            addButtonText = "Add state",
+            addButtonText = "Add transition",
             elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE,
-            showSortButtons = true)
+            elementDefaultValueProvider = Offered.NextMove.class)
     @ValueReference(Offered.MovesValue.class)
-    Moves[] transitions = {};
+    Move[] transitions = {};
 
-    static final class StateColumns implements NodeParameters {
-        @Widget(title = "Reached", description = "The state that these columns record.")
-        @ChoicesProvider(Offered.States.class)
-        String state = "";
+    static final class State implements NodeParameters {
+        @Widget(title = "State", description = "Its name, as it should appear in tables and figures.")
+        String name = "";
 
-        @Widget(title = "Time", description = "When it was reached: a number, a date or a date and time.")
-        @ChoicesProvider(Offered.Columns.class)
-        String timeColumn = "";
+        @Widget(
+                title = "Time",
+                description =
+                        "When it was reached: a number, a date or a date and time. None for the start state, and for a state that is not recorded.")
+        @ChoicesProvider(Offered.ColumnsOrNone.class)
+        String timeColumn = Values.NONE;
 
         @Widget(
                 title = "Status",
-                description = "Whether it was reached: 0/1, Boolean or Yes/No. Without it, any time means reached.")
+                description = "Whether it was reached: 0/1, Boolean or Yes/No. With None, any time means reached.")
         @ChoicesProvider(Offered.ColumnsOrNone.class)
         String statusColumn = Values.NONE;
     }
 
     @Layout(StatesSection.class)
     @Widget(
-            title = "State columns",
+            title = "States",
             description =
-                    "Where the table records each state. The start state needs none. Add a state again for each further time that it can be entered.")
-    @ArrayWidget(addButtonText = "Add state columns", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
-    StateColumns[] stateColumns = {};
+                    "The states, and where the table records them. List them in the order in which patients usually pass through, beginning with the one they start in. Add a state again for each further time that it can be entered.")
+    @ArrayWidget(
+            addButtonText = "Add state",
+            elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE,
+            showSortButtons = true)
+    @ValueReference(Offered.StatesValue.class)
+    State[] states = {};
 
     @Layout(StatesSection.class)
     @Widget(
@@ -278,6 +285,7 @@ final class ExpanderParameters extends Parameters {
             description =
                     "The states that patients may start in. Each starts in the furthest of them that is reached at time 0.")
     @ChoicesProvider(Offered.States.class)
+    @TwinlistWidget
     String[] startStates = {};
 
     @Layout(RulesSection.class)
@@ -286,6 +294,7 @@ final class ExpanderParameters extends Parameters {
             description =
                     "States that a patient must have passed through when the next move is possible in no other way. For example, ventilation implies severe pneumonia.")
     @ChoicesProvider(Offered.States.class)
+    @TwinlistWidget
     String[] impliedStates = {};
 
     static final class FixedStay implements NodeParameters {
@@ -316,16 +325,16 @@ final class ExpanderParameters extends Parameters {
         @ChoicesProvider(Offered.States.class)
         String state = "";
 
-        @Widget(title = "At the last of", description = "The columns with the episodes' ends.")
+        @Widget(title = "At the end of", description = "The column with an episode's end.")
         @ChoicesProvider(Offered.Columns.class)
-        String[] endColumns = {};
+        String endColumn = "";
     }
 
     @Layout(RulesSection.class)
     @Widget(
             title = "States after episodes",
             description =
-                    "For a state that begins when the last of some episodes ends, as recovery does after ventilation.")
+                    "For a state that begins when the last of some episodes ends, as recovery does after ventilation. Add a row for each episode.")
     @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
     @ArrayWidget(addButtonText = "Add state after episodes", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
     StateAfter[] statesAfter = {};

@@ -16,8 +16,7 @@ import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
-import org.sojourn.nodes.expander.ExpanderParameters.Moves;
-import org.sojourn.nodes.expander.ExpanderParameters.StateColumns;
+import org.sojourn.nodes.expander.ExpanderParameters.State;
 import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
 
 /** Fills a new Expander's columns from their names. Which moves are possible is never guessed. */
@@ -64,33 +63,34 @@ final class Guesser {
                 .filter(column -> column.type() == ColumnType.TEXT)
                 .map(ColumnSpec::name)
                 .orElse(Values.NONE);
-        List<String> states = new ArrayList<>(upstream.schemeInRows(SCHEME)
+        List<String> known = upstream.schemeInRows(SCHEME)
                 .map(Scheme::states)
-                .orElseGet(() -> upstream.values(PATIENTS, settings.startColumn)));
-        List<StateColumns> recorded = new ArrayList<>();
+                .orElseGet(() -> upstream.values(PATIENTS, settings.startColumn));
+        List<State> recorded = new ArrayList<>();
         for (String name : patients.names()) {
             Matcher time = TIME_OF_STATE.matcher(name);
             // ventilation_end_day ends an episode. It does not begin a state.
             if (time.matches() && !time.group(1).toLowerCase(Locale.ROOT).endsWith("_end")) {
                 String stem = time.group(1);
-                if (Names.find(stem, states) < 0) {
-                    states.add(stem);
-                }
-                StateColumns columns = new StateColumns();
-                columns.state = states.get(Names.find(stem, states));
-                columns.timeColumn = name;
-                columns.statusColumn = firstOrNone(stem + "_status", stem + ".s", stem + "_flag", stem);
-                recorded.add(columns);
+                int spelling = Names.find(stem, known);
+                State state = named(spelling < 0 ? stem : known.get(spelling));
+                state.timeColumn = name;
+                state.statusColumn = firstOrNone(stem + "_status", stem + ".s", stem + "_flag", stem);
+                recorded.add(state);
             }
         }
-        settings.stateColumns = recorded.toArray(StateColumns[]::new);
-        settings.transitions = states.stream().map(Guesser::withoutMoves).toArray(Moves[]::new);
+        // Where the start state is not known, a blank row asks for it, so that the next does not slip into its place.
+        Stream<String> unrecorded = known.isEmpty()
+                ? Stream.of("")
+                : known.stream().filter(name -> recorded.stream().noneMatch(state -> state.name.equals(name)));
+        settings.states =
+                Stream.concat(unrecorded.map(Guesser::named), recorded.stream()).toArray(State[]::new);
     }
 
-    private static Moves withoutMoves(String state) {
-        Moves moves = new Moves();
-        moves.state = state;
-        return moves;
+    private static State named(String name) {
+        State state = new State();
+        state.name = name;
+        return state;
     }
 
     private String firstOrNone(String... names) {

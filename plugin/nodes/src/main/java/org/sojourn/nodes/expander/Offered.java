@@ -9,20 +9,24 @@ import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
-import org.sojourn.nodes.expander.ExpanderParameters.Moves;
+import org.sojourn.nodes.expander.ExpanderParameters.Move;
+import org.sojourn.nodes.expander.ExpanderParameters.State;
 import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
 
 /** The choices in the Expander's dialog. */
 final class Offered {
     private Offered() {}
 
-    interface MovesValue extends ParameterReference<Moves[]> {}
+    interface MovesValue extends ParameterReference<Move[]> {}
+
+    interface StatesValue extends ParameterReference<State[]> {}
 
     interface FromValue extends ParameterReference<String> {}
 
@@ -44,11 +48,11 @@ final class Offered {
         }
     }
 
-    /** The states of the scheme port, or else those typed so far and those that occur in the rows. */
+    /** The states of the scheme port, or else those typed for a wide table, or those that occur in the rows. */
     @SuppressWarnings("NullAway.Init") // KNIME calls init first.
     static class States implements StringChoicesProvider {
         private Supplier<TableLayout> layout;
-        private Supplier<Moves[]> moves;
+        private Supplier<State[]> typed;
         private Supplier<String> from;
         private Supplier<String> to;
         private Supplier<String> state;
@@ -57,7 +61,7 @@ final class Offered {
         public void init(StateProviderInitializer dialog) {
             dialog.computeBeforeOpenDialog();
             layout = dialog.computeFromValueSupplier(Shown.LayoutValue.class);
-            moves = dialog.computeFromValueSupplier(MovesValue.class);
+            typed = dialog.computeFromValueSupplier(StatesValue.class);
             from = dialog.computeFromValueSupplier(FromValue.class);
             to = dialog.computeFromValueSupplier(ToValue.class);
             state = dialog.computeFromValueSupplier(StateValue.class);
@@ -66,17 +70,37 @@ final class Offered {
         @Override
         public List<String> choices(NodeParametersInput input) {
             Upstream upstream = new Upstream(input);
-            Stream<String> typed = Stream.of(moves.get()).flatMap(row -> Values.chosen(row.state).stream());
-            Stream<String> columns =
+            Stream<String> names =
                     switch (layout.get()) {
-                        case WIDE -> Stream.empty();
-                        case STAYS -> Stream.of(from.get(), to.get());
-                        case LOG -> Stream.of(state.get());
+                        case WIDE -> Stream.of(typed.get()).flatMap(row -> Values.chosen(row.name).stream());
+                        case STAYS ->
+                            Stream.of(from.get(), to.get())
+                                    .flatMap(column -> upstream.values(PATIENTS, column).stream());
+                        case LOG -> upstream.values(PATIENTS, state.get()).stream();
                     };
-            Stream<String> seen = columns.flatMap(column -> upstream.values(PATIENTS, column).stream());
             return upstream.schemeInRows(SCHEME)
                     .map(Scheme::states)
-                    .orElseGet(() -> Stream.concat(typed, seen).distinct().toList());
+                    .orElseGet(() -> names.distinct().toList());
+        }
+    }
+
+    /** A new transition leaves the same state as the one before, since a state's exits are entered together. */
+    @SuppressWarnings("NullAway.Init") // KNIME calls init first.
+    static final class NextMove implements StateProvider<Move> {
+        private Supplier<Move[]> moves;
+
+        @Override
+        public void init(StateProviderInitializer dialog) {
+            dialog.computeBeforeOpenDialog();
+            moves = dialog.computeFromValueSupplier(MovesValue.class);
+        }
+
+        @Override
+        public Move computeState(NodeParametersInput input) {
+            Move[] listed = moves.get();
+            Move next = new Move();
+            next.from = listed.length == 0 ? "" : listed[listed.length - 1].from;
+            return next;
         }
     }
 

@@ -11,6 +11,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.TransitionTerms;
 import org.sojourn.nodes.dialog.Choices;
@@ -57,6 +58,7 @@ final class FixedTerms implements NodeParameters {
     @Widget(title = "Own covariates", description = "In place of the model's.")
     @Effect(predicate = HasOwnCovariates.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.Covariates.class)
+    @TwinlistWidget
     String[] covariates = {};
 
     enum EntryTime {

@@ -2,6 +2,7 @@ package org.sojourn.nodes.learner;
 
 import static org.sojourn.nodes.dialog.Values.required;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.Building;
@@ -11,6 +12,7 @@ import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.EntryTimeRule;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.learner.LearnerParameters.Curve;
 import org.sojourn.nodes.learner.LearnerParameters.Reference;
@@ -22,7 +24,7 @@ final class LearnerOptions {
 
     static CoxLearner learner(LearnerParameters settings) {
         CoxLearner learner = CoxLearner.defaults()
-                .withCovariates(Values.list(settings.covariates))
+                .withCovariates(covariates(settings))
                 .with(Approach.valueOf(settings.approach.name()))
                 .with(Building.valueOf(settings.building.name()))
                 .with(rules(settings))
@@ -42,6 +44,25 @@ final class LearnerOptions {
                     Transition.parse(required(fixed.transition, "Transition")), fixed.toEngine());
         }
         return withCoding(learner, settings);
+    }
+
+    /** KNIME's list keeps its entries in the table's order, so another order is a setting of its own. */
+    private static List<String> covariates(LearnerParameters settings) {
+        List<String> chosen = Values.list(settings.covariates);
+        if (settings.building != LearnerParameters.ModelBuilding.AUTO) {
+            return chosen;
+        }
+        List<String> first = Stream.of(settings.priority)
+                .map(row -> required(row.covariate, "Enters first"))
+                .toList();
+        for (String name : first) {
+            if (!chosen.contains(name)) {
+                throw new SojournException(
+                        "\"" + name
+                                + "\" has priority, but is not among the \"Covariates\". Add it there, or remove its priority.");
+            }
+        }
+        return Stream.concat(first.stream(), chosen.stream()).distinct().toList();
     }
 
     private static BuildingRules rules(LearnerParameters settings) {

@@ -18,6 +18,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
@@ -56,11 +57,9 @@ final class LearnerParameters extends Parameters {
     interface FittingSection {}
 
     @Layout(ModelSection.class)
-    @Widget(
-            title = "Covariates",
-            description =
-                    "The patient characteristics that may affect each move. Pick the most important first: automatic building drops the last ones where events are few.")
+    @Widget(title = "Covariates", description = "The patient characteristics that may affect each move.")
     @ChoicesProvider(Offered.Covariates.class)
+    @TwinlistWidget
     String[] covariates = {};
 
     @Layout(ModelSection.class)
@@ -123,6 +122,23 @@ final class LearnerParameters extends Parameters {
             description = "Covariates enter, in their order, while each coefficient has at least this many events.")
     double eventsPerCoefficient = BuildingRules.defaults().eventsPerCoefficient();
 
+    static final class Priority implements NodeParameters {
+        @Widget(title = "Enters first", description = "One of the chosen covariates.")
+        @ChoicesProvider(Offered.Covariates.class)
+        String covariate = "";
+    }
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Priority",
+            description =
+                    "Where events are too few for all covariates, these enter first. The others follow in the order of the list.")
+    @ArrayWidget(
+            addButtonText = "Give a covariate priority",
+            elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE,
+            showSortButtons = true)
+    Priority[] priority = {};
+
     enum EntryTimeBy {
         @Label(value = "Markov test", description = "Where the results at the second input reject the Markov property.")
         MARKOV_TEST,
@@ -165,6 +181,7 @@ final class LearnerParameters extends Parameters {
             description =
                     "Covariates whose numbers or dates are labels, such as a ward number. Text and Boolean columns always are.")
     @ChoicesProvider(Offered.Covariates.class)
+    @TwinlistWidget
     String[] categorical = {};
 
     static final class Reference implements NodeParameters {

@@ -39,8 +39,8 @@ final class Prediction {
                         if (figure.get() == null) {
                             figure.set(
                                     settings.plot == Plot.ENTRY_TIMES
-                                            ? Figures.entryTimes(chunk)
-                                            : Figures.probabilities(chunk));
+                                            ? Figures.entryTimes(chunk, execution.inTask())
+                                            : Figures.probabilities(chunk, execution.inTask()));
                         }
                     });
             run.warn(warnings).give(probabilities).give(lengthOfStay);

@@ -40,10 +40,10 @@ final class ScorerParameters extends Parameters {
     @Widget(title = "Confidence level", description = Help.CONFIDENCE, advanced = true)
     double confidence = Scorer.DEFAULT_CONFIDENCE;
 
-    @Widget(title = "Name of the model", description = Help.MODEL_NAME, advanced = true)
+    @Widget(title = "Model names: first", description = Help.MODEL_NAME, advanced = true)
     String modelName = "";
 
-    @Widget(title = "Name of the second model", description = Help.MODEL_NAME, advanced = true)
+    @Widget(title = "Model names: second", description = Help.MODEL_NAME, advanced = true)
     String secondModelName = "";
 
     Scorer toEngine() {

@@ -7,6 +7,9 @@ import org.knime.node.parameters.NodeParameters;
 /**
  * A node's settings. Field and enum constant names are saved in workflows, so they never change. A field added later
  * loads with its initial value, which must keep the old behaviour.
+ *
+ * <p>Give every {@code String[]} a {@code @TwinlistWidget}. The combo box that it gets otherwise never shows provided
+ * choices in KNIME 5.8.
  */
 public abstract class Parameters implements NodeParameters {
     private static final int VERSION = 1;

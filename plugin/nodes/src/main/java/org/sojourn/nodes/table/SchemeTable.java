@@ -34,7 +34,7 @@ public final class SchemeTable {
         return rows.build();
     }
 
-    /** Repeated rows count once. The states that can be left come first, each group in order of first mention. */
+    /** Repeated rows count once. */
     public static Scheme read(Table table) {
         Column from = table.column("from", ROLE);
         Column to = table.column("to", ROLE);
@@ -46,13 +46,13 @@ public final class SchemeTable {
             }
             transitions.add(new Transition(from.text(row).strip(), to.text(row).strip()));
         }
-        return scheme(List.of(), List.copyOf(transitions));
+        return scheme(List.copyOf(transitions));
     }
 
-    /** A scheme with the given states first, and then those that only the transitions name, in any letter case. */
-    public static Scheme scheme(List<String> first, List<Transition> transitions) {
+    /** The states that can be left come first, each group in order of first mention, in any letter case. */
+    public static Scheme scheme(List<Transition> transitions) {
         Limits.require(transitions.size(), Limits.TRANSITIONS, "transitions");
-        List<String> named = new ArrayList<>(first);
+        List<String> named = new ArrayList<>();
         transitions.forEach(transition -> named.add(transition.from()));
         transitions.forEach(transition -> named.add(transition.to()));
         List<String> states = new ArrayList<>();

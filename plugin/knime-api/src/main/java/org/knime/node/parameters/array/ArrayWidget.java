@@ -2,6 +2,7 @@ package org.knime.node.parameters.array;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import org.knime.node.parameters.updates.StateProvider;
 
 @Retention(RetentionPolicy.RUNTIME)
 public @interface ArrayWidget {
@@ -12,6 +13,9 @@ public @interface ArrayWidget {
     String elementTitle() default "";
 
     boolean showSortButtons() default false;
+
+    @SuppressWarnings("rawtypes")
+    Class<? extends StateProvider> elementDefaultValueProvider() default StateProvider.class;
 
     enum ElementLayout {
         VERTICAL_CARD,

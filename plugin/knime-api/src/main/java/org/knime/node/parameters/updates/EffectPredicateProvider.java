@@ -7,17 +7,11 @@ public interface EffectPredicateProvider {
     EffectPredicate init(PredicateInitializer initializer);
 
     interface PredicateInitializer {
-        BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> reference);
-
         <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
         EffectPredicate getConstant(Predicate<NodeParametersInput> predicate);
 
         EffectPredicate getPredicate(Class<? extends EffectPredicateProvider> provider);
-
-        interface BooleanReference {
-            EffectPredicate isTrue();
-        }
 
         interface EnumReference<E extends Enum<E>> {
             @SuppressWarnings("unchecked")

@@ -1,10 +1,12 @@
 package org.sojourn.engine.history;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
@@ -15,6 +17,9 @@ import org.sojourn.engine.task.SojournException;
 final class Clock {
     /** Differences of decimals are rounded to this many parts of a unit, so that equal spans stay tied. */
     private static final double DIFFERENCE_GRID = 1e9;
+
+    /** Spreadsheets, R and SAS all write today's dates as numbers above this. */
+    private static final double LEAST_SERIAL_DATE = 10_000;
 
     final @Nullable TimeColumn origin;
     final double resolution;
@@ -94,6 +99,22 @@ final class Clock {
                         + "\" and any other column were ignored.")
                 .stream()
                 .toList();
+    }
+
+    /** Dates that a spreadsheet wrote as numbers would put the whole model on the calendar. */
+    Optional<String> serialDateWarning(Histories histories) {
+        if (dates || origin != null) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics exits = IntStream.range(0, histories.stayCount())
+                .mapToDouble(histories::exit)
+                .summaryStatistics();
+        if (exits.getMin() < Math.max(LEAST_SERIAL_DATE, exits.getMax() / 2)) {
+            return Optional.empty();
+        }
+        return Optional.of("No stay ends before time " + Texts.time(exits.getMin()) + ", so the times look like dates"
+                + " written as numbers. They were counted from 0, not from each patient's start. If they are dates,"
+                + " convert them or choose an \"Origin column\".");
     }
 
     private void requireOneKind() {

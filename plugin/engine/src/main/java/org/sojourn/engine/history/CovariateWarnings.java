@@ -1,7 +1,9 @@
 package org.sojourn.engine.history;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,9 @@ final class CovariateWarnings {
             warnings.add("Some patients have no value in the cohort column \"" + cohort
                     + "\". They are kept and counted apart, but models that use the cohort leave them out.");
         }
+        spelledTwice(cohorts)
+                .ifPresent(spellings -> warnings.add("The cohort column \"" + cohort + "\" has both " + spellings
+                        + ". They count as two cohorts. If they are one, spell them alike."));
         List<String> mixed = covariates.columns().stream()
                 .flatMap(column -> strayText(column).map(text -> column.name() + " (\"" + text + "\")").stream())
                 .toList();
@@ -33,6 +38,17 @@ final class CovariateWarnings {
                     + ". To use one as a number, empty those cells and convert it.");
         }
         return warnings;
+    }
+
+    private static Optional<String> spelledTwice(Column cohorts) {
+        Map<String, String> seen = new HashMap<>();
+        for (String level : cohorts.dictionary()) {
+            String other = seen.put(Texts.normal(level), level);
+            if (other != null) {
+                return Optional.of("\"" + other + "\" and \"" + level + "\"");
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<String> strayText(Column column) {

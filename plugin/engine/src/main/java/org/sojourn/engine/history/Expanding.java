@@ -83,6 +83,7 @@ final class Expanding {
         problems.guessedDeathWarning().ifPresent(warnings::add);
         UnfollowedStates.warning(histories).ifPresent(warnings::add);
         warnings.addAll(clock.warnings());
+        clock.serialDateWarning(histories).ifPresent(warnings::add);
         warnings.addAll(columns.warnings());
         warnings.addAll(CovariateWarnings.of(covariates, columns.cohort(), counts));
         Expansion expansion = new Expansion(histories, counts, problems.table(execution), warnings);

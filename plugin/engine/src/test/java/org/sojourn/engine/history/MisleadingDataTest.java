@@ -48,6 +48,30 @@ class MisleadingDataTest {
         assertThat(told.warnings()).noneMatch(text -> text.contains("Death state"));
     }
 
+    @Test
+    void warnsOfDatesWrittenAsNumbersUnlessAnOriginIsGiven() {
+        Table log = tenPatients("id,state,time,admitted", "#,Ward,44256,44256;#,Home,44260,44256", "1,ICU,44300,44256");
+        Expander expander = Expander.of(Fixtures.WARD, LOG);
+        assertThat(expander.expand(log).warnings()).anyMatch(text -> text.startsWith("No stay ends before time 44260"));
+        assertThat(expander.withOrigin("admitted").expand(log).warnings())
+                .noneMatch(text -> text.contains("look like dates"));
+        Table minutes = table("id,state,time", "1,Ward,0", "1,Home,12000", "2,Ward,0", "2,Home,44260");
+        assertThat(expander.expand(minutes).warnings()).isEmpty();
+    }
+
+    @Test
+    void warnsOfACohortThatIsSpelledInTwoWays() {
+        Table log =
+                tenPatients("id,state,time,wave", "#,Ward,0,Delta;#,Home,4,Delta", "11,Ward,0,delta;11,Home,2,delta");
+        assertThat(Expander.of(Fixtures.WARD, LOG)
+                        .withCohort("wave")
+                        .expand(log)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("\"Delta\"", "\"delta\"", "two cohorts");
+    }
+
     /** Semicolons part the rows, and # stands for the id. */
     private static Table tenPatients(String header, String rowsOfEach, String moreRows) {
         Stream<String> patients = IntStream.rangeClosed(1, 10).mapToObj(id -> rowsOfEach.replace("#", "" + id));

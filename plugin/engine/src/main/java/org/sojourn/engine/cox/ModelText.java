@@ -68,8 +68,9 @@ final class ModelText {
             case COHORT_WITHOUT_EVENTS ->
                 "Cohorts without events in " + places + ": the data cannot tell their hazard from zero.";
             case NOT_CONVERGED ->
-                "The fit did not converge for " + places + ": do not rely on it. Use \"Firth's penalty\", or fewer"
-                        + " terms.";
+                "The fit did not converge for " + places
+                        + ": do not rely on it. Look for extreme covariate values, such as 9999 for missing, or use"
+                        + " \"Firth's penalty\" or fewer terms.";
             case NO_EVENTS -> "No events in " + places + ": the hazard is zero.";
         };
     }

@@ -9,6 +9,10 @@ enum Caveat {
     NO_LATER_EXIT(
             "no later exit seen",
             "no training patient left the current state this late, so the model keeps the patient in it for ever."),
+    BEFORE_OBSERVATION(
+            "before anyone was observed",
+            "no training patient was under observation in the current state this early, so the model lets nobody leave it"
+                    + " until then."),
     ENTRY_OUTSIDE_TRAINING(
             "entry time outside training", "the effect of entry time is extrapolated beyond the training patients'."),
     COVARIATE_OUTSIDE_TRAINING(

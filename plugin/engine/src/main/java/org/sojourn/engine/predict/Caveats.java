@@ -39,6 +39,8 @@ final class Caveats {
         }
         if (exits.extrapolates(start.entryTime())) {
             caveats.add(Caveat.ENTRY_OUTSIDE_TRAINING, later);
+        } else if (!subject.model.resetsClock && exits.isBeforeObservation(start.time())) {
+            caveats.add(Caveat.BEFORE_OBSERVATION, later);
         }
         if (hasCovariateOutsideTraining(subject.model, start)) {
             caveats.add(Caveat.COVARIATE_OUTSIDE_TRAINING, later);

@@ -130,6 +130,11 @@ final class Exits {
         return end;
     }
 
+    /** Whether nobody was yet at risk of some exit, as where all patients come under observation late. */
+    boolean isBeforeObservation(double time) {
+        return Arrays.stream(models).anyMatch(model -> time < model.earliestEntry());
+    }
+
     /** Whether an exit's effect of entry time would be read outside the range that it was fitted on. */
     boolean extrapolates(double entry) {
         for (TransitionModel model : models) {

@@ -15,6 +15,7 @@ import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -130,6 +131,20 @@ class PredictorTest {
         Forecast forecast = Predictor.of(Models.cyclic(Approach.M1, clock))
                 .predict(Models.profile(0, "Ill", 0.7, 0.5), Times.eventTimesUpTo(2.2));
         assertThat(times(forecast, "time")).containsExactly("0.7", "1", "1.5", "2", "2.2");
+    }
+
+    @Test
+    void flagsAStartBeforeAnyoneWasObserved() {
+        Table lateEntries = Table.builder(Cohorts.STAYS)
+                .add("1", "Well", "Dead", 5, 8, "s", 0, "a")
+                .add("2", "Well", "Dead", 6, 9, "s", 0, "a")
+                .build();
+        Predictor predictor = Predictor.of(
+                CoxLearner.defaults().withoutCohort().fit(Cohorts.expand(Scheme.parse("Well -> Dead"), lateEntries)));
+        Table profiles = Table.of(Column.ofTexts("state", "Well", "Well"), Column.ofNumbers("time", 0, 5));
+        Table dead = predictor.predict(profiles, Times.of(8)).probabilities().where("state", "Dead");
+        assertThat(dead.column("note").text(0)).isEqualTo("before anyone was observed");
+        assertThat(dead.column("note").isMissing(1)).isTrue();
     }
 
     @ParameterizedTest

@@ -99,7 +99,8 @@ public final class AalenJohansen {
         Cohorts cohorts = new Cohorts(histories, cohort(histories.cohort()));
         Sample sample = new Sample(options, histories, cohorts, startState(histories.scheme()));
         execution.progress(0.1);
-        return new AalenJohansenResult(options, sample, new Sweep(options, sample).run(execution.part(0.1, 1)));
+        Sweep sweep = new Sweep(options, sample, execution.part(0.1, 0.4));
+        return new AalenJohansenResult(options, sample, sweep.run(execution.part(0.4, 1)));
     }
 
     private Optional<String> cohort(Optional<String> ofTable) {

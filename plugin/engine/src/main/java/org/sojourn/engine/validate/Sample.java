@@ -11,7 +11,7 @@ import org.sojourn.engine.task.SojournException;
 final class Sample {
     static final int ANY_STATE = -1;
 
-    private static final int BYTES_PER_STAY = 64;
+    private static final int BYTES_PER_STAY = 104;
 
     final Histories histories;
     final Cohorts cohorts;

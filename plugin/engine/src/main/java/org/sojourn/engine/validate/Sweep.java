@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sojourn.engine.cox.internal.Grid;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.table.Names;
@@ -19,19 +20,51 @@ final class Sweep {
     private static final int STAYS_PER_REPORT = 1 << 14;
 
     private final ValidationOptions options;
-    private final Sample sample;
     private final Histories histories;
     private final List<ProductLimit> estimates;
     private final double[] lastExit;
-    private int[] byEntry = {};
+    private final Sorted byEntry;
+    private final Sorted byExit;
     private int entered;
 
     /** One state of one cohort at one time. The probability is NaN past the cohort's follow-up. */
     record Point(double time, int state, double probability, double error, int atRisk) {}
 
-    Sweep(ValidationOptions options, Sample sample) {
+    /** The stays in order of a time, copied so that the sweep reads memory from first to last. */
+    private static final class Sorted {
+        final double[] time;
+        final short[] cohort;
+        final byte[] from;
+        final byte[] to;
+
+        Sorted(Sample sample, IntToDoubleFunction timeOfStay) {
+            int size = sample.stays.length;
+            double[] times = new double[size];
+            int[] packed = new int[size];
+            for (int i = 0; i < size; i++) {
+                int stay = sample.stays[i];
+                times[i] = timeOfStay.applyAsDouble(stay);
+                packed[i] = sample.cohort(stay) << 16
+                        | sample.histories.from(stay) << 8
+                        | (sample.histories.to(stay) & 0xFF);
+            }
+            int[] order = Sorting.order(times);
+            time = new double[size];
+            cohort = new short[size];
+            from = new byte[size];
+            to = new byte[size];
+            for (int i = 0; i < size; i++) {
+                time[i] = times[order[i]];
+                int fields = packed[order[i]];
+                cohort[i] = (short) (fields >> 16);
+                from[i] = (byte) (fields >> 8);
+                to[i] = (byte) fields;
+            }
+        }
+    }
+
+    Sweep(ValidationOptions options, Sample sample, Execution execution) {
         this.options = options;
-        this.sample = sample;
         histories = sample.histories;
         estimates = Arrays.stream(sample.starters)
                 .map(starters -> new ProductLimit(histories.scheme(), starters))
@@ -40,15 +73,15 @@ final class Sweep {
         for (int stay : sample.stays) {
             lastExit[sample.cohort(stay)] = Math.max(lastExit[sample.cohort(stay)], histories.exit(stay));
         }
+        List<Sorted> sorted =
+                execution.map(2, task -> new Sorted(sample, task == 0 ? histories::entry : histories::exit));
+        byEntry = sorted.get(0);
+        byExit = sorted.get(1);
     }
 
     /** By cohort, in order of time and state. */
     List<List<Point>> run(Execution execution) {
-        byEntry = sorted(histories::entry);
-        execution.progress(0.2);
-        int[] byExit = sorted(histories::exit);
-        execution.progress(0.4);
-        double[] times = options.times.length > 0 ? options.times : eventTimes(byExit);
+        double[] times = options.times.length > 0 ? options.times : eventTimes();
         long rows = (long) times.length
                 * estimates.size()
                 * histories.scheme().states().size();
@@ -58,11 +91,11 @@ final class Sweep {
         int next = 0;
         int reported = 0;
         for (double time : times) {
-            while (next < byExit.length && histories.exit(byExit[next]) <= time) {
-                next = leave(byExit, next);
+            while (next < byExit.time.length && byExit.time[next] <= time) {
+                next = leave(next);
                 if (next - reported > STAYS_PER_REPORT) {
                     reported = next;
-                    execution.progress(0.4 + 0.6 * next / byExit.length);
+                    execution.progress((double) next / byExit.time.length);
                 }
             }
             enterBefore(Math.nextUp(time));
@@ -74,27 +107,26 @@ final class Sweep {
     }
 
     /** Ends the stays that share the next exit time, and gives the position after them. */
-    private int leave(int[] byExit, int first) {
-        double time = histories.exit(byExit[first]);
+    private int leave(int first) {
+        double time = byExit.time[first];
         enterBefore(time);
         int end = first;
-        for (; end < byExit.length && histories.exit(byExit[end]) == time; end++) {
-            int stay = byExit[end];
-            if (histories.to(stay) != Histories.CENSORED) {
-                estimate(stay).record(histories.from(stay), histories.to(stay));
+        for (; end < byExit.time.length && byExit.time[end] == time; end++) {
+            if (byExit.to[end] != Histories.CENSORED) {
+                estimates.get(byExit.cohort[end]).record(byExit.from[end], byExit.to[end]);
             }
         }
         for (int i = first; i < end; i++) {
-            ProductLimit estimate = estimate(byExit[i]);
+            ProductLimit estimate = estimates.get(byExit.cohort[i]);
             estimate.step();
-            estimate.atRisk[histories.from(byExit[i])]--;
+            estimate.atRisk[byExit.from[i]]--;
         }
         return end;
     }
 
     private void enterBefore(double time) {
-        for (; entered < byEntry.length && histories.entry(byEntry[entered]) < time; entered++) {
-            estimate(byEntry[entered]).atRisk[histories.from(byEntry[entered])]++;
+        for (; entered < byEntry.time.length && byEntry.time[entered] < time; entered++) {
+            estimates.get(byEntry.cohort[entered]).atRisk[byEntry.from[entered]]++;
         }
     }
 
@@ -111,22 +143,11 @@ final class Sweep {
         }
     }
 
-    private ProductLimit estimate(int stay) {
-        return estimates.get(sample.cohort(stay));
-    }
-
-    private int[] sorted(IntToDoubleFunction timeOfStay) {
-        int[] order = Sorting.order(
-                Arrays.stream(sample.stays).mapToDouble(timeOfStay).toArray());
-        Arrays.setAll(order, i -> sample.stays[order[i]]);
-        return order;
-    }
-
     /** With the start, and the end of each cohort's follow-up so that its curve is drawn to there. */
-    private double[] eventTimes(int[] byExit) {
-        double[] moves = Grid.distinct(Arrays.stream(byExit)
-                .filter(stay -> histories.to(stay) != Histories.CENSORED)
-                .mapToDouble(histories::exit)
+    private double[] eventTimes() {
+        double[] moves = Grid.distinct(IntStream.range(0, byExit.time.length)
+                .filter(i -> byExit.to[i] != Histories.CENSORED)
+                .mapToDouble(i -> byExit.time[i])
                 .toArray());
         DoubleStream ends = DoubleStream.concat(DoubleStream.of(options.start), Arrays.stream(lastExit));
         DoubleStream thinned = Arrays.stream(Grid.thin(moves.length, MOST_DEFAULT_TIMES - 1 - lastExit.length))

@@ -43,12 +43,12 @@ final class ModelText {
         return names.isEmpty() ? "baseline only" : String.join(", ", names);
     }
 
-    static List<String> warnings(MultistateModel model) {
+    static List<String> warnings(Coding coding, List<TransitionModel> transitions) {
         List<String> warnings = new ArrayList<>();
         for (Flag flag : Flag.values()) {
-            List<String> places = model.transitions().stream()
+            List<String> places = transitions.stream()
                     .filter(transition -> transition.flags().contains(flag))
-                    .map(transition -> transition.transition() + detail(model, transition, flag))
+                    .map(transition -> transition.transition() + detail(coding, transition, flag))
                     .toList();
             if (!places.isEmpty()) {
                 warnings.add(sentence(flag, Names.list(places)));
@@ -75,8 +75,8 @@ final class ModelText {
         };
     }
 
-    private static String detail(MultistateModel model, TransitionModel transition, Flag flag) {
-        List<String> cohorts = model.coding().cohorts();
+    private static String detail(Coding coding, TransitionModel transition, Flag flag) {
+        List<String> cohorts = coding.cohorts();
         List<String> names =
                 switch (flag) {
                     case INFINITE, ALIASED ->
@@ -87,8 +87,8 @@ final class ModelText {
                     case COHORT_WITHOUT_EVENTS ->
                         IntStream.range(0, cohorts.size())
                                 .filter(cohort -> transition.events(cohort) == 0)
-                                .mapToObj(cohort ->
-                                        model.coding().cohort().orElseThrow().name() + "=" + cohorts.get(cohort))
+                                .mapToObj(
+                                        cohort -> coding.cohort().orElseThrow().name() + "=" + cohorts.get(cohort))
                                 .toList();
                     case NOT_CONVERGED, NO_EVENTS -> List.of();
                 };

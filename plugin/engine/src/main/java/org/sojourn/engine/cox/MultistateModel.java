@@ -16,12 +16,14 @@ public final class MultistateModel {
     private final Scheme scheme;
     private final Coding coding;
     private final List<TransitionModel> transitions;
+    private final List<String> warnings;
 
     MultistateModel(Provenance provenance, Scheme scheme, Coding coding, List<TransitionModel> transitions) {
         this.provenance = provenance;
         this.scheme = scheme;
         this.coding = coding;
         this.transitions = List.copyOf(transitions);
+        warnings = List.copyOf(ModelText.warnings(coding, transitions));
     }
 
     /** Reads, to the stream's end, a model of this or an earlier version. A damaged or newer one is refused. */
@@ -114,7 +116,7 @@ public final class MultistateModel {
 
     /** One sentence per kind of {@link Flag} in the model. Steps that use the model repeat them. */
     public List<String> warnings() {
-        return ModelText.warnings(this);
+        return warnings;
     }
 
     /** One line, such as "M2 model, 7 states, 14 transitions, 3 cohorts, 3,000 patients". */

@@ -49,26 +49,73 @@ final class ForecastTables {
         return new TableSpec(columns);
     }
 
+    /** What a time's rows share is stored once, and repeated by a view. */
     Table probabilities() {
-        int times = curves.stream().mapToInt(Curve::size).sum();
-        Rows rows = new Rows(probabilitiesSpec(ids.spec(), intervals), times * states.size());
+        int points = curves.stream().mapToInt(Curve::size).sum();
+        int rows = points * states.size();
+        int[] profileOfRow = new int[rows];
+        int[] pointOfRow = new int[rows];
+        int[] stateOfRow = new int[rows];
+        double[] times = new double[points];
+        double[] ahead = new double[points];
+        double[] probabilities = new double[rows];
+        ColumnBuilder notes = new ColumnBuilder(ColumnSpec.text("note"), points);
+        int point = 0;
+        int row = 0;
         for (int profile = 0; profile < curves.size(); profile++) {
             Curve curve = curves.get(profile);
-            for (int index = 0; index < curve.size(); index++) {
-                double time = curve.time(index);
-                double ahead = Times.add(time, -curve.time());
-                String note = curve.note(time);
-                for (int state = 0; state < states.size(); state++) {
-                    rows.begin(profile).number(time).number(ahead).text(states.get(state));
-                    rows.number(curve.probability(index, state));
-                    if (intervals) {
-                        rows.number(curve.standardError(index, state)).bounds(curve.interval(index, state));
-                    }
-                    rows.text(note);
+            for (int index = 0; index < curve.size(); index++, point++) {
+                times[point] = curve.time(index);
+                ahead[point] = Times.add(times[point], -curve.time());
+                notes.addText(curve.note(times[point]));
+                for (int state = 0; state < states.size(); state++, row++) {
+                    profileOfRow[row] = profile;
+                    pointOfRow[row] = point;
+                    stateOfRow[row] = state;
+                    probabilities[row] = curve.probability(index, state);
                 }
             }
         }
-        return rows.build();
+        List<Column> columns = new ArrayList<>(List.of(
+                ids.select(profileOfRow),
+                cohorts().select(profileOfRow),
+                Column.ofNumbers("time", times).select(pointOfRow),
+                Column.ofNumbers("time_ahead", ahead).select(pointOfRow),
+                Column.ofCodes("state", stateOfRow, states),
+                Column.ofNumbers("probability", probabilities)));
+        if (intervals) {
+            columns.addAll(uncertainty(rows));
+        }
+        columns.add(notes.build().select(pointOfRow));
+        return Table.of(columns);
+    }
+
+    private List<Column> uncertainty(int rows) {
+        double[] errors = new double[rows];
+        double[] lower = new double[rows];
+        double[] upper = new double[rows];
+        int row = 0;
+        for (Curve curve : curves) {
+            for (int index = 0; index < curve.size(); index++) {
+                for (int state = 0; state < states.size(); state++, row++) {
+                    Interval interval = curve.interval(index, state);
+                    errors[row] = curve.standardError(index, state);
+                    lower[row] = interval.lower();
+                    upper[row] = interval.upper();
+                }
+            }
+        }
+        return List.of(
+                Column.ofNumbers("std_error", errors),
+                Column.ofNumbers("lower", lower),
+                Column.ofNumbers("upper", upper));
+    }
+
+    /** One row per profile. */
+    private Column cohorts() {
+        ColumnBuilder cohorts = new ColumnBuilder(ColumnSpec.text("cohort"), curves.size());
+        curves.forEach(curve -> cohorts.addText(curve.cohort().isEmpty() ? null : curve.cohort()));
+        return cohorts.build();
     }
 
     Table lengthOfStay() {
@@ -104,7 +151,7 @@ final class ForecastTables {
         Rows(TableSpec spec, int size) {
             profiles = new int[size];
             builders = spec.columns().stream()
-                    .skip(1)
+                    .skip(2)
                     .map(each -> new ColumnBuilder(each, size))
                     .toList();
         }
@@ -113,8 +160,7 @@ final class ForecastTables {
         Rows begin(int profile) {
             profiles[row++] = profile;
             column = 0;
-            String cohort = curves.get(profile).cohort();
-            return text(cohort.isEmpty() ? null : cohort);
+            return this;
         }
 
         Rows number(double value) {
@@ -132,7 +178,8 @@ final class ForecastTables {
         }
 
         Table build() {
-            List<Column> columns = new ArrayList<>(List.of(ids.select(profiles)));
+            List<Column> columns =
+                    new ArrayList<>(List.of(ids.select(profiles), cohorts().select(profiles)));
             builders.forEach(builder -> columns.add(builder.build()));
             return Table.of(columns);
         }

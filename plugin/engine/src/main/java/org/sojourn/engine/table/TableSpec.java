@@ -28,6 +28,11 @@ public record TableSpec(List<ColumnSpec> columns) {
 
     /** The position of the column with this name, matched as {@link Names#find} does, or -1. */
     public int indexOf(String name) {
+        for (int index = 0; index < columns.size(); index++) {
+            if (columns.get(index).name().equals(name)) {
+                return index;
+            }
+        }
         return Names.find(name, names());
     }
 

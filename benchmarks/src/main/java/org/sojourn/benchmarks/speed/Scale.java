@@ -2,8 +2,11 @@ package org.sojourn.benchmarks.speed;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,7 +28,8 @@ import org.sojourn.engine.validate.Scorer;
 /** How time and memory grow. The argument is growth, registry or profiles; each needs its own heap size. */
 public final class Scale {
     private static final double MEGABYTE = 1024 * 1024;
-    private static final double SECONDS_PER_STEP = 6;
+    private static final int GROWTH = 10;
+    private static final int ROUNDS = 5;
     private static final Times TIMES = Times.of(5, 10, 20, 30, 60);
 
     private record Cost(double seconds, double bytes) {}
@@ -43,12 +47,19 @@ public final class Scale {
 
     private static void growth() {
         Map<String, Supplier<Object>> small = steps(100_000);
-        Map<String, Supplier<Object>> large = steps(1_000_000);
+        Map<String, Supplier<Object>> large = steps(GROWTH * 100_000);
         System.out.println("| Step | 100,000 patients | 1,000,000 patients | Time ratio | Allocation ratio |");
         System.out.println("|---|---|---|---|---|");
         small.forEach((name, step) -> {
-            Cost few = best(step);
-            Cost many = best(large.getOrDefault(name, step));
+            List<Cost> fewRounds = new ArrayList<>();
+            List<Cost> manyRounds = new ArrayList<>();
+            // Equal work in turns, so that a machine whose speed drifts treats both sizes alike. Round 0 warms up.
+            for (int round = 0; round <= ROUNDS; round++) {
+                fewRounds.add(cost(step, GROWTH));
+                manyRounds.add(cost(Objects.requireNonNull(large.get(name)), 1));
+            }
+            Cost few = median(fewRounds.subList(1, ROUNDS + 1));
+            Cost many = median(manyRounds.subList(1, ROUNDS + 1));
             System.out.printf(
                     "| %s | %s | %s | %s | %s |%n",
                     name,
@@ -64,7 +75,7 @@ public final class Scale {
         Histories histories = Workload.expand(wide);
         Table expanded = ExpandedTable.of(histories);
         MultistateModel model = Workload.entryTimeLearner().fit(histories);
-        Histories heldOut = Workload.expand(Workload.large(200));
+        Histories heldOut = Workload.expand(Workload.large(20));
         Map<String, Supplier<Object>> steps = new LinkedHashMap<>();
         steps.put("Expand", () -> ExpandedTable.of(Workload.expand(wide)));
         steps.put("Read an expanded table", () -> Histories.of(expanded));
@@ -82,7 +93,7 @@ public final class Scale {
                 "One profile, entry time tracked, with intervals",
                 () -> Predictor.of(model).predict(Workload.profile(), TIMES));
         steps.put("Aalen-Johansen", () -> AalenJohansen.defaults().estimate(histories));
-        steps.put("Score 200 patients", () -> Scorer.defaults().score(model, heldOut));
+        steps.put("Score 20 patients", () -> Scorer.defaults().score(model, heldOut));
         return steps;
     }
 
@@ -120,23 +131,25 @@ public final class Scale {
         }
     }
 
-    /** The quickest of at least two runs. */
-    private static Cost best(Supplier<Object> step) {
-        Cost best = cost(step);
-        double spent = best.seconds;
-        do {
-            Cost next = cost(step);
-            spent += next.seconds;
-            best = next.seconds < best.seconds ? next : best;
-        } while (spent < SECONDS_PER_STEP);
-        return best;
+    private static Cost median(List<Cost> costs) {
+        return costs.stream()
+                .sorted(Comparator.comparingDouble(Cost::seconds))
+                .toList()
+                .get(costs.size() / 2);
     }
 
     private static Cost cost(Supplier<Object> step) {
+        return cost(step, 1);
+    }
+
+    /** The mean over the runs. */
+    private static Cost cost(Supplier<Object> step, int runs) {
         long bytes = allocated();
         long start = System.nanoTime();
-        Objects.requireNonNull(step.get());
-        return new Cost((System.nanoTime() - start) / 1e9, (double) (allocated() - bytes));
+        for (int run = 0; run < runs; run++) {
+            Objects.requireNonNull(step.get());
+        }
+        return new Cost((System.nanoTime() - start) / 1e9 / runs, (double) (allocated() - bytes) / runs);
     }
 
     private static long allocated() {

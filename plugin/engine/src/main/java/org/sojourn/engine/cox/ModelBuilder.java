@@ -47,7 +47,7 @@ final class ModelBuilder {
     /** False for a state that nobody moves into: late entries into it are not entries into the state. */
     boolean canHaveEntryTime() {
         Scheme scheme = data.histories().scheme();
-        return entryTimeVaries && scheme.statesReaching(scheme.from(transition)).length > 1;
+        return entryTimeVaries && data.isEntered(scheme.from(transition));
     }
 
     String interactionName(int covariate) {

@@ -111,7 +111,7 @@ public final class MarkovTest {
         Map<Integer, double[]> chosen = chosen(model.scheme());
         int[] fitted = chosen.keySet().stream()
                 .mapToInt(Integer::intValue)
-                .filter(transition -> TransitionTest.isEntered(model.scheme(), transition))
+                .filter(transition -> data.isEntered(model.scheme().from(transition)))
                 .toArray();
         int terms = model.transitions().stream()
                 .mapToInt(transition -> transition.terms().size())

@@ -8,7 +8,6 @@ import org.sojourn.engine.cox.BuildingRules;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.TrainingData;
-import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
@@ -27,16 +26,11 @@ final class TransitionTest {
         this.data = data;
     }
 
-    /** Whether any transition leads into this one's state, so that patients in it can have different pasts. */
-    static boolean isEntered(Scheme scheme, int transition) {
-        return scheme.statesReaching(scheme.from(transition)).length > 1;
-    }
-
     /** With no landmarks given, it picks them. */
     Outcome run(int index, double[] given, Execution execution) {
         TransitionModel fitted = model.transitions().get(index);
         Transition transition = fitted.transition();
-        if (!isEntered(model.scheme(), index)) {
+        if (!data.isEntered(model.scheme().from(index))) {
             return Outcome.skipped(
                     transition,
                     "No transition leads into " + transition.from() + ", so everyone in it has the same past.");

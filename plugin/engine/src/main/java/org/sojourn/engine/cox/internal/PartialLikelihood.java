@@ -1,6 +1,7 @@
 package org.sojourn.engine.cox.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.task.Execution;
 
@@ -15,6 +16,7 @@ public final class PartialLikelihood implements Objective {
 
     private final RiskSets sets;
     private final double[][] columns;
+    private final double[] @Nullable [] swept;
     private final boolean efron;
     private final Execution execution;
     private final RiskSums sums;
@@ -41,7 +43,10 @@ public final class PartialLikelihood implements Objective {
         score = new double[columns.length];
         information = new double[columns.length][columns.length];
         eventTotals = new double[columns.length];
+        swept = new double[columns.length][];
         for (int term = 0; term < columns.length; term++) {
+            execution.checkCancelled();
+            swept[term] = sets.inSweepOrder(columns[term]);
             double total = 0;
             for (int event = 0; event < sets.eventCount(); event++) {
                 total += columns[term][sets.eventRow(event)];
@@ -59,7 +64,7 @@ public final class PartialLikelihood implements Objective {
         sums.weigh(weights);
         for (int term = 0; term < columns.length; term++) {
             execution.checkCancelled();
-            sums.means(columns[term], means[term]);
+            sums.means(columns[term], swept[term], means[term]);
             Arrays.fill(information[term], 0);
         }
         LogSum denominators = new LogSum();

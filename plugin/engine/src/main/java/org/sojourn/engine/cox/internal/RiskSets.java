@@ -2,6 +2,7 @@ package org.sojourn.engine.cox.internal;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who is at risk at each event time. Times and events are numbered by stratum and then in ascending order, so a row
@@ -133,6 +134,21 @@ public final class RiskSets {
             }
         }
         return counts;
+    }
+
+    /**
+     * A column's value for each change, for sweeping it many times: rows leave in no order, and looking them up misses
+     * the cache. Null if there are no more changes than rows, when few leave and the copy would not pay.
+     */
+    double @Nullable [] inSweepOrder(double[] column) {
+        if (changes.length <= rowCount()) {
+            return null;
+        }
+        double[] swept = new double[changes.length];
+        for (int i = 0; i < swept.length; i++) {
+            swept[i] = column[changes[i] ^ (changes[i] >> 31)];
+        }
+        return swept;
     }
 
     /** Looks at every row, so it is for rare use. */

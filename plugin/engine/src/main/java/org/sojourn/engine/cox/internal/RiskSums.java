@@ -2,6 +2,7 @@ package org.sojourn.engine.cox.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums over risk sets and over times at risk, for one set of row weights, in linear time.
@@ -65,6 +66,11 @@ public final class RiskSums {
 
     /** Writes, for each time, the weighted mean of the column over those at risk; 0 where they have no weight. */
     public void means(double[] column, double[] means) {
+        means(column, null, means);
+    }
+
+    /** The same, reading the column from its copy {@link RiskSets#inSweepOrder} if there is one. */
+    void means(double[] column, double @Nullable [] swept, double[] means) {
         int[] changes = sets.changes;
         int[] timeOfChange = sets.timeOfChange;
         double[] signed = signedWeights;
@@ -78,7 +84,7 @@ public final class RiskSums {
             double low = fresh.low;
             int last = sets.changesDone[run.lowest];
             for (int i = firstChange(run); i < last; i++) {
-                double value = signed[i] * column[changes[i] ^ (changes[i] >> 31)];
+                double value = signed[i] * (swept != null ? swept[i] : column[changes[i] ^ (changes[i] >> 31)]);
                 double sum = high + value;
                 low += TwoSum.error(high, value, sum);
                 high = sum;

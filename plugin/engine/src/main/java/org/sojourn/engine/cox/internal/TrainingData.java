@@ -82,13 +82,21 @@ public final class TrainingData {
             long stays = Arrays.stream(states).mapToLong(state -> counts[state]).sum();
             // Per stay: its sorted copy and its step in a baseline. Per row being fitted: design, means and scratch.
             long kept = stays * (31 + 8L * covariates.size() + 24 + 8L * terms);
-            long working = (long) counts[states[0]] * (96 + 12L * terms);
+            long working = Arrays.stream(states)
+                    .mapToLong(state -> counts[state] * (96 + (isEntered(state) ? 28L : 12L) * terms))
+                    .max()
+                    .orElseThrow();
             Limits.requireMemory(
                     kept + working * Math.min(execution.threads(), transitions.length),
                     "Fitting " + Names.count(stays, "stay"));
         }
         execution.forEach(
                 states.length, index -> sorted.put(states[index], new SortedStays(this, states[index], execution)));
+    }
+
+    /** Whether any transition leads into the state, so that its stays begin at different times. */
+    public boolean isEntered(int state) {
+        return histories.scheme().statesReaching(state).length > 1;
     }
 
     /** The number of stays in each state. */

@@ -1,5 +1,6 @@
 package org.sojourn.engine.cox;
 
+import org.sojourn.engine.cox.internal.Settings;
 import org.sojourn.engine.task.SojournException;
 
 /** The thresholds of automatic model building. The defaults are those of Piulachs et al. */
@@ -41,9 +42,7 @@ public final class BuildingRules {
 
     /** The level of the likelihood ratio tests. Markov test results bring their own. */
     public BuildingRules withLevel(double significance) {
-        if (!(significance > 0 && significance < 1)) {
-            throw new SojournException("\"Significance level\" must be between 0 and 1, not " + significance + ".");
-        }
+        Settings.requireShare(significance, "Significance level");
         return new BuildingRules(fewEvents, eventsPerCoefficient, significance, entryTime, interactions);
     }
 

@@ -2,13 +2,13 @@ package org.sojourn.engine.cox;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.sojourn.engine.cox.internal.Settings;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.SojournException;
 
 /**
  * Fits one Cox model per transition, by partial likelihood with delayed entry.
@@ -132,9 +132,7 @@ public final class CoxLearner {
 
     /** The coverage of the intervals in {@link LearnerResult#coefficients}. */
     public CoxLearner withConfidence(double coverage) {
-        if (!(coverage > 0 && coverage < 1)) {
-            throw new SojournException("\"Confidence level\" must be between 0 and 1, not " + coverage + ".");
-        }
+        Settings.requireShare(coverage, "Confidence level");
         return change(copy -> copy.confidence = coverage);
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.internal.Settings;
 import org.sojourn.engine.cox.internal.TrainingData;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
@@ -62,9 +63,7 @@ public final class MarkovTest {
 
     /** The level of the verdicts, and of the bands around the traces. */
     public MarkovTest withLevel(double level) {
-        if (!(level > 0 && level < 1)) {
-            throw new SojournException("\"Significance level\" must be between 0 and 1, not " + level + ".");
-        }
+        Settings.requireShare(level, "Significance level");
         return change(copy -> copy.level = level);
     }
 

@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.ModelSpec;
+import org.sojourn.engine.cox.internal.Settings;
 import org.sojourn.engine.table.TableSpec;
-import org.sojourn.engine.task.SojournException;
 
 /** The options of a {@link Predictor}. They can be checked, and tell the output columns, before there is a model. */
 public final class PredictionSettings {
@@ -38,9 +38,7 @@ public final class PredictionSettings {
     }
 
     public PredictionSettings withConfidence(double coverage) {
-        if (!(coverage > 0 && coverage < 1)) {
-            throw new SojournException("\"Confidence level\" must be between 0 and 1, not " + coverage + ".");
-        }
+        Settings.requireShare(coverage, "Confidence level");
         return change(copy -> copy.confidence = coverage);
     }
 

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
-import org.sojourn.cli.report.Report;
 import org.sojourn.cli.study.Study;
 import org.sojourn.engine.figure.Figure;
 import org.sojourn.engine.figure.Figures;
+import org.sojourn.engine.report.Report;
 
 /** Writes a run's figures and its report. */
 final class Pictures {

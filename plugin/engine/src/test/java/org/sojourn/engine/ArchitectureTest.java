@@ -28,7 +28,8 @@ class ArchitectureTest {
             Set.of("cox", "example"),
             Set.of("markov", "effect", "diagnostics", "predict"),
             Set.of("validate"),
-            Set.of("figure"));
+            Set.of("figure"),
+            Set.of("report"));
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -1,4 +1,4 @@
-package org.sojourn.cli.report;
+package org.sojourn.engine.report;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

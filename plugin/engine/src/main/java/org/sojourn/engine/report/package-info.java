@@ -1,5 +1,5 @@
 /** Writes an analysis as one self-contained HTML page. */
 @NullMarked
-package org.sojourn.cli.report;
+package org.sojourn.engine.report;
 
 import org.jspecify.annotations.NullMarked;

@@ -11,10 +11,10 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.StaysLayout;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
-import org.sojourn.engine.task.internal.Seeds;
 
 /**
  * Simulates 600 patients of three sites through Well, Ill and Dead, with hazards that are constant within each day.

@@ -9,31 +9,35 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchCondition;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.sojourn.engine.task.Version;
 
 class ArchitectureTest {
     private static final String ROOT = "org.sojourn.engine.";
 
     /** A package may use those of a lower layer only. */
     private static final List<Set<String>> LAYERS = List.of(
-            Set.of("task"),
+            Set.of("task", "option"),
             Set.of("table"),
+            Set.of("internal"),
             Set.of("history"),
             Set.of("cox", "example"),
             Set.of("markov", "effect", "diagnostics", "predict"),
-            Set.of("validate"),
+            Set.of("validate", "building"),
+            Set.of("census", "compare"),
             Set.of("figure"),
             Set.of("report"));
 
+    /** These may use each other: an error names an option, and an option refuses a value with an error. */
+    private static final Set<String> MESSAGES = LAYERS.get(0);
+
     private static final JavaClasses ENGINE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.sojourn.engine");
+            .importUrl(Version.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void dataFlowsOneWay() {
@@ -41,6 +45,7 @@ class ArchitectureTest {
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> use.getTargetClass().getName().startsWith(ROOT))
                 .filter(use -> !part(use.getOriginClass()).equals(part(use.getTargetClass())))
+                .filter(use -> !MESSAGES.containsAll(List.of(part(use.getOriginClass()), part(use.getTargetClass()))))
                 .filter(use -> layer(use.getOriginClass()) <= layer(use.getTargetClass()))
                 .map(use -> Map.entry(
                         use.getOriginClass().getName(), use.getTargetClass().getName()))
@@ -81,9 +86,13 @@ class ArchitectureTest {
 
     private static boolean isExported(JavaClass type) {
         return type.getName().startsWith(ROOT)
-                && !type.getPackageName().endsWith(".internal")
+                && !isInternal(type)
                 && Modifier.isPublic(type.reflect().getModifiers())
                 && type.getEnclosingClass().map(ArchitectureTest::isExported).orElse(true);
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return List.of(type.getPackageName().split("\\.")).contains("internal");
     }
 
     private static String part(JavaClass type) {

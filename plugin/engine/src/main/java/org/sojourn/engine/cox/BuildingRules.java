@@ -1,6 +1,6 @@
 package org.sojourn.engine.cox;
 
-import org.sojourn.engine.cox.internal.Settings;
+import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.task.SojournException;
 
 /** The thresholds of automatic model building. The defaults are those of Piulachs et al. */
@@ -42,7 +42,7 @@ public final class BuildingRules {
 
     /** The level of the likelihood ratio tests. Markov test results bring their own. */
     public BuildingRules withLevel(double significance) {
-        Settings.requireShare(significance, "Significance level");
+        Ranges.requireShare(significance, "Significance level");
         return new BuildingRules(fewEvents, eventsPerCoefficient, significance, entryTime, interactions);
     }
 

@@ -2,10 +2,10 @@ package org.sojourn.engine.cox;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.sojourn.engine.cox.internal.Settings;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -132,7 +132,7 @@ public final class CoxLearner {
 
     /** The coverage of the intervals in {@link LearnerResult#coefficients}. */
     public CoxLearner withConfidence(double coverage) {
-        Settings.requireShare(coverage, "Confidence level");
+        Ranges.requireShare(coverage, "Confidence level");
         return change(copy -> copy.confidence = coverage);
     }
 

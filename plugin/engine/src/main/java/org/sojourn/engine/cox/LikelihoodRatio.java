@@ -1,6 +1,6 @@
 package org.sojourn.engine.cox;
 
-import org.sojourn.engine.cox.internal.Distributions;
+import org.sojourn.engine.internal.Distributions;
 
 /** A test of one model against a smaller one on the same rows. The statistic is NaN if a fit did not converge. */
 record LikelihoodRatio(double statistic, int degreesOfFreedom) {

@@ -7,8 +7,8 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.sojourn.engine.cox.internal.Distributions;
-import org.sojourn.engine.cox.internal.Labels;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
+import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.table.ColumnBuilder;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -81,7 +81,7 @@ final class ModelTables {
                         estimate / error,
                         Distributions.normalP(estimate / error),
                         atMaximum ? Math.sqrt(transition.coefficients.modelCovariance[term][term]) : Double.NaN,
-                        Labels.flags(flags));
+                        ModelLabels.flags(flags));
             }
         }
         return table.build();
@@ -109,7 +109,7 @@ final class ModelTables {
                     summary.iterations(),
                     summary.penalised() ? "Firth" : "none",
                     ModelText.terms(transition),
-                    Labels.flags(transition.flags()));
+                    ModelLabels.flags(transition.flags()));
         }
         return table.build();
     }

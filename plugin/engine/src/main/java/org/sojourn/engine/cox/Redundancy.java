@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.engine.cox.internal.Cholesky;
-import org.sojourn.engine.cox.internal.CrossProducts;
 import org.sojourn.engine.cox.internal.Terms;
 import org.sojourn.engine.cox.internal.TrainingData;
+import org.sojourn.engine.internal.Cholesky;
+import org.sojourn.engine.internal.CrossProducts;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 

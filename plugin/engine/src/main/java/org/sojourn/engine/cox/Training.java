@@ -7,10 +7,10 @@ import org.sojourn.engine.cox.TransitionTrainer.Outcome;
 import org.sojourn.engine.cox.internal.TrainingData;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.engine.task.Version;
-import org.sojourn.engine.task.internal.Sorting;
 
 /** One run of the Learner over all transitions. */
 final class Training {

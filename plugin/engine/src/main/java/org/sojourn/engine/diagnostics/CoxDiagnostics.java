@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
-import org.sojourn.engine.cox.internal.Settings;
 import org.sojourn.engine.cox.internal.TrainingData;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.internal.Ranges;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
-import org.sojourn.engine.task.internal.Sorting;
 
 /**
  * Tests each transition's Cox model for proportional hazards and for log-linearity. The model's terms are refitted to
@@ -51,13 +51,13 @@ public final class CoxDiagnostics {
 
     /** The number of simulated score processes behind each supremum test. */
     public CoxDiagnostics withResamples(int resamples) {
-        Settings.requireRange(resamples, 1, Limits.RESAMPLES, "Resamples");
+        Ranges.requireRange(resamples, 1, Limits.RESAMPLES, "Resamples");
         return change(copy -> copy.resamples = resamples);
     }
 
     /** The level of the verdicts. The bands around the shapes cover 1 - level. */
     public CoxDiagnostics withLevel(double level) {
-        Settings.requireShare(level, "Significance level");
+        Ranges.requireShare(level, "Significance level");
         return change(copy -> copy.level = level);
     }
 
@@ -67,13 +67,13 @@ public final class CoxDiagnostics {
 
     /** Of the natural cubic spline that is tested against the line, which has one of them. */
     public CoxDiagnostics withSplineDegreesOfFreedom(int degrees) {
-        Settings.requireRange(degrees, 2, MOST_SPLINE_DEGREES, "Spline degrees of freedom");
+        Ranges.requireRange(degrees, 2, MOST_SPLINE_DEGREES, "Spline degrees of freedom");
         return change(copy -> copy.splineDegrees = degrees);
     }
 
     /** How many of the simulated score processes are given out. */
     public CoxDiagnostics withPaths(int paths) {
-        Settings.requireRange(paths, 0, MOST_PATHS, "Simulated paths");
+        Ranges.requireRange(paths, 0, MOST_PATHS, "Simulated paths");
         return change(copy -> copy.paths = paths);
     }
 

@@ -1,10 +1,10 @@
 package org.sojourn.engine.diagnostics;
 
 import java.util.Arrays;
-import org.sojourn.engine.cox.internal.Grid;
 import org.sojourn.engine.cox.internal.RiskSets;
 import org.sojourn.engine.cox.internal.TransitionRows;
-import org.sojourn.engine.task.internal.Sorting;
+import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.internal.Sorting;
 
 /** A transition's event times with the strata merged. */
 final class EventTimes {
@@ -21,7 +21,7 @@ final class EventTimes {
         sets = rows.riskSets();
         double[] times = new double[sets.timeCount()];
         Arrays.setAll(times, sets::time);
-        merged = Grid.distinct(times);
+        merged = CurveGrid.distinct(times);
         position = new int[times.length];
         for (int stratum = 0; stratum < sets.strata(); stratum++) {
             int next = 0;

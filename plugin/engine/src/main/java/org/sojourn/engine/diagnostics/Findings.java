@@ -3,8 +3,8 @@ package org.sojourn.engine.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.cox.internal.Distributions;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.internal.Distributions;
 
 /** What the checks of one transition found. */
 final class Findings {

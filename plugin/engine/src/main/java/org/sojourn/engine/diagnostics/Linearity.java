@@ -11,12 +11,12 @@ import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.cox.internal.CoxFit;
 import org.sojourn.engine.cox.internal.DesignTerm;
-import org.sojourn.engine.cox.internal.Distributions;
-import org.sojourn.engine.cox.internal.Grid;
 import org.sojourn.engine.cox.internal.Terms;
 import org.sojourn.engine.cox.internal.TransitionRows;
+import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.internal.Sorting;
 
 /**
  * Tests a natural cubic spline of each numeric variable against its line, by likelihood ratio, with the other terms as
@@ -77,7 +77,7 @@ final class Linearity {
                 .toArray();
         double median = Distributions.quantile(sorted, 0.5);
         double[] grid =
-                Grid.of(Distributions.quantile(sorted, TAIL), Distributions.quantile(sorted, 1 - TAIL), INTERVALS);
+                CurveGrid.of(Distributions.quantile(sorted, TAIL), Distributions.quantile(sorted, 1 - TAIL), INTERVALS);
         boolean byCohort = line.terms.stream().anyMatch(term -> term.variable().equals(name) && term.cohort() >= 0);
         List<String> cohorts = byCohort ? rows.coding().cohorts() : List.of(Coding.ALL);
         for (int cohort = 0; cohort < cohorts.size(); cohort++) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.CoxFit;
-import org.sojourn.engine.cox.internal.CrossProducts;
+import org.sojourn.engine.internal.CrossProducts;
 
 /** What the checks keep of a fit: nothing that has a row per stay. */
 final class Refit {

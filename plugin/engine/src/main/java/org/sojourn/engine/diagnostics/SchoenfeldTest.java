@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Term;
-import org.sojourn.engine.cox.internal.Cholesky;
-import org.sojourn.engine.cox.internal.CrossProducts;
+import org.sojourn.engine.internal.Cholesky;
+import org.sojourn.engine.internal.CrossProducts;
 
 /** The score test for adding each term times a function g of time, as cox.zph of R's survival 3 computes it. */
 final class SchoenfeldTest {

@@ -1,8 +1,8 @@
 package org.sojourn.engine.diagnostics;
 
 import java.util.Arrays;
-import org.sojourn.engine.cox.internal.Cholesky;
-import org.sojourn.engine.cox.internal.Grid;
+import org.sojourn.engine.internal.Cholesky;
+import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.task.Execution;
 
 /**
@@ -29,7 +29,7 @@ final class ScoreProcess {
 
     ScoreProcess(EventTimes events, double[][] residuals, Execution execution) {
         int terms = residuals.length;
-        int[] kept = Grid.thin(events.merged.length, MOST_TIMES);
+        int[] kept = CurveGrid.thin(events.merged.length, MOST_TIMES);
         times = Arrays.stream(kept).mapToDouble(time -> events.merged[time]).toArray();
         stepOfTime = new int[events.position.length];
         observed = new double[kept.length][terms];

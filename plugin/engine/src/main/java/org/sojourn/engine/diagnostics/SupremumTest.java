@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sojourn.engine.cox.internal.Cholesky;
-import org.sojourn.engine.cox.internal.Grid;
+import org.sojourn.engine.internal.Cholesky;
+import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.internal.RandomDraws;
+import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.internal.RandomDraws;
-import org.sojourn.engine.task.internal.Seeds;
 
 /**
  * The test of Lin, Wei and Ying (1993). A simulated path is W(t) - I(t) I^-1 W(end), where W sums the Schoenfeld
@@ -121,7 +121,7 @@ final class SupremumTest {
                 peak = Math.abs(process.observed[step][term]) > Math.abs(process.observed[peak][term]) ? step : peak;
             }
             statistic = scale * Math.abs(process.observed[peak][term]);
-            shownSteps = IntStream.concat(IntStream.of(0, peak), IntStream.of(Grid.thin(steps, MOST_POINTS)))
+            shownSteps = IntStream.concat(IntStream.of(0, peak), IntStream.of(CurveGrid.thin(steps, MOST_POINTS)))
                     .sorted()
                     .distinct()
                     .toArray();

@@ -14,8 +14,8 @@ import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.cox.internal.Grid;
-import org.sojourn.engine.cox.internal.Labels;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
+import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
 
@@ -98,7 +98,7 @@ final class Baselines {
         Baseline baseline = transition.baseline(subject.profile().cohort());
         HazardSum sum = new HazardSum(transition, baseline);
         String profile = profile();
-        String flags = Labels.flags(transition.flags());
+        String flags = ModelLabels.flags(transition.flags());
         int step = 0;
         for (int point = 0; point < times.length; point++) {
             for (; step < baseline.size() && baseline.time(step) <= times[point]; step++) {
@@ -151,7 +151,7 @@ final class Baselines {
                 .filter(baseline -> baseline.size() > 0)
                 .map(baseline -> baseline.time(baseline.size() - 1))
                 .max(Comparator.naturalOrder())
-                .map(last -> Grid.of(start, last, INTERVALS))
+                .map(last -> CurveGrid.of(start, last, INTERVALS))
                 .orElse(new double[0]);
     }
 }

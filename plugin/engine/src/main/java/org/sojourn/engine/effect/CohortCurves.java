@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.cox.internal.Grid;
-import org.sojourn.engine.cox.internal.Labels;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
+import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.table.TableSpec;
 
 /** Writes each cohort's hazard over the reference cohort's: across a covariate under M1, over time under M2. */
@@ -88,7 +88,7 @@ final class CohortCurves {
         }
         double[] values = reading.transition.isStratified()
                 ? new double[] {reading.usual.profile().value(index)}
-                : Grid.of(covariate.minimum(), covariate.maximum(), INTERVALS);
+                : CurveGrid.of(covariate.minimum(), covariate.maximum(), INTERVALS);
         return Arrays.stream(values)
                 .mapToObj(value -> new Point(reading.usual.with(index, value), covariate.name(), null, value))
                 .toList();
@@ -106,6 +106,6 @@ final class CohortCurves {
                 ratio.value(),
                 interval.lower(),
                 interval.upper(),
-                Labels.flags(flags)));
+                ModelLabels.flags(flags)));
     }
 }

@@ -6,7 +6,7 @@ import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.cox.internal.Labels;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -28,7 +28,7 @@ public final class HazardRatioResult {
     HazardRatioResult(EffectOptions options, List<MultistateModel> models, Execution execution) {
         this.options = options;
         this.models = models;
-        names = Labels.models(models, options.names);
+        names = ModelLabels.models(models, options.names);
         List<Reading> readings = new ArrayList<>();
         for (int model = 0; model < models.size(); model++) {
             for (TransitionModel transition : models.get(model).transitions()) {
@@ -92,7 +92,7 @@ public final class HazardRatioResult {
     }
 
     public List<String> warnings() {
-        List<String> warnings = Labels.warnings(models, names);
+        List<String> warnings = ModelLabels.warnings(models, names);
         if (models.stream().anyMatch(HazardRatioResult::hasEntryTimeOnResetClock)) {
             warnings.add("Reading entry time as time in state does not apply to a model on time since entry into the"
                     + " state: there the baseline hazards show the effect of time in state.");

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
-import org.sojourn.engine.cox.internal.Labels;
-import org.sojourn.engine.cox.internal.Settings;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
+import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Names;
@@ -56,7 +56,7 @@ public final class HazardRatios {
     }
 
     public HazardRatios withConfidence(double coverage) {
-        Settings.requireShare(coverage, "Confidence level");
+        Ranges.requireShare(coverage, "Confidence level");
         return change(copy -> copy.confidence = coverage);
     }
 
@@ -70,7 +70,7 @@ public final class HazardRatios {
 
     /** What the {@code model} column calls the models. A blank name stands for the approach, M1 or M2. */
     public HazardRatios withModelNames(String first, String second) {
-        List<String> names = Labels.modelNames(first, second);
+        List<String> names = ModelLabels.modelNames(first, second);
         return change(copy -> copy.names = names);
     }
 

@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.cox.internal.Distributions;
+import org.sojourn.engine.internal.Distributions;
 
 /** The logarithm of a hazard or of a ratio of hazards, with what its standard error needs. */
 final class LogEstimate {

@@ -12,7 +12,7 @@ import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.cox.internal.Labels;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 
@@ -149,7 +149,7 @@ final class Ratios {
                 interval.lower(),
                 interval.upper(),
                 interval.pValue(),
-                Labels.flags(happened ? ratio.flags() : transition.flags())));
+                ModelLabels.flags(happened ? ratio.flags() : transition.flags())));
     }
 
     private boolean isNonLinear(String variable) {

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.internal.Seeds;
 
 /** Draws the patients of one simulated cohort into columns. */
 final class HospitalCohort {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
-import org.sojourn.engine.task.internal.Seeds;
 
 /** The simulated hospital cohort, with profiles and a day's ward census. */
 final class HospitalExample {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
@@ -21,7 +22,6 @@ import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
-import org.sojourn.engine.task.internal.Sorting;
 
 /**
  * The expanded table: one row per stay and possible exit, with the columns id, from, to, transition, entry, exit and

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
-import org.sojourn.engine.task.internal.Sorting;
 
 /** The transition of each row of an expanded table, in the scheme that the table describes or else shows. */
 final class ExpandedTransitions {

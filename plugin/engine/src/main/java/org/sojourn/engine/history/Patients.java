@@ -3,11 +3,11 @@ package org.sojourn.engine.history;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
-import org.sojourn.engine.task.internal.Sorting;
 
 /** A table's rows grouped by id, in an order of the ids that does not depend on the order of the rows. */
 final class Patients {

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.internal.Sorting;
 
 /**
  * Sorts ids by length and then by character, in linear time. Ids that are digits thus come in the same order whether

@@ -1,9 +1,9 @@
 package org.sojourn.engine.markov;
 
 import java.util.Arrays;
-import org.sojourn.engine.cox.internal.Cholesky;
-import org.sojourn.engine.cox.internal.CrossProducts;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.Cholesky;
+import org.sojourn.engine.internal.CrossProducts;
 import org.sojourn.engine.task.Execution;
 
 /** The score test at one landmark, of the group that each patient was then in. */

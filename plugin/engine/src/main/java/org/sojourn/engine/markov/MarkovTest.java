@@ -9,12 +9,12 @@ import java.util.function.Consumer;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
-import org.sojourn.engine.cox.internal.Settings;
 import org.sojourn.engine.cox.internal.TrainingData;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -63,7 +63,7 @@ public final class MarkovTest {
 
     /** The level of the verdicts, and of the bands around the traces. */
     public MarkovTest withLevel(double level) {
-        Settings.requireShare(level, "Significance level");
+        Ranges.requireShare(level, "Significance level");
         return change(copy -> copy.level = level);
     }
 

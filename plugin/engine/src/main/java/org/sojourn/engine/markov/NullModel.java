@@ -10,8 +10,8 @@ import org.sojourn.engine.cox.internal.RiskSets;
 import org.sojourn.engine.cox.internal.TrainingData;
 import org.sojourn.engine.cox.internal.TransitionRows;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.internal.Sorting;
 
 /** A transition's model without entry time, refitted with Breslow ties and no penalty. */
 final class NullModel {

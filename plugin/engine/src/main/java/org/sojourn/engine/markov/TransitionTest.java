@@ -9,10 +9,10 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.TrainingData;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
-import org.sojourn.engine.task.internal.Seeds;
 
 /** Tests one transition, or says why it cannot. */
 final class TransitionTest {

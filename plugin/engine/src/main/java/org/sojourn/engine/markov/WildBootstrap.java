@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import org.sojourn.engine.cox.internal.Distributions;
+import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.internal.RandomDraws;
+import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.internal.RandomDraws;
-import org.sojourn.engine.task.internal.Seeds;
 
 /** Resamples one transition's traces. Resamples come in blocks, each with its own seed, whichever thread runs it. */
 final class WildBootstrap {

@@ -2,7 +2,7 @@ package org.sojourn.engine.predict;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
-import org.sojourn.engine.cox.internal.Distributions;
+import org.sojourn.engine.internal.Distributions;
 
 /** The distribution of how many of some independent patients are in a state, each with a probability of its own. */
 final class HeadCount {

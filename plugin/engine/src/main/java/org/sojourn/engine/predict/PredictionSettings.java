@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.ModelSpec;
-import org.sojourn.engine.cox.internal.Settings;
+import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.table.TableSpec;
 
 /** The options of a {@link Predictor}. They can be checked, and tell the output columns, before there is a model. */
@@ -38,7 +38,7 @@ public final class PredictionSettings {
     }
 
     public PredictionSettings withConfidence(double coverage) {
-        Settings.requireShare(coverage, "Confidence level");
+        Ranges.requireShare(coverage, "Confidence level");
         return change(copy -> copy.confidence = coverage);
     }
 

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.function.Consumer;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
@@ -17,7 +18,6 @@ import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
-import org.sojourn.engine.task.internal.Seeds;
 
 /** One run of the {@link PathSimulator}. Paths are numbered through, profile after profile. */
 final class SimulationRun {

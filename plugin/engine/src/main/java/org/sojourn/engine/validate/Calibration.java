@@ -3,8 +3,8 @@ package org.sojourn.engine.validate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.sojourn.engine.cox.internal.Distributions;
-import org.sojourn.engine.task.internal.Sorting;
+import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.internal.Sorting;
 
 /** Sets the mean prediction beside the observed share, in groups of rising predicted probability. */
 final class Calibration {

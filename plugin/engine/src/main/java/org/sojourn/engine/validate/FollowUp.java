@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.SojournException;
-import org.sojourn.engine.task.internal.Sorting;
 
 /**
  * How long each scored patient was followed without a break, and each cohort's Kaplan-Meier curve of staying under

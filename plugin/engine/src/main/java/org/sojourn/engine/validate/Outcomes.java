@@ -2,7 +2,7 @@ package org.sojourn.engine.validate;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.cox.internal.CrossProducts;
+import org.sojourn.engine.internal.CrossProducts;
 import org.sojourn.engine.table.Names;
 
 /** Where the scored patients are at one time, each weighted by the inverse of the chance of knowing that. */

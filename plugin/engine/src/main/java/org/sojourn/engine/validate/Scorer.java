@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
-import org.sojourn.engine.cox.internal.Labels;
-import org.sojourn.engine.cox.internal.Settings;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -54,7 +54,7 @@ public final class Scorer {
 
     /** The most groups of a calibration curve. Patients with the same prediction stay together. */
     public Scorer withGroups(int groups) {
-        Settings.requireRange(groups, 1, MOST_GROUPS, "Risk groups");
+        Ranges.requireRange(groups, 1, MOST_GROUPS, "Risk groups");
         return new Scorer(options.changed(copy -> copy.groups = groups));
     }
 
@@ -69,7 +69,7 @@ public final class Scorer {
 
     /** What the {@code model} column calls the models. A blank name stands for the approach, M1 or M2. */
     public Scorer withModelNames(String first, String second) {
-        List<String> names = Labels.modelNames(first, second);
+        List<String> names = ModelLabels.modelNames(first, second);
         return new Scorer(options.changed(copy -> copy.names = names));
     }
 

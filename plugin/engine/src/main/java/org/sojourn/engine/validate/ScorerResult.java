@@ -7,9 +7,9 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.MultistateModel;
-import org.sojourn.engine.cox.internal.Distributions;
-import org.sojourn.engine.cox.internal.Labels;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -59,7 +59,7 @@ public final class ScorerResult {
         this.models = models;
         this.times = List.copyOf(times);
         this.ofPatients = List.copyOf(ofPatients);
-        names = Labels.models(models, options.names);
+        names = ModelLabels.models(models, options.names);
     }
 
     public static TableSpec scoresSpec() {
@@ -153,7 +153,7 @@ public final class ScorerResult {
     }
 
     public List<String> warnings() {
-        List<String> warnings = Labels.warnings(models, names);
+        List<String> warnings = ModelLabels.warnings(models, names);
         warnings.addAll(ofPatients);
         times.stream()
                 .filter(time -> !time.observed)

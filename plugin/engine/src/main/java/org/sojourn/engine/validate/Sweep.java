@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sojourn.engine.cox.internal.Grid;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
-import org.sojourn.engine.task.internal.Sorting;
 
 /** Takes all cohorts' estimates through time in one pass over the stays, reading them off on the way. */
 final class Sweep {
@@ -145,14 +145,14 @@ final class Sweep {
 
     /** With the start, and the end of each cohort's follow-up so that its curve is drawn to there. */
     private double[] eventTimes() {
-        double[] moves = Grid.distinct(IntStream.range(0, byExit.time.length)
+        double[] moves = CurveGrid.distinct(IntStream.range(0, byExit.time.length)
                 .filter(i -> byExit.to[i] != Histories.CENSORED)
                 .mapToDouble(i -> byExit.time[i])
                 .toArray());
         DoubleStream ends = DoubleStream.concat(DoubleStream.of(options.start), Arrays.stream(lastExit));
-        DoubleStream thinned = Arrays.stream(Grid.thin(moves.length, MOST_DEFAULT_TIMES - 1 - lastExit.length))
+        DoubleStream thinned = Arrays.stream(CurveGrid.thin(moves.length, MOST_DEFAULT_TIMES - 1 - lastExit.length))
                 .mapToDouble(i -> moves[i]);
-        return Grid.distinct(DoubleStream.concat(ends, thinned)
+        return CurveGrid.distinct(DoubleStream.concat(ends, thinned)
                 .filter(time -> time >= options.start)
                 .toArray());
     }

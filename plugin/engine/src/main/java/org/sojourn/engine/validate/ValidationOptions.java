@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.cox.internal.Grid;
-import org.sojourn.engine.cox.internal.Settings;
+import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
@@ -54,11 +54,11 @@ final class ValidationOptions {
     ValidationOptions withTimes(double[] chosen) {
         Limits.require(chosen.length, MOST_TIMES, "times");
         Arrays.stream(chosen).forEach(time -> requireTime(time, "Times"));
-        return changed(copy -> copy.times = Grid.distinct(chosen));
+        return changed(copy -> copy.times = CurveGrid.distinct(chosen));
     }
 
     ValidationOptions withConfidence(double coverage) {
-        Settings.requireShare(coverage, "Confidence level");
+        Ranges.requireShare(coverage, "Confidence level");
         return changed(copy -> copy.confidence = coverage);
     }
 

@@ -17,9 +17,9 @@ import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
-import org.sojourn.engine.task.internal.Seeds;
 
 /** The truth: site a has the hazard 0.2 exp(-0.15 t), site b has 0.1, and x has the coefficient 0.5. */
 class SmoothingTest {

@@ -24,10 +24,10 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.internal.Seeds;
 
 class ScorerTest {
     private static final CoxLearner POOLED = CoxLearner.defaults().withoutCohort();

@@ -1,8 +1,8 @@
 package org.sojourn.engine.cox.internal;
 
 import java.util.Arrays;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.internal.Sorting;
 
 /**
  * Harrell's concordance: of the pairs of an event and a stay in its risk set without an event at that time, the share

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.Ties;
+import org.sojourn.engine.internal.Cholesky;
 import org.sojourn.engine.task.Execution;
 
 /** The maximum of one partial likelihood, with the likelihood left standing there. */

@@ -3,6 +3,7 @@ package org.sojourn.engine.cox.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.internal.CrossProducts;
 import org.sojourn.engine.task.Execution;
 
 /** Terms as columns over a transition's rows, each centred and divided by its range, so that units do not matter. */

@@ -1,6 +1,7 @@
 package org.sojourn.engine.cox.internal;
 
 import java.util.function.Function;
+import org.sojourn.engine.internal.Cholesky;
 
 /**
  * The partial likelihood plus half the log determinant of its information (Heinze and Schemper, 2001). The penalty is

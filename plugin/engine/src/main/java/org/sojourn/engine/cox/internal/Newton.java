@@ -2,6 +2,8 @@ package org.sojourn.engine.cox.internal;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.sojourn.engine.internal.Cholesky;
+import org.sojourn.engine.internal.CrossProducts;
 
 /**
  * Newton's method from 0, with capped and halved steps. Columns have range 1, so a step is the most that it changes

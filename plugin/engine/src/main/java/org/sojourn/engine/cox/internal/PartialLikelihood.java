@@ -3,6 +3,7 @@ package org.sojourn.engine.cox.internal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Ties;
+import org.sojourn.engine.internal.CrossProducts;
 import org.sojourn.engine.task.Execution;
 
 /**

@@ -3,6 +3,7 @@ package org.sojourn.engine.cox.internal;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.sojourn.engine.internal.CrossProducts;
 import org.sojourn.engine.task.Execution;
 
 /** The sandwich covariance of Lin and Wei (1989), with score residuals summed within each patient. */

@@ -3,8 +3,8 @@ package org.sojourn.engine.cox.internal;
 import java.util.Arrays;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.internal.Sorting;
 
 /** The stays in one state in order of exit, sorted once for all the transitions out of it. */
 final class SortedStays {

@@ -9,6 +9,7 @@ import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.internal.Distributions;
 
 /** Makes the terms of one variable. The first term of a numeric variable is always its linear one. */
 public final class Terms {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.history.Histories;
-import org.sojourn.engine.task.internal.Seeds;
-import org.sojourn.engine.task.internal.Sorting;
+import org.sojourn.engine.internal.Seeds;
+import org.sojourn.engine.internal.Sorting;
 
 /** The stays that one transition is fitted on, numbered as rows by stratum and then by exit. */
 public final class TransitionRows {

@@ -20,6 +20,7 @@ import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.TransitionTerms;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.CrossProducts;
 import org.sojourn.engine.task.Execution;
 
 class PartialLikelihoodTest {

@@ -1,4 +1,4 @@
-package org.sojourn.engine.cox.internal;
+package org.sojourn.engine.cox.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +11,8 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.task.SojournException;
 
 /** How flags and models are named in result tables. */
-public final class Labels {
-    private Labels() {}
+public final class ModelLabels {
+    private ModelLabels() {}
 
     /** Missing if there are none. */
     public static @Nullable String flags(Set<Flag> flags) {

@@ -1,4 +1,4 @@
-package org.sojourn.engine.cox.internal;
+package org.sojourn.engine.internal;
 
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;

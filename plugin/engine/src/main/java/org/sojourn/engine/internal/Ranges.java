@@ -1,12 +1,12 @@
-package org.sojourn.engine.cox.internal;
+package org.sojourn.engine.internal;
 
 import java.util.Locale;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
 
 /** Checks of the settings that several steps share. A setting is named by its dialog label. */
-public final class Settings {
-    private Settings() {}
+public final class Ranges {
+    private Ranges() {}
 
     public static void requireShare(double value, String setting) {
         if (!(value > 0 && value < 1)) {

@@ -1,4 +1,4 @@
-package org.sojourn.engine.task.internal;
+package org.sojourn.engine.internal;
 
 /** Derives one seed per task, so that a random stream depends neither on threads nor on the other tasks. */
 public final class Seeds {

@@ -1,4 +1,4 @@
-package org.sojourn.engine.cox.internal;
+package org.sojourn.engine.internal;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

@@ -1,4 +1,4 @@
-package org.sojourn.engine.task.internal;
+package org.sojourn.engine.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

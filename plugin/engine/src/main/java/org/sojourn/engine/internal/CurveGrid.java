@@ -1,12 +1,11 @@
-package org.sojourn.engine.cox.internal;
+package org.sojourn.engine.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.sojourn.engine.task.internal.Sorting;
 
 /** Where a curve is read off, so that its size does not grow with the data. */
-public final class Grid {
-    private Grid() {}
+public final class CurveGrid {
+    private CurveGrid() {}
 
     /** Equally spaced values, with both ends exact. */
     public static double[] of(double first, double last, int intervals) {

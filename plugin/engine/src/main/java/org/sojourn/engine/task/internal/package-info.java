@@ -1,5 +1,0 @@
-/** Helpers for the engine's own use. Not API. */
-@NullMarked
-package org.sojourn.engine.task.internal;
-
-import org.jspecify.annotations.NullMarked;

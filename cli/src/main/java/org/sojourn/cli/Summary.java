@@ -12,6 +12,7 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTestResult;
+import org.sojourn.engine.markov.MarkovVerdict;
 import org.sojourn.engine.predict.Curve;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
@@ -54,20 +55,13 @@ final class Summary {
     }
 
     void markovTest(MarkovTestResult result) {
-        Table tests = result.tests()
-                .where("qualifying_state", MarkovTestResult.OVERALL)
-                .where("summary", "weighted_mean");
-        List<List<String>> rows = new ArrayList<>();
-        for (int row = 0; row < tests.rowCount(); row++) {
-            double p = tests.column("p_value").number(row);
-            if (!Double.isNaN(p)) {
-                rows.add(List.of(
-                        tests.column("from").text(row) + " -> "
-                                + tests.column("to").text(row),
-                        p < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", p),
-                        tests.column("verdict").text(row)));
-            }
-        }
+        List<List<String>> rows = result.verdicts().stream()
+                .filter(MarkovVerdict::isTested)
+                .map(verdict -> List.of(
+                        verdict.transition().toString(),
+                        verdict.pValue() < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", verdict.pValue()),
+                        verdict.label()))
+                .toList();
         heading("Markov test: " + (rows.isEmpty() ? "no transition could be tested" : "overall, weighted mean"));
         table(List.of("Transition", "p-value", "Verdict"), rows, Set.of(0, 2));
     }

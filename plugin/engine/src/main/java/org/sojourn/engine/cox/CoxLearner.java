@@ -136,6 +136,13 @@ public final class CoxLearner {
         return change(copy -> copy.confidence = coverage);
     }
 
+    /**
+     * Whether the building rules leave entry time to a Markov test whose results have not been given. The {@code building} package runs that test.
+     */
+    public boolean needsMarkovResults() {
+        return options.lacksMarkovResults() && options.clock == Clock.FORWARD;
+    }
+
     /** Checks the settings against an expanded table's columns, and tells what the model will be like. */
     public ModelSpec check(TableSpec expanded) {
         ExpandedTable.check(expanded);

@@ -38,6 +38,10 @@ final class LearnerOptions {
     final Map<String, Form> forms = new LinkedHashMap<>();
     final Map<Transition, TransitionTerms> fixed = new LinkedHashMap<>();
 
+    boolean lacksMarkovResults() {
+        return building == Building.AUTO && rules.entryTimeRule() == EntryTimeRule.MARKOV_TEST && markovResults == null;
+    }
+
     LearnerOptions copy() {
         LearnerOptions copy = new LearnerOptions();
         copy.approach = approach;

@@ -14,6 +14,9 @@ final class ModelBuilder {
     final Formula formula;
     final boolean baselineOnly;
 
+    /** Whether entry time was left to a Markov test that there are no results of. */
+    boolean untested;
+
     private final Plan plan;
     private final TrainingData data;
     private final int transition;
@@ -73,6 +76,7 @@ final class ModelBuilder {
             included = decideByTest(
                     "Likelihood ratio test", fits.test(with, without).pValue(), plan.options.rules.level());
         } else if (markov == null) {
+            untested = plan.options.lacksMarkovResults();
             decideEntryTime(false, "Not set for this transition, and no Markov test results are given.", Double.NaN);
         } else {
             included = decideByTest("Markov test", markov.pValue(transition), markov.level(transition));

@@ -55,7 +55,7 @@ final class Training {
                 model,
                 outcomes,
                 options.confidence,
-                reported ? TrainingWarnings.of(plan, histories, model) : List.of());
+                reported ? TrainingWarnings.of(plan, histories, model, outcomes) : List.of());
     }
 
     /** So that no thread is left alone with a long fit at the end. */

@@ -12,7 +12,8 @@ import org.sojourn.engine.table.Names;
 final class TrainingWarnings {
     private TrainingWarnings() {}
 
-    static List<String> of(Plan plan, Histories histories, MultistateModel model) {
+    static List<String> of(
+            Plan plan, Histories histories, MultistateModel model, List<TransitionTrainer.Outcome> outcomes) {
         List<String> warnings = new ArrayList<>(model.warnings());
         List<String> incomplete = model.spec().inputColumns().stream()
                 .flatMap(name -> missing(histories, name).stream())
@@ -30,6 +31,17 @@ final class TrainingWarnings {
         if (!refused.isEmpty()) {
             warnings.add("Entry time is left out of " + Names.list(refused)
                     + ": the state is not entered at different times.");
+        }
+        List<String> untested = outcomes.stream()
+                .filter(TransitionTrainer.Outcome::untested)
+                .map(outcome -> outcome.model().transition().toString())
+                .toList();
+        if (!untested.isEmpty()) {
+            warnings.add(
+                    "Entry time is left out of " + Names.list(untested) + " untested, since the Learner has no Markov"
+                            + " test results. If the past matters there, predictions are wrong. "
+                            + (model.clock() == Clock.FORWARD ? "Run the Markov test, or let" : "Let")
+                            + " the likelihood ratio test decide on entry time.");
         }
         long late = lateEntriesThatMatter(histories, model);
         if (late > 0) {

@@ -20,7 +20,8 @@ final class TransitionTrainer {
     private final Execution execution;
 
     /** What is kept of one transition's training. */
-    record Outcome(TransitionModel model, List<Decision> decisions, List<Test> tests, double concordance) {}
+    record Outcome(
+            TransitionModel model, List<Decision> decisions, List<Test> tests, double concordance, boolean untested) {}
 
     /** One line of the tests table. */
     record Test(String test, String term, boolean inModel, LikelihoodRatio result) {}
@@ -42,7 +43,12 @@ final class TransitionTrainer {
         Fitted fitted = fit(transition, builder);
         boolean tested =
                 reported && plan.options.likelihoodRatioTests && !builder.baselineOnly && fitted.model.events() > 0;
-        return new Outcome(fitted.model, builder.decisions, tested ? tests(builder) : List.of(), fitted.concordance);
+        return new Outcome(
+                fitted.model,
+                builder.decisions,
+                tested ? tests(builder) : List.of(),
+                fitted.concordance,
+                builder.untested);
     }
 
     private Fitted fit(int transition, ModelBuilder builder) {

@@ -73,7 +73,7 @@ public final class MarkovTestResult {
                         test.statistic(),
                         test.pValue(),
                         options.level,
-                        verdict(test.pValue()),
+                        verdict(outcome, test).label(),
                         test.note());
             }
         }
@@ -103,11 +103,27 @@ public final class MarkovTestResult {
         return table.build();
     }
 
-    /** The transitions for which the overall, weighted-mean test rejects the Markov property. */
-    public List<Transition> rejected() {
+    /** One per transition that was to be tested, in the scheme's order. */
+    public List<MarkovVerdict> verdicts() {
         return outcomes.stream()
-                .filter(outcome -> outcome.overall().pValue() < options.level)
-                .map(Outcome::transition)
+                .map(outcome -> verdict(outcome, outcome.overall()))
+                .toList();
+    }
+
+    /** The verdict on any transition of the model. One that was not chosen for the test is not tested. */
+    public MarkovVerdict verdict(Transition transition) {
+        Transition known = model.transition(transition).transition();
+        return verdicts().stream()
+                .filter(verdict -> verdict.transition().equals(known))
+                .findFirst()
+                .orElse(new MarkovVerdict(known, Double.NaN, options.level, "The transition was not chosen."));
+    }
+
+    /** The transitions whose verdict rejects the Markov property. */
+    public List<Transition> rejected() {
+        return verdicts().stream()
+                .filter(MarkovVerdict::rejects)
+                .map(MarkovVerdict::transition)
                 .toList();
     }
 
@@ -122,9 +138,9 @@ public final class MarkovTestResult {
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        List<String> skipped = outcomes.stream()
-                .filter(outcome -> Double.isNaN(outcome.overall().pValue()))
-                .map(outcome -> outcome.transition().toString())
+        List<String> skipped = verdicts().stream()
+                .filter(verdict -> !verdict.isTested())
+                .map(verdict -> verdict.transition().toString())
                 .toList();
         // Left to itself, the test is expected to skip some.
         if (skipped.size() == outcomes.size() || (!skipped.isEmpty() && !options.transitions.isEmpty())) {
@@ -141,10 +157,7 @@ public final class MarkovTestResult {
         return warnings;
     }
 
-    private String verdict(double pValue) {
-        if (Double.isNaN(pValue)) {
-            return "not tested";
-        }
-        return pValue < options.level ? "not Markov" : "consistent with Markov";
+    private MarkovVerdict verdict(Outcome outcome, Outcome.Test test) {
+        return new MarkovVerdict(outcome.transition(), test.pValue(), options.level, test.note());
     }
 }

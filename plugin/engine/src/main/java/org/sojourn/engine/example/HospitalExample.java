@@ -37,7 +37,7 @@ final class HospitalExample {
     }
 
     private static Table profiles(Table patients) {
-        TableBuilder profiles = Table.builder(Profiles.spec(patients, COLUMNS));
+        TableBuilder profiles = Table.builder(ProfileTables.spec(patients, COLUMNS));
         for (int wave = 1; wave <= 3; wave++) {
             profiles.add("admitted, wave " + wave, wave, "Male", 70, 420, "NSP", 0, 0)
                     .add("low risk, wave " + wave, wave, "Female", 50, 450, "SP", 0, 0)
@@ -64,7 +64,7 @@ final class HospitalExample {
                 .toArray();
         String[] ids = new String[stays.length];
         Arrays.setAll(ids, bed -> "bed " + (bed + 1));
-        return Profiles.during(histories, COLUMNS, stays, days)
+        return ProfileTables.during(histories, COLUMNS, stays, days)
                 .with(Column.ofTexts("id", ids))
                 .with(Column.ofCodes(
                         "ward",

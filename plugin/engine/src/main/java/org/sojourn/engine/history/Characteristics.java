@@ -67,7 +67,7 @@ public final class Characteristics {
                                 .toArray()));
             }
         });
-        groups.add(new Group(Counts.ALL, firstStays));
+        groups.add(new Group(TransitionCounts.ALL, firstStays));
         for (Group group : groups) {
             addCount("patients", null, group, group.stays.length, firstStays.length);
         }

@@ -1,18 +1,27 @@
 package org.sojourn.engine.history;
 
+import static org.sojourn.engine.history.internal.expanded.ExpandedColumns.ENTRY;
+import static org.sojourn.engine.history.internal.expanded.ExpandedColumns.EXIT;
+import static org.sojourn.engine.history.internal.expanded.ExpandedColumns.FROM;
+import static org.sojourn.engine.history.internal.expanded.ExpandedColumns.ID;
+import static org.sojourn.engine.history.internal.expanded.ExpandedColumns.STATUS;
+import static org.sojourn.engine.history.internal.expanded.ExpandedColumns.TO;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
+import org.sojourn.engine.history.internal.input.FlagColumn;
+import org.sojourn.engine.history.internal.input.StateColumn;
+import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
@@ -29,29 +38,6 @@ import org.sojourn.engine.task.SojournException;
  * reads it back, with or without them, and also reads mstate's long format.
  */
 public final class ExpandedTable {
-    static final String ID = "id";
-    static final String FROM = "from";
-    static final String TO = "to";
-    static final String TRANSITION = "transition";
-    static final String ENTRY = "entry";
-    static final String EXIT = "exit";
-    static final String STATUS = "status";
-
-    private static final Set<String> RESERVED = Set.of(ID, FROM, TO, TRANSITION, ENTRY, EXIT, STATUS, "entry_time");
-    private static final Map<String, String> MSTATE_NAMES = Map.of(TRANSITION, "trans", ENTRY, "Tstart", EXIT, "Tstop");
-
-    private static final String PREFIX = "sojourn.";
-    private static final String FORMAT = PREFIX + "format";
-    private static final String STATES = PREFIX + "states";
-    private static final String TRANSITIONS = PREFIX + "transitions";
-    private static final String TIME_UNIT = PREFIX + "timeUnit";
-    /** On the cohort column itself, so that it survives renaming. The others are on the from column. */
-    private static final String COHORT = PREFIX + "cohort";
-
-    private static final String VERSION = "1";
-    /** No state has an arrow in its name. */
-    private static final String STATE_SEPARATOR = " -> ";
-
     private ExpandedTable() {}
 
     /** The histories as an expanded table. Its columns are views: no time or covariate is copied. */
@@ -84,7 +70,7 @@ public final class ExpandedTable {
                 Column.ofCodes(TO, IntStream.of(all).map(scheme::to).toArray(), scheme.states())
                         .select(transitions),
                 Column.ofWholes(
-                                TRANSITION,
+                                ExpandedColumns.TRANSITION,
                                 ColumnType.INTEGER,
                                 LongStream.rangeClosed(1, all.length).toArray())
                         .select(transitions),
@@ -92,7 +78,7 @@ public final class ExpandedTable {
                 Column.ofNumbers(EXIT, histories.stays().exit).select(stays),
                 Column.ofWholes(STATUS, ColumnType.INTEGER, 0, 1).select(taken)));
         columns.addAll(histories.covariates().select(stays).columns());
-        TableSpec spec = spec(
+        TableSpec spec = ExpandedColumns.spec(
                 scheme,
                 histories.ids().type(),
                 histories.covariates().spec(),
@@ -112,13 +98,14 @@ public final class ExpandedTable {
         check(expanded.spec());
         Table described = scheme == null ? expanded : withStateNames(expanded, scheme);
         Column from = described.column(FROM);
-        described = described.with(from.withSpec(describing(from.spec(), scheme, unit.plural(false))));
+        described = described.with(
+                from.withSpec(ExpandedColumns.describing(from.spec(), scheme, TimeScale.plural(unit, false))));
         if (cohort == null) {
             return described;
         }
         String name = covariates(expanded.spec()).require(cohort, "the cohort").name();
         for (ColumnSpec column : covariates(expanded.spec()).columns()) {
-            described = described.with(described.column(column.name()).withSpec(marked(column, name)));
+            described = described.with(described.column(column.name()).withSpec(ExpandedColumns.marked(column, name)));
         }
         return described;
     }
@@ -126,7 +113,7 @@ public final class ExpandedTable {
     /** Throws what {@link Histories#of} would, as far as that shows without rows. */
     public static void check(TableSpec expanded) {
         for (String name : List.of(ID, FROM, TO, ENTRY, EXIT, STATUS)) {
-            ColumnSpec column = find(expanded, name)
+            ColumnSpec column = ExpandedColumns.find(expanded, name)
                     .orElseThrow(() -> new SojournException("This is not an expanded table: it has no column \"" + name
                             + "\". Pass the patients through the Multistate Expander first. A table from mstate needs"
                             + " the columns id, from, to, Tstart, Tstop and status."));
@@ -141,13 +128,13 @@ public final class ExpandedTable {
 
     /** The scheme, if the table describes it. Otherwise {@link Histories#of} infers it from the rows. */
     public static Optional<Scheme> scheme(TableSpec expanded) {
-        Map<String, String> description = description(expanded);
-        String states = description.get(STATES);
-        String transitions = description.get(TRANSITIONS);
+        Map<String, String> description = ExpandedColumns.description(expanded);
+        String states = description.get(ExpandedColumns.STATES);
+        String transitions = description.get(ExpandedColumns.TRANSITIONS);
         if (states == null || transitions == null) {
             return Optional.empty();
         }
-        List<String> names = List.of(states.split(STATE_SEPARATOR, -1));
+        List<String> names = List.of(states.split(ExpandedColumns.STATE_SEPARATOR, -1));
         try {
             return Optional.of(Scheme.of(
                     names,
@@ -165,83 +152,30 @@ public final class ExpandedTable {
     /** The name of the cohort column, if the table marks one. */
     public static Optional<String> cohort(TableSpec expanded) {
         return expanded.columns().stream()
-                .filter(column -> column.properties().containsKey(COHORT) && !isReserved(column.name()))
+                .filter(column -> column.properties().containsKey(ExpandedColumns.COHORT)
+                        && !ExpandedColumns.isReserved(column.name()))
                 .map(ColumnSpec::name)
                 .findFirst();
     }
 
     /** A plural such as "days", or the empty text. */
     public static String timeUnit(TableSpec expanded) {
-        return description(expanded).getOrDefault(TIME_UNIT, "");
+        return ExpandedColumns.description(expanded).getOrDefault(ExpandedColumns.TIME_UNIT, "");
     }
 
     /** The columns that can be covariates, the cohort among them. */
     public static TableSpec covariates(TableSpec expanded) {
         Set<String> fixed = new HashSet<>();
-        RESERVED.forEach(name -> find(expanded, name).ifPresent(column -> fixed.add(column.name())));
+        ExpandedColumns.RESERVED.forEach(
+                name -> ExpandedColumns.find(expanded, name).ifPresent(column -> fixed.add(column.name())));
         if (expanded.find(ENTRY).isEmpty()) {
             // The length of the stay, which mstate adds, is an outcome.
             expanded.find("time").ifPresent(column -> fixed.add(column.name()));
         }
         return new TableSpec(expanded.columns().stream()
-                .filter(column -> !fixed.contains(column.name()) && !isReserved(column.name()))
-                .map(ExpandedTable::undescribed)
+                .filter(column -> !fixed.contains(column.name()) && !ExpandedColumns.isReserved(column.name()))
+                .map(ExpandedColumns::undescribed)
                 .toList());
-    }
-
-    /** A fixed column, under its own name or under mstate's. */
-    static Optional<ColumnSpec> find(TableSpec expanded, String name) {
-        return expanded.find(name).or(() -> expanded.find(MSTATE_NAMES.getOrDefault(name, name)));
-    }
-
-    static boolean isReserved(String name) {
-        return RESERVED.contains(Texts.normal(name));
-    }
-
-    /** A column without what an earlier expansion wrote on it. */
-    static ColumnSpec undescribed(ColumnSpec column) {
-        Map<String, String> others = new HashMap<>(column.properties());
-        others.keySet().removeIf(key -> key.startsWith(PREFIX));
-        return new ColumnSpec(column.name(), column.type(), others);
-    }
-
-    static TableSpec spec(
-            @Nullable Scheme scheme,
-            ColumnType idType,
-            TableSpec covariates,
-            @Nullable String cohort,
-            String timeUnit) {
-        List<ColumnSpec> columns = new ArrayList<>(List.of(
-                new ColumnSpec(ID, idType),
-                describing(ColumnSpec.text(FROM), scheme, timeUnit),
-                ColumnSpec.text(TO),
-                ColumnSpec.integer(TRANSITION),
-                ColumnSpec.number(ENTRY),
-                ColumnSpec.number(EXIT),
-                ColumnSpec.integer(STATUS)));
-        for (ColumnSpec column : covariates.columns()) {
-            columns.add(marked(column, cohort));
-        }
-        return new TableSpec(columns);
-    }
-
-    private static ColumnSpec marked(ColumnSpec covariate, @Nullable String cohort) {
-        return covariate.name().equals(cohort) ? covariate.withProperty(COHORT, "true") : covariate;
-    }
-
-    private static ColumnSpec describing(ColumnSpec column, @Nullable Scheme scheme, String timeUnit) {
-        ColumnSpec from = column.withProperty(FORMAT, VERSION);
-        if (!timeUnit.isEmpty()) {
-            from = from.withProperty(TIME_UNIT, timeUnit);
-        }
-        if (scheme != null) {
-            String pairs = IntStream.range(0, scheme.transitions().size())
-                    .mapToObj(transition -> scheme.from(transition) + "-" + scheme.to(transition))
-                    .collect(Collectors.joining(","));
-            from = from.withProperty(STATES, String.join(STATE_SEPARATOR, scheme.states()))
-                    .withProperty(TRANSITIONS, pairs);
-        }
-        return from;
     }
 
     private static Table withStateNames(Table expanded, Scheme scheme) {
@@ -260,16 +194,5 @@ public final class ExpandedTable {
             named = named.with(Column.ofCodes(end.column.name(), states, scheme.states()));
         }
         return named;
-    }
-
-    private static Map<String, String> description(TableSpec expanded) {
-        Map<String, String> properties =
-                expanded.find(FROM).map(ColumnSpec::properties).orElse(Map.of());
-        String version = properties.getOrDefault(FORMAT, VERSION);
-        if (!version.equals(VERSION)) {
-            throw new SojournException("The expanded table has format " + version + ", and this release of Sojourn"
-                    + " reads format " + VERSION + ". Update Sojourn, or run the Multistate Expander again.");
-        }
-        return properties;
     }
 }

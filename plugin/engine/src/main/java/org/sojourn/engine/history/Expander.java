@@ -4,6 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
+import org.sojourn.engine.history.internal.read.Expanding;
+import org.sojourn.engine.history.internal.read.InputColumns;
+import org.sojourn.engine.history.internal.read.Recording;
+import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
@@ -15,14 +21,16 @@ import org.sojourn.engine.task.SojournException;
  * rows never matters: patients come out in the order of their ids.
  */
 public final class Expander {
-    private final Settings settings;
+    private final Layout layout;
+    private final ExpanderSettings settings;
 
-    private Expander(Settings settings) {
+    private Expander(Layout layout, ExpanderSettings settings) {
+        this.layout = layout;
         this.settings = settings;
     }
 
     public static Expander of(Scheme scheme, Layout layout) {
-        return new Expander(new Settings(scheme, layout));
+        return new Expander(layout, new ExpanderSettings()).with(changed -> changed.scheme = scheme);
     }
 
     /** For stays and logs: the scheme has the states and moves that occur in the rows, except moves out of death. */
@@ -31,7 +39,7 @@ public final class Expander {
             throw new SojournException(
                     "A wide table does not show which moves are possible. List them under \"Transitions\".");
         }
-        return new Expander(new Settings(null, layout));
+        return new Expander(layout, new ExpanderSettings());
     }
 
     public Expander withCohort(String column) {
@@ -86,8 +94,8 @@ public final class Expander {
      */
     public Expander withFixedStay(String state, String next, double duration) {
         requirePositive(duration, "The stay in " + state + " under \"Fixed stays\"");
-        List<Settings.FixedStay> stays = new ArrayList<>(settings.fixedStays);
-        stays.add(new Settings.FixedStay(state, next, duration));
+        List<ExpanderSettings.FixedStay> stays = new ArrayList<>(settings.fixedStays);
+        stays.add(new ExpanderSettings.FixedStay(state, next, duration));
         return with(changed -> changed.fixedStays = List.copyOf(stays));
     }
 
@@ -118,7 +126,7 @@ public final class Expander {
     }
 
     public Layout layout() {
-        return settings.layout;
+        return layout;
     }
 
     public Optional<String> cohort() {
@@ -131,23 +139,23 @@ public final class Expander {
 
     /** Throws what {@link #expand} would, as far as that shows without rows. */
     public void check(TableSpec patients) {
-        InputColumns.of(settings, patients);
+        columns(patients);
     }
 
     /** The columns that {@link #expand} reads, in the table's order and spelling. */
     public List<String> inputColumns(TableSpec patients) {
-        return InputColumns.of(settings, patients).used();
+        return columns(patients).used();
     }
 
     /** The expanded table's columns. An inferred scheme is added to their properties only by {@link #expand}. */
     public TableSpec expandedSpec(TableSpec patients) {
-        InputColumns columns = InputColumns.of(settings, patients);
-        return ExpandedTable.spec(
+        InputColumns columns = columns(patients);
+        return ExpandedColumns.spec(
                 settings.scheme, columns.id().type(), columns.covariates(), columns.cohort(), columns.timeUnit());
     }
 
     public static TableSpec countsSpec() {
-        return Counts.SPEC;
+        return TransitionCounts.SPEC;
     }
 
     public static TableSpec problemsSpec() {
@@ -159,13 +167,24 @@ public final class Expander {
     }
 
     public Expansion expand(Table patients, Execution execution) {
-        return Expanding.run(settings, patients, execution);
+        return new Expansion(Expanding.run(settings, recording(), patients, execution), execution);
     }
 
-    private Expander with(Consumer<Settings> change) {
-        Settings changed = settings.copy();
+    private InputColumns columns(TableSpec patients) {
+        return new InputColumns(settings, recording(), patients);
+    }
+
+    private Recording recording() {
+        if (layout instanceof WideLayout wide) {
+            return wide.names();
+        }
+        return layout instanceof StaysLayout stays ? stays.names : ((LogLayout) layout).names;
+    }
+
+    private Expander with(Consumer<ExpanderSettings> change) {
+        ExpanderSettings changed = settings.copy();
         change.accept(changed);
-        return new Expander(changed);
+        return new Expander(layout, changed);
     }
 
     private static void requirePositive(double value, String what) {

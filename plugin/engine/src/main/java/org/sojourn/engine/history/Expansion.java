@@ -2,21 +2,32 @@ package org.sojourn.engine.history;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.internal.read.Expanding;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Execution;
 
 /** What an {@link Expander} made of a table. */
 public final class Expansion {
+    /** The problems of one kind that did, or did not, cost a patient, with the cause and the action of the first. */
+    public record ProblemTally(String kind, boolean patientLeftOut, int count, String cause, String action) {}
+
     private final Histories histories;
     private final Table counts;
     private final Table problems;
     private final List<String> warnings;
+    private final List<ProblemTally> tallies;
+    private final int patientsLeftOut;
     private @Nullable Table expanded;
 
-    Expansion(Histories histories, Table counts, Table problems, List<String> warnings) {
-        this.histories = histories;
-        this.counts = counts;
-        this.problems = problems;
-        this.warnings = List.copyOf(warnings);
+    Expansion(Expanding run, Execution execution) {
+        histories = new Histories(run.parts());
+        TransitionCounts counted = histories.transitionCounts();
+        counts = counted.table();
+        warnings = List.copyOf(run.warnings(histories, counted));
+        problems = run.problems().table(execution);
+        tallies = run.problems().tallies();
+        patientsLeftOut = run.patientsLeftOut();
+        execution.progress(1);
     }
 
     public Histories histories() {
@@ -39,6 +50,15 @@ public final class Expansion {
     /** A row for each thing changed or left out: patient, column, value, cause, action, and a short kind to count by. */
     public Table problems() {
         return problems;
+    }
+
+    /** The commonest first. */
+    public List<ProblemTally> problemTallies() {
+        return tallies;
+    }
+
+    public int patientsLeftOut() {
+        return patientsLeftOut;
     }
 
     public List<String> warnings() {

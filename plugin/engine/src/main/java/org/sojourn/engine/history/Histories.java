@@ -2,7 +2,9 @@ package org.sojourn.engine.history;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.internal.HistoryParts;
+import org.sojourn.engine.history.internal.StayArrays;
+import org.sojourn.engine.history.internal.expanded.ExpandedReader;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
@@ -17,34 +19,14 @@ public final class Histories {
     /** What {@link #to} gives for a stay that ends without a move. */
     public static final int CENSORED = -1;
 
-    /** What reading an expanded table noticed, and the columns that it could not take as covariates. */
-    record Caveats(List<String> warnings, List<String> varyingColumns) {
-        static final Caveats NONE = new Caveats(List.of(), List.of());
-    }
-
+    private final HistoryParts parts;
     private final Scheme scheme;
-    private final Stays stays;
-    private final Column ids;
-    private final Table covariates;
-    private final @Nullable String cohort;
-    private final String timeUnit;
-    private final Caveats caveats;
+    private final StayArrays stays;
 
-    Histories(
-            Scheme scheme,
-            Stays stays,
-            Column ids,
-            Table covariates,
-            @Nullable String cohort,
-            String timeUnit,
-            Caveats caveats) {
-        this.scheme = scheme;
-        this.stays = stays;
-        this.ids = ids;
-        this.covariates = covariates;
-        this.cohort = cohort;
-        this.timeUnit = timeUnit;
-        this.caveats = caveats;
+    Histories(HistoryParts parts) {
+        this.parts = parts;
+        scheme = parts.scheme();
+        stays = parts.stays();
     }
 
     /** Reads an {@link ExpandedTable}, or a table in mstate's long format, with its rows in any order. */
@@ -53,12 +35,12 @@ public final class Histories {
     }
 
     public static Histories of(Table expanded, Execution execution) {
-        return ExpandedReader.read(expanded, execution);
+        return new Histories(ExpandedReader.read(expanded, execution));
     }
 
     /** What reading an expanded table noticed. A step that reads one passes these on. */
     public List<String> warnings() {
-        return List.copyOf(caveats.warnings());
+        return List.copyOf(parts.warnings());
     }
 
     /**
@@ -70,8 +52,9 @@ public final class Histories {
             return this;
         }
         int[] renumbered = scheme.states().stream().mapToInt(other::state).toArray();
-        byte[] from = new byte[stayCount()];
-        byte[] to = new byte[stayCount()];
+        StayArrays moved = StayArrays.join(List.of(stays), Execution.defaults());
+        byte[] from = moved.from;
+        byte[] to = moved.to;
         for (int stay = 0; stay < from.length; stay++) {
             boolean moves = to(stay) != CENSORED;
             from[stay] = (byte) renumbered[from(stay)];
@@ -84,12 +67,11 @@ public final class Histories {
                         stay, "moves " + scheme.transitions().get(scheme.transition(from(stay), to(stay))), other);
             }
         }
-        Stays moved = new Stays(stays.first, stays.patient, from, to, stays.entry, stays.exit);
-        return new Histories(other, moved, ids, covariates, cohort, timeUnit, caveats);
+        return new Histories(parts.on(other, moved));
     }
 
     private SojournException notInScheme(int stay, String what, Scheme other) {
-        return new SojournException("Patient " + ids.text(patient(stay)) + " " + what
+        return new SojournException("Patient " + ids().text(patient(stay)) + " " + what
                 + ", which the model's scheme does not allow. Its transitions are: "
                 + Names.list(
                         other.transitions().stream().map(Transition::toString).toList())
@@ -101,20 +83,24 @@ public final class Histories {
      * cohort is "all"; stays whose cohort is missing get rows of their own.
      */
     public Table counts() {
-        return Counts.of(this);
+        return transitionCounts().table();
+    }
+
+    public TransitionCounts transitionCounts() {
+        return new TransitionCounts(this);
     }
 
     /** A column of {@link #covariates}, or an error that says why there is none; the role reads like "the cohort". */
     public Column requireCovariate(String name, String role) {
-        if (covariates.spec().indexOf(name) < 0 && Names.find(name, caveats.varyingColumns()) >= 0) {
+        if (covariates().spec().indexOf(name) < 0 && Names.find(name, parts.varyingColumns()) >= 0) {
             throw new SojournException("Column \"" + name + "\" (" + role + ") differs between the rows of one stay, as"
                     + " transition-specific columns do. Use the plain covariate: each transition gets its own"
                     + " coefficient anyway.");
         }
-        return covariates.column(name, role);
+        return covariates().column(name, role);
     }
 
-    Stays stays() {
+    StayArrays stays() {
         return stays;
     }
 
@@ -124,22 +110,22 @@ public final class Histories {
 
     /** One row per patient. Ids are opaque: compare them as text. */
     public Column ids() {
-        return ids;
+        return parts.ids();
     }
 
     /** One row per stay, the cohort among the columns. */
     public Table covariates() {
-        return covariates;
+        return parts.covariates();
     }
 
     /** The name of the cohort column, if one was chosen when the data were expanded. */
     public Optional<String> cohort() {
-        return Optional.ofNullable(cohort);
+        return Optional.ofNullable(parts.cohort());
     }
 
     /** A plural such as "days" for axes and messages, or the empty text if the unit is not known. */
     public String timeUnit() {
-        return timeUnit;
+        return parts.timeUnit();
     }
 
     public int patientCount() {

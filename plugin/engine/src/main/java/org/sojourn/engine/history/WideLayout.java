@@ -1,19 +1,14 @@
 package org.sojourn.engine.history;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.internal.read.WideRecording;
+import org.sojourn.engine.history.internal.read.WideRecording.Entry;
+import org.sojourn.engine.history.internal.read.WideRecording.Sequel;
 
 /** One row per patient, with a time column per state. */
 public final class WideLayout implements Layout {
-    /** A state's time column, and the column that says whether the state was reached then. */
-    record Entry(String state, String time, @Nullable String status) {}
-
-    /** A state that begins at the latest of some times. */
-    record Sequel(String state, List<String> ends) {}
 
     private final String id;
     private final List<Entry> entries;
@@ -69,37 +64,11 @@ public final class WideLayout implements Layout {
 
     @Override
     public List<String> columns() {
-        List<String> columns = new ArrayList<>(List.of(id));
-        startColumn().ifPresent(columns::add);
-        columns.addAll(timeColumns());
-        entries.stream().map(Entry::status).filter(Objects::nonNull).forEach(columns::add);
-        return columns.stream().distinct().toList();
+        return names().columns();
     }
 
-    List<String> timeColumns() {
-        return Stream.of(
-                        entries.stream().map(Entry::time),
-                        sequels.stream().flatMap(sequel -> sequel.ends().stream()),
-                        endOfFollowUp().stream())
-                .flatMap(columns -> columns)
-                .distinct()
-                .toList();
-    }
-
-    List<Entry> entries() {
-        return entries;
-    }
-
-    List<Sequel> sequels() {
-        return sequels;
-    }
-
-    Optional<String> startColumn() {
-        return Optional.ofNullable(start);
-    }
-
-    Optional<String> endOfFollowUp() {
-        return Optional.ofNullable(end);
+    WideRecording names() {
+        return new WideRecording(id, entries, sequels, start, end);
     }
 
     private static <T> List<T> plus(List<T> list, T more) {

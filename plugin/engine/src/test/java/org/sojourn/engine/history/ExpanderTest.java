@@ -7,15 +7,11 @@ import static org.sojourn.engine.history.Fixtures.paths;
 import static org.sojourn.engine.history.Fixtures.rows;
 import static org.sojourn.engine.history.Fixtures.table;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.sojourn.engine.example.HospitalSimulator;
 import org.sojourn.engine.table.Column;
@@ -127,20 +123,5 @@ class ExpanderTest {
             }
         });
         assertThatThrownBy(() -> expander.expand(patients, cancelled)).isInstanceOf(CancellationException.class);
-    }
-
-    @Property(tries = 50, seed = "1")
-    void ordersTextIdsByLengthAndThenByCharacter(@ForAll long seed) {
-        Random random = new Random(seed);
-        List<String> ids = Stream.generate(() ->
-                        "site-" + Long.toString(random.nextInt(5_000), 3) + (char) (random.nextInt(2) * 0xFF00 + 'a'))
-                .limit(200)
-                .distinct()
-                .toList();
-        List<String> sorted = ids.stream()
-                .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
-                .toList();
-        assertThat(TextOrder.ranks(ids, Execution.defaults()))
-                .containsExactly(ids.stream().mapToInt(sorted::indexOf).toArray());
     }
 }

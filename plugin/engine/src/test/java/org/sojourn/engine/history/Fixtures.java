@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnBuilder;
 import org.sojourn.engine.table.ColumnSpec;

@@ -1,0 +1,27 @@
+package org.sojourn.engine.history.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.Table;
+
+/**
+ * What Histories are made of: an id for each patient, and a row of covariates for each stay.
+ *
+ * @param warnings what reading an expanded table noticed
+ * @param varyingColumns the columns of an expanded table that could not be taken as covariates
+ */
+public record HistoryParts(
+        Scheme scheme,
+        StayArrays stays,
+        Column ids,
+        Table covariates,
+        @Nullable String cohort,
+        String timeUnit,
+        List<String> warnings,
+        List<String> varyingColumns) {
+    public HistoryParts on(Scheme other, StayArrays renumbered) {
+        return new HistoryParts(other, renumbered, ids, covariates, cohort, timeUnit, warnings, varyingColumns);
+    }
+}

@@ -1,0 +1,117 @@
+package org.sojourn.engine.history.internal.expanded;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.internal.input.Texts;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.SojournException;
+
+/** The stored form of an expanded table: the names of its fixed columns, and the properties that describe it. */
+public final class ExpandedColumns {
+    public static final String ID = "id";
+    public static final String FROM = "from";
+    public static final String TO = "to";
+    public static final String TRANSITION = "transition";
+    public static final String ENTRY = "entry";
+    public static final String EXIT = "exit";
+    public static final String STATUS = "status";
+
+    public static final Set<String> RESERVED = Set.of(ID, FROM, TO, TRANSITION, ENTRY, EXIT, STATUS, "entry_time");
+    static final Map<String, String> MSTATE_NAMES = Map.of(TRANSITION, "trans", ENTRY, "Tstart", EXIT, "Tstop");
+
+    static final String PREFIX = "sojourn.";
+    static final String FORMAT = PREFIX + "format";
+    public static final String STATES = PREFIX + "states";
+    public static final String TRANSITIONS = PREFIX + "transitions";
+    public static final String TIME_UNIT = PREFIX + "timeUnit";
+    /** On the cohort column itself, so that it survives renaming. The others are on the from column. */
+    public static final String COHORT = PREFIX + "cohort";
+
+    static final String VERSION = "1";
+    /** No state has an arrow in its name. */
+    public static final String STATE_SEPARATOR = " -> ";
+
+    private ExpandedColumns() {}
+
+    static Column fixed(Table table, String name) {
+        return table.column(find(table.spec(), name).orElseThrow().name());
+    }
+
+    /** A fixed column, under its own name or under mstate's. */
+    public static Optional<ColumnSpec> find(TableSpec expanded, String name) {
+        return expanded.find(name).or(() -> expanded.find(MSTATE_NAMES.getOrDefault(name, name)));
+    }
+
+    public static boolean isReserved(String name) {
+        return RESERVED.contains(Texts.normal(name));
+    }
+
+    /** A column without what an earlier expansion wrote on it. */
+    public static ColumnSpec undescribed(ColumnSpec column) {
+        Map<String, String> others = new HashMap<>(column.properties());
+        others.keySet().removeIf(key -> key.startsWith(PREFIX));
+        return new ColumnSpec(column.name(), column.type(), others);
+    }
+
+    public static TableSpec spec(
+            @Nullable Scheme scheme,
+            ColumnType idType,
+            TableSpec covariates,
+            @Nullable String cohort,
+            String timeUnit) {
+        List<ColumnSpec> columns = new ArrayList<>(List.of(
+                new ColumnSpec(ID, idType),
+                describing(ColumnSpec.text(FROM), scheme, timeUnit),
+                ColumnSpec.text(TO),
+                ColumnSpec.integer(TRANSITION),
+                ColumnSpec.number(ENTRY),
+                ColumnSpec.number(EXIT),
+                ColumnSpec.integer(STATUS)));
+        for (ColumnSpec column : covariates.columns()) {
+            columns.add(marked(column, cohort));
+        }
+        return new TableSpec(columns);
+    }
+
+    public static ColumnSpec marked(ColumnSpec covariate, @Nullable String cohort) {
+        return covariate.name().equals(cohort) ? covariate.withProperty(COHORT, "true") : covariate;
+    }
+
+    public static ColumnSpec describing(ColumnSpec column, @Nullable Scheme scheme, String timeUnit) {
+        ColumnSpec from = column.withProperty(FORMAT, VERSION);
+        if (!timeUnit.isEmpty()) {
+            from = from.withProperty(TIME_UNIT, timeUnit);
+        }
+        if (scheme != null) {
+            String pairs = IntStream.range(0, scheme.transitions().size())
+                    .mapToObj(transition -> scheme.from(transition) + "-" + scheme.to(transition))
+                    .collect(Collectors.joining(","));
+            from = from.withProperty(STATES, String.join(STATE_SEPARATOR, scheme.states()))
+                    .withProperty(TRANSITIONS, pairs);
+        }
+        return from;
+    }
+
+    public static Map<String, String> description(TableSpec expanded) {
+        Map<String, String> properties =
+                expanded.find(FROM).map(ColumnSpec::properties).orElse(Map.of());
+        String version = properties.getOrDefault(FORMAT, VERSION);
+        if (!version.equals(VERSION)) {
+            throw new SojournException("The expanded table has format " + version + ", and this release of Sojourn"
+                    + " reads format " + VERSION + ". Update Sojourn, or run the Multistate Expander again.");
+        }
+        return properties;
+    }
+}

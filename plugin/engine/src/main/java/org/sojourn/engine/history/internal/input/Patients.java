@@ -1,0 +1,117 @@
+package org.sojourn.engine.history.internal.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.engine.internal.Sorting;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.SojournException;
+
+/** A table's rows grouped by id, in an order of the ids that does not depend on the order of the rows. */
+public final class Patients {
+    /** From here on, a floating-point number no longer tells neighbouring ids apart. */
+    private static final double LARGEST_EXACT_ID = 0x1p53;
+
+    private static final int BLOCK_ROWS = 1 << 14;
+
+    public final Column ids;
+
+    private final int[] rows;
+    private final int[] first;
+    private final int[] blocks;
+
+    private Patients(Column ids, int[] rows, int[] first) {
+        this.ids = ids;
+        this.rows = rows;
+        this.first = first;
+        IntStream.Builder starts = IntStream.builder().add(0);
+        int blockStart = 0;
+        for (int patient = 1; patient <= count(); patient++) {
+            if (patient == count() || first[patient] - first[blockStart] >= BLOCK_ROWS) {
+                starts.add(patient);
+                blockStart = patient;
+            }
+        }
+        blocks = starts.build().toArray();
+    }
+
+    public static Patients of(Column ids, Execution execution) {
+        long[] keys = keys(ids, execution);
+        execution.checkCancelled();
+        boolean ascending = true;
+        for (int row = 1; row < keys.length && ascending; row++) {
+            ascending = keys[row - 1] <= keys[row];
+        }
+        int[] rows = ascending ? Sorting.identity(keys.length) : Sorting.order(keys);
+        execution.checkCancelled();
+        int[] first = new int[rows.length + 1];
+        int count = 0;
+        long previous = Column.MISSING;
+        for (int position = 0; position < rows.length; position++) {
+            long key = keys[rows[position]];
+            if (key != previous) {
+                first[count++] = position;
+                previous = key;
+            }
+        }
+        first[count] = rows.length;
+        return new Patients(ids, rows, Arrays.copyOf(first, count + 1));
+    }
+
+    public int count() {
+        return first.length - 1;
+    }
+
+    /** The rows without an id belong to no patient. */
+    public int[] rowsWithoutId() {
+        return Arrays.copyOf(rows, first[0]);
+    }
+
+    public int rowCount(int patient) {
+        return first[patient + 1] - first[patient];
+    }
+
+    public int row(int patient, int index) {
+        return rows[first[patient] + index];
+    }
+
+    /** Patients are worked on in blocks of about equal numbers of rows, the same on any number of threads. */
+    public int blockCount() {
+        return blocks.length - 1;
+    }
+
+    /** The block's first patient; it ends before the next block's. */
+    public int blockStart(int block) {
+        return blocks[block];
+    }
+
+    /** Keys that sort as the ids do. A missing id has the least. */
+    private static long[] keys(Column ids, Execution execution) {
+        long[] keys = new long[ids.size()];
+        if (ids.type() == ColumnType.TEXT) {
+            List<String> texts = ids.dictionary();
+            int[] ranks = TextOrder.ranks(texts, execution);
+            for (int row = 0; row < keys.length; row++) {
+                long code = ids.whole(row);
+                keys[row] = code == Column.MISSING || ranks[(int) code] < 0 ? Column.MISSING : ranks[(int) code];
+            }
+        } else if (ids.type() == ColumnType.NUMBER) {
+            Arrays.setAll(keys, row -> keyOfNumber(ids, row));
+        } else {
+            Arrays.setAll(keys, ids::whole);
+        }
+        return keys;
+    }
+
+    private static long keyOfNumber(Column ids, int row) {
+        double id = ids.number(row);
+        if (Math.abs(id) >= LARGEST_EXACT_ID) {
+            throw new SojournException("Column \"" + ids.name() + "\" holds ids as floating-point numbers, which lose"
+                    + " the last digits of " + ids.text(row) + " and would merge patients. Read it as text.");
+        }
+        long bits = Double.doubleToLongBits(id + 0.0);
+        return Double.isNaN(id) ? Column.MISSING : bits ^ ((bits >> 63) & Long.MAX_VALUE);
+    }
+}

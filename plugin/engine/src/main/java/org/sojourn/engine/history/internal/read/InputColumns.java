@@ -1,0 +1,167 @@
+package org.sojourn.engine.history.internal.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
+import org.sojourn.engine.history.internal.input.Texts;
+import org.sojourn.engine.history.internal.input.TimeScale;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.SojournException;
+
+/** The settings checked against a table's columns, and the covariates that follow from both. */
+public final class InputColumns {
+    private static final String CLASH_SUFFIX = "_covariate";
+
+    private final ExpanderSettings settings;
+    private final Recording recording;
+    private final TableSpec spec;
+    private final Set<String> structural = new HashSet<>();
+    private final Map<String, String> carriedAs = new LinkedHashMap<>();
+
+    public InputColumns(ExpanderSettings settings, Recording recording, TableSpec spec) {
+        this.settings = settings;
+        this.recording = recording;
+        this.spec = spec;
+        checkLayout();
+        chooseCovariates();
+        recording.check(settings, spec);
+    }
+
+    public ColumnSpec id() {
+        return spec.require(recording.id(), "the patient id");
+    }
+
+    public @Nullable String cohort() {
+        return settings.cohort == null
+                ? null
+                : spec.require(settings.cohort, "the cohort").name();
+    }
+
+    public String timeUnit() {
+        return TimeScale.plural(
+                settings.timeUnit,
+                recording.timeColumns().stream()
+                        .anyMatch(name -> column(name).type().isTemporal()));
+    }
+
+    public List<String> used() {
+        return spec.names().stream()
+                .filter(name -> structural.contains(name) || carriedAs.containsKey(name))
+                .toList();
+    }
+
+    /** The covariates under the names that they have in the histories. */
+    public TableSpec covariates() {
+        return new TableSpec(carriedAs.entrySet().stream()
+                .map(names -> ExpandedColumns.undescribed(spec.require(names.getKey(), "a covariate"))
+                        .withName(names.getValue()))
+                .toList());
+    }
+
+    public Table covariates(Table patients) {
+        Iterator<ColumnSpec> specs = covariates().columns().iterator();
+        List<Column> columns = new ArrayList<>();
+        for (String name : carriedAs.keySet()) {
+            columns.add(patients.column(name).withSpec(specs.next()));
+        }
+        return Table.of(columns, patients.rowCount());
+    }
+
+    /** The covariates with missing values, except columns that came along by default and are often empty. */
+    List<Column> incomplete(Table covariates) {
+        List<Column> incomplete = new ArrayList<>();
+        for (Column column : covariates.columns()) {
+            int missing = 0;
+            for (int row = 0; row < column.size(); row++) {
+                missing += column.isMissing(row) ? 1 : 0;
+            }
+            boolean chosen = settings.covariates != null || column.name().equals(cohort());
+            if (missing > 0 && (chosen || Texts.areFew(missing, column.size()))) {
+                incomplete.add(column);
+            }
+        }
+        return incomplete;
+    }
+
+    List<String> warnings() {
+        List<String> renamed = carriedAs.entrySet().stream()
+                .filter(names -> !names.getKey().equals(names.getValue()))
+                .map(names -> "\"" + names.getKey() + "\" is now \"" + names.getValue() + "\"")
+                .toList();
+        return renamed.isEmpty()
+                ? List.of()
+                : List.of("The expanded table needs some column names for itself, so " + Names.list(renamed) + ".");
+    }
+
+    private void checkLayout() {
+        structural.add(id().name());
+        List<ColumnSpec> times = new ArrayList<>(
+                recording.timeColumns().stream().map(this::column).toList());
+        if (settings.origin != null) {
+            times.add(spec.require(settings.origin, "the origin"));
+        }
+        for (ColumnSpec time : times) {
+            // Text and numbers pass, since a column without values can have any type.
+            if (time.type() == ColumnType.BOOLEAN) {
+                throw new SojournException("Column \"" + time.name()
+                        + "\" holds true and false, not times. Choose a column of numbers, dates or date-times.");
+            }
+            structural.add(time.name());
+        }
+        recording.columns().forEach(name -> structural.add(column(name).name()));
+        if (times.stream().anyMatch(time -> time.type().isTemporal())) {
+            recording.originOfDates(settings);
+        }
+    }
+
+    private ColumnSpec column(String name) {
+        return spec.require(name, recording.roleOf(name));
+    }
+
+    private void chooseCovariates() {
+        Set<String> named = new LinkedHashSet<>();
+        String cohort = cohort();
+        if (cohort != null) {
+            named.add(cohort);
+        }
+        if (settings.covariates != null) {
+            settings.covariates.forEach(
+                    name -> named.add(spec.require(name, "a covariate").name()));
+        }
+        for (String name : named) {
+            if (ExpandedColumns.isReserved(name)) {
+                throw new SojournException("Column \"" + name + "\" cannot be a covariate or the cohort, since the"
+                        + " expanded table and the models use that name themselves. Leave it out, or rename it.");
+            }
+        }
+        for (String name : spec.names()) {
+            if (named.contains(name) || (settings.covariates == null && !structural.contains(name))) {
+                carriedAs.put(name, freeName(name));
+            }
+        }
+    }
+
+    private String freeName(String name) {
+        if (!ExpandedColumns.isReserved(name)) {
+            return name;
+        }
+        String free = name + CLASH_SUFFIX;
+        for (int number = 2; spec.indexOf(free) >= 0; number++) {
+            free = name + CLASH_SUFFIX + "_" + number;
+        }
+        return free;
+    }
+}

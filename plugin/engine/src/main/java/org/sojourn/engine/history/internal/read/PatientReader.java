@@ -1,0 +1,198 @@
+package org.sojourn.engine.history.internal.read;
+
+import java.util.List;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.internal.StayArrays;
+import org.sojourn.engine.history.internal.input.PatientRows;
+import org.sojourn.engine.history.internal.input.Patients;
+import org.sojourn.engine.history.internal.input.Texts;
+import org.sojourn.engine.history.internal.input.TimeColumn;
+import org.sojourn.engine.history.internal.input.TimeScale;
+import org.sojourn.engine.history.internal.repair.Move;
+import org.sojourn.engine.history.internal.repair.Moves;
+import org.sojourn.engine.history.internal.repair.ProblemKind;
+import org.sojourn.engine.history.internal.repair.Problems;
+import org.sojourn.engine.history.internal.repair.Spacing;
+import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.history.internal.repair.Walk;
+import org.sojourn.engine.table.Column;
+
+/** Turns a block of patients into stays. Each layout finds a patient's events in its own way; the rest is common. */
+abstract class PatientReader {
+    final StateRules rules;
+    final Patients patients;
+    final TimeScale clock;
+    final List<Column> covariates;
+    final Problems problems;
+    final Walk walk;
+    final PatientRows rows = new PatientRows();
+    final Moves events = new Moves();
+
+    private final Spacing spacing;
+    private final List<Column> incomplete;
+
+    PatientReader(PatientTable source, StateRules rules, Problems problems, Walk.Events kind) {
+        this.rules = rules;
+        this.problems = problems;
+        patients = source.patients;
+        clock = source.clock;
+        covariates = source.covariates.columns();
+        incomplete = source.incomplete;
+        walk = new Walk(kind, rules, covariates, clock.resolution, problems);
+        spacing = new Spacing(rules, clock.resolution, problems);
+    }
+
+    /** Leads the {@link #walk} through a patient's events; false if the patient was left out, with a problem. */
+    abstract boolean follow(int patient);
+
+    /** When the patient just followed is censored, or NaN if that is not known. */
+    abstract double censoringTime();
+
+    /** Whether the layout promises a last stay in the state that the last move leads to. */
+    boolean expectsLastStay() {
+        return true;
+    }
+
+    final StayArrays read(int block) {
+        int first = patients.blockStart(block);
+        int end = patients.blockStart(block + 1);
+        StayArrays stays = new StayArrays(end - first, 2 * (end - first));
+        for (int patient = first; patient < end; patient++) {
+            events.truncate(0);
+            walk.reset();
+            if (follow(patient) && startsAlive()) {
+                double censored = walk.isAbsorbed() ? Double.NaN : censoringTime();
+                spacing.apply(walk.path(), censored);
+                addStays(walk.path(), censored, stays);
+            }
+        }
+        return stays;
+    }
+
+    /** The patient's time 0 on the table's scale, from the {@link #rows} in order of time; NaN leaves them out. */
+    final double origin(TimeColumn times) {
+        TimeColumn column = clock.origin;
+        if (column == null && !clock.hasDates()) {
+            return 0;
+        }
+        int found = -1;
+        TimeColumn read = column == null ? times : column;
+        for (int index = 0; index < rows.size(); index++) {
+            int row = rows.get(index);
+            if (!Double.isFinite(clock.read(read, row))) {
+                continue;
+            }
+            if (found < 0) {
+                found = row;
+            } else if (column != null && clock.read(column, row) != clock.read(column, found)) {
+                String cause = Texts.cell(column.column, row) + " differs from " + Texts.cell(column.column, found);
+                leaveOut(ProblemKind.CONFLICTING_ORIGINS, column.column, row, cause);
+                return Double.NaN;
+            }
+        }
+        if (found < 0) {
+            reportUnusable(read, rows.get(0), clock.read(read, rows.get(0)), Problems.PATIENT_LEFT_OUT);
+            return Double.NaN;
+        }
+        return clock.read(read, found);
+    }
+
+    /** Whether a time is there and not before the origin. If not, the problem is reported with the given action. */
+    final boolean isUsable(TimeColumn column, int row, double time, String action) {
+        if (time >= 0 && time < Double.POSITIVE_INFINITY) {
+            return true;
+        }
+        reportUnusable(column, row, time, action);
+        return false;
+    }
+
+    final void leaveOut(ProblemKind kind, Column column, int row, String cause) {
+        problems.add(kind, column, row, cause, Problems.PATIENT_LEFT_OUT);
+    }
+
+    final void reportMissing(Column column, int row, String action) {
+        problems.add(ProblemKind.MISSING_VALUE, column, row, column.name() + " is missing", action);
+    }
+
+    /** The earlier of two times, either of which may be NaN. */
+    static double earlier(double a, double b) {
+        return Double.isNaN(a) || b < a ? b : a;
+    }
+
+    private void reportUnusable(TimeColumn times, int row, double time, String action) {
+        Column column = times.column;
+        if (Double.isNaN(time)) {
+            reportMissing(column, row, action);
+        } else if (Double.isInfinite(time)) {
+            problems.add(ProblemKind.UNREADABLE_VALUE, column, row, Texts.cell(column, row) + " is not a time", action);
+        } else {
+            String origin = clock.origin == null ? "time 0" : clock.origin.column.name();
+            problems.add(
+                    ProblemKind.NEGATIVE_TIME, column, row, Texts.cell(column, row) + " is before " + origin, action);
+        }
+    }
+
+    private boolean startsAlive() {
+        Move start = walk.path().get(0);
+        if (rules.priority(start.state) > 0) {
+            String cause = "the history starts in " + rules.name(start.state) + ", which no transition leaves";
+            leaveOut(ProblemKind.ABSORBING_START, start.column, start.row, cause);
+            return false;
+        }
+        return true;
+    }
+
+    private void addStays(Moves path, double censored, StayArrays stays) {
+        Move move = path.get(0);
+        int state = move.state;
+        for (int index = 1; index < path.size(); index++) {
+            Move next = path.get(index);
+            if (!(next.time > move.time)) {
+                stays.dropPatient();
+                leaveOut(ProblemKind.OVERLAP, next.column, next.row, next.cell() + " leaves no room for tied moves");
+                return;
+            }
+            boolean continues = next.state == Move.CONTINUES;
+            stays.add(state, continues ? Histories.CENSORED : next.state, move.time, next.time, move.covariateRow);
+            state = continues ? state : next.state;
+            move = next;
+        }
+        boolean endless = rules.priority(state) == 0 && !(censored > move.time);
+        if (censored > move.time) {
+            stays.add(state, Histories.CENSORED, move.time, censored, move.covariateRow);
+        }
+        if (!stays.endPatient()) {
+            leaveOut(ProblemKind.NO_FOLLOW_UP, move.column, move.row, endOf(state, censored));
+            return;
+        }
+        for (int index = 0; index < incomplete.size(); index++) {
+            reportMissingCovariate(incomplete.get(index), path, path.size() - (censored > move.time ? 0 : 1));
+        }
+        if (endless && expectsLastStay() && move.state != Move.CONTINUES) {
+            problems.add(
+                    Double.isNaN(censored) ? ProblemKind.UNKNOWN_END : ProblemKind.EMPTY_STAY,
+                    move.column,
+                    move.row,
+                    endOf(state, censored),
+                    "Censored on entering " + rules.name(state));
+        }
+    }
+
+    /** Once per patient, however many of the stays lack the value. */
+    private void reportMissingCovariate(Column column, Moves path, int stayCount) {
+        for (int index = 0; index < stayCount; index++) {
+            int row = path.get(index).covariateRow;
+            if (column.isMissing(row)) {
+                String action = "Kept; left out of the transitions whose models use " + column.name();
+                problems.add(ProblemKind.MISSING_COVARIATE, column, row, column.name() + " is missing", action);
+                return;
+            }
+        }
+    }
+
+    private String endOf(int state, double censored) {
+        return Double.isNaN(censored)
+                ? "no time says when the stay in " + rules.name(state) + " or its follow-up ended"
+                : "follow-up ends as soon as the stay in " + rules.name(state) + " begins";
+    }
+}

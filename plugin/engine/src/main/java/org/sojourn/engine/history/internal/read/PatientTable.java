@@ -1,0 +1,55 @@
+package org.sojourn.engine.history.internal.read;
+
+import java.util.List;
+import java.util.function.Function;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.history.internal.input.Patients;
+import org.sojourn.engine.history.internal.input.StateColumn;
+import org.sojourn.engine.history.internal.input.TimeScale;
+import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Execution;
+
+/** What all readers of one table share. */
+final class PatientTable {
+    final ExpanderSettings settings;
+    final Table table;
+    final Execution execution;
+    final TimeScale clock;
+    final Patients patients;
+    /** With the table's rows. */
+    final Table covariates;
+    /** The covariates whose missing values are to be listed. */
+    final List<Column> incomplete;
+
+    PatientTable(
+            ExpanderSettings settings, Recording recording, InputColumns columns, Table table, Execution execution) {
+        this.settings = settings;
+        this.table = table;
+        this.execution = execution;
+        clock = new TimeScale(settings, table, recording.timeColumns(), () -> recording.originOfDates(settings));
+        patients = Patients.of(table.column(columns.id().name()), execution);
+        covariates = columns.covariates(table);
+        execution.checkCancelled();
+        incomplete = columns.incomplete(covariates);
+    }
+
+    StateColumn states(String column) {
+        return StateColumn.of(table.column(column));
+    }
+
+    StateColumn matched(StateColumn column, List<String> states) {
+        String wayOut =
+                Recording.UNKNOWN_STATE + " If it marks the end of follow-up, give it as the \"Censoring label\".";
+        return column.to(states, settings.censoringLabel, patients.ids::text, wayOut);
+    }
+
+    /** The rules for the given scheme, or else for one inferred from the states that the columns name. */
+    StateRules rules(List<StateColumn> columns, Function<List<String>, Scheme> inference) {
+        Scheme given = settings.scheme;
+        return StateRules.of(
+                settings, given != null ? given : inference.apply(StateColumn.names(columns, settings.censoringLabel)));
+    }
+}

@@ -1,0 +1,54 @@
+package org.sojourn.engine.history.internal.read;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.history.internal.repair.Problems;
+import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.SojournException;
+
+/** How a layout records histories: the names of its columns, and the way to read them. */
+public interface Recording {
+    String UNKNOWN_STATE = "Correct the value, or add the state to the scheme.";
+
+    /** The rules for the given or inferred scheme, and a reader for each block of patients. */
+    record Readers(StateRules rules, Function<Problems, PatientReader> ofBlock) {}
+
+    String id();
+
+    /** All columns that the layout reads, the id first. */
+    List<String> columns();
+
+    /** The columns that hold times; the origin is not among them. */
+    List<String> timeColumns();
+
+    Readers open(PatientTable source);
+
+    /** What a column is needed for, in the error for a table without it. */
+    default String roleOf(String column) {
+        return timeColumns().contains(column) ? "a time" : "a state";
+    }
+
+    /** The column that dates count from, or null for each patient's first row. */
+    default @Nullable String originOfDates(ExpanderSettings settings) {
+        return settings.origin;
+    }
+
+    /** Throws what shows without rows. The columns are known to be there. */
+    default void check(ExpanderSettings settings, TableSpec spec) {
+        Set<String> seen = new HashSet<>();
+        for (String name : columns()) {
+            if (!seen.add(spec.require(name, roleOf(name)).name())) {
+                throw new SojournException("Column \"" + name + "\" is chosen for two different parts of the layout."
+                        + " Choose another column for one of them.");
+            }
+        }
+        if (settings.scheme != null) {
+            StateRules.of(settings, settings.scheme);
+        }
+    }
+}

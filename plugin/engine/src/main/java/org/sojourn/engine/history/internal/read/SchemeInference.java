@@ -1,0 +1,207 @@
+package org.sojourn.engine.history.internal.read;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.history.internal.input.PatientRows;
+import org.sojourn.engine.history.internal.input.Patients;
+import org.sojourn.engine.history.internal.input.StateColumn;
+import org.sojourn.engine.history.internal.input.TimeColumn;
+import org.sojourn.engine.history.internal.input.TimeScale;
+import org.sojourn.engine.history.internal.repair.StateOrder;
+import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.SojournException;
+
+/** Finds the scheme that the rows of stays or of a log show. Nothing leaves death, whatever the rows say. */
+final class SchemeInference {
+    private final List<String> states;
+    private final Patients patients;
+    private final TimeScale clock;
+    private final Execution execution;
+    private final boolean[] death;
+    private final boolean[][] seen;
+    private final int[] starts;
+    /** States that close a history, other than in a tie. */
+    private final boolean[] closes;
+
+    private final PatientRows rows = new PatientRows();
+
+    SchemeInference(List<String> states, PatientTable source) {
+        this.states = states;
+        patients = source.patients;
+        clock = source.clock;
+        execution = source.execution;
+        death = new boolean[states.size()];
+        for (int state = 0; state < death.length; state++) {
+            death[state] = StateRules.isDeath(states.get(state), source.settings);
+        }
+        seen = new boolean[states.size()][states.size()];
+        starts = new int[states.size()];
+        closes = new boolean[states.size()];
+    }
+
+    Scheme ofStays(StaysReader.Columns columns) {
+        IntBinaryOperator order = byTime(columns.entry(), columns.from());
+        for (int patient = 0; patient < patients.count(); patient++) {
+            load(patient, order, columns.entry(), columns.from());
+            for (int index = 0; index < rows.size(); index++) {
+                int from = columns.from().state(rows.get(index));
+                add(index == 0 ? -1 : from, from);
+                add(from, columns.target(rows.get(index)));
+            }
+        }
+        return scheme();
+    }
+
+    /** Moves between different times show the order of the states. Tied rows are then read in that order. */
+    Scheme ofLog(LogReader.Columns columns) {
+        IntBinaryOperator order = byTime(columns.time(), columns.state());
+        BitSet withTies = new BitSet();
+        for (int patient = 0; patient < patients.count(); patient++) {
+            load(patient, order, columns.time(), columns.state());
+            withTies.set(patient, !addUntiedMoves(columns));
+        }
+        int[] ranks = ranks();
+        boolean[] absorbing = new boolean[states.size()];
+        for (int state = 0; state < absorbing.length; state++) {
+            absorbing[state] = death[state] || (closes[state] && !hasExit(state));
+        }
+        // Nothing follows the first absorbing state of a tie, so death leads those.
+        Comparator<Integer> tieOrder = Comparator.<Integer, Boolean>comparing(state -> absorbing[state])
+                .thenComparing(state -> !death[state])
+                .thenComparing(state -> ranks[state]);
+        withTies.stream().forEach(patient -> {
+            load(patient, order, columns.time(), columns.state());
+            addTiedMoves(columns, tieOrder, absorbing);
+        });
+        return scheme();
+    }
+
+    /** False if the patient has ties. */
+    private boolean addUntiedMoves(LogReader.Columns columns) {
+        boolean untied = true;
+        int previous = -1;
+        for (int from = 0; from < rows.size(); ) {
+            int to = endOfTie(columns.time(), from);
+            int state = columns.state().state(rows.get(from));
+            if (state != columns.state().state(rows.get(to - 1))) {
+                untied = false;
+                state = -1;
+            } else if (previous >= 0 || from == 0) {
+                add(previous, state);
+            }
+            if (state >= 0 && death[state]) {
+                break;
+            }
+            previous = state;
+            from = to;
+            if (from == rows.size() && state >= 0) {
+                closes[state] = true;
+            }
+        }
+        return untied;
+    }
+
+    private void addTiedMoves(LogReader.Columns columns, Comparator<Integer> tieOrder, boolean[] absorbing) {
+        int current = -1;
+        for (int from = 0; from < rows.size() && (current < 0 || !absorbing[current]); ) {
+            int to = endOfTie(columns.time(), from);
+            int before = current;
+            List<Integer> tied = IntStream.range(from, to)
+                    .mapToObj(index -> columns.state().state(rows.get(index)))
+                    .filter(state -> state != before)
+                    .distinct()
+                    .sorted(tieOrder)
+                    .toList();
+            for (int state : tied) {
+                if (current >= 0 && absorbing[current]) {
+                    break;
+                }
+                if (current >= 0) {
+                    add(current, state);
+                }
+                current = state;
+            }
+            from = to;
+        }
+    }
+
+    /** Loads the patient's rows that have a state and a time. */
+    private void load(int patient, IntBinaryOperator order, TimeColumn time, StateColumn state) {
+        execution.checkCancelled();
+        rows.load(patients, patient, order);
+        int kept = 0;
+        for (int index = 0; index < rows.size(); index++) {
+            int row = rows.get(index);
+            if (state.state(row) >= 0 && Double.isFinite(clock.read(time, row))) {
+                rows.set(kept++, row);
+            }
+        }
+        rows.truncate(kept);
+    }
+
+    private IntBinaryOperator byTime(TimeColumn time, StateColumn state) {
+        return (a, b) -> {
+            int order = Double.compare(clock.read(time, a), clock.read(time, b));
+            return order != 0 ? order : Integer.compare(state.state(a), state.state(b));
+        };
+    }
+
+    private int endOfTie(TimeColumn time, int from) {
+        int to = from + 1;
+        while (to < rows.size() && clock.read(time, rows.get(to)) == clock.read(time, rows.get(from))) {
+            to++;
+        }
+        return to;
+    }
+
+    /** Notes a move, or a start if it comes from no state. */
+    private void add(int from, int to) {
+        if (from < 0) {
+            starts[to]++;
+        } else if (to >= 0 && to != from && !death[from]) {
+            seen[from][to] = true;
+        }
+    }
+
+    private boolean hasExit(int state) {
+        return IntStream.range(0, seen.length).anyMatch(to -> seen[state][to]);
+    }
+
+    /** The order of the moves; where they leave it open, common starts come first and death last. */
+    private int[] ranks() {
+        List<Integer> preferred = IntStream.range(0, states.size())
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(state -> death[state])
+                        .thenComparing(state -> -starts[state]))
+                .toList();
+        int[] preferredRanks =
+                StateOrder.ranks(preferred.size(), (from, to) -> seen[preferred.get(from)][preferred.get(to)]);
+        return IntStream.range(0, states.size())
+                .map(state -> preferredRanks[preferred.indexOf(state)])
+                .toArray();
+    }
+
+    private Scheme scheme() {
+        int[] ranks = ranks();
+        List<Integer> order = IntStream.range(0, states.size())
+                .boxed()
+                .sorted(Comparator.comparing(state -> ranks[state]))
+                .toList();
+        List<Transition> transitions = order.stream()
+                .flatMap(from -> order.stream()
+                        .filter(to -> seen[from][to])
+                        .map(to -> new Transition(states.get(from), states.get(to))))
+                .toList();
+        if (transitions.isEmpty()) {
+            throw new SojournException("No patient moves from one state to another, so there is no scheme to infer."
+                    + " Check the layout's columns, or list the \"Transitions\".");
+        }
+        return Scheme.of(order.stream().map(states::get).toList(), transitions);
+    }
+}

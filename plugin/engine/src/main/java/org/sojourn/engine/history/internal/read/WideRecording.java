@@ -1,0 +1,150 @@
+package org.sojourn.engine.history.internal.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.history.internal.input.FlagColumn;
+import org.sojourn.engine.history.internal.input.TimeScale;
+import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.SojournException;
+
+/** The columns of a table with one row per patient. */
+public record WideRecording(
+        String id,
+        List<Entry> entries,
+        List<Sequel> sequels,
+        @Nullable String start,
+        @Nullable String end) implements Recording {
+    /** A state's time column, and the column that says whether the state was reached then. */
+    public record Entry(String state, String time, @Nullable String status) {}
+
+    /** A state that begins at the latest of some times. */
+    public record Sequel(String state, List<String> ends) {}
+
+    private static final String WHERE = "among the time columns";
+
+    @Override
+    public List<String> columns() {
+        List<String> columns = new ArrayList<>(start == null ? List.of(id) : List.of(id, start));
+        columns.addAll(timeColumns());
+        entries.stream().map(Entry::status).filter(Objects::nonNull).forEach(columns::add);
+        return columns.stream().distinct().toList();
+    }
+
+    @Override
+    public List<String> timeColumns() {
+        Set<String> columns = new LinkedHashSet<>();
+        entries.forEach(entry -> columns.add(entry.time()));
+        sequels.forEach(sequel -> columns.addAll(sequel.ends()));
+        return Stream.concat(columns.stream(), Stream.ofNullable(end))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public String roleOf(String column) {
+        for (Entry entry : entries) {
+            if (column.equals(entry.time()) || column.equals(entry.status())) {
+                return (column.equals(entry.time()) ? "the time of " : "the status of ") + entry.state();
+            }
+        }
+        return Recording.super.roleOf(column);
+    }
+
+    @Override
+    public String originOfDates(ExpanderSettings settings) {
+        if (settings.origin != null) {
+            return settings.origin;
+        }
+        Scheme scheme = Objects.requireNonNull(settings.scheme);
+        int first = startState(settings, scheme);
+        return entries.stream()
+                .filter(entry -> start == null && scheme.state(entry.state()) == first && entry.status() == null)
+                .map(Entry::time)
+                .findFirst()
+                .orElseThrow(() -> new SojournException("The times are dates, so they need a day to count from."
+                        + " Choose an \"Origin column\", such as the admission."));
+    }
+
+    /** Refuses a scheme with a state that nobody could be found in, since its events would go unnoticed. */
+    @Override
+    public void check(ExpanderSettings settings, TableSpec spec) {
+        entries.stream()
+                .map(Entry::status)
+                .filter(Objects::nonNull)
+                .forEach(status -> FlagColumn.checkType(spec.require(status, "a status")));
+        Scheme scheme = Objects.requireNonNull(settings.scheme);
+        StateRules rules = StateRules.of(settings, scheme);
+        Set<Integer> recorded = recordedStates(scheme);
+        int first = startState(settings, scheme);
+        if (start == null && scheme.isAbsorbing(first)) {
+            throw new SojournException("Patients cannot start in " + rules.name(first)
+                    + ", since no transition leaves it. Choose \"Start states\".");
+        }
+        for (int state = 0; state < scheme.states().size(); state++) {
+            boolean entered = scheme.statesReaching(state).length > 1;
+            boolean startsThere = start != null ? !scheme.isAbsorbing(state) : state == first;
+            if (entered && !startsThere && !recorded.contains(state) && !rules.isInserted(state)) {
+                throw new SojournException("The state " + rules.name(state) + " has no time column. Choose one, give"
+                        + " the state a stay under \"Fixed stays\", or remove it from the scheme.");
+            }
+        }
+    }
+
+    @Override
+    public Readers open(PatientTable source) {
+        Scheme scheme = Objects.requireNonNull(source.settings.scheme);
+        TimeScale clock = source.clock;
+        List<Column> used = new ArrayList<>(source.covariates.columns());
+        Stream.concat(columns().stream(), Stream.ofNullable(source.settings.origin))
+                .forEach(name -> used.add(source.table.column(name)));
+        WideReader.Columns matched = new WideReader.Columns(
+                source.execution.part(0, 0.1).map(entries.size(), index -> {
+                    Entry entry = entries.get(index);
+                    return new WideReader.Entry(
+                            scheme.state(entry.state()),
+                            clock.column(entry.time()),
+                            entry.status() == null ? null : new FlagColumn(source.table.column(entry.status())));
+                }),
+                sequels.stream()
+                        .map(sequel -> new WideReader.Sequel(
+                                scheme.state(sequel.state()),
+                                sequel.ends().stream().map(clock::column).toList()))
+                        .toList(),
+                start == null
+                        ? null
+                        : source.states(start).to(scheme.states(), null, source.patients.ids::text, UNKNOWN_STATE),
+                startState(source.settings, scheme),
+                end == null ? null : clock.column(end),
+                used);
+        StateRules rules = StateRules.of(source.settings, scheme);
+        return new Readers(rules, problems -> new WideReader(matched, source, rules, problems));
+    }
+
+    private int startState(ExpanderSettings settings, Scheme scheme) {
+        Set<Integer> recorded = recordedStates(scheme);
+        List<Integer> starts = settings.startStates.stream()
+                .map(name -> scheme.requireState(name, "under \"Start states\""))
+                .toList();
+        return starts.stream()
+                .filter(state -> !recorded.contains(state))
+                .findFirst()
+                .orElse(starts.isEmpty() ? 0 : starts.get(0));
+    }
+
+    private Set<Integer> recordedStates(Scheme scheme) {
+        return Stream.concat(
+                        entries.stream().map(Entry::state), sequels.stream().map(Sequel::state))
+                .map(name -> scheme.requireState(name, WHERE))
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,47 @@
+package org.sojourn.engine.history.internal.repair;
+
+import java.util.Locale;
+
+/** What the problems table counts by. Users filter on the names, so they stay as they are. */
+public enum ProblemKind {
+    MISSING_ID(true, "row without an id", "rows without an id"),
+    DUPLICATE(true, "duplicate row", "duplicate rows"),
+    FLAG_WITHOUT_TIME(true, "event flagged without a time", "events flagged without a time"),
+    MISSING_VALUE(true, "missing value", "missing values"),
+    UNREADABLE_VALUE(true, "unreadable value", "unreadable values"),
+    NEGATIVE_TIME(true, "negative time", "negative times"),
+    CONFLICTING_ORIGINS(true, "patient with two origins", "patients with two origins"),
+    AFTER_END(true, "event after the end", "events after the end"),
+    FORBIDDEN_MOVE(true, "move that the scheme forbids", "moves that the scheme forbids"),
+    GAP(true, "stay after a gap", "stays after a gap"),
+    OVERLAP(true, "overlap", "overlaps"),
+    ABSORBING_START(true, "start in an absorbing state", "starts in an absorbing state"),
+    NO_FOLLOW_UP(true, "patient without follow-up", "patients without follow-up"),
+    SAME_TIME(false, "move at the same time as another", "moves at the same time as another"),
+    LATER_START(false, "state left at time 0", "states left at time 0"),
+    IMPLIED_STATE(false, "implied state added", "implied states added"),
+    FIXED_STAY(false, "fixed stay added", "fixed stays added"),
+    UNUSED_END(false, "end of an episode not used", "ends of episodes not used"),
+    EMPTY_STAY(false, "censored stay of length zero", "censored stays of length zero"),
+    UNKNOWN_END(false, "last stay without an end", "last stays without an end"),
+    CHANGED_COVARIATE(false, "change of covariates within a stay", "changes of covariates within a stay"),
+    MISSING_COVARIATE(false, "missing covariate value", "missing covariate values");
+
+    /** Whether the record cannot be true, as opposed to being changed by a rule. */
+    final boolean impossible;
+
+    final String key = name().toLowerCase(Locale.ROOT);
+
+    private final String singular;
+    private final String plural;
+
+    ProblemKind(boolean impossible, String singular, String plural) {
+        this.impossible = impossible;
+        this.singular = singular;
+        this.plural = plural;
+    }
+
+    public String count(int count) {
+        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? singular : plural);
+    }
+}

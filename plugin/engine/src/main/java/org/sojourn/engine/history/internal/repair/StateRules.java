@@ -1,0 +1,180 @@
+package org.sojourn.engine.history.internal.repair;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.SameTimeMoves;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.task.SojournException;
+
+/** The settings that name states, resolved against a scheme. */
+public final class StateRules {
+    private static final int[] DIRECT = {};
+    private static final Pattern DEATH = Pattern.compile(
+            "(?<!\\p{L})(deaths?|dead|died|deceased|exitus|expired)(?!\\p{L})", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SURVIVAL =
+            Pattern.compile("(?<!\\p{L})(no|not|non|near|without|brain)[ _-]*(death|dead)", Pattern.CASE_INSENSITIVE);
+
+    public final Scheme scheme;
+    final SameTimeMoves sameTimeMoves;
+
+    private final boolean hasStartStates;
+    private final boolean knowsDeath;
+    private final boolean[] startable;
+    private final boolean[] inserted;
+    private final int[] ranks;
+    private final int[] priorities;
+    private final int[] @Nullable [][] routes;
+    private final double[][] fixedStays;
+
+    private StateRules(ExpanderSettings settings, Scheme scheme) {
+        this.scheme = scheme;
+        sameTimeMoves = settings.sameTimeMoves;
+        int count = scheme.states().size();
+        startable = new boolean[count];
+        settings.startStates.forEach(name -> startable[transientState(name, "\"Start states\"")] = true);
+        hasStartStates = !settings.startStates.isEmpty();
+        ranks = StateOrder.ranks(count, (from, to) -> scheme.transition(from, to) >= 0);
+        priorities = priorities(settings);
+        knowsDeath = Arrays.stream(priorities).anyMatch(priority -> priority > count);
+        inserted = new boolean[count];
+        settings.impliedStates.forEach(name -> inserted[transientState(name, "\"Implied states\"")] = true);
+        routes = new int[count][][];
+        Arrays.setAll(routes, this::routesThroughImplied);
+        fixedStays = new double[count][count];
+        settings.fixedStays.forEach(this::addFixedStay);
+    }
+
+    /** Refuses settings that do not fit the scheme. */
+    public static StateRules of(ExpanderSettings settings, Scheme scheme) {
+        return new StateRules(settings, scheme);
+    }
+
+    /** Whether the state is the one chosen as death or, if none is chosen, is named like death. */
+    public static boolean isDeath(String state, ExpanderSettings settings) {
+        if (settings.deathState != null) {
+            return state.strip().equalsIgnoreCase(settings.deathState.strip());
+        }
+        return DEATH.matcher(state).find() && !SURVIVAL.matcher(state).find();
+    }
+
+    public String name(int state) {
+        return scheme.states().get(state);
+    }
+
+    boolean hasStartStates() {
+        return hasStartStates;
+    }
+
+    /** Whether some absorbing state is death by choice or by name, and not just by its place in the scheme. */
+    boolean knowsDeath() {
+        return knowsDeath;
+    }
+
+    boolean isStartState(int state) {
+        return startable[state];
+    }
+
+    /** Whether a rule can put the state into a history that does not record it. */
+    public boolean isInserted(int state) {
+        return inserted[state];
+    }
+
+    /** The state's place in the order that patients move in. */
+    int rank(int state) {
+        return ranks[state];
+    }
+
+    /** Of states reached at the same time, the history ends in the one with the highest priority; 0 if transient. */
+    public int priority(int state) {
+        return priorities[state];
+    }
+
+    /** The unrecorded states that a move passes through, or null if the move is impossible. */
+    public int @Nullable [] route(int from, int to) {
+        return routes[from][to];
+    }
+
+    /** How long the last state of a move's route is occupied, or 0 if it has no fixed stay. */
+    double fixedStay(int from, int to) {
+        return fixedStays[from][to];
+    }
+
+    private int transientState(String name, String setting) {
+        int state = scheme.requireState(name, "under " + setting);
+        if (scheme.isAbsorbing(state)) {
+            throw new SojournException(
+                    name(state) + " cannot be under " + setting + ", since no transition leaves it. Remove it there.");
+        }
+        return state;
+    }
+
+    private int[] priorities(ExpanderSettings settings) {
+        if (settings.deathState != null
+                && !scheme.isAbsorbing(scheme.requireState(settings.deathState, "as the \"Death state\""))) {
+            throw new SojournException("The \"Death state\" " + settings.deathState
+                    + " has transitions out of it. Remove them, or choose another state.");
+        }
+        int[] result = new int[scheme.states().size()];
+        for (int state = 0; state < result.length; state++) {
+            if (scheme.isAbsorbing(state)) {
+                result[state] = 1 + state + (isDeath(name(state), settings) ? result.length : 0);
+            }
+        }
+        return result;
+    }
+
+    /** The shortest routes out of a state, found breadth first. */
+    private int[] @Nullable [] routesThroughImplied(int from) {
+        int[][] found = new int[inserted.length][];
+        Deque<int[]> open = new ArrayDeque<>(List.of(DIRECT));
+        while (!open.isEmpty()) {
+            int[] route = open.remove();
+            for (int exit : scheme.exits(route.length == 0 ? from : route[route.length - 1])) {
+                int to = scheme.to(exit);
+                if (to != from && found[to] == null) {
+                    found[to] = route;
+                    if (inserted[to]) {
+                        open.add(extended(route, to));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private void addFixedStay(ExpanderSettings.FixedStay stay) {
+        int state = scheme.requireState(stay.state(), "under \"Fixed stays\"");
+        int next = scheme.requireState(stay.next(), "under \"Fixed stays\"");
+        if (scheme.transition(state, next) < 0) {
+            throw new SojournException("A fixed stay in " + name(state) + " before " + name(next)
+                    + " needs the transition " + name(state) + " -> " + name(next) + ". Add it, or change \"Fixed"
+                    + " stays\".");
+        }
+        inserted[state] = true;
+        for (int from = 0; from < routes.length; from++) {
+            int[] approach = routes[from][state];
+            if (approach == null || from == next || fixedStays[from][state] > 0) {
+                continue;
+            }
+            if (approach.length == 0 || routes[from][next] == null) {
+                if (fixedStays[from][next] > 0) {
+                    throw new SojournException(
+                            "Two \"Fixed stays\" apply between " + name(from) + " and " + name(next) + ". Remove one.");
+                }
+                routes[from][next] = extended(approach, state);
+                fixedStays[from][next] = stay.duration();
+            }
+        }
+    }
+
+    private static int[] extended(int[] route, int state) {
+        int[] longer = Arrays.copyOf(route, route.length + 1);
+        longer[route.length] = state;
+        return longer;
+    }
+}

@@ -3,6 +3,7 @@ package org.sojourn.engine.cox;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.internal.model.CovariateCode;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
 
@@ -14,9 +15,9 @@ public final class Coding {
     private final List<Covariate> covariates;
     private final @Nullable Covariate cohort;
 
-    Coding(List<Covariate> covariates, @Nullable Covariate cohort) {
-        this.covariates = List.copyOf(covariates);
-        this.cohort = cohort;
+    Coding(List<CovariateCode> covariates, List<CovariateCode> cohort) {
+        this.covariates = covariates.stream().map(Covariate::new).toList();
+        this.cohort = cohort.isEmpty() ? null : new Covariate(cohort.get(0));
     }
 
     public List<Covariate> covariates() {

@@ -2,6 +2,9 @@ package org.sojourn.engine.cox;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.sojourn.engine.cox.internal.plan.LearnerOptions;
+import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
+import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;
@@ -104,7 +107,7 @@ public final class CoxLearner {
 
     /** Fixes terms of one transition, replacing what was fixed for it before. */
     public CoxLearner withTransition(Transition transition, TransitionTerms terms) {
-        return change(copy -> copy.fixed.put(transition, terms));
+        return change(copy -> copy.fixed.put(transition, terms.fixed));
     }
 
     /**
@@ -146,12 +149,12 @@ public final class CoxLearner {
     /** Checks the settings against an expanded table's columns, and tells what the model will be like. */
     public ModelSpec check(TableSpec expanded) {
         ExpandedTable.check(expanded);
-        return new Plan(
+        return new ModelSpec(new Plan(
                         options,
                         ExpandedTable.covariates(expanded),
                         ExpandedTable.cohort(expanded).orElse(null),
                         ExpandedTable.scheme(expanded).orElse(null))
-                .spec();
+                .spec());
     }
 
     /** Checks that a table has the columns that {@link #withMarkovResults} reads. */

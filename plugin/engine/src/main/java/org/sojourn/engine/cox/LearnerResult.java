@@ -5,7 +5,10 @@ import static org.sojourn.engine.table.ColumnSpec.number;
 import static org.sojourn.engine.table.ColumnSpec.text;
 
 import java.util.List;
-import org.sojourn.engine.cox.TransitionTrainer.Outcome;
+import org.sojourn.engine.cox.internal.select.Decision;
+import org.sojourn.engine.cox.internal.select.TransitionTrainer;
+import org.sojourn.engine.cox.internal.select.TransitionTrainer.Outcome;
+import org.sojourn.engine.cox.internal.text.ModelTables;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
@@ -62,7 +65,7 @@ public final class LearnerResult {
 
     /** One row per term, with Wald intervals for the hazard ratio. A coefficient without a finite maximum has none. */
     public Table coefficients() {
-        return ModelTables.coefficients(model, confidence);
+        return model.tables().coefficients(confidence);
     }
 
     /** The coverage of those intervals. */
@@ -72,15 +75,15 @@ public final class LearnerResult {
 
     /** One row per transition. */
     public Table fits() {
-        return ModelTables.fits(
-                model, outcomes.stream().mapToDouble(Outcome::concordance).toArray());
+        return model.tables()
+                .fits(outcomes.stream().mapToDouble(Outcome::concordance).toArray());
     }
 
     /** What each transition got and why, with the p-value of every candidate that was tested. */
     public Table decisions() {
         TableBuilder table = Table.builder(DECISIONS);
         for (Outcome outcome : outcomes) {
-            Transition transition = outcome.model().transition();
+            Transition transition = outcome.transition();
             for (Decision decision : outcome.decisions()) {
                 table.add(
                         transition.from(),
@@ -99,7 +102,7 @@ public final class LearnerResult {
     public Table tests() {
         TableBuilder table = Table.builder(TESTS);
         for (Outcome outcome : outcomes) {
-            Transition transition = outcome.model().transition();
+            Transition transition = outcome.transition();
             for (TransitionTrainer.Test test : outcome.tests()) {
                 table.add(
                         transition.from(),

@@ -1,10 +1,11 @@
 package org.sojourn.engine.cox;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.internal.model.SpecContent;
+import org.sojourn.engine.cox.internal.store.ModelFormat;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
@@ -13,74 +14,59 @@ import org.sojourn.engine.task.SojournException;
 
 /** What is known of a model before it is fitted: enough for later steps to check their settings and offer choices. */
 public final class ModelSpec {
-    private final @Nullable Scheme scheme;
-    private final Approach approach;
-    private final Clock clock;
-    private final @Nullable String cohort;
-    private final List<String> cohorts;
-    private final List<ColumnSpec> covariates;
+    private final SpecContent content;
 
-    ModelSpec(
-            @Nullable Scheme scheme,
-            Approach approach,
-            Clock clock,
-            @Nullable String cohort,
-            List<String> cohorts,
-            List<ColumnSpec> covariates) {
-        this.scheme = scheme;
-        this.approach = approach;
-        this.clock = clock;
-        this.cohort = cohort;
-        this.cohorts = List.copyOf(cohorts);
-        this.covariates = List.copyOf(covariates);
+    ModelSpec(SpecContent content) {
+        this.content = content;
     }
 
     /** Reads what {@link #toBytes} wrote, in this or an earlier version. */
     public static ModelSpec fromBytes(byte[] bytes) {
-        return ModelFormat.readSpec(bytes);
+        return new ModelSpec(ModelFormat.readSpec(bytes));
     }
 
     public byte[] toBytes() {
-        return ModelFormat.specBytes(this);
+        return ModelFormat.specBytes(content);
     }
 
     /** Empty before fitting, if the expanded table does not describe its scheme. */
     public Optional<Scheme> scheme() {
-        return Optional.ofNullable(scheme);
+        return content.scheme();
     }
 
     public Approach approach() {
-        return approach;
+        return content.approach();
     }
 
     public Clock clock() {
-        return clock;
+        return content.clock();
     }
 
     /** The cohort column. */
     public Optional<String> cohort() {
-        return Optional.ofNullable(cohort);
+        return content.cohort();
     }
 
     /** The cohorts' names; before fitting, only those given to {@link #withCohorts}. */
     public List<String> cohorts() {
-        return cohorts;
+        return content.cohorts();
     }
 
     /** This spec with the cohorts that the data are expected to have. */
     public ModelSpec withCohorts(List<String> names) {
-        return new ModelSpec(scheme, approach, clock, cohort, names, covariates);
+        return new ModelSpec(
+                new SpecContent(scheme(), approach(), clock(), cohort(), List.copyOf(names), covariates()));
     }
 
     /** Of type NUMBER if numeric, TEXT if categorical. */
     public List<ColumnSpec> covariates() {
-        return covariates;
+        return content.covariates();
     }
 
     /** The covariates' and the cohort's columns. */
     public List<String> inputColumns() {
         List<String> names = new ArrayList<>();
-        covariates.forEach(covariate -> names.add(covariate.name()));
+        covariates().forEach(covariate -> names.add(covariate.name()));
         cohort().ifPresent(names::add);
         return names;
     }
@@ -88,7 +74,7 @@ public final class ModelSpec {
     /** Checks that a table of profiles or stays has the {@link #inputColumns}, and numbers where they are needed. */
     public void checkInput(TableSpec table) {
         cohort().ifPresent(name -> table.require(name, "the model's cohort"));
-        for (ColumnSpec covariate : covariates) {
+        for (ColumnSpec covariate : covariates()) {
             ColumnSpec column = table.require(covariate.name(), "a covariate of the model");
             if (covariate.type() == ColumnType.NUMBER) {
                 requireNumeric(column);
@@ -105,11 +91,11 @@ public final class ModelSpec {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ModelSpec spec && Arrays.equals(toBytes(), spec.toBytes());
+        return other instanceof ModelSpec spec && content.equals(spec.content);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(toBytes());
+        return content.hashCode();
     }
 }

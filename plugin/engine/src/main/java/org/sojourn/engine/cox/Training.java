@@ -3,8 +3,18 @@ package org.sojourn.engine.cox;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.engine.cox.TransitionTrainer.Outcome;
-import org.sojourn.engine.cox.internal.TrainingData;
+import org.sojourn.engine.cox.internal.model.CovariateCode;
+import org.sojourn.engine.cox.internal.model.ModelContent;
+import org.sojourn.engine.cox.internal.model.Provenance;
+import org.sojourn.engine.cox.internal.plan.CodingLearner;
+import org.sojourn.engine.cox.internal.plan.LearnerOptions;
+import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
+import org.sojourn.engine.cox.internal.plan.Plan;
+import org.sojourn.engine.cox.internal.plan.Redundancy;
+import org.sojourn.engine.cox.internal.risk.TrainingData;
+import org.sojourn.engine.cox.internal.select.TransitionTrainer;
+import org.sojourn.engine.cox.internal.select.TransitionTrainer.Outcome;
+import org.sojourn.engine.cox.internal.text.TrainingWarnings;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.internal.Sorting;
@@ -29,19 +39,16 @@ final class Training {
                 ? null
                 : new MarkovVerdicts(options.markovResults, scheme, options.rules.level());
         CodingLearner codingLearner = new CodingLearner(plan, histories);
-        Coding coding = codingLearner.learn(execution.part(0, 0.05));
+        List<CovariateCode> codes = codingLearner.learn(execution.part(0, 0.05));
+        List<CovariateCode> covariates = codes.subList(0, plan.covariates.size());
+        List<CovariateCode> cohort = codes.subList(covariates.size(), codes.size());
+        Coding coding = new Coding(covariates, cohort);
         TrainingData data = new TrainingData(histories, coding, options.approach, options.clock, codingLearner::factor);
         data.prepare(
                 Sorting.identity(scheme.transitions().size()), likelyTerms(plan, coding), execution.part(0.05, 0.25));
         TransitionTrainer trainer = new TransitionTrainer(plan, data, markov, reported, execution.inTask());
         List<Outcome> outcomes = trainLargestFirst(trainer, data, execution.part(0.25, 1));
-        List<TransitionModel> transitions =
-                outcomes.stream().map(Outcome::model).toList();
-        if (!options.redundancyAllowed) {
-            transitions.stream()
-                    .filter(transition -> transition.flags().contains(Flag.ALIASED))
-                    .forEach(transition -> Redundancy.refuse(data, transition, execution));
-        }
+
         Provenance provenance = new Provenance(
                 Version.current(),
                 options.approach,
@@ -50,7 +57,17 @@ final class Training {
                 options.robust,
                 histories.patientCount(),
                 histories.timeUnit());
-        MultistateModel model = new MultistateModel(provenance, scheme, coding, transitions);
+        MultistateModel model = new MultistateModel(new ModelContent(
+                provenance,
+                scheme,
+                covariates,
+                cohort,
+                outcomes.stream().map(Outcome::fit).toList()));
+        if (!options.redundancyAllowed) {
+            model.transitions().stream()
+                    .filter(transition -> transition.flags().contains(Flag.ALIASED))
+                    .forEach(transition -> Redundancy.refuse(data, transition, execution));
+        }
         return new LearnerResult(
                 model,
                 outcomes,

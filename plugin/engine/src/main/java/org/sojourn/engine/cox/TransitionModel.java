@@ -5,25 +5,26 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.sojourn.engine.cox.internal.model.Coefficients;
+import org.sojourn.engine.cox.internal.model.FitSummary;
+import org.sojourn.engine.cox.internal.model.TransitionFit;
 import org.sojourn.engine.history.Transition;
 
 /** The fitted Cox model of one transition. Terms, coefficients and covariances share one numbering. */
 public final class TransitionModel {
-    final Coefficients coefficients;
-    final FitSummary summary;
-    /** One per cohort under M2, otherwise one. */
-    final List<Baseline> baselines;
-
     private final Transition transition;
+    private final Coefficients coefficients;
+    private final FitSummary summary;
+    private final List<Baseline> baselines;
     private final int events;
 
-    TransitionModel(Transition transition, Coefficients coefficients, FitSummary summary, List<Baseline> baselines) {
+    TransitionModel(Transition transition, TransitionFit fit) {
         this.transition = transition;
-        this.coefficients = coefficients;
-        this.summary = summary;
-        this.baselines = List.copyOf(baselines);
-        this.events = baselines.stream()
-                .flatMapToInt(baseline -> Arrays.stream(baseline.events))
+        coefficients = fit.coefficients();
+        summary = fit.summary();
+        baselines = fit.baselines().stream().map(Baseline::new).toList();
+        events = fit.baselines().stream()
+                .flatMapToInt(steps -> Arrays.stream(steps.events()))
                 .sum();
     }
 
@@ -32,12 +33,12 @@ public final class TransitionModel {
     }
 
     public List<Term> terms() {
-        return Collections.unmodifiableList(coefficients.terms);
+        return Collections.unmodifiableList(coefficients.terms());
     }
 
     /** The estimate; 0 for a term that {@link #isEstimated} is false of. */
     public double coefficient(int term) {
-        return coefficients.estimates[term];
+        return coefficients.estimates()[term];
     }
 
     /** False for an aliased term, and for all terms of a transition without events. */
@@ -47,17 +48,17 @@ public final class TransitionModel {
 
     /** Robust if the model was fitted so; 0 for a term that is not estimated, and meaningless for an infinite one. */
     public double covariance(int term, int other) {
-        return coefficients.covariance[term][other];
+        return coefficients.covariance()[term][other];
     }
 
     public Set<Flag> flags(int term) {
-        return coefficients.flags.get(term);
+        return coefficients.flags().get(term);
     }
 
     /** The flags of all terms, and those of the transition as a whole. */
     public Set<Flag> flags() {
         Set<Flag> all = EnumSet.noneOf(Flag.class);
-        coefficients.flags.forEach(all::addAll);
+        coefficients.flags().forEach(all::addAll);
         if (events() == 0) {
             all.add(Flag.NO_EVENTS);
         } else if (usesCohort() && summary.eventsByCohort().contains(0)) {
@@ -83,8 +84,8 @@ public final class TransitionModel {
 
     public double profileEffect(Profile profile) {
         double sum = 0;
-        for (int index = 0; index < coefficients.estimates.length; index++) {
-            Term term = coefficients.terms.get(index);
+        for (int index = 0; index < coefficients.estimates().length; index++) {
+            Term term = coefficients.terms().get(index);
             if (term.kind() != Term.Kind.ENTRY_TIME) {
                 sum += contribution(index, term.value(profile, Double.NaN));
             }
@@ -95,8 +96,8 @@ public final class TransitionModel {
     /** 0 for a transition without entry time. */
     public double entryTimeEffect(double entryTime) {
         double sum = 0;
-        for (int index = 0; index < coefficients.estimates.length; index++) {
-            Term term = coefficients.terms.get(index);
+        for (int index = 0; index < coefficients.estimates().length; index++) {
+            Term term = coefficients.terms().get(index);
             if (term.kind() == Term.Kind.ENTRY_TIME) {
                 sum += contribution(index, term.valueAt(entryTime));
             }
@@ -107,22 +108,22 @@ public final class TransitionModel {
     /** The log relative risk where every term is 0, which is where baseline hazards are conventionally reported. */
     public double logRelativeRiskAtOrigin() {
         double sum = 0;
-        for (int index = 0; index < coefficients.estimates.length; index++) {
+        for (int index = 0; index < coefficients.estimates().length; index++) {
             sum += contribution(index, 0);
         }
         return sum;
     }
 
     public boolean usesEntryTime() {
-        return coefficients.terms.stream().anyMatch(term -> term.kind() == Term.Kind.ENTRY_TIME);
+        return coefficients.terms().stream().anyMatch(term -> term.kind() == Term.Kind.ENTRY_TIME);
     }
 
     public boolean usesCohort() {
-        return isStratified() || coefficients.terms.stream().anyMatch(term -> term.cohort() >= 0);
+        return isStratified() || coefficients.terms().stream().anyMatch(term -> term.cohort() >= 0);
     }
 
     public boolean uses(int covariate) {
-        return coefficients.terms.stream().anyMatch(term -> term.covariate() == covariate);
+        return coefficients.terms().stream().anyMatch(term -> term.covariate() == covariate);
     }
 
     /** Whether the user or the building rules ruled out all terms. */
@@ -163,6 +164,6 @@ public final class TransitionModel {
     }
 
     private double contribution(int term, double value) {
-        return coefficients.estimates[term] * (value - coefficients.anchors[term]);
+        return coefficients.estimates()[term] * (value - coefficients.anchors()[term]);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
-import org.sojourn.engine.cox.internal.TrainingData;
+import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;

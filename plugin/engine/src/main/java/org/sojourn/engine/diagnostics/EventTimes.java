@@ -1,8 +1,8 @@
 package org.sojourn.engine.diagnostics;
 
 import java.util.Arrays;
-import org.sojourn.engine.cox.internal.RiskSets;
-import org.sojourn.engine.cox.internal.TransitionRows;
+import org.sojourn.engine.cox.internal.risk.RiskSets;
+import org.sojourn.engine.cox.internal.risk.TransitionRows;
 import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.internal.Sorting;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Term;
-import org.sojourn.engine.cox.internal.CoxFit;
+import org.sojourn.engine.cox.internal.fit.CoxFit;
 import org.sojourn.engine.internal.CrossProducts;
 
 /** What the checks keep of a fit: nothing that has a row per stay. */

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.cox.internal.CoxFit;
-import org.sojourn.engine.cox.internal.ScoreIncrements;
-import org.sojourn.engine.cox.internal.TrainingData;
-import org.sojourn.engine.cox.internal.TransitionRows;
+import org.sojourn.engine.cox.internal.fit.CoxFit;
+import org.sojourn.engine.cox.internal.fit.ScoreIncrements;
+import org.sojourn.engine.cox.internal.risk.TrainingData;
+import org.sojourn.engine.cox.internal.risk.TransitionRows;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 

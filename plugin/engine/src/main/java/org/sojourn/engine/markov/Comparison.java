@@ -1,7 +1,7 @@
 package org.sojourn.engine.markov;
 
-import org.sojourn.engine.cox.internal.RiskSets;
-import org.sojourn.engine.cox.internal.RiskSums;
+import org.sojourn.engine.cox.internal.risk.RiskSets;
+import org.sojourn.engine.cox.internal.risk.RiskSums;
 
 /** The groups at one landmark, with the events after it among the patients who were then under observation. */
 final class Comparison {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
-import org.sojourn.engine.cox.internal.TrainingData;
+import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
@@ -118,7 +118,7 @@ public final class MarkovTest {
                 .orElse(0);
         data.prepare(fitted, terms, execution.part(0, 0.1));
         TransitionTest test = new TransitionTest(options, model, data);
-        List<Outcome> outcomes = new ArrayList<>();
+        List<TestedTransition> outcomes = new ArrayList<>();
         double share = 0.9 / chosen.size();
         // One transition at a time, with its landmarks and resamples in parallel, holds the least memory.
         chosen.forEach((transition, landmarks) -> {

@@ -42,10 +42,10 @@ public final class MarkovTestResult {
 
     private final MarkovOptions options;
     private final MultistateModel model;
-    private final List<Outcome> outcomes;
+    private final List<TestedTransition> outcomes;
     private final int patients;
 
-    MarkovTestResult(MarkovOptions options, MultistateModel model, List<Outcome> outcomes, int patients) {
+    MarkovTestResult(MarkovOptions options, MultistateModel model, List<TestedTransition> outcomes, int patients) {
         this.options = options;
         this.model = model;
         this.outcomes = List.copyOf(outcomes);
@@ -63,8 +63,8 @@ public final class MarkovTestResult {
     /** One row per transition, qualifying state and summary. A skipped transition has one row, whose note says why. */
     public Table tests() {
         TableBuilder table = Table.builder(TESTS);
-        for (Outcome outcome : outcomes) {
-            for (Outcome.Test test : outcome.tests()) {
+        for (TestedTransition outcome : outcomes) {
+            for (TestedTransition.Test test : outcome.tests()) {
                 table.add(
                         outcome.transition().from(),
                         outcome.transition().to(),
@@ -86,8 +86,8 @@ public final class MarkovTestResult {
      */
     public Table traces() {
         TableBuilder table = Table.builder(TRACES);
-        for (Outcome outcome : outcomes) {
-            for (Outcome.Point point : outcome.points()) {
+        for (TestedTransition outcome : outcomes) {
+            for (TestedTransition.Point point : outcome.points()) {
                 table.add(
                         outcome.transition().from(),
                         outcome.transition().to(),
@@ -157,7 +157,7 @@ public final class MarkovTestResult {
         return warnings;
     }
 
-    private MarkovVerdict verdict(Outcome outcome, Outcome.Test test) {
+    private MarkovVerdict verdict(TestedTransition outcome, TestedTransition.Test test) {
         return new MarkovVerdict(outcome.transition(), test.pValue(), options.level, test.note());
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.BuildingRules;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.cox.internal.TrainingData;
+import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.table.Names;
@@ -27,27 +27,28 @@ final class TransitionTest {
     }
 
     /** With no landmarks given, it picks them. */
-    Outcome run(int index, double[] given, Execution execution) {
+    TestedTransition run(int index, double[] given, Execution execution) {
         TransitionModel fitted = model.transitions().get(index);
         Transition transition = fitted.transition();
         if (!data.isEntered(model.scheme().from(index))) {
-            return Outcome.skipped(
+            return TestedTransition.skipped(
                     transition,
                     "No transition leads into " + transition.from() + ", so everyone in it has the same past.");
         }
         if (options.transitions.isEmpty() && isTooRareForTerms(fitted)) {
-            return Outcome.skipped(transition, "The transition is baseline only, with very few events in a cohort.");
+            return TestedTransition.skipped(
+                    transition, "The transition is baseline only, with very few events in a cohort.");
         }
         NullModel nullModel = new NullModel(data, index, fitted, execution);
         if (nullModel.events.length == 0) {
-            return Outcome.skipped(transition, "The transition has no events.");
+            return TestedTransition.skipped(transition, "The transition has no events.");
         }
         if (!nullModel.fit.converged()) {
-            return Outcome.skipped(transition, "The model without entry time does not converge.");
+            return TestedTransition.skipped(transition, "The model without entry time does not converge.");
         }
         double[] times = given.length > 0 ? given : LandmarkPicker.pick(nullModel, options, execution.part(0, 0.2));
         if (times.length == 0) {
-            return Outcome.skipped(
+            return TestedTransition.skipped(
                     transition,
                     "At no landmark are there two groups with " + Names.number(options.groupEvents)
                             + " expected events each.");
@@ -57,7 +58,7 @@ final class TransitionTest {
                 .part(0.2, 0.4)
                 .map(times.length, landmark -> new Landmark(nullModel, times[landmark], execution));
         if (landmarks.stream().noneMatch(Landmark::hasVariance)) {
-            return Outcome.skipped(
+            return TestedTransition.skipped(
                     transition, "At none of the landmarks do the patients at risk afterwards differ in their state.");
         }
         Traces traces = new Traces(landmarks, nullModel.states.length);
@@ -83,29 +84,29 @@ final class TransitionTest {
                 "The Markov test of " + transition);
     }
 
-    private Outcome outcome(Transition transition, int[] states, Traces traces, WildBootstrap bootstrap) {
+    private TestedTransition outcome(Transition transition, int[] states, Traces traces, WildBootstrap bootstrap) {
         double[][] observed = traces.observed();
         List<String> names = new ArrayList<>();
         IntStream.of(states).forEach(state -> names.add(model.scheme().states().get(state)));
         names.add(MarkovTestResult.OVERALL);
-        List<Outcome.Test> tests = new ArrayList<>();
+        List<TestedTransition.Test> tests = new ArrayList<>();
         for (int trace = 0; trace < names.size(); trace++) {
             for (Summary summary : Summary.values()) {
                 double statistic = bootstrap.statistic(trace, summary);
                 String note = Double.isNaN(statistic)
                         ? "No landmark has both variance and weight for this comparison."
                         : tinyGroups(traces, trace);
-                tests.add(
-                        new Outcome.Test(names.get(trace), summary, statistic, bootstrap.pValue(trace, summary), note));
+                tests.add(new TestedTransition.Test(
+                        names.get(trace), summary, statistic, bootstrap.pValue(trace, summary), note));
             }
         }
-        List<Outcome.Point> points = new ArrayList<>();
+        List<TestedTransition.Point> points = new ArrayList<>();
         for (int index = 0; index < traces.landmarks.size(); index++) {
             Landmark landmark = traces.landmarks.get(index);
             for (int trace = 0; trace < names.size(); trace++) {
                 boolean overall = trace == states.length;
                 if (!Double.isNaN(observed[trace][index])) {
-                    points.add(new Outcome.Point(
+                    points.add(new TestedTransition.Point(
                             landmark.time,
                             names.get(trace),
                             observed[trace][index],
@@ -116,7 +117,7 @@ final class TransitionTest {
                 }
             }
         }
-        return new Outcome(transition, tests, points);
+        return new TestedTransition(transition, tests, points);
     }
 
     private @Nullable String tinyGroups(Traces traces, int trace) {

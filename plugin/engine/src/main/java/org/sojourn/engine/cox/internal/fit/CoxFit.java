@@ -1,0 +1,118 @@
+package org.sojourn.engine.cox.internal.fit;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.Ties;
+import org.sojourn.engine.cox.internal.risk.Concordance;
+import org.sojourn.engine.cox.internal.risk.TransitionRows;
+import org.sojourn.engine.internal.Cholesky;
+import org.sojourn.engine.task.Execution;
+
+/** The maximum of one partial likelihood, with the likelihood left standing there. */
+public final class CoxFit {
+    /** A term is aliased if the others leave it less than this share of the information that it could have. */
+    private static final double ALIASED_SHARE = 1e-11;
+
+    private final Design design;
+    private final PartialLikelihood likelihood;
+    private final Newton newton;
+    private final double nullLogLikelihood;
+    private final double logLikelihood;
+
+    public CoxFit(TransitionRows rows, List<? extends Term> terms, Ties ties, boolean firth, Execution execution) {
+        design = new Design(rows, terms, execution);
+        likelihood = new PartialLikelihood(design, ties, execution);
+        double[] zero = new double[terms.size()];
+        nullLogLikelihood = likelihood.evaluate(zero);
+        int events = rows.riskSets().eventCount();
+        Cholesky estimable =
+                new Cholesky(likelihood.information(), term -> ALIASED_SHARE * events * design.variance(term));
+        Function<double[][], Cholesky> factor =
+                matrix -> new Cholesky(matrix, term -> estimable.isUsed(term) ? 0 : Double.POSITIVE_INFINITY);
+        if (firth) {
+            Objective penalised = new FirthLikelihood(likelihood, factor);
+            newton = new Newton(penalised, penalised.evaluate(zero), factor);
+            logLikelihood = likelihood.evaluate(newton.coefficients());
+        } else {
+            newton = new Newton(likelihood, nullLogLikelihood, factor);
+            logLikelihood = newton.value();
+        }
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public PartialLikelihood likelihood() {
+        return likelihood;
+    }
+
+    /** The factored information, for the standardised columns. */
+    public Cholesky information() {
+        return newton.information();
+    }
+
+    /** In the term's own unit; 0 if it is aliased. */
+    public double coefficient(int term) {
+        return newton.coefficients()[term] / design.scale(term);
+    }
+
+    /** The inverse information, in the terms' own units. */
+    public double[][] covariance() {
+        return inOwnUnits(information().inverse());
+    }
+
+    /** Converts a covariance of the standardised columns' coefficients. */
+    double[][] inOwnUnits(double[][] covariance) {
+        for (int j = 0; j < covariance.length; j++) {
+            for (int k = 0; k <= j; k++) {
+                covariance[j][k] /= design.scale(j) * design.scale(k);
+                covariance[k][j] = covariance[j][k];
+            }
+        }
+        return covariance;
+    }
+
+    /** Without any penalty. */
+    public double logLikelihood() {
+        return logLikelihood;
+    }
+
+    public double nullLogLikelihood() {
+        return nullLogLikelihood;
+    }
+
+    /** The number of terms that are not aliased. */
+    public int rank() {
+        return information().rank();
+    }
+
+    public int iterations() {
+        return newton.iterations();
+    }
+
+    /** Whether the likelihood reached its supremum, at finite coefficients or not. */
+    public boolean converged() {
+        return newton.converged();
+    }
+
+    public boolean isAliased(int term) {
+        return !information().isUsed(term);
+    }
+
+    public boolean isInfinite(int term) {
+        return newton.isInfinite(term);
+    }
+
+    /** NaN for a model without estimated terms. */
+    public double concordance(Execution execution) {
+        return rank() == 0 ? Double.NaN : Concordance.of(likelihood.weights(), likelihood.sets(), execution);
+    }
+
+    /** Whether the fit converged to finite coefficients. */
+    public boolean isRegular() {
+        return converged() && IntStream.range(0, design.size()).noneMatch(this::isInfinite);
+    }
+}

@@ -1,0 +1,186 @@
+package org.sojourn.engine.cox.internal.fit;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.Ties;
+import org.sojourn.engine.cox.internal.risk.RiskSets;
+import org.sojourn.engine.cox.internal.risk.RiskSums;
+import org.sojourn.engine.internal.CrossProducts;
+import org.sojourn.engine.task.Execution;
+
+/**
+ * Cox's partial likelihood with its derivatives, on a {@link Design}'s standardised columns. An evaluation is linear in
+ * the rows: second moments are summed once per row, weighted by its expected events, not once per risk set. The arrays
+ * that it gives out describe the last evaluation and are reused.
+ */
+public final class PartialLikelihood implements Objective {
+    /** Keeps relative risks, their sums and their reciprocals within the range of a double. */
+    private static final double LARGEST_LOG_RISK = 600;
+
+    private final RiskSets sets;
+    private final double[][] columns;
+    private final double[] @Nullable [] swept;
+    private final boolean efron;
+    private final Execution execution;
+    private final RiskSums sums;
+    private final double[] eventTotals;
+    private final double[] weights;
+    private final double[] expected;
+    private final double[][] means;
+    private final double[] hazards;
+    private final double[] meanWeights;
+    private final double[] score;
+    private final double[][] information;
+
+    public PartialLikelihood(Design design, Ties ties, Execution execution) {
+        this.sets = design.rows().riskSets();
+        this.columns = design.columns();
+        this.efron = ties == Ties.EFRON;
+        this.execution = execution;
+        sums = new RiskSums(sets);
+        weights = new double[sets.rowCount()];
+        expected = new double[sets.rowCount()];
+        means = new double[columns.length][sets.timeCount()];
+        hazards = new double[sets.timeCount()];
+        meanWeights = new double[sets.timeCount()];
+        score = new double[columns.length];
+        information = new double[columns.length][columns.length];
+        eventTotals = new double[columns.length];
+        swept = new double[columns.length][];
+        for (int term = 0; term < columns.length; term++) {
+            execution.checkCancelled();
+            swept[term] = sets.inSweepOrder(columns[term]);
+            double total = 0;
+            for (int event = 0; event < sets.eventCount(); event++) {
+                total += columns[term][sets.eventRow(event)];
+            }
+            eventTotals[term] = total;
+        }
+    }
+
+    @Override
+    public double evaluate(double[] coefficients) {
+        execution.checkCancelled();
+        if (!setWeights(coefficients)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        sums.weigh(weights);
+        for (int term = 0; term < columns.length; term++) {
+            execution.checkCancelled();
+            sums.means(columns[term], swept[term], means[term]);
+            Arrays.fill(information[term], 0);
+        }
+        LogSum denominators = new LogSum();
+        double[] totals = sums.totals();
+        TiedEvents tied = new TiedEvents(this);
+        for (int time = 0; time < totals.length; time++) {
+            int events = sets.events(time);
+            denominators.add(totals[time], events);
+            hazards[time] = events / totals[time];
+            meanWeights[time] = events;
+        }
+        if (hasEfronTies()) {
+            for (int time = 0; time < totals.length; time++) {
+                if (isEfronTie(time)) {
+                    tied.moveTo(time);
+                    denominators.add(tied.logShares());
+                    hazards[time] = tied.hazard();
+                    meanWeights[time] = tied.meanWeight();
+                    tied.correctInformation(information);
+                }
+            }
+        }
+        sums.exposures(hazards, expected);
+        if (hasEfronTies()) {
+            tied.correctExpected(expected);
+        }
+        setDerivatives();
+        return CrossProducts.dot(coefficients, eventTotals) - denominators.value();
+    }
+
+    @Override
+    public double[] score() {
+        return score;
+    }
+
+    @Override
+    public double[][] information() {
+        return information;
+    }
+
+    /** Each row's relative risk; 0 for a row that is in no risk set. */
+    public double[] weights() {
+        return weights;
+    }
+
+    /** Each row's expected number of events. */
+    public double[] expected() {
+        return expected;
+    }
+
+    /** By term and then by time, the risk-weighted mean over the whole risk set. */
+    public double[][] means() {
+        return means;
+    }
+
+    /** Sums with the current relative risks as weights. */
+    public RiskSums sums() {
+        return sums;
+    }
+
+    RiskSets sets() {
+        return sets;
+    }
+
+    double[][] columns() {
+        return columns;
+    }
+
+    /** The hazard increment at each time, with Efron's correction if that is in use. */
+    double[] hazards() {
+        return hazards;
+    }
+
+    boolean isEfronTie(int time) {
+        return efron && sets.events(time) > 1;
+    }
+
+    private boolean hasEfronTies() {
+        return efron && sets.eventCount() > sets.timeCount();
+    }
+
+    private boolean setWeights(double[] coefficients) {
+        Arrays.fill(weights, 0);
+        for (int term = 0; term < columns.length; term++) {
+            double coefficient = coefficients[term];
+            double[] column = columns[term];
+            if (coefficient != 0) {
+                for (int row = 0; row < weights.length; row++) {
+                    weights[row] += coefficient * column[row];
+                }
+            }
+        }
+        for (int row = 0; row < weights.length; row++) {
+            if (sets.start(row) == sets.end(row)) {
+                weights[row] = 0;
+            } else if (Math.abs(weights[row]) <= LARGEST_LOG_RISK) {
+                weights[row] = weights[row] == 0 ? 1 : Math.exp(weights[row]);
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void setDerivatives() {
+        CrossProducts ofRows = new CrossProducts(columns, expected, execution);
+        CrossProducts ofMeans = new CrossProducts(means, meanWeights, execution);
+        for (int j = 0; j < columns.length; j++) {
+            score[j] = eventTotals[j] - ofRows.sum(j);
+            for (int k = 0; k <= j; k++) {
+                information[j][k] += ofRows.product(j, k) - ofMeans.product(j, k);
+                information[k][j] = information[j][k];
+            }
+        }
+    }
+}

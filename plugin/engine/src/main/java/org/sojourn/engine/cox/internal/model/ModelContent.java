@@ -1,0 +1,13 @@
+package org.sojourn.engine.cox.internal.model;
+
+import java.util.List;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.history.Scheme;
+
+/** The content of a {@link MultistateModel}. It has one cohort column or none, and the transitions in the scheme's order. */
+public record ModelContent(
+        Provenance provenance,
+        Scheme scheme,
+        List<CovariateCode> covariates,
+        List<CovariateCode> cohort,
+        List<TransitionFit> transitions) {}

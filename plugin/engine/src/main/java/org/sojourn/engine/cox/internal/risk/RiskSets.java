@@ -1,0 +1,214 @@
+package org.sojourn.engine.cox.internal.risk;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is at risk at each event time. Times and events are numbered by stratum and then in ascending order, so a row
+ * is at risk over one run of times.
+ */
+public final class RiskSets {
+    /** Each row is at risk at the times from its start to just before its end. */
+    final int[] start;
+
+    final int[] end;
+    /**
+     * The sweep from the last time to the first: a row's number as it joins the risk set, its complement as it leaves.
+     * A row that is at risk from the first time of its stratum never leaves, since each stratum starts afresh.
+     */
+    final int[] changes;
+    /** The time that each change leads to. */
+    final int[] timeOfChange;
+    /** The changes that lead to time t are those from changesDone[t + 1] to just before changesDone[t]. */
+    final int[] changesDone;
+
+    /** Where each stratum's rows begin. */
+    final int[] firstRow;
+
+    private final int[] firstTime;
+    private final double[] times;
+    private final int[] firstEvent;
+    private final int[] eventRows;
+
+    RiskSets(SortedStays source, int target, int[] positions, int[] rowOf, int[] firstRow) {
+        this.firstRow = firstRow;
+        int eventCount = 0;
+        for (int position : positions) {
+            eventCount += source.to[position] == target ? 1 : 0;
+        }
+        eventRows = new int[eventCount];
+        firstTime = new int[firstRow.length];
+        start = new int[positions.length];
+        end = new int[positions.length];
+        double[] foundTimes = new double[eventCount];
+        int[] foundFirstEvent = new int[eventCount + 1];
+        int timeCount = 0;
+        int event = 0;
+        for (int stratum = 0; stratum < strata(); stratum++) {
+            int row = firstRow[stratum];
+            while (row < firstRow[stratum + 1]) {
+                double exit = source.exit[positions[row]];
+                int firstTied = row;
+                for (; row < firstRow[stratum + 1] && source.exit[positions[row]] == exit; row++) {
+                    if (source.to[positions[row]] == target) {
+                        eventRows[event++] = row;
+                    }
+                }
+                if (event > foundFirstEvent[timeCount]) {
+                    foundTimes[timeCount++] = exit;
+                    foundFirstEvent[timeCount] = event;
+                }
+                for (int tied = firstTied; tied < row; tied++) {
+                    end[tied] = timeCount;
+                }
+            }
+            firstTime[stratum + 1] = timeCount;
+            Arrays.fill(start, firstRow[stratum], firstRow[stratum + 1], firstTime[stratum]);
+        }
+        times = Arrays.copyOf(foundTimes, timeCount);
+        firstEvent = Arrays.copyOf(foundFirstEvent, timeCount + 1);
+        delayStarts(source, rowOf);
+        changesDone = countChanges();
+        changes = new int[changesDone[0]];
+        timeOfChange = new int[changes.length];
+        placeChanges();
+    }
+
+    public int rowCount() {
+        return start.length;
+    }
+
+    public int strata() {
+        return firstTime.length - 1;
+    }
+
+    /** A stratum's times run from this to just before {@code firstTime(stratum + 1)}. */
+    public int firstTime(int stratum) {
+        return firstTime[stratum];
+    }
+
+    public int timeCount() {
+        return times.length;
+    }
+
+    public double time(int index) {
+        return times[index];
+    }
+
+    public int eventCount() {
+        return eventRows.length;
+    }
+
+    /** A time's events run from this to just before {@code firstEvent(time + 1)}. */
+    public int firstEvent(int time) {
+        return firstEvent[time];
+    }
+
+    public int events(int time) {
+        return firstEvent[time + 1] - firstEvent[time];
+    }
+
+    public int eventRow(int event) {
+        return eventRows[event];
+    }
+
+    /** The first time at which a row is at risk. */
+    public int start(int row) {
+        return start[row];
+    }
+
+    /** Just past the last time at which a row is at risk; equal to its start if it never is. */
+    public int end(int row) {
+        return end[row];
+    }
+
+    /** The number of rows at risk at each time. */
+    public int[] atRisk() {
+        int[] counts = new int[timeCount()];
+        for (int stratum = 0; stratum < strata(); stratum++) {
+            int count = 0;
+            for (int i = changesDone[firstTime[stratum + 1]]; i < changesDone[firstTime[stratum]]; i++) {
+                count += (changes[i] >> 31) | 1;
+                counts[timeOfChange[i]] = count;
+            }
+        }
+        return counts;
+    }
+
+    /**
+     * A column's value for each change, for sweeping it many times: rows leave in no order, and looking them up misses
+     * the cache. Null if there are no more changes than rows, when few leave and the copy would not pay.
+     */
+    public double @Nullable [] inSweepOrder(double[] column) {
+        if (changes.length <= rowCount()) {
+            return null;
+        }
+        double[] swept = new double[changes.length];
+        for (int i = 0; i < swept.length; i++) {
+            swept[i] = column[changes[i] ^ (changes[i] >> 31)];
+        }
+        return swept;
+    }
+
+    /** Looks at every row, so it is for rare use. */
+    void forEachAtRisk(int time, IntConsumer action) {
+        for (int row = 0; row < start.length; row++) {
+            if (start[row] <= time && time < end[row]) {
+                action.accept(row);
+            }
+        }
+    }
+
+    private void delayStarts(SortedStays source, int[] rowOf) {
+        int[] next = firstTime.clone();
+        for (int position : source.entryOrder) {
+            int row = rowOf[position];
+            if (row >= 0) {
+                int stratum = strata() > 1 ? source.cohort[position] : 0;
+                while (next[stratum] < firstTime[stratum + 1] && times[next[stratum]] <= source.entry[position]) {
+                    next[stratum]++;
+                }
+                start[row] = next[stratum];
+            }
+        }
+    }
+
+    private int[] countChanges() {
+        int[] done = new int[timeCount() + 1];
+        for (int stratum = 0; stratum < strata(); stratum++) {
+            for (int row = firstRow[stratum]; row < firstRow[stratum + 1]; row++) {
+                if (start[row] < end[row]) {
+                    done[end[row] - 1]++;
+                    if (start[row] > firstTime[stratum]) {
+                        done[start[row] - 1]++;
+                    }
+                }
+            }
+        }
+        for (int time = timeCount() - 1; time >= 0; time--) {
+            done[time] += done[time + 1];
+        }
+        return done;
+    }
+
+    /** At any time the leavers exit later than the joiners, so going down the rows puts them first. */
+    private void placeChanges() {
+        int[] next = Arrays.copyOfRange(changesDone, 1, changesDone.length);
+        for (int stratum = 0; stratum < strata(); stratum++) {
+            for (int row = firstRow[stratum + 1] - 1; row >= firstRow[stratum]; row--) {
+                if (start[row] < end[row]) {
+                    place(row, end[row] - 1, next);
+                    if (start[row] > firstTime[stratum]) {
+                        place(~row, start[row] - 1, next);
+                    }
+                }
+            }
+        }
+    }
+
+    private void place(int change, int time, int[] next) {
+        changes[next[time]] = change;
+        timeOfChange[next[time]++] = time;
+    }
+}

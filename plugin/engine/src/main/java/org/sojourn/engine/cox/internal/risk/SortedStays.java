@@ -1,0 +1,122 @@
+package org.sojourn.engine.cox.internal.risk;
+
+import java.util.Arrays;
+import org.sojourn.engine.cox.Clock;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.Sorting;
+import org.sojourn.engine.task.Execution;
+
+/** The stays in one state in order of exit, sorted once for all the transitions out of it. */
+final class SortedStays {
+    /** Durations are rounded to this many digits of the latest time, so that 5.3 - 2.3 ties with 3. */
+    private static final int DURATION_DIGITS = 12;
+
+    final int[] stays;
+    /** On the model's clock. */
+    final double[] entry;
+
+    final double[] exit;
+    final double[] stateEntry;
+    final byte[] to;
+    final short[] cohort;
+    /** Each covariate's raw numbers or level positions. */
+    final double[][] values;
+
+    final boolean[] hasMissing;
+    /** Positions in order of entry; empty if nobody enters after the first exit. */
+    final int[] entryOrder;
+
+    SortedStays(TrainingData data, int state, Execution execution) {
+        Histories histories = data.histories();
+        int[] unsorted = staysIn(histories, state);
+        int size = unsorted.length;
+        double[] entries = new double[size];
+        double[] exits = new double[size];
+        double[] stateEntries = new double[size];
+        boolean split = false;
+        for (int i = 0; i < size; i++) {
+            int stay = unsorted[i];
+            entries[i] = histories.entry(stay);
+            exits[i] = histories.exit(stay);
+            stateEntries[i] = histories.stateEntry(stay);
+            split |= stateEntries[i] != entries[i];
+        }
+        if (data.clock() == Clock.RESET) {
+            resetClock(entries, exits, stateEntries);
+        }
+        execution.checkCancelled();
+        int[] order = Sorting.order(exits);
+        execution.checkCancelled();
+        exit = gather(exits, order);
+        entry = gather(entries, order);
+        stateEntry = split || data.clock() == Clock.RESET ? gather(stateEntries, order) : entry;
+        stays = new int[size];
+        to = new byte[size];
+        cohort = new short[size];
+        for (int i = 0; i < size; i++) {
+            stays[i] = unsorted[order[i]];
+        }
+        for (int i = 0; i < size; i++) {
+            to[i] = (byte) histories.to(stays[i]);
+            cohort[i] = (short) data.cohort(stays[i]);
+        }
+        values = new double[data.coding().covariates().size()][];
+        hasMissing = new boolean[values.length];
+        for (int covariate = 0; covariate < values.length; covariate++) {
+            execution.checkCancelled();
+            // Read in table order and then permuted: one jump through memory per cell, not one per view.
+            values[covariate] = gather(data.values(covariate, unsorted), order);
+            hasMissing[covariate] = hasMissing(values[covariate]);
+        }
+        entryOrder = entersLate() ? Sorting.order(entry) : new int[0];
+    }
+
+    int size() {
+        return stays.length;
+    }
+
+    static double[] gather(double[] source, int[] positions) {
+        double[] result = new double[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            result[i] = source[positions[i]];
+        }
+        return result;
+    }
+
+    private boolean entersLate() {
+        for (double time : entry) {
+            if (time >= exit[0]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasMissing(double[] column) {
+        for (double value : column) {
+            if (Double.isNaN(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int[] staysIn(Histories histories, int state) {
+        int[] found = new int[histories.stayCount() + 1];
+        int count = 0;
+        for (int stay = 0; stay < histories.stayCount(); stay++) {
+            found[count] = stay;
+            count += histories.from(stay) == state ? 1 : 0;
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    private static void resetClock(double[] entries, double[] exits, double[] stateEntries) {
+        double latest = Arrays.stream(exits).max().orElse(1);
+        double steps = Math.pow(10, DURATION_DIGITS - Math.ceil(Math.log10(latest)));
+        for (int i = 0; i < exits.length; i++) {
+            entries[i] = Math.rint((entries[i] - stateEntries[i]) * steps) / steps;
+            exits[i] = Math.max(Math.rint((exits[i] - stateEntries[i]) * steps) / steps, entries[i] + 1 / steps / 2);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.sojourn.engine.cox.internal.select;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.Building;
+import org.sojourn.engine.cox.EntryTimeRule;
+import org.sojourn.engine.cox.Form;
+import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.internal.plan.FixedTerms;
+import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
+import org.sojourn.engine.cox.internal.plan.Plan;
+import org.sojourn.engine.cox.internal.risk.TrainingData;
+import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.task.Execution;
+
+/** Chooses one transition's formula, and records why. */
+final class ModelBuilder {
+    final List<Decision> decisions = new ArrayList<>();
+    final NestedFits fits;
+    final Formula formula;
+    final boolean baselineOnly;
+
+    /** Whether entry time was left to a Markov test that there are no results of. */
+    boolean untested;
+
+    private final Plan plan;
+    private final TrainingData data;
+    private final int transition;
+    private final FixedTerms fixed;
+    private final boolean rulesApply;
+    private final boolean entryTimeVaries;
+
+    ModelBuilder(Plan plan, TrainingData data, int transition, @Nullable MarkovVerdicts markov, Execution execution) {
+        this.plan = plan;
+        this.data = data;
+        this.transition = transition;
+        fixed = plan.fixed(transition);
+        TermSelection selection = new TermSelection(plan, data, transition, decisions);
+        baselineOnly = selection.isBaselineOnly();
+        rulesApply = !baselineOnly && !selection.admitsOnlyFixedTerms();
+        Formula main = selection.mainEffects();
+        fits = new NestedFits(
+                data.rows(transition, main.covariates(), main.cohortTerms()), plan.options.ties, execution);
+        double[] entries = fits.rows().entryRange();
+        entryTimeVaries = entries[1] > entries[0];
+        Formula withFixedInteraction = fixed.interaction() != null && fixed.hasInteraction() && hasCohorts()
+                ? main.withInteraction(plan.position(fixed.interaction()))
+                : main;
+        formula = chooseInteraction(chooseEntryTime(withFixedInteraction, markov));
+    }
+
+    Form entryTimeForm() {
+        return fixed.entryTimeForm() == null ? plan.options.entryTimeForm : fixed.entryTimeForm();
+    }
+
+    /** False for a state that nobody moves into: late entries into it are not entries into the state. */
+    boolean canHaveEntryTime() {
+        Scheme scheme = data.histories().scheme();
+        return entryTimeVaries && data.isEntered(scheme.from(transition));
+    }
+
+    String interactionName(int covariate) {
+        return plan.cohort + ":" + plan.covariates.get(covariate).name();
+    }
+
+    private Formula chooseEntryTime(Formula without, @Nullable MarkovVerdicts markov) {
+        Formula with = without.withEntryTime(entryTimeForm());
+        boolean byOwnTest = isAutomatic() && plan.options.rules.entryTimeRule() == EntryTimeRule.LIKELIHOOD_RATIO;
+        boolean rejected = markov != null && markov.pValue(transition) < markov.level(transition);
+        if (fixed.entryTime() != null && (entryTimeVaries || !fixed.entryTime())) {
+            return decideEntryTime(fixed.entryTime(), TermSelection.BY_USER, Double.NaN) ? with : without;
+        }
+        boolean included = false;
+        if (!rulesApply && fixed.entryTime() == null) {
+            if (markov != null && rejected) {
+                String reason = "The Markov test rejects, but the transition takes no further terms.";
+                decideEntryTime(false, reason, markov.pValue(transition));
+            }
+        } else if (!canHaveEntryTime()) {
+            decideEntryTime(false, "The state is not entered at different times.", Double.NaN);
+        } else if (byOwnTest) {
+            included = decideByTest(
+                    "Likelihood ratio test", fits.test(with, without).pValue(), plan.options.rules.level());
+        } else if (markov == null) {
+            untested = plan.options.lacksMarkovResults();
+            decideEntryTime(false, "Not set for this transition, and no Markov test results are given.", Double.NaN);
+        } else {
+            included = decideByTest("Markov test", markov.pValue(transition), markov.level(transition));
+        }
+        return included ? with : without;
+    }
+
+    private boolean decideByTest(String test, double pValue, double level) {
+        String result = Double.isNaN(pValue) ? "no result for this transition" : Decision.compare(pValue, level);
+        return decideEntryTime(pValue < level, test + ": " + result + ".", pValue);
+    }
+
+    private boolean decideEntryTime(boolean included, String reason, double pValue) {
+        decisions.add(Decision.tested("entry time", Term.ENTRY_TIME, included, reason, pValue));
+        return included;
+    }
+
+    private Formula chooseInteraction(Formula base) {
+        if (fixed.interaction() != null) {
+            boolean included = base.interaction() != Formula.NONE;
+            String term = fixed.hasInteraction() ? interactionName(plan.position(fixed.interaction())) : "any";
+            String reason = included || !fixed.hasInteraction() ? TermSelection.BY_USER : "There is only one cohort.";
+            decisions.add(Decision.of("interaction", term, included, reason));
+            return base;
+        }
+        if (!isAutomatic() || !rulesApply || !hasCohorts() || !plan.options.rules.interactions()) {
+            return base;
+        }
+        List<Integer> candidates = base.covariates();
+        double[] pValues = candidates.stream()
+                .mapToDouble(covariate ->
+                        fits.test(base.withInteraction(covariate), base).pValue())
+                .toArray();
+        double level = plan.options.rules.level();
+        int best = -1;
+        for (int i = 0; i < pValues.length; i++) {
+            best = pValues[i] < (best < 0 ? level : pValues[best]) ? i : best;
+        }
+        for (int i = 0; i < pValues.length; i++) {
+            String result = Double.isNaN(pValues[i]) ? "cannot be computed" : Decision.compare(pValues[i], level);
+            String rank = i == best ? ", and the smallest" : ", but not the smallest";
+            String reason = "Likelihood ratio test: " + result + (pValues[i] < level ? rank : "") + ".";
+            decisions.add(
+                    Decision.tested("interaction", interactionName(candidates.get(i)), i == best, reason, pValues[i]));
+        }
+        return best < 0 ? base : base.withInteraction(candidates.get(best));
+    }
+
+    private boolean isAutomatic() {
+        return plan.options.building == Building.AUTO;
+    }
+
+    private boolean hasCohorts() {
+        return data.coding().cohorts().size() > 1;
+    }
+}

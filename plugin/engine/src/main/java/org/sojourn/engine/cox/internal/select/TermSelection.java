@@ -1,0 +1,135 @@
+package org.sojourn.engine.cox.internal.select;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sojourn.engine.cox.Approach;
+import org.sojourn.engine.cox.Building;
+import org.sojourn.engine.cox.Covariate;
+import org.sojourn.engine.cox.internal.plan.FixedTerms;
+import org.sojourn.engine.cox.internal.plan.Plan;
+import org.sojourn.engine.cox.internal.risk.TrainingData;
+import org.sojourn.engine.table.Names;
+
+/** The building rules that count events: whether a transition is baseline only, and which covariates it can bear. */
+final class TermSelection {
+    static final String BY_USER = "Set for this transition.";
+
+    private final Plan plan;
+    private final TrainingData data;
+    private final int transition;
+    private final FixedTerms fixed;
+    private final boolean automatic;
+    private final List<Decision> decisions;
+    private final boolean fewEvents;
+    private final boolean baselineOnly;
+
+    TermSelection(Plan plan, TrainingData data, int transition, List<Decision> decisions) {
+        this.plan = plan;
+        this.data = data;
+        this.transition = transition;
+        this.decisions = decisions;
+        fixed = plan.fixed(transition);
+        automatic = plan.options.building == Building.AUTO;
+        fewEvents = automatic && fixed.baselineOnly() == null && hasFewEvents();
+        baselineOnly = Boolean.TRUE.equals(fixed.baselineOnly()) || (fewEvents && !fixed.asksForTerms());
+        if (Boolean.TRUE.equals(fixed.baselineOnly())) {
+            decisions.add(new Decision("model", "all terms", "baseline only", BY_USER, Double.NaN));
+        }
+    }
+
+    boolean isBaselineOnly() {
+        return baselineOnly;
+    }
+
+    /** Whether the rules add nothing to what the user fixed. */
+    boolean admitsOnlyFixedTerms() {
+        return fewEvents;
+    }
+
+    /** The covariates and the cohort, without entry time or interaction. */
+    Formula mainEffects() {
+        if (baselineOnly) {
+            return new Formula(List.of(), null, Formula.NONE, false);
+        }
+        int cohorts = data.coding().cohorts().size();
+        boolean cohortTerms =
+                plan.options.approach == Approach.M1 && cohorts > 1 && (!fewEvents || fixed.hasInteraction());
+        if (plan.cohort != null && cohorts > 1 && (cohortTerms || plan.options.approach == Approach.M2)) {
+            String reason =
+                    cohortTerms ? "Under M1 the cohort is a covariate." : "Under M2 each cohort has its own baseline.";
+            decisions.add(Decision.of("cohort", plan.cohort, true, reason));
+        }
+        return new Formula(covariates(cohortTerms ? cohorts - 1 : 0), null, Formula.NONE, cohortTerms);
+    }
+
+    private boolean hasFewEvents() {
+        int[] events = data.events(transition, List.of());
+        int least = Arrays.stream(events).min().orElse(0);
+        int limit = plan.options.rules.fewEvents();
+        if (least > limit) {
+            return false;
+        }
+        int cohort = Arrays.stream(events).boxed().toList().indexOf(least);
+        String where = plan.cohort == null
+                ? ""
+                : " in " + plan.cohort + "=" + data.coding().cohorts().get(cohort);
+        decisions.add(new Decision(
+                "model",
+                "all terms",
+                fixed.asksForTerms() ? "only the terms set" : "baseline only",
+                Names.count(least, "event") + where + "; terms need more than " + limit + " in every cohort.",
+                Double.NaN));
+        return true;
+    }
+
+    private List<Formula.Effect> covariates(int cohortCoefficients) {
+        List<Integer> chosen = new ArrayList<>();
+        int coefficients = cohortCoefficients;
+        String stopped = fewEvents ? "A cohort has too few events." : "";
+        int interacting = fixed.interaction() == null ? -1 : plan.position(fixed.interaction());
+        for (int candidate : plan.candidates(fixed)) {
+            String name = plan.covariates.get(candidate).name();
+            int needed = coefficients + coefficientsOf(candidate);
+            boolean included = true;
+            String reason;
+            if (fixed.covariates() != null || candidate == interacting) {
+                reason = BY_USER;
+            } else if (!automatic) {
+                reason = "Chosen for all transitions.";
+            } else if (!stopped.isEmpty()) {
+                included = false;
+                reason = stopped;
+            } else {
+                int events = eventsWith(chosen, candidate);
+                double wanted = plan.options.rules.eventsPerCoefficient();
+                included = events >= wanted * needed;
+                reason = "With it there are " + Names.count(events, "event") + " for "
+                        + Names.count(needed, "coefficient") + (included ? ": at least " : ": fewer than ")
+                        + Names.number(wanted) + " each.";
+                stopped = included ? "" : "It comes after " + name + ", for which there were too few events.";
+            }
+            decisions.add(Decision.of("covariate", name, included, reason));
+            if (included) {
+                chosen.add(candidate);
+                coefficients = needed;
+            }
+        }
+        return chosen.stream()
+                .map(covariate -> new Formula.Effect(covariate, plan.form(covariate)))
+                .toList();
+    }
+
+    private int eventsWith(List<Integer> chosen, int candidate) {
+        List<Integer> needed = new ArrayList<>(chosen);
+        needed.add(candidate);
+        return Arrays.stream(data.events(transition, needed)).sum();
+    }
+
+    private int coefficientsOf(int index) {
+        Covariate covariate = data.coding().covariates().get(index);
+        return covariate.isNumeric()
+                ? plan.form(index).degreesOfFreedom()
+                : covariate.levels().size() - 1;
+    }
+}

@@ -1,0 +1,173 @@
+package org.sojourn.engine.cox.internal.text;
+
+import static org.sojourn.engine.table.ColumnSpec.integer;
+import static org.sojourn.engine.table.ColumnSpec.number;
+import static org.sojourn.engine.table.ColumnSpec.text;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sojourn.engine.cox.Baseline;
+import org.sojourn.engine.cox.Coding;
+import org.sojourn.engine.cox.Flag;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.model.FitSummary;
+import org.sojourn.engine.cox.internal.model.TransitionFit;
+import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.table.ColumnBuilder;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
+import org.sojourn.engine.table.TableSpec;
+
+/** A model as tables. */
+public final class ModelTables {
+    public static final TableSpec COEFFICIENTS = TableSpec.of(
+            text("from"),
+            text("to"),
+            text("term"),
+            number("estimate"),
+            number("std_error"),
+            number("hazard_ratio"),
+            number("lower"),
+            number("upper"),
+            number("z"),
+            number("p_value"),
+            number("model_std_error"),
+            text("flag"));
+
+    public static final TableSpec FITS = TableSpec.of(
+            text("from"),
+            text("to"),
+            integer("stays"),
+            integer("events"),
+            integer("stays_left_out"),
+            integer("coefficients"),
+            number("log_likelihood"),
+            number("null_log_likelihood"),
+            number("aic"),
+            number("concordance"),
+            integer("iterations"),
+            text("penalty"),
+            text("terms"),
+            text("flag"));
+
+    static final TableSpec BASELINES = TableSpec.of(
+            text("from"),
+            text("to"),
+            text("cohort"),
+            number("time"),
+            integer("at_risk"),
+            integer("events"),
+            number("hazard"),
+            number("cumulative_hazard"));
+
+    private final MultistateModel model;
+    private final List<TransitionFit> fits;
+
+    public ModelTables(MultistateModel model, List<TransitionFit> fits) {
+        this.model = model;
+        this.fits = fits;
+    }
+
+    public Table coefficients(double confidence) {
+        double quantile = Distributions.twoSidedQuantile(confidence);
+        TableBuilder table = Table.builder(COEFFICIENTS);
+        for (TransitionModel transition : model.transitions()) {
+            for (int term = 0; term < transition.terms().size(); term++) {
+                Set<Flag> flags = transition.flags(term);
+                double estimate = transition.isEstimated(term) ? transition.coefficient(term) : Double.NaN;
+                boolean atMaximum = transition.isEstimated(term)
+                        && !flags.contains(Flag.INFINITE)
+                        && !flags.contains(Flag.NOT_CONVERGED);
+                double error = atMaximum ? Math.sqrt(transition.covariance(term, term)) : Double.NaN;
+                table.add(
+                        transition.transition().from(),
+                        transition.transition().to(),
+                        transition.terms().get(term).name(),
+                        estimate,
+                        error,
+                        Math.exp(estimate),
+                        Math.exp(estimate - quantile * error),
+                        Math.exp(estimate + quantile * error),
+                        estimate / error,
+                        Distributions.normalP(estimate / error),
+                        atMaximum
+                                ? Math.sqrt(fit(transition).coefficients().modelCovariance()[term][term])
+                                : Double.NaN,
+                        ModelLabels.flags(flags));
+            }
+        }
+        return table.build();
+    }
+
+    public Table fits(double[] concordances) {
+        TableBuilder table = Table.builder(FITS);
+        for (int index = 0; index < concordances.length; index++) {
+            TransitionModel transition = model.transitions().get(index);
+            FitSummary summary = fits.get(index).summary();
+            long estimated = IntStream.range(0, transition.terms().size())
+                    .filter(transition::isEstimated)
+                    .count();
+            table.add(
+                    transition.transition().from(),
+                    transition.transition().to(),
+                    summary.stays(),
+                    transition.events(),
+                    summary.staysLeftOut(),
+                    estimated,
+                    summary.logLikelihood(),
+                    summary.nullLogLikelihood(),
+                    2.0 * estimated - 2 * summary.logLikelihood(),
+                    concordances[index],
+                    summary.iterations(),
+                    summary.penalised() ? "Firth" : "none",
+                    ModelText.terms(transition),
+                    ModelLabels.flags(transition.flags()));
+        }
+        return table.build();
+    }
+
+    public Table baselines() {
+        int rows = fits.stream()
+                .flatMap(fit -> fit.baselines().stream())
+                .mapToInt(steps -> steps.times().length)
+                .sum();
+        List<ColumnBuilder> columns = BASELINES.columns().stream()
+                .map(column -> new ColumnBuilder(column, rows))
+                .toList();
+        for (TransitionModel transition : model.transitions()) {
+            double scale = Math.exp(transition.logRelativeRiskAtOrigin());
+            for (int stratum = 0; stratum < fit(transition).baselines().size(); stratum++) {
+                Baseline baseline = transition.baseline(stratum);
+                String cohort = baselineCohort(transition, stratum);
+                double cumulative = 0;
+                for (int step = 0; step < baseline.size(); step++) {
+                    cumulative += baseline.increment(step) * scale;
+                    columns.get(0).addText(transition.transition().from());
+                    columns.get(1).addText(transition.transition().to());
+                    columns.get(2).addText(cohort);
+                    columns.get(3).addNumber(baseline.time(step));
+                    columns.get(4).addWhole(baseline.atRisk(step));
+                    columns.get(5).addWhole(baseline.events(step));
+                    columns.get(6).addNumber(baseline.increment(step) * scale);
+                    columns.get(7).addNumber(cumulative);
+                }
+            }
+        }
+        return Table.of(columns.stream().map(ColumnBuilder::build).toList());
+    }
+
+    private TransitionFit fit(TransitionModel transition) {
+        return fits.get(model.transitions().indexOf(transition));
+    }
+
+    private String baselineCohort(TransitionModel transition, int stratum) {
+        if (!transition.usesCohort()) {
+            return Coding.ALL;
+        }
+        return model.coding()
+                .cohorts()
+                .get(transition.isStratified() ? stratum : model.coding().referenceCohort());
+    }
+}

@@ -1,0 +1,114 @@
+package org.sojourn.engine.cox.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.sojourn.engine.cox.Clock;
+import org.sojourn.engine.cox.Coding;
+import org.sojourn.engine.cox.Covariate;
+import org.sojourn.engine.cox.Flag;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.Ties;
+import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.table.Names;
+
+/** A model in words. */
+public final class ModelText {
+    private ModelText() {}
+
+    public static String summary(MultistateModel model) {
+        return String.join(
+                ", ",
+                model.approach() + " model",
+                Names.count(model.scheme().states().size(), "state"),
+                Names.count(model.transitions().size(), "transition"),
+                Names.count(model.coding().cohorts().size(), "cohort"),
+                Names.count(model.patients(), "patient"));
+    }
+
+    public static String description(MultistateModel model) {
+        List<String> lines = new ArrayList<>();
+        lines.add(summary(model));
+        lines.add("Clock: " + (model.timeUnit().isEmpty() ? "time" : model.timeUnit())
+                + (model.clock() == Clock.FORWARD ? " since the origin" : " since entry into the state"));
+        lines.add("Ties: " + (model.ties() == Ties.EFRON ? "Efron" : "Breslow"));
+        lines.add("Standard errors: " + (model.isRobust() ? "robust, clustered on the patient" : "model-based"));
+        model.coding().cohort().ifPresent(cohort -> lines.add("Cohort " + describe(cohort)));
+        model.coding().covariates().forEach(covariate -> lines.add("Covariate " + describe(covariate)));
+        for (TransitionModel transition : model.transitions()) {
+            lines.add(transition.transition() + " (" + Names.count(transition.events(), "event") + "): "
+                    + terms(transition));
+        }
+        lines.addAll(model.warnings());
+        lines.add("Fitted by Sojourn " + model.version());
+        return String.join("\n", lines);
+    }
+
+    static String terms(TransitionModel transition) {
+        List<String> names = transition.terms().stream().map(Term::name).toList();
+        return names.isEmpty() ? "baseline only" : String.join(", ", names);
+    }
+
+    public static List<String> warnings(Coding coding, List<TransitionModel> transitions) {
+        List<String> warnings = new ArrayList<>();
+        for (Flag flag : Flag.values()) {
+            List<String> places = transitions.stream()
+                    .filter(transition -> transition.flags().contains(flag))
+                    .map(transition -> transition.transition() + detail(coding, transition, flag))
+                    .toList();
+            if (!places.isEmpty()) {
+                warnings.add(sentence(flag, Names.list(places)));
+            }
+        }
+        return warnings;
+    }
+
+    private static String sentence(Flag flag, String places) {
+        return switch (flag) {
+            case INFINITE ->
+                "Infinite coefficients in " + places + ": the hazard of some patients is estimated as zero or without"
+                        + " bound. Use \"Firth's penalty\", or fewer terms.";
+            case ALIASED ->
+                "Aliased terms in " + places + ": they are constant or follow from other terms among those at risk,"
+                        + " and count as 0.";
+            case COHORT_WITHOUT_EVENTS ->
+                "Cohorts without events in " + places + ": the data cannot tell their hazard from zero.";
+            case NOT_CONVERGED ->
+                "The fit did not converge for " + places
+                        + ": do not rely on it. Look for extreme covariate values, such as 9999 for missing, or use"
+                        + " \"Firth's penalty\" or fewer terms.";
+            case NO_EVENTS -> "No events in " + places + ": the hazard is zero.";
+        };
+    }
+
+    private static String detail(Coding coding, TransitionModel transition, Flag flag) {
+        List<String> cohorts = coding.cohorts();
+        List<String> names =
+                switch (flag) {
+                    case INFINITE, ALIASED ->
+                        IntStream.range(0, transition.terms().size())
+                                .filter(term -> transition.flags(term).contains(flag))
+                                .mapToObj(term -> transition.terms().get(term).name())
+                                .toList();
+                    case COHORT_WITHOUT_EVENTS ->
+                        IntStream.range(0, cohorts.size())
+                                .filter(cohort -> transition.events(cohort) == 0)
+                                .mapToObj(
+                                        cohort -> coding.cohort().orElseThrow().name() + "=" + cohorts.get(cohort))
+                                .toList();
+                    case NOT_CONVERGED, NO_EVENTS -> List.of();
+                };
+        return names.isEmpty() ? "" : " (" + Names.list(names) + ")";
+    }
+
+    private static String describe(Covariate covariate) {
+        if (!covariate.isNumeric()) {
+            return covariate.name() + ": " + Names.list(covariate.levels()) + " (reference "
+                    + covariate.levels().get(covariate.reference()) + ")";
+        }
+        return covariate.name() + ": " + Names.number(covariate.minimum()) + " to " + Names.number(covariate.maximum())
+                + (covariate.centre() == 0 ? "" : String.format(Locale.ROOT, ", centred at %.6g", covariate.centre()));
+    }
+}

@@ -1,0 +1,82 @@
+package org.sojourn.engine.cox.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.engine.cox.Clock;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.internal.plan.Plan;
+import org.sojourn.engine.cox.internal.select.TransitionTrainer;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.Names;
+
+/** What the user should know of a fit: the model's own flags, and what the data or the settings lacked. */
+public final class TrainingWarnings {
+    private TrainingWarnings() {}
+
+    public static List<String> of(
+            Plan plan, Histories histories, MultistateModel model, List<TransitionTrainer.Outcome> outcomes) {
+        List<String> warnings = new ArrayList<>(model.warnings());
+        List<String> incomplete = model.spec().inputColumns().stream()
+                .flatMap(name -> missing(histories, name).stream())
+                .toList();
+        if (outcomes.stream().anyMatch(outcome -> outcome.fit().summary().staysLeftOut() > 0)) {
+            warnings.add("Stays with a missing value are left out of the transitions that use it: "
+                    + Names.list(incomplete) + ".");
+        }
+        List<String> refused = IntStream.range(0, model.transitions().size())
+                .filter(index -> Boolean.TRUE.equals(plan.fixed(index).entryTime()))
+                .mapToObj(model.transitions()::get)
+                .filter(transition -> !transition.usesEntryTime())
+                .map(transition -> transition.transition().toString())
+                .toList();
+        if (!refused.isEmpty()) {
+            warnings.add("Entry time is left out of " + Names.list(refused)
+                    + ": the state is not entered at different times.");
+        }
+        List<String> untested = outcomes.stream()
+                .filter(TransitionTrainer.Outcome::untested)
+                .map(outcome -> outcome.transition().toString())
+                .toList();
+        if (!untested.isEmpty()) {
+            warnings.add(
+                    "Entry time is left out of " + Names.list(untested) + " untested, since the Learner has no Markov"
+                            + " test results. If the past matters there, predictions are wrong. "
+                            + (model.clock() == Clock.FORWARD ? "Run the Markov test, or let" : "Let")
+                            + " the likelihood ratio test decide on entry time.");
+        }
+        long late = lateEntriesThatMatter(histories, model);
+        if (late > 0) {
+            warnings.add(Names.count(late, "patient") + " came under observation after time 0, in a state whose entry"
+                    + " time the model uses. The start of observation stands in for that entry time.");
+        }
+        return warnings;
+    }
+
+    private static Optional<String> missing(Histories histories, String name) {
+        Column column = histories.covariates().column(name);
+        int patients = 0;
+        int lastCounted = -1;
+        for (int stay = 0; stay < column.size(); stay++) {
+            if (column.isMissing(stay) && histories.patient(stay) != lastCounted) {
+                lastCounted = histories.patient(stay);
+                patients++;
+            }
+        }
+        return patients == 0 ? Optional.empty() : Optional.of(name + " (" + Names.count(patients, "patient") + ")");
+    }
+
+    private static long lateEntriesThatMatter(Histories histories, MultistateModel model) {
+        boolean[] matters = new boolean[model.scheme().states().size()];
+        for (int transition = 0; transition < model.transitions().size(); transition++) {
+            matters[model.scheme().from(transition)] |= model.clock() == Clock.RESET
+                    || model.transitions().get(transition).usesEntryTime();
+        }
+        return IntStream.range(0, histories.patientCount())
+                .map(histories::firstStay)
+                .filter(stay -> histories.entry(stay) > 0 && matters[histories.from(stay)])
+                .count();
+    }
+}

@@ -3,6 +3,10 @@ package org.sojourn.engine.predict;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Profile;
+import org.sojourn.engine.predict.internal.course.Caveats;
+import org.sojourn.engine.predict.internal.profile.ProfileRow;
+import org.sojourn.engine.predict.internal.summary.Interval;
+import org.sojourn.engine.predict.internal.summary.LengthOfStay;
 
 /** The state probabilities of one profile over time. States are numbered as in the scheme. */
 public final class Curve {

@@ -5,6 +5,15 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.predict.internal.course.Caveats;
+import org.sojourn.engine.predict.internal.course.Course;
+import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.model.PreparedModel;
+import org.sojourn.engine.predict.internal.profile.ProfileReader;
+import org.sojourn.engine.predict.internal.profile.ProfileRow;
+import org.sojourn.engine.predict.internal.profile.ProfileWarnings;
+import org.sojourn.engine.predict.internal.summary.Courses;
+import org.sojourn.engine.predict.internal.summary.LengthOfStay;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
@@ -24,21 +33,38 @@ final class ForecastRun {
     private final PredictionSettings settings;
     private final Times times;
     private final ProfileReader reader;
-    private final Warnings warnings;
+    private final ProfileWarnings warnings;
     private final Execution execution;
     private final double z;
 
     ForecastRun(Predictor predictor, Table profiles, Times times, Execution execution) {
+        this(
+                predictor,
+                predictor.settings(),
+                profiles,
+                times,
+                execution,
+                "the values are missing and the note gives the reason");
+    }
+
+    /** The settings say what to compute, and the fate what becomes of a profile that cannot be predicted. */
+    ForecastRun(
+            Predictor predictor,
+            PredictionSettings settings,
+            Table profiles,
+            Times times,
+            Execution execution,
+            String fate) {
         this.predictor = predictor;
         model = predictor.prepared();
-        settings = predictor.settings();
+        this.settings = settings;
         this.times = times;
         this.execution = execution;
         z = Distributions.twoSidedQuantile(settings.confidence());
-        reader = new ProfileReader(model, profiles, settings.columns(), settings.entryTime());
+        reader = new ProfileReader(model, profiles, settings.columns().layout, settings.entryTime());
         reader.requirePredictable(reader::read, settings.unpredictable(), execution);
-        warnings = new Warnings(model, reader, "the values are missing and the note gives the reason");
-        warnings.addSettings(model, settings);
+        warnings = new ProfileWarnings(model, reader, fate);
+        warnings.addSettings(predictor.settings());
     }
 
     Forecast all() {
@@ -122,9 +148,9 @@ final class ForecastRun {
             LengthOfStay missing = settings.lengthOfStay() ? new LengthOfStay(horizon, model.states) : null;
             return new Curve(row, at, NONE, NONE, z, new Caveats(), missing);
         }
-        Subject subject = new Subject(model, row.start(), settings.entryTime(), inTask);
-        Caveats caveats = Caveats.of(subject);
-        Course course = subject.course();
+        Patient patient = new Patient(model, row.start(), settings.entryTime(), inTask);
+        Caveats caveats = Caveats.of(patient);
+        Course course = Courses.of(patient);
         return new Curve(
                 row,
                 at,
@@ -132,12 +158,12 @@ final class ForecastRun {
                 at.length == 0 || !settings.intervals() ? NONE : course.variances(at),
                 z,
                 caveats,
-                lengthOfStay(subject, horizon, caveats));
+                lengthOfStay(patient, horizon, caveats));
     }
 
-    private @Nullable LengthOfStay lengthOfStay(Subject subject, double horizon, Caveats caveats) {
-        return settings.lengthOfStay() && horizon >= subject.start.time()
-                ? LengthOfStay.of(subject, horizon, settings.intervals(), caveats)
+    private @Nullable LengthOfStay lengthOfStay(Patient patient, double horizon, Caveats caveats) {
+        return settings.lengthOfStay() && horizon >= patient.start.time()
+                ? LengthOfStay.of(patient, horizon, settings.intervals(), caveats)
                 : null;
     }
 }

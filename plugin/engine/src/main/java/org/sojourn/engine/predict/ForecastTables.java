@@ -2,28 +2,20 @@ package org.sojourn.engine.predict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.predict.internal.summary.Interval;
+import org.sojourn.engine.predict.internal.summary.LengthOfStay;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnBuilder;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
 
 /** Lays curves out as tables. */
-final class ForecastTables {
+record ForecastTables(List<Curve> curves, Column ids, List<String> states, boolean intervals) {
     static final String ID = "id";
-
-    private final List<Curve> curves;
-    private final Column ids;
-    private final List<String> states;
-    private final boolean intervals;
-
-    ForecastTables(List<Curve> curves, Column ids, List<String> states, boolean intervals) {
-        this.curves = curves;
-        this.ids = ids;
-        this.states = states;
-        this.intervals = intervals;
-    }
 
     static TableSpec probabilitiesSpec(ColumnSpec id, boolean intervals) {
         return spec(
@@ -59,11 +51,16 @@ final class ForecastTables {
         double[] times = new double[points];
         double[] ahead = new double[points];
         double[] probabilities = new double[rows];
+        double[] errors = new double[intervals ? rows : 0];
+        double[] lower = new double[errors.length];
+        double[] upper = new double[errors.length];
+        ColumnBuilder cohorts = new ColumnBuilder(ColumnSpec.text("cohort"), curves.size());
         ColumnBuilder notes = new ColumnBuilder(ColumnSpec.text("note"), points);
         int point = 0;
         int row = 0;
         for (int profile = 0; profile < curves.size(); profile++) {
             Curve curve = curves.get(profile);
+            cohorts.addText(cohort(curve));
             for (int index = 0; index < curve.size(); index++, point++) {
                 times[point] = curve.time(index);
                 ahead[point] = Times.add(times[point], -curve.time());
@@ -73,115 +70,63 @@ final class ForecastTables {
                     pointOfRow[row] = point;
                     stateOfRow[row] = state;
                     probabilities[row] = curve.probability(index, state);
+                    if (intervals) {
+                        Interval interval = curve.interval(index, state);
+                        errors[row] = curve.standardError(index, state);
+                        lower[row] = interval.lower();
+                        upper[row] = interval.upper();
+                    }
                 }
             }
         }
         List<Column> columns = new ArrayList<>(List.of(
                 ids.select(profileOfRow),
-                cohorts().select(profileOfRow),
+                cohorts.build().select(profileOfRow),
                 Column.ofNumbers("time", times).select(pointOfRow),
                 Column.ofNumbers("time_ahead", ahead).select(pointOfRow),
                 Column.ofCodes("state", stateOfRow, states),
                 Column.ofNumbers("probability", probabilities)));
         if (intervals) {
-            columns.addAll(uncertainty(rows));
+            columns.add(Column.ofNumbers("std_error", errors));
+            columns.add(Column.ofNumbers("lower", lower));
+            columns.add(Column.ofNumbers("upper", upper));
         }
         columns.add(notes.build().select(pointOfRow));
         return Table.of(columns);
     }
 
-    private List<Column> uncertainty(int rows) {
-        double[] errors = new double[rows];
-        double[] lower = new double[rows];
-        double[] upper = new double[rows];
-        int row = 0;
-        for (Curve curve : curves) {
-            for (int index = 0; index < curve.size(); index++) {
-                for (int state = 0; state < states.size(); state++, row++) {
-                    Interval interval = curve.interval(index, state);
-                    errors[row] = curve.standardError(index, state);
-                    lower[row] = interval.lower();
-                    upper[row] = interval.upper();
-                }
-            }
-        }
-        return List.of(
-                Column.ofNumbers("std_error", errors),
-                Column.ofNumbers("lower", lower),
-                Column.ofNumbers("upper", upper));
-    }
-
-    /** One row per profile. */
-    private Column cohorts() {
-        ColumnBuilder cohorts = new ColumnBuilder(ColumnSpec.text("cohort"), curves.size());
-        curves.forEach(curve -> cohorts.addText(curve.cohort().isEmpty() ? null : curve.cohort()));
-        return cohorts.build();
-    }
-
     Table lengthOfStay() {
-        long count = curves.stream().filter(curve -> curve.lengthOfStay != null).count();
-        Rows rows = new Rows(lengthOfStaySpec(ids.spec(), intervals), (int) count * states.size());
+        TableBuilder table = Table.builder(lengthOfStaySpec(ColumnSpec.integer(ID), true));
+        IntStream.Builder profileOfRow = IntStream.builder();
         for (int profile = 0; profile < curves.size(); profile++) {
             Curve curve = curves.get(profile);
             LengthOfStay stay = curve.lengthOfStay;
             for (int state = 0; stay != null && state < states.size(); state++) {
-                rows.begin(profile).number(stay.horizon).text(states.get(state));
-                rows.number(stay.expected[state]);
-                if (intervals) {
-                    double span = stay.horizon - curve.time();
-                    rows.bounds(Interval.ofPart(stay.expected[state], stay.expectedError[state], span, curve.z));
-                }
-                rows.number(stay.ever[state]);
-                if (intervals) {
-                    rows.bounds(Interval.ofProbability(stay.ever[state], stay.everError[state], curve.z));
-                }
-                rows.text(curve.note(stay.horizon));
+                double span = stay.horizon - curve.time();
+                Interval time = Interval.ofPart(stay.expected[state], stay.expectedError[state], span, curve.z);
+                Interval ever = Interval.ofProbability(stay.ever[state], stay.everError[state], curve.z);
+                profileOfRow.add(profile);
+                table.add(
+                        profile,
+                        cohort(curve),
+                        stay.horizon,
+                        states.get(state),
+                        stay.expected[state],
+                        time.lower(),
+                        time.upper(),
+                        stay.ever[state],
+                        ever.lower(),
+                        ever.upper(),
+                        curve.note(stay.horizon));
             }
         }
-        return rows.build();
+        Table all = table.build().with(ids.select(profileOfRow.build().toArray()));
+        return Table.of(lengthOfStaySpec(ids.spec(), intervals).names().stream()
+                .map(all::column)
+                .toList());
     }
 
-    /** Takes a table's cells from left to right, without boxing. */
-    private final class Rows {
-        private final int[] profiles;
-        private final List<ColumnBuilder> builders;
-        private int row;
-        private int column;
-
-        Rows(TableSpec spec, int size) {
-            profiles = new int[size];
-            builders = spec.columns().stream()
-                    .skip(2)
-                    .map(each -> new ColumnBuilder(each, size))
-                    .toList();
-        }
-
-        /** Gives the row its id and cohort. */
-        Rows begin(int profile) {
-            profiles[row++] = profile;
-            column = 0;
-            return this;
-        }
-
-        Rows number(double value) {
-            builders.get(column++).addNumber(value);
-            return this;
-        }
-
-        Rows text(@Nullable String value) {
-            builders.get(column++).addText(value);
-            return this;
-        }
-
-        void bounds(Interval interval) {
-            number(interval.lower()).number(interval.upper());
-        }
-
-        Table build() {
-            List<Column> columns =
-                    new ArrayList<>(List.of(ids.select(profiles), cohorts().select(profiles)));
-            builders.forEach(builder -> columns.add(builder.build()));
-            return Table.of(columns);
-        }
+    private static @Nullable String cohort(Curve curve) {
+        return curve.cohort().isEmpty() ? null : curve.cohort();
     }
 }

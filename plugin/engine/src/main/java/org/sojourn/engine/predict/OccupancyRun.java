@@ -3,7 +3,16 @@ package org.sojourn.engine.predict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.predict.internal.course.Course;
+import org.sojourn.engine.predict.internal.course.Estimand;
+import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.model.Gradient;
+import org.sojourn.engine.predict.internal.model.PreparedModel;
+import org.sojourn.engine.predict.internal.summary.Courses;
+import org.sojourn.engine.predict.internal.summary.HeadCount;
+import org.sojourn.engine.predict.internal.summary.Interval;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Factor;
 import org.sojourn.engine.table.Names;
@@ -27,7 +36,6 @@ final class OccupancyRun {
             ColumnSpec.integer("patients"),
             ColumnSpec.integer("not_predicted"));
 
-    private static final int VALUES_PER_CHUNK = 500_000;
     private static final int BYTES_PER_COUNT = 2_500;
 
     private final Predictor predictor;
@@ -35,17 +43,18 @@ final class OccupancyRun {
     private final PredictionSettings settings;
     private final Times times;
     private final double[] ahead;
-    private final ProfileReader reader;
-    private final Warnings warnings;
+    private final ForecastRun forecast;
     private final Execution execution;
     private final @Nullable Factor factor;
     private final List<String> groups = new ArrayList<>();
-    /** By group: the rows that could be predicted. */
-    private final List<List<Integer>> members = new ArrayList<>();
+    /** By group: the patients that could be predicted. */
+    private final List<List<Start>> members = new ArrayList<>();
 
     private final int[] notPredicted;
     /** By group, time and state. */
     private final HeadCount[][][] counts;
+
+    private int added;
 
     OccupancyRun(Predictor predictor, Table patients, Times asked, Execution execution) {
         this.predictor = predictor;
@@ -58,15 +67,17 @@ final class OccupancyRun {
             throw new SojournException("Occupancy needs the same times ahead of every patient, and event times are not."
                     + " Give \"Times\" as a list or a grid.");
         }
-        reader = new ProfileReader(model, patients, settings.columns(), settings.entryTime());
         factor = settings.group()
                 .map(name -> Factor.of(patients.column(name, GROUP_ROLE)))
                 .orElse(null);
-        reader.requirePredictable(reader::read, settings.unpredictable(), execution);
-        warnings = new Warnings(
-                model, reader, "the occupancy is too low: the column not_predicted counts those that it leaves out");
-        warnings.addSettings(model, settings);
-        nameGroups();
+        forecast = new ForecastRun(
+                predictor,
+                settings.withIntervals(false).withLengthOfStay(false),
+                patients,
+                times,
+                execution.part(0, countingShare()),
+                "the occupancy is too low: the column not_predicted counts those that it leaves out");
+        nameGroups(patients.rowCount());
         notPredicted = new int[groups.size()];
         long cells = (long) groups.size() * ahead.length * model.states;
         Limits.requireMemory(BYTES_PER_COUNT * cells, "An occupancy of " + Names.count(cells, "row"));
@@ -79,15 +90,16 @@ final class OccupancyRun {
         }
     }
 
-    private void nameGroups() {
+    private double countingShare() {
+        return settings.intervals() ? 0.1 : 1;
+    }
+
+    private void nameGroups(int rows) {
         if (factor != null) {
             // A ward that happens to be called "all" must not pass for the total.
             factor.levels().forEach(level -> groups.add(level.equals(Occupancy.ALL) ? level + " (group)" : level));
-            for (int row = 0; row < reader.size(); row++) {
-                if (factor.code(row) < 0) {
-                    groups.add("(missing)");
-                    break;
-                }
+            if (IntStream.range(0, rows).map(factor::code).anyMatch(code -> code < 0)) {
+                groups.add("(missing)");
             }
         }
         groups.add(Occupancy.ALL);
@@ -99,10 +111,10 @@ final class OccupancyRun {
     }
 
     Occupancy run() {
-        double share = settings.intervals() ? 0.1 : 1;
-        count(execution.part(0, share));
+        List<String> warnings = forecast.stream(chunk -> chunk.curves().forEach(this::add));
         Execution inTask = execution.inTask();
-        List<Interval[][]> intervals = execution.part(share, 1).map(ahead.length, time -> intervals(time, inTask));
+        List<Interval[][]> intervals =
+                execution.part(countingShare(), 1).map(ahead.length, time -> intervals(time, inTask));
         TableBuilder table = Table.builder(SPEC);
         for (int group = 0; group < groups.size(); group++) {
             for (int time = 0; time < ahead.length; time++) {
@@ -120,44 +132,17 @@ final class OccupancyRun {
                 }
             }
         }
-        return new Occupancy(predictor, table.build(), warnings.list());
+        return new Occupancy(predictor, table.build(), warnings);
     }
 
-    private void count(Execution part) {
-        int chunk = Math.max(part.threads(), VALUES_PER_CHUNK / (ahead.length * model.states));
-        Execution inTask = part.inTask();
-        for (int first = 0; first < reader.size(); first += chunk) {
-            int from = first;
-            int size = Math.min(chunk, reader.size() - from);
-            List<Curve> curves = part.part((double) from / reader.size(), (double) (from + size) / reader.size())
-                    .map(size, index -> curve(reader.read(from + index), inTask));
-            for (int index = 0; index < size; index++) {
-                part.checkCancelled();
-                add(from + index, curves.get(index));
+    private void add(Curve curve) {
+        execution.checkCancelled();
+        for (int group : groupsOf(added++)) {
+            if (curve.problem().isPresent()) {
+                notPredicted[group]++;
+                continue;
             }
-        }
-    }
-
-    private Curve curve(ProfileRow row, Execution inTask) {
-        double[] at = times.listedFrom(row.start().time());
-        double[][] none = {};
-        if (row.problem() != null) {
-            return new Curve(row, at, none, none, 0, new Caveats(), null);
-        }
-        Subject subject = new Subject(model, row.start(), settings.entryTime(), inTask);
-        Caveats caveats = Caveats.of(subject);
-        return new Curve(row, at, subject.course().probabilities(at, caveats), none, 0, caveats, null);
-    }
-
-    private void add(int row, Curve curve) {
-        if (curve.row.problem() != null) {
-            warnings.addProblem(curve.row);
-            Arrays.stream(groupsOf(row)).forEach(group -> notPredicted[group]++);
-            return;
-        }
-        warnings.add(curve.id(), curve.caveats, curve.time(ahead.length - 1));
-        for (int group : groupsOf(row)) {
-            members.get(group).add(row);
+            members.get(group).add(curve.row.start());
             for (int time = 0; time < ahead.length; time++) {
                 for (int state = 0; state < model.states; state++) {
                     counts[group][time][state].add(curve.probability(time, state));
@@ -185,18 +170,18 @@ final class OccupancyRun {
     }
 
     /** Of the expected counts, by state. All patients share one model, so its errors do not average out. */
-    private Gradient[] gradients(List<Integer> rows, int time, Execution inTask) {
+    private Gradient[] gradients(List<Start> starts, int time, Execution inTask) {
         Gradient[] gradients = new Gradient[model.states];
         Arrays.setAll(gradients, state -> new Gradient(model));
-        for (int row : settings.intervals() ? rows : List.<Integer>of()) {
+        for (Start start : settings.intervals() ? starts : List.<Start>of()) {
             inTask.checkCancelled();
-            Start start = reader.read(row).start();
-            Subject subject = new Subject(model, start, settings.entryTime(), inTask);
+
+            Patient patient = new Patient(model, start, settings.entryTime(), inTask);
             double at = times.fromOrigin(ahead[time], start.time());
-            Course.Sensitivity sensitivity = subject.course().sensitivity(at);
+            Course.Sensitivity sensitivity = Courses.of(patient).sensitivity(at);
             for (int state = 0; state < model.states; state++) {
-                if (state == start.state() || subject.mayEnter(state)) {
-                    sensitivity.addTo(gradients[state], new Outcome(state, at, false));
+                if (state == start.state() || patient.mayEnter(state)) {
+                    sensitivity.addTo(gradients[state], new Estimand(state, at, false));
                 }
             }
         }

@@ -91,13 +91,13 @@ public final class PathSimulator {
 
     /** Checks the settings against a model and the columns of a table of profiles. */
     public void check(ModelSpec model, TableSpec profiles) {
-        columns.check(model, profiles);
+        columns.layout.check(model, profiles);
         SimulationRun.checkNames(model);
     }
 
     /** The columns of the profiles that are read. */
     public List<String> inputColumns(ModelSpec model, TableSpec profiles) {
-        return columns.inputColumns(model, profiles);
+        return columns.layout.inputColumns(model, profiles);
     }
 
     public TableSpec staysSpec(ModelSpec model, TableSpec profiles) {

@@ -100,24 +100,24 @@ public final class PredictionSettings {
 
     /** Checks the settings against a model and the columns of a table of profiles. */
     public void check(ModelSpec model, TableSpec profiles) {
-        columns.check(model, profiles);
+        columns.layout.check(model, profiles);
         group().ifPresent(name -> profiles.require(name, OccupancyRun.GROUP_ROLE));
     }
 
     /** The columns of the profiles that are read. */
     public List<String> inputColumns(ModelSpec model, TableSpec profiles) {
-        List<String> names = new ArrayList<>(columns.inputColumns(model, profiles));
+        List<String> names = new ArrayList<>(columns.layout.inputColumns(model, profiles));
         group().ifPresent(name ->
                 names.add(profiles.require(name, OccupancyRun.GROUP_ROLE).name()));
         return names.stream().distinct().toList();
     }
 
     public TableSpec probabilitiesSpec(TableSpec profiles) {
-        return ForecastTables.probabilitiesSpec(columns.idSpec(profiles, ForecastTables.ID), intervals);
+        return ForecastTables.probabilitiesSpec(columns.layout.idSpec(profiles, ForecastTables.ID), intervals);
     }
 
     public TableSpec lengthOfStaySpec(TableSpec profiles) {
-        return ForecastTables.lengthOfStaySpec(columns.idSpec(profiles, ForecastTables.ID), intervals);
+        return ForecastTables.lengthOfStaySpec(columns.layout.idSpec(profiles, ForecastTables.ID), intervals);
     }
 
     public TableSpec occupancySpec() {

@@ -1,14 +1,18 @@
 package org.sojourn.engine.predict;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.predict.internal.course.Caveats;
+import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.model.PreparedModel;
+import org.sojourn.engine.predict.internal.profile.ProfileReader;
+import org.sojourn.engine.predict.internal.summary.Courses;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
@@ -94,16 +98,13 @@ public final class Predictor {
         Limits.requireMemory(
                 starts.size() * (100 + times.length * (24L + (long) Double.BYTES * model.states)),
                 "Predicting " + Names.count(starts.size(), "patient"));
-        Map<Start, Integer> positions = new HashMap<>();
-        List<Start> distinct = new ArrayList<>();
+        Map<Start, Integer> positions = new LinkedHashMap<>();
         int[] positionOf = new int[starts.size()];
         for (int index = 0; index < positionOf.length; index++) {
             execution.checkCancelled();
-            positionOf[index] = positions.computeIfAbsent(starts.get(index), start -> distinct.size());
-            if (positionOf[index] == distinct.size()) {
-                distinct.add(starts.get(index));
-            }
+            positionOf[index] = positions.computeIfAbsent(starts.get(index), start -> positions.size());
         }
+        List<Start> distinct = List.copyOf(positions.keySet());
         Execution inTask = execution.inTask();
         List<double[][]> results =
                 execution.map(distinct.size(), index -> probabilities(distinct.get(index), times, inTask));
@@ -128,8 +129,7 @@ public final class Predictor {
         if (times.length == 0) {
             return new double[0][];
         }
-        return new Subject(model, start, settings.entryTime(), execution)
-                .course()
+        return Courses.of(new Patient(model, start, settings.entryTime(), execution))
                 .probabilities(times, new Caveats());
     }
 }

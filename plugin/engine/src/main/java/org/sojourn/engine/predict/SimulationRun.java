@@ -3,12 +3,18 @@ package org.sojourn.engine.predict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import java.util.function.Consumer;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.internal.Seeds;
+import org.sojourn.engine.predict.internal.course.Caveats;
+import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.model.PreparedModel;
+import org.sojourn.engine.predict.internal.profile.ProfileReader;
+import org.sojourn.engine.predict.internal.profile.ProfileRow;
+import org.sojourn.engine.predict.internal.profile.ProfileWarnings;
+import org.sojourn.engine.predict.internal.simulate.PathSampler;
+import org.sojourn.engine.predict.internal.simulate.PathSampler.SimulatedStay;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
@@ -24,7 +30,7 @@ final class SimulationRun {
     private static final List<String> OWN_COLUMNS = List.of("id", "profile", "from", "to", "entry", "exit");
     private static final int PATHS_PER_TASK = 256;
     private static final int PATHS_PER_CHUNK = 64 * PATHS_PER_TASK;
-    private static final int MOST_STAYS_PER_PATH = 10_000;
+
     /** In the tasks' lists, with their slack, and in the table. */
     private static final int BYTES_PER_STAY = 110;
 
@@ -35,14 +41,15 @@ final class SimulationRun {
     private final ProfileReader reader;
     private final Execution execution;
     private final long paths;
-    private final ConcurrentMap<Exits, StaySampler> samplers = new ConcurrentHashMap<>();
+    private final PathSampler sampler;
 
     SimulationRun(PathSimulator options, MultistateModel fitted, Table profiles, Execution execution) {
         this.options = options;
         this.profiles = profiles;
         this.execution = execution;
         model = new PreparedModel(fitted);
-        reader = new ProfileReader(model, profiles, options.columns(), EntryTimeHandling.TRACKED);
+        sampler = new PathSampler(model, options.horizon());
+        reader = new ProfileReader(model, profiles, options.columns().layout, EntryTimeHandling.TRACKED);
         spec = spec(fitted.spec(), profiles.spec(), options.columns());
         reader.requirePredictable(this::read, options.unpredictable(), execution);
         paths = (long) options.paths() * reader.size();
@@ -61,7 +68,7 @@ final class SimulationRun {
         checkNames(model);
         List<ColumnSpec> specs = new ArrayList<>(List.of(
                 new ColumnSpec("id", ColumnType.LONG),
-                columns.idSpec(profiles, "profile"),
+                columns.layout.idSpec(profiles, "profile"),
                 ColumnSpec.text("from"),
                 ColumnSpec.text("to"),
                 ColumnSpec.number("entry"),
@@ -79,7 +86,7 @@ final class SimulationRun {
         int sample = (int) Math.min(paths, PATHS_PER_TASK);
         for (int index = 0; index < sample; index++) {
             long path = index * (paths / sample);
-            stays += SimulatedStays.concatenate(List.of(draw(path, path + 1))).ids.length;
+            stays += draw(path, path + 1).size();
         }
         long expected = (long) ((double) paths * stays / Math.max(1, sample));
         Limits.require(Math.max(paths, expected), Integer.MAX_VALUE / 2, "simulated stays in one table");
@@ -97,7 +104,7 @@ final class SimulationRun {
     }
 
     private List<String> warnings() {
-        Warnings warnings = new Warnings(model, reader, "no paths were drawn for them");
+        ProfileWarnings warnings = new ProfileWarnings(model, reader, "no paths were drawn for them");
         for (int index = 0; index < reader.size(); index++) {
             execution.checkCancelled();
             ProfileRow row = read(index);
@@ -106,7 +113,7 @@ final class SimulationRun {
             } else {
                 warnings.add(
                         row.id(),
-                        Caveats.of(subject(row)),
+                        Caveats.of(patient(row)),
                         Math.nextUp(row.start().time()));
             }
         }
@@ -123,93 +130,66 @@ final class SimulationRun {
         if (model.scheme.isAbsorbing(start.state())) {
             return row.withProblem("nothing follows " + row.state());
         }
-        double end = censoringTime(model.stratum(start.profile()), start.state(), start.entryTime());
+        double end = sampler.censoringTime(model.stratum(start.profile()), start.state(), start.entryTime());
         return start.time() < end
                 ? row
                 : row.withProblem("the current time (" + Names.number(start.time())
                         + ") is not before the \"Horizon\" or the end of follow-up (" + Names.number(end) + ")");
     }
 
-    private Subject subject(ProfileRow row) {
-        return new Subject(model, row.start(), EntryTimeHandling.TRACKED, execution);
-    }
-
-    /** Follow-up ends at one time on the forward clock, and after the state's longest stay on the reset clock. */
-    private double censoringTime(Stratum stratum, int state, double entry) {
-        double end = model.resetsClock ? entry + stratum.exits[state].endOfFollowUp() : stratum.endOfFollowUp;
-        return Math.min(end, options.horizon().orElse(end));
+    private Patient patient(ProfileRow row) {
+        return new Patient(model, row.start(), EntryTimeHandling.TRACKED, execution);
     }
 
     private Table chunk(long from, long to) {
         double size = (double) Math.max(1, paths);
         int tasks = (int) ((to - from + PATHS_PER_TASK - 1) / PATHS_PER_TASK);
-        SimulatedStays stays = SimulatedStays.concatenate(execution
+        List<SimulatedStay> stays = new ArrayList<>();
+        execution
                 .part(from / size, to / size)
                 .map(tasks, task -> {
                     long first = from + (long) task * PATHS_PER_TASK;
                     return draw(first, Math.min(to, first + PATHS_PER_TASK));
-                }));
+                })
+                .forEach(stays::addAll);
+        int[] profileOfStay = stays.stream().mapToInt(SimulatedStay::profile).toArray();
+        List<String> states = model.scheme.states();
         List<Column> columns = new ArrayList<>(List.of(
-                Column.ofWholes("id", ColumnType.LONG, stays.ids),
-                reader.ids("profile").select(stays.profiles),
-                Column.ofCodes("from", stays.origins, model.scheme.states()),
-                Column.ofCodes("to", stays.targets, model.scheme.states()),
-                Column.ofNumbers("entry", stays.entries),
-                Column.ofNumbers("exit", stays.exits)));
+                Column.ofWholes(
+                        "id",
+                        ColumnType.LONG,
+                        stays.stream().mapToLong(SimulatedStay::id).toArray()),
+                reader.ids("profile").select(profileOfStay),
+                Column.ofCodes(
+                        "from", stays.stream().mapToInt(SimulatedStay::origin).toArray(), states),
+                Column.ofCodes(
+                        "to", stays.stream().mapToInt(SimulatedStay::target).toArray(), states),
+                Column.ofNumbers(
+                        "entry",
+                        stays.stream().mapToDouble(SimulatedStay::entry).toArray()),
+                Column.ofNumbers(
+                        "exit", stays.stream().mapToDouble(SimulatedStay::exit).toArray())));
         for (ColumnSpec covariate :
                 spec.columns().subList(columns.size(), spec.columns().size())) {
-            columns.add(profiles.column(covariate.name()).withSpec(covariate).select(stays.profiles));
+            columns.add(profiles.column(covariate.name()).withSpec(covariate).select(profileOfStay));
         }
         return Table.of(columns);
     }
 
-    private SimulatedStays draw(long from, long to) {
-        SimulatedStays stays = new SimulatedStays();
+    private List<SimulatedStay> draw(long from, long to) {
+        List<SimulatedStay> stays = new ArrayList<>();
         for (int profile = (int) (from / options.paths()); (long) profile * options.paths() < to; profile++) {
             ProfileRow row = read(profile);
             if (row.problem() == null) {
-                Subject subject = subject(row);
+                Patient patient = patient(row);
                 long first = (long) profile * options.paths();
                 for (long path = Math.max(from, first); path < Math.min(to, first + options.paths()); path++) {
                     execution.checkCancelled();
                     long seed = Seeds.split(Seeds.split(options.seed(), profile), path - first);
-                    drawPath(subject, new SplittableRandom(seed), path + 1, profile, stays);
+                    sampler.draw(patient, new SplittableRandom(seed), path + 1, profile, stays);
                 }
             }
         }
         return stays;
-    }
-
-    private void drawPath(Subject subject, SplittableRandom random, long id, int profile, SimulatedStays stays) {
-        int state = subject.start.state();
-        double entry = subject.start.entryTime();
-        double now = subject.start.time();
-        int firstRow = subject.firstRowAhead();
-        for (int count = 0; count < MOST_STAYS_PER_PATH; count++) {
-            double end = censoringTime(subject.stratum, state, entry);
-            if (model.scheme.isAbsorbing(state) || now + subject.stratum.tolerance >= end) {
-                return;
-            }
-            Exits exits = subject.exits(state);
-            int jump = subject.mayLeave(state)
-                    ? samplers.computeIfAbsent(exits, StaySampler::new)
-                            .draw(firstRow, subject.risks(state, entry), random)
-                    : StaySampler.NO_JUMP;
-            double exit = jump == StaySampler.NO_JUMP
-                    ? Double.POSITIVE_INFINITY
-                    : (model.resetsClock ? entry : 0) + exits.time(jump);
-            if (exit > end + subject.stratum.tolerance) {
-                stays.add(id, profile, state, SimulatedStays.CENSORED, now, end);
-                return;
-            }
-            int target = exits.targets[exits.exitOf[jump]];
-            stays.add(id, profile, state, target, now, Math.min(exit, end));
-            state = target;
-            entry = Math.min(exit, end);
-            now = entry;
-            firstRow = model.resetsClock ? 0 : subject.exits(state).firstRowAfter(now);
-        }
-        throw new SojournException("A simulated path has more than " + Names.count(MOST_STAYS_PER_PATH, "stay")
-                + " and goes on. Set an earlier \"Horizon\".");
     }
 }

@@ -3,6 +3,11 @@ package org.sojourn.engine.predict;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.predict.internal.model.PreparedModel;
+import org.sojourn.engine.predict.internal.model.SortedTimes;
+import org.sojourn.engine.predict.internal.model.Stratum;
+import org.sojourn.engine.predict.internal.reset.Lattice;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
@@ -31,11 +36,9 @@ public final class Times {
             throw new SojournException("\"Times\" is empty. Give at least one time to predict for.");
         }
         Limits.require(times.length, MOST_TIMES, "times");
-        double[] sorted = Arrays.stream(times)
-                .map(time -> requireTime(time, "Times"))
-                .sorted()
-                .toArray();
-        return new Times(SortedTimes.union(sorted, new double[0]), sorted[sorted.length - 1], false);
+        double[] sorted = CurveGrid.distinct(
+                Arrays.stream(times).map(time -> requireTime(time, "Times")).toArray());
+        return new Times(sorted, sorted[sorted.length - 1], false);
     }
 
     /** From the first time in equal steps, up to and including the last if a step falls on it. */
@@ -135,9 +138,9 @@ public final class Times {
 
     private static double[] possibleMoves(Stratum stratum, Start start, double end) {
         double until = Double.isFinite(end) ? end : start.time() + stratum.lastEvent();
-        boolean continuous = stratum.unit() == 0;
+        boolean continuous = Lattice.unit(stratum) == 0;
         double from = continuous ? start.time() : start.entryTime();
-        double step = continuous ? (until - from) / STEPS_FOR_ANY_TIME : stratum.unit();
+        double step = continuous ? (until - from) / STEPS_FOR_ANY_TIME : Lattice.unit(stratum);
         long count = step == 0 ? 0 : (long) ((until + stratum.tolerance - from) / step);
         Limits.require(count, MOST_TIMES, "times");
         double[] times = new double[(int) count];

@@ -96,7 +96,7 @@ public final class AalenJohansen {
         if (histories.stayCount() == 0) {
             throw new SojournException("The expanded table has no rows, so there is nothing to estimate.");
         }
-        Cohorts cohorts = new Cohorts(histories, cohort(histories.cohort()));
+        StayCohorts cohorts = new StayCohorts(histories, cohort(histories.cohort()));
         Sample sample = new Sample(options, histories, cohorts, startState(histories.scheme()));
         execution.progress(0.1);
         Sweep sweep = new Sweep(options, sample, execution.part(0.1, 0.4));

@@ -32,10 +32,10 @@ final class FollowUp {
     /** By patient, how many of their cohort are censored at their end. */
     final int[] censored;
 
-    private final Cohorts cohorts;
+    private final StayCohorts cohorts;
     private final int[] lastStays;
 
-    FollowUp(Histories histories, int[] stays, Cohorts cohorts) {
+    FollowUp(Histories histories, int[] stays, StayCohorts cohorts) {
         this.histories = histories;
         this.stays = stays;
         this.cohorts = cohorts;

@@ -14,7 +14,7 @@ final class Sample {
     private static final int BYTES_PER_STAY = 104;
 
     final Histories histories;
-    final Cohorts cohorts;
+    final StayCohorts cohorts;
     final int startState;
     /** In the histories' order. */
     final int[] stays;
@@ -29,7 +29,7 @@ final class Sample {
 
     private final int[] cohortOfPatient;
 
-    Sample(ValidationOptions options, Histories histories, Cohorts cohorts, int startState) {
+    Sample(ValidationOptions options, Histories histories, StayCohorts cohorts, int startState) {
         Limits.requireMemory(
                 (long) BYTES_PER_STAY * histories.stayCount(),
                 "Following " + Names.count(histories.stayCount(), "stay"));

@@ -122,7 +122,7 @@ public final class Scorer {
                 .or(histories::cohort)
                 .filter(name ->
                         options.byCohort && histories.covariates().spec().indexOf(name) >= 0);
-        FollowUp followUp = new FollowUp(onScheme, predictions.stays, new Cohorts(onScheme, cohort));
+        FollowUp followUp = new FollowUp(onScheme, predictions.stays, new StayCohorts(onScheme, cohort));
         double[] times = options.times.length > 0 ? options.times : followUp.typicalTimes();
         double[][][][] predicted = predictions.at(times, execution.part(0.05, 0.9));
         List<TimeScores> scores = execution

@@ -13,6 +13,12 @@ import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.predict.internal.course.Course;
+import org.sojourn.engine.predict.internal.course.Estimand;
+import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.model.Gradient;
+import org.sojourn.engine.predict.internal.model.PreparedModel;
+import org.sojourn.engine.predict.internal.summary.Courses;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 
@@ -77,11 +83,10 @@ class ContinuousTimesTest {
                 .fit(Models.cohort(Cohorts.CYCLE, 4, 1_000, 0, 0.3));
         Table profile = Models.profile(1, "Ill", 2, 1);
         PreparedModel prepared = new PreparedModel(model);
-        Course course = new Subject(
-                        prepared, Models.start(model, profile), EntryTimeHandling.TRACKED, Execution.defaults())
-                .course();
+        Course course = Courses.of(
+                new Patient(prepared, Models.start(model, profile), EntryTimeHandling.TRACKED, Execution.defaults()));
         Gradient gradient = new Gradient(prepared);
-        course.sensitivity(9).addTo(gradient, new Outcome(1, 9, false));
+        course.sensitivity(9).addTo(gradient, new Estimand(1, 9, false));
         assertThat(Math.sqrt(gradient.variance()))
                 .isCloseTo(Models.curve(model, profile, 9).standardError(0, 1), within(1e-12));
     }

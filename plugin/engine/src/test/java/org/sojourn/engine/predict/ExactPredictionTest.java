@@ -24,6 +24,8 @@ import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.predict.internal.model.Exits;
+import org.sojourn.engine.predict.internal.summary.LengthOfStay;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 

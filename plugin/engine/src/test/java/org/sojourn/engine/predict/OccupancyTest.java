@@ -16,6 +16,8 @@ import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.ExpandedTable;
+import org.sojourn.engine.predict.internal.summary.HeadCount;
+import org.sojourn.engine.predict.internal.summary.Interval;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;

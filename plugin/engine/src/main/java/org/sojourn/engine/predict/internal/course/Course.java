@@ -1,0 +1,36 @@
+package org.sojourn.engine.predict.internal.course;
+
+import org.sojourn.engine.predict.internal.model.Gradient;
+import org.sojourn.engine.predict.internal.model.PreparedModel;
+
+/** The future of one patient, on either clock. Times are ascending, not empty, and not before the current time. */
+public interface Course {
+    /** Probability below this, moved by scaling or resting on an extrapolated entry time, is not worth a note. */
+    double NOTABLE_PROBABILITY = 0.01;
+
+    /** Smaller probabilities count as 0, since arithmetic on subnormal numbers is very slow. */
+    double UNDERFLOW = 1e-150;
+
+    /** By time and state. What the reader should know about them goes to the caveats. */
+    double[][] probabilities(double[] times, Caveats caveats);
+
+    /** The delta-method variances of {@link #probabilities}. */
+    double[][] variances(double[] times);
+
+    /** The expected time in each state from the current time to the horizon. */
+    double[] expectedTimes(double horizon);
+
+    /** For estimands up to the horizon. */
+    Sensitivity sensitivity(double horizon);
+
+    /** Differentiates estimands in the model's estimates, by one backward pass each. */
+    interface Sensitivity {
+        void addTo(Gradient gradient, Estimand estimand);
+
+        default double variance(PreparedModel model, Estimand estimand) {
+            Gradient gradient = new Gradient(model);
+            addTo(gradient, estimand);
+            return gradient.variance();
+        }
+    }
+}

@@ -1,0 +1,235 @@
+package org.sojourn.engine.predict.internal.forward;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.predict.internal.forward.Step.Origin;
+import org.sojourn.engine.predict.internal.model.Exits;
+import org.sojourn.engine.predict.internal.model.Gradient;
+import org.sojourn.engine.predict.internal.model.Vectors;
+import org.sojourn.engine.task.Limits;
+
+/**
+ * Carries the uncertainty of the cells' probabilities along a {@link Chain}, which gives the variances at all times in
+ * one pass. Its sources are those of {@link Gradient#variance}.
+ */
+final class ForwardCovariance {
+    private static final double[] UNWEIGHTED = {};
+
+    private final Chain chain;
+    private final Step step;
+    private final int size;
+    private final double[] mass;
+    /** By cell: its covariance with each cell due to the baselines, and then its derivative in each coefficient. */
+    private final double[][] rows;
+    /** By transition: the column of its first coefficient. */
+    private final int[] firstColumn;
+    /** By column of a coefficient: the term in each cell of its state, or once if it is the same in all. */
+    private final double[][] termValues;
+
+    /** By transition: room for the part of the rows that passes through it. */
+    private final double[][] carried;
+
+    private final double[] shift;
+    private final double[] weightedShift;
+    private final double[] totalShift;
+    private final int[] touched;
+
+    ForwardCovariance(Chain chain) {
+        this.chain = chain;
+        step = new Step(chain);
+        size = chain.size();
+        mass = chain.initial();
+        firstColumn = new int[chain.patient.model.scheme.transitions().size()];
+        int columns = size;
+        for (int state = 0; state < chain.states(); state++) {
+            Exits exits = chain.patient.exits(state);
+            for (int exit = 0; exit < chain.risks[state].length; exit++) {
+                firstColumn[exits.transitions[exit]] = columns;
+                columns += exits.models[exit].terms().size();
+            }
+        }
+        Limits.requireMemory((long) Double.BYTES * columns * (size + firstColumn.length), "Computing intervals");
+        rows = new double[size][columns];
+        carried = new double[firstColumn.length][columns];
+        termValues = new double[columns][];
+        for (int state = 0; state < chain.states(); state++) {
+            evaluateTerms(state);
+        }
+        shift = new double[size];
+        weightedShift = new double[size];
+        totalShift = new double[size];
+        touched = new int[size];
+    }
+
+    private void evaluateTerms(int state) {
+        Exits exits = chain.patient.exits(state);
+        for (int exit = 0; exit < chain.risks[state].length; exit++) {
+            List<Term> terms = exits.models[exit].terms();
+            for (int index = 0; index < terms.size(); index++) {
+                Term term = terms.get(index);
+                double[] values = new double[term.kind() == Term.Kind.ENTRY_TIME ? chain.cells(state) : 1];
+                Arrays.setAll(values, cell -> term.value(chain.patient.start.profile(), chain.entry(state, cell)));
+                termValues[firstColumn[exits.transitions[exit]] + index] = values;
+            }
+        }
+    }
+
+    void advance(int index) {
+        step.load(index);
+        if (step.originCount == 0) {
+            return;
+        }
+        moveRows();
+        for (int state = 0; state < chain.states(); state++) {
+            int end = chain.firstCell[state] + chain.cellsInUse(state, index);
+            for (int cell = chain.firstCell[state]; cell < end; cell++) {
+                step.apply(rows[cell]);
+            }
+        }
+        for (int origin = 0; origin < step.originCount; origin++) {
+            addUncertainty(step.origins[origin]);
+        }
+        step.apply(mass);
+    }
+
+    /** As {@link Step#apply}, on all columns at once. */
+    private void moveRows() {
+        int columns = termValues.length;
+        for (int index = 0; index < step.originCount; index++) {
+            Origin origin = step.origins[index];
+            for (int jump = 0; jump < origin.jumps; jump++) {
+                double[] flow = carried(origin, jump);
+                Arrays.fill(flow, 0);
+                for (int cell = 0; cell < origin.cells; cell++) {
+                    Vectors.addScaled(flow, rows[origin.firstCell + cell], origin.chance[jump][cell], columns);
+                }
+            }
+            for (int cell = 0; cell < origin.cells; cell++) {
+                double[] row = rows[origin.firstCell + cell];
+                // An emptied cell's row would go on shrinking into subnormal numbers.
+                double staying = mass[origin.firstCell + cell] == 0 ? 0 : origin.staying(cell);
+                for (int column = 0; column < columns; column++) {
+                    row[column] *= staying;
+                }
+            }
+        }
+        for (int index = 0; index < step.originCount; index++) {
+            Origin origin = step.origins[index];
+            for (int jump = 0; jump < origin.jumps; jump++) {
+                double share = origin.nextShare[jump];
+                Vectors.addScaled(rows[origin.targetCell[jump]], carried(origin, jump), 1 - share, columns);
+                if (share > 0) {
+                    Vectors.addScaled(rows[origin.targetCell[jump] + 1], carried(origin, jump), share, columns);
+                }
+            }
+        }
+    }
+
+    private double[] carried(Origin origin, int jump) {
+        return carried[origin.exits.transitions[origin.exit(jump)]];
+    }
+
+    private void addUncertainty(Origin origin) {
+        int count = listTouched(origin);
+        double multinomial = -1.0 / origin.exits.atRisk[origin.row];
+        Arrays.fill(totalShift, 0);
+        for (int jump = 0; jump < origin.jumps; jump++) {
+            differentiate(origin, jump, UNWEIGHTED, shift);
+            double variance = 1.0 / origin.exits.events(origin.firstJump + jump);
+            addSquare(shift, origin.jumps == 1 ? variance + multinomial : variance, count);
+            Vectors.addScaled(totalShift, shift, 1, size);
+            addCoefficientDerivatives(origin, jump, count);
+        }
+        if (origin.jumps > 1) {
+            addSquare(totalShift, multinomial, count);
+        }
+    }
+
+    private int listTouched(Origin origin) {
+        int count = 0;
+        for (int cell = 0; cell < origin.cells; cell++) {
+            touched[count++] = origin.firstCell + cell;
+        }
+        for (int jump = 0; jump < origin.jumps; jump++) {
+            touched[count++] = origin.targetCell[jump];
+            if (origin.nextShare[jump] > 0) {
+                touched[count++] = origin.targetCell[jump] + 1;
+            }
+        }
+        return count;
+    }
+
+    /** How the cells change as a jump's log hazard grows by each cell's weight, or by 1 if there are no weights. */
+    private void differentiate(Origin origin, int jump, double[] weights, double[] change) {
+        Arrays.fill(change, 0);
+        double leaving = 0;
+        for (int cell = 0; cell < origin.cells; cell++) {
+            double more = mass[origin.firstCell + cell] * origin.chance[jump][cell];
+            more *= weights.length == 0 ? 1 : weights[cell];
+            leaving += more;
+            if (origin.hazard[cell] < 1) {
+                change[origin.firstCell + cell] -= more;
+            } else {
+                // All leave anyway, so one exit gains what the exits lose.
+                for (int other = 0; other < origin.jumps; other++) {
+                    origin.deposit(change, other, -more * origin.chance[other][cell]);
+                }
+            }
+        }
+        origin.deposit(change, jump, leaving);
+    }
+
+    private void addSquare(double[] change, double factor, int count) {
+        for (int i = 0; i < count; i++) {
+            if (change[touched[i]] != 0) {
+                Vectors.addScaled(rows[touched[i]], change, factor * change[touched[i]], size);
+            }
+        }
+    }
+
+    private void addCoefficientDerivatives(Origin origin, int jump, int count) {
+        int exit = origin.exit(jump);
+        int terms = origin.exits.models[exit].terms().size();
+        for (int term = 0; term < terms; term++) {
+            int column = firstColumn[origin.exits.transitions[exit]] + term;
+            double[] values = termValues[column];
+            double factor = -origin.exits.termMean(origin.firstJump + jump, term);
+            if (values.length == 1) {
+                factor += values[0];
+            } else {
+                differentiate(origin, jump, values, weightedShift);
+                addToColumn(column, weightedShift, 1, count);
+            }
+            addToColumn(column, shift, factor, count);
+        }
+    }
+
+    private void addToColumn(int column, double[] change, double factor, int count) {
+        for (int i = 0; i < count; i++) {
+            rows[touched[i]][column] += factor * change[touched[i]];
+        }
+    }
+
+    /** Of each state's probability, after the steps so far. */
+    double[] variances() {
+        double[] variances = new double[chain.states()];
+        double[] sum = new double[termValues.length];
+        for (int state = 0; state < variances.length; state++) {
+            Arrays.fill(sum, 0);
+            for (int cell = chain.firstCell[state]; cell < chain.firstCell[state + 1]; cell++) {
+                Vectors.addScaled(sum, rows[cell], 1, sum.length);
+            }
+            double variance = chain.inState(sum, state);
+            for (int origin = 0; origin < variances.length; origin++) {
+                Exits exits = chain.patient.exits(origin);
+                for (int exit = 0; exit < chain.risks[origin].length; exit++) {
+                    variance +=
+                            Gradient.coefficientVariance(exits.models[exit], sum, firstColumn[exits.transitions[exit]]);
+                }
+            }
+            variances[state] = Math.max(0, variance);
+        }
+        return variances;
+    }
+}

@@ -1,0 +1,273 @@
+package org.sojourn.engine.predict.internal.reset;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.sojourn.engine.predict.Start;
+import org.sojourn.engine.predict.internal.course.Caveat;
+import org.sojourn.engine.predict.internal.course.Caveats;
+import org.sojourn.engine.predict.internal.course.Course;
+import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.model.Exits;
+import org.sojourn.engine.predict.internal.model.SortedTimes;
+import org.sojourn.engine.predict.internal.model.Vectors;
+import org.sojourn.engine.predict.internal.reset.Kernels.Kernel;
+import org.sojourn.engine.task.Limits;
+
+/**
+ * Solves the renewal equations of the reset clock. The current stay, and every later one that begins at one time with
+ * enough probability, is followed at its exact times. All other stays begin on a {@link Lattice}.
+ */
+final class Renewal {
+    /** A stay this likely to begin at one time would leave visible steps if it were moved onto the lattice. */
+    private static final double FOLLOWED_EXACTLY = 2e-4;
+
+    private static final double NEGLIGIBLE = 1e-30;
+    /** Whole numbers add up to the same in any grouping, so the times asked for change no bit. */
+    private static final double FIXED_POINT = 0x1p60;
+
+    private record Parcel(int state, double entry, double mass) {}
+
+    final Patient patient;
+    final Lattice lattice;
+    final int points;
+    /** By state. */
+    final Kernels[] kernels;
+    /** By state and point: the probability of a stay on the lattice beginning there. */
+    final double[][] arrivals;
+
+    private final double[] times;
+    private final boolean forErrors;
+    /** By transition and point: the moves that end stays on the lattice. */
+    private final double[][] flows;
+    /** By time asked for and state: the change since the time before, through exactly followed stays. */
+    private final long[][] exactChange;
+    /** By state: what those stays add to the expected time up to the last time. */
+    private final double[] exactTime;
+
+    private final double[] excess;
+    private final double[] extrapolated;
+
+    Renewal(Patient patient, double[] times, boolean forErrors) {
+        this.patient = patient;
+        this.times = times;
+        this.forErrors = forErrors;
+        int states = patient.model.states;
+        int transitions = patient.model.scheme.transitions().size();
+        lattice = new Lattice(patient, forErrors);
+        points = lattice.points(horizon());
+        Limits.requireMemory(4L * Double.BYTES * points * (states + transitions), "Predicting this far ahead");
+        kernels = new Kernels[states];
+        Arrays.setAll(kernels, state -> new Kernels(patient, state, lattice, points, forErrors));
+        arrivals = new double[states][points];
+        flows = new double[transitions][points];
+        exactChange = new long[times.length][states];
+        exactTime = new double[states];
+        excess = new double[points];
+        extrapolated = new double[points];
+        if (patient.mayLeave(patient.start.state())) {
+            followExactly();
+            for (int point = 0; point < points; point++) {
+                patient.execution.checkCancelled();
+                gather(point);
+                release(point);
+            }
+        }
+    }
+
+    private double horizon() {
+        return times[times.length - 1];
+    }
+
+    /** The time already spent counts here, and only here. */
+    Stay currentStay() {
+        Start start = patient.start;
+        double longest = lattice.time(points + 1) - start.entryTime();
+        return new Stay(patient, start.state(), start.entryTime(), patient.firstRowAhead(), longest);
+    }
+
+    private void followExactly() {
+        Deque<Parcel> waiting = new ArrayDeque<>();
+        follow(currentStay(), patient.start.entryTime(), 1, waiting);
+        double end = lattice.time(points + 1);
+        while (!waiting.isEmpty()) {
+            patient.execution.checkCancelled();
+            Parcel parcel = waiting.remove();
+            Stay stay = patient.tracks(parcel.state)
+                    ? new Stay(patient, parcel.state, parcel.entry, 0, end - parcel.entry)
+                    : kernels[parcel.state].kernel(0, 0).stay;
+            if (extrapolates(parcel.state, parcel.entry)) {
+                Lattice.spread(extrapolated, lattice.position(parcel.entry), parcel.mass);
+            }
+            follow(stay, parcel.entry, parcel.mass, waiting);
+        }
+    }
+
+    private void follow(Stay stay, double entry, double mass, Deque<Parcel> waiting) {
+        Exits exits = stay.exits;
+        double end = lattice.time(points + 1);
+        int asked = SortedTimes.firstFrom(times, entry);
+        for (int row = stay.firstRow; row < stay.endRow && entry + exits.times[row] <= end; row++) {
+            double time = entry + exits.times[row];
+            double position = lattice.position(time);
+            while (asked < times.length && times[asked] + patient.stratum.tolerance < time) {
+                asked++;
+            }
+            if (stay.scaled) {
+                Lattice.spread(excess, position, mass * stay.excess[row]);
+            }
+            for (int jump = exits.firstJump[row]; jump < exits.firstJump[row + 1]; jump++) {
+                int target = exits.targets[exits.exitOf[jump]];
+                double moved = mass * stay.chance[jump];
+                if (asked < times.length) {
+                    count(exits.state, target, moved, asked, time);
+                }
+                if (moved >= FOLLOWED_EXACTLY && !lattice.exact && !forErrors && patient.mayLeave(target)) {
+                    waiting.add(new Parcel(target, time, moved));
+                } else {
+                    Lattice.spread(arrivals[target], position, moved);
+                }
+            }
+        }
+    }
+
+    private void count(int from, int to, double moved, int asked, double time) {
+        long amount = (long) (moved * FIXED_POINT);
+        exactChange[asked][from] -= amount;
+        exactChange[asked][to] += amount;
+        exactTime[from] -= moved * (horizon() - time);
+        exactTime[to] += moved * (horizon() - time);
+    }
+
+    /** Completes the arrivals at a point, with those whose last stay ended there or even began there. */
+    private void gather(int point) {
+        double[] pending = new double[arrivals.length];
+        for (int state = 0; state < pending.length; state++) {
+            pending[state] = arrivals[state][point];
+            arrivals[state][point] = 0;
+        }
+        for (int transition = 0; transition < flows.length; transition++) {
+            pending[patient.model.scheme.to(transition)] += flows[transition][point];
+        }
+        boolean moving = true;
+        while (moving) {
+            moving = false;
+            for (int state = 0; state < pending.length; state++) {
+                double mass = pending[state];
+                if (mass > NEGLIGIBLE && patient.mayLeave(state)) {
+                    pending[state] = 0;
+                    arrivals[state][point] += mass;
+                    int[] targets = patient.exits(state).targets;
+                    for (int exit = 0; exit < targets.length; exit++) {
+                        pending[targets[exit]] += mass * kernels[state].atOnce(point, exit);
+                    }
+                    moving = true;
+                }
+            }
+        }
+    }
+
+    /** Sends the stays that begin at a point on to their exits. */
+    private void release(int point) {
+        for (int state = 0; state < arrivals.length; state++) {
+            double mass = arrivals[state][point];
+            if (mass == 0) {
+                continue;
+            }
+            if (extrapolates(state, lattice.time(point))) {
+                extrapolated[point] += mass;
+            }
+            int[] transitions = patient.exits(state).transitions;
+            for (int part = 0; part < kernels[state].parts(point); part++) {
+                Kernel kernel = kernels[state].kernel(point, part);
+                double share = mass * kernels[state].share(point, part);
+                int lags = Math.min(kernel.lags(), points - point);
+                for (int exit = 0; exit < transitions.length; exit++) {
+                    Vectors.addShifted(flows[transitions[exit]], point, kernel.chance[exit], share, lags);
+                }
+                Vectors.addShifted(excess, point, kernel.excess, share, Math.min(lags, kernel.excess.length));
+            }
+        }
+    }
+
+    private boolean extrapolates(int state, double entry) {
+        return patient.tracks(state) && patient.exits(state).extrapolates(entry);
+    }
+
+    /** By time and state. */
+    double[][] probabilities() {
+        int states = arrivals.length;
+        double[][] probabilities = new double[times.length][states];
+        long[] exact = new long[states];
+        exact[patient.start.state()] = (long) FIXED_POINT;
+        double[] onLattice = new double[states];
+        int next = 0;
+        for (int time = 0; time < times.length; time++) {
+            int last = lattice.points(times[time]) - 1;
+            for (; next < last; next++) {
+                addMoves(onLattice, next, 1);
+            }
+            for (int state = 0; state < states; state++) {
+                exact[state] += exactChange[time][state];
+                probabilities[time][state] = exact[state] / FIXED_POINT + onLattice[state];
+            }
+            if (times[time] > patient.start.time()) {
+                addMoves(probabilities[time], last, lattice.shareMade(last, times[time]));
+            }
+            normalise(probabilities[time], 1);
+        }
+        return probabilities;
+    }
+
+    /** By state, up to the last time. */
+    double[] expectedTimes() {
+        double span = horizon() - patient.start.time();
+        double[] expected = exactTime.clone();
+        expected[patient.start.state()] += span;
+        for (int point = 0; point < points; point++) {
+            addMoves(expected, point, Math.max(0, horizon() - lattice.time(point)));
+        }
+        normalise(expected, span);
+        return expected;
+    }
+
+    private void addMoves(double[] byState, int point, double weight) {
+        for (int transition = 0; transition < flows.length; transition++) {
+            byState[patient.model.scheme.from(transition)] -= weight * flows[transition][point];
+            byState[patient.model.scheme.to(transition)] += weight * flows[transition][point];
+        }
+    }
+
+    /** What entered less what left can come out just below 0, by rounding or by the lattice's error. */
+    private static void normalise(double[] values, double total) {
+        Arrays.setAll(values, state -> values[state] < 1e-14 * total ? 0 : values[state]);
+        double sum = Vectors.sum(values, 0, values.length);
+        Arrays.setAll(values, state -> sum == 0 ? 0 : values[state] / sum * total);
+    }
+
+    void addCaveats(Caveats caveats) {
+        caveats.add(Caveat.SCALED, notableFrom(excess));
+        caveats.add(Caveat.ENTRY_OUTSIDE_TRAINING, notableFrom(extrapolated));
+        if (patient.mayLeave(patient.start.state())) {
+            Stay stay = currentStay();
+            double end = Math.max(patient.start.time(), stay.entry + stay.exits.endOfFollowUp());
+            if (1 - Vectors.sum(stay.chance, 0, stay.chance.length) > Course.NOTABLE_PROBABILITY) {
+                caveats.add(Caveat.PAST_LAST_EVENT, Math.nextUp(end + patient.stratum.tolerance));
+            }
+        }
+        if (lattice.rough) {
+            caveats.add(Caveat.ROUGH_LATTICE, Math.nextUp(patient.start.time()));
+        }
+    }
+
+    private double notableFrom(double[] byPoint) {
+        double sum = 0;
+        for (int point = 0; point < points; point++) {
+            sum += byPoint[point];
+            if (sum > Course.NOTABLE_PROBABILITY) {
+                return lattice.time(point) - patient.stratum.tolerance;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}

@@ -14,6 +14,14 @@ public final class Ranges {
         }
     }
 
+    /** Gives the time back, with -0 as 0. */
+    public static double requireTime(double time, String setting) {
+        if (!(time >= 0 && Double.isFinite(time))) {
+            throw new SojournException("\"" + setting + "\" cannot be " + Names.number(time) + ". Give 0 or more.");
+        }
+        return time + 0.0;
+    }
+
     public static void requireRange(int value, int least, int most, String setting) {
         if (value < least || value > most) {
             throw new SojournException(String.format(

@@ -3,7 +3,6 @@ package org.sojourn.engine.predict;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.predict.internal.course.Caveats;
 import org.sojourn.engine.predict.internal.course.Course;
@@ -56,7 +55,7 @@ final class ForecastRun {
             Execution execution,
             String fate) {
         this.predictor = predictor;
-        model = predictor.prepared();
+        model = predictor.prepared;
         this.settings = settings;
         this.times = times;
         this.execution = execution;
@@ -96,7 +95,7 @@ final class ForecastRun {
 
     /** At least what the profile gives. */
     private long rowsOf(int row) {
-        int count = times.listed().length;
+        int count = times.listed.length;
         if (count == 0) {
             execution.checkCancelled();
             count = timesOf(reader.read(row)).length;
@@ -158,12 +157,8 @@ final class ForecastRun {
                 at.length == 0 || !settings.intervals() ? NONE : course.variances(at),
                 z,
                 caveats,
-                lengthOfStay(patient, horizon, caveats));
-    }
-
-    private @Nullable LengthOfStay lengthOfStay(Patient patient, double horizon, Caveats caveats) {
-        return settings.lengthOfStay() && horizon >= patient.start.time()
-                ? LengthOfStay.of(patient, horizon, settings.intervals(), caveats)
-                : null;
+                settings.lengthOfStay() && horizon >= row.start().time()
+                        ? LengthOfStay.of(patient, horizon, settings.intervals(), caveats)
+                        : null);
     }
 }

@@ -58,11 +58,11 @@ final class OccupancyRun {
 
     OccupancyRun(Predictor predictor, Table patients, Times asked, Execution execution) {
         this.predictor = predictor;
-        model = predictor.prepared();
+        model = predictor.prepared;
         settings = predictor.settings();
         this.execution = execution;
         times = asked.ahead();
-        ahead = asked.listed();
+        ahead = asked.listed;
         if (ahead.length == 0) {
             throw new SojournException("Occupancy needs the same times ahead of every patient, and event times are not."
                     + " Give \"Times\" as a list or a grid.");

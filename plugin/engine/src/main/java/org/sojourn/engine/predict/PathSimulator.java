@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.StaysLayout;
+import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -58,7 +59,7 @@ public final class PathSimulator {
     /** Paths are censored at this time from the origin, or at the end of follow-up if that comes first. */
     public PathSimulator withHorizon(double time) {
         return new PathSimulator(
-                paths, seed, OptionalDouble.of(Times.requireTime(time, "Horizon")), columns, unpredictable);
+                paths, seed, OptionalDouble.of(Ranges.requireTime(time, "Horizon")), columns, unpredictable);
     }
 
     public PathSimulator withColumns(ProfileColumns profileColumns) {
@@ -91,6 +92,7 @@ public final class PathSimulator {
 
     /** Checks the settings against a model and the columns of a table of profiles. */
     public void check(ModelSpec model, TableSpec profiles) {
+        model.checkInput(profiles);
         columns.layout.check(model, profiles);
         SimulationRun.checkNames(model);
     }

@@ -49,7 +49,7 @@ public final class PredictionSettings {
 
     /** Where the length of stay ends, counted as the times are; by default at the last of them. */
     public PredictionSettings withHorizon(double time) {
-        double checked = Times.requireTime(time, "Horizon");
+        double checked = Ranges.requireTime(time, "Horizon");
         return change(copy -> copy.horizon = OptionalDouble.of(checked));
     }
 
@@ -100,6 +100,7 @@ public final class PredictionSettings {
 
     /** Checks the settings against a model and the columns of a table of profiles. */
     public void check(ModelSpec model, TableSpec profiles) {
+        model.checkInput(profiles);
         columns.layout.check(model, profiles);
         group().ifPresent(name -> profiles.require(name, OccupancyRun.GROUP_ROLE));
     }

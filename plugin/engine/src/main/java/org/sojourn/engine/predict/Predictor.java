@@ -27,11 +27,11 @@ import org.sojourn.engine.task.SojournException;
  * }</pre>
  */
 public final class Predictor {
-    private final PreparedModel model;
+    final PreparedModel prepared;
     private final PredictionSettings settings;
 
     private Predictor(MultistateModel model, PredictionSettings settings) {
-        this.model = new PreparedModel(model);
+        prepared = new PreparedModel(model);
         this.settings = settings;
     }
 
@@ -44,15 +44,11 @@ public final class Predictor {
     }
 
     public MultistateModel model() {
-        return model.model;
+        return prepared.model;
     }
 
     public PredictionSettings settings() {
         return settings;
-    }
-
-    PreparedModel prepared() {
-        return model;
     }
 
     public Forecast predict(Table profiles, Times times) {
@@ -85,7 +81,7 @@ public final class Predictor {
 
     /** The transitions whose covariates a patient in this state must have. */
     public List<TransitionModel> transitionsFrom(int state) {
-        return model.transitionsFrom(state);
+        return prepared.transitionsFrom(state);
     }
 
     /** Bare probabilities by time and state. The times ascend from the current time on. */
@@ -96,7 +92,7 @@ public final class Predictor {
     /** Bare probabilities by start, time and state. Equal starts are computed once, and share their array. */
     public double[][][] probabilities(List<Start> starts, double[] times, Execution execution) {
         Limits.requireMemory(
-                starts.size() * (100 + times.length * (24L + (long) Double.BYTES * model.states)),
+                starts.size() * (100 + times.length * (24L + (long) Double.BYTES * prepared.states)),
                 "Predicting " + Names.count(starts.size(), "patient"));
         Map<Start, Integer> positions = new LinkedHashMap<>();
         int[] positionOf = new int[starts.size()];
@@ -119,7 +115,7 @@ public final class Predictor {
             }
             previous = time;
         }
-        List<TransitionModel> ahead = model.transitionsFrom(start.state());
+        List<TransitionModel> ahead = prepared.transitionsFrom(start.state());
         String problem = start.profile().cohort() < 0 && ahead.stream().anyMatch(TransitionModel::usesCohort)
                 ? "its cohort is not known"
                 : ProfileReader.overflow(start, ahead);
@@ -129,7 +125,7 @@ public final class Predictor {
         if (times.length == 0) {
             return new double[0][];
         }
-        return Courses.of(new Patient(model, start, settings.entryTime(), execution))
+        return Courses.of(new Patient(prepared, start, settings.entryTime(), execution))
                 .probabilities(times, new Caveats());
     }
 }

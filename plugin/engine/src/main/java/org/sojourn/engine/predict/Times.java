@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
 import org.sojourn.engine.predict.internal.model.SortedTimes;
 import org.sojourn.engine.predict.internal.model.Stratum;
@@ -19,7 +20,7 @@ public final class Times {
     private static final int STEPS_FOR_ANY_TIME = 200;
 
     /** Empty for the event times. */
-    private final double[] listed;
+    final double[] listed;
 
     private final double last;
     private final boolean ahead;
@@ -36,14 +37,16 @@ public final class Times {
             throw new SojournException("\"Times\" is empty. Give at least one time to predict for.");
         }
         Limits.require(times.length, MOST_TIMES, "times");
-        double[] sorted = CurveGrid.distinct(
-                Arrays.stream(times).map(time -> requireTime(time, "Times")).toArray());
+        double[] sorted = CurveGrid.distinct(Arrays.stream(times)
+                .map(time -> Ranges.requireTime(time, "Times"))
+                .toArray());
         return new Times(sorted, sorted[sorted.length - 1], false);
     }
 
     /** From the first time in equal steps, up to and including the last if a step falls on it. */
     public static Times grid(double from, double to, double step) {
-        if (requireTime(from, "Times") > requireTime(to, "Times") || !(step > 0 && Double.isFinite(step))) {
+        if (Ranges.requireTime(from, "Times") > Ranges.requireTime(to, "Times")
+                || !(step > 0 && Double.isFinite(step))) {
             throw new SojournException("The grid of \"Times\" from " + Names.number(from) + " to " + Names.number(to)
                     + " in steps of " + Names.number(step) + " is empty. It must run forwards, in steps above 0.");
         }
@@ -71,24 +74,12 @@ public final class Times {
 
     /** As {@link #eventTimes}, ending with the given time. */
     public static Times eventTimesUpTo(double last) {
-        return new Times(new double[0], requireTime(last, "Times"), false);
+        return new Times(new double[0], Ranges.requireTime(last, "Times"), false);
     }
 
     /** The same times, counted from each patient's current time. */
     public Times ahead() {
         return new Times(listed, last, true);
-    }
-
-    static double requireTime(double time, String label) {
-        if (!(time >= 0 && Double.isFinite(time))) {
-            throw new SojournException("\"" + label + "\" cannot be " + Names.number(time) + ". Give 0 or more.");
-        }
-        return time + 0.0;
-    }
-
-    /** Empty for the event times. */
-    double[] listed() {
-        return listed;
     }
 
     /** A time that is counted as these are, from the origin. */
@@ -115,7 +106,7 @@ public final class Times {
             Arrays.setAll(times, index -> add(now, listed[index]));
             return times;
         }
-        int first = Double.isNaN(now) ? 0 : SortedTimes.firstFrom(listed, now);
+        int first = Double.isNaN(now) ? 0 : SortedTimes.firstAfter(listed, Math.nextDown(now));
         return first == 0 ? listed : Arrays.copyOfRange(listed, first, listed.length);
     }
 

@@ -47,13 +47,13 @@ final class ValidationOptions {
     }
 
     ValidationOptions withStart(double time) {
-        requireTime(time, "Start time");
+        Ranges.requireTime(time, "Start time");
         return changed(copy -> copy.start = time + 0.0);
     }
 
     ValidationOptions withTimes(double[] chosen) {
         Limits.require(chosen.length, MOST_TIMES, "times");
-        Arrays.stream(chosen).forEach(time -> requireTime(time, "Times"));
+        Arrays.stream(chosen).forEach(time -> Ranges.requireTime(time, "Times"));
         return changed(copy -> copy.times = CurveGrid.distinct(chosen));
     }
 
@@ -66,13 +66,6 @@ final class ValidationOptions {
         if (times.length > 0 && times[0] < start) {
             throw new SojournException("\"Times\" has " + Names.number(times[0]) + ", which is before \"Start time\" ("
                     + Names.number(start) + "). Both count from the origin.");
-        }
-    }
-
-    private static void requireTime(double time, String setting) {
-        if (!(time >= 0 && Double.isFinite(time))) {
-            throw new SojournException("\"" + setting + "\" has " + Names.number(time)
-                    + ". A time counts from the origin, so it is 0 or more.");
         }
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.engine.predict.internal.course;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.predict.Start;
@@ -53,14 +54,10 @@ public final class Caveats {
 
     private static boolean hasCovariateOutsideTraining(PreparedModel model, Start start) {
         List<Covariate> covariates = model.model.coding().covariates();
-        for (int index = 0; index < covariates.size(); index++) {
-            int covariate = index;
-            if (isFarOutside(covariates.get(index), start.profile().value(index))
-                    && model.transitionsFrom(start.state()).stream().anyMatch(ahead -> ahead.uses(covariate))) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(0, covariates.size())
+                .filter(index ->
+                        isFarOutside(covariates.get(index), start.profile().value(index)))
+                .anyMatch(index -> model.transitionsFrom(start.state()).stream().anyMatch(ahead -> ahead.uses(index)));
     }
 
     private static boolean isFarOutside(Covariate covariate, double value) {

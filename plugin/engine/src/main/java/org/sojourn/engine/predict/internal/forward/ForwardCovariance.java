@@ -1,5 +1,6 @@
 package org.sojourn.engine.predict.internal.forward;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sojourn.engine.cox.Term;
@@ -19,13 +20,14 @@ final class ForwardCovariance {
     private final Chain chain;
     private final Step step;
     private final int size;
+    private final int columns;
     private final double[] mass;
     /** By cell: its covariance with each cell due to the baselines, and then its derivative in each coefficient. */
     private final double[][] rows;
     /** By transition: the column of its first coefficient. */
     private final int[] firstColumn;
-    /** By column of a coefficient: the term in each cell of its state, or once if it is the same in all. */
-    private final double[][] termValues;
+    /** By coefficient: the term in each cell of its state, or once if it is the same in all. */
+    private final List<double[]> termValues = new ArrayList<>();
 
     /** By transition: room for the part of the rows that passes through it. */
     private final double[][] carried;
@@ -41,21 +43,13 @@ final class ForwardCovariance {
         size = chain.size();
         mass = chain.initial();
         firstColumn = new int[chain.patient.model.scheme.transitions().size()];
-        int columns = size;
-        for (int state = 0; state < chain.states(); state++) {
-            Exits exits = chain.patient.exits(state);
-            for (int exit = 0; exit < chain.risks[state].length; exit++) {
-                firstColumn[exits.transitions[exit]] = columns;
-                columns += exits.models[exit].terms().size();
-            }
-        }
-        Limits.requireMemory((long) Double.BYTES * columns * (size + firstColumn.length), "Computing intervals");
-        rows = new double[size][columns];
-        carried = new double[firstColumn.length][columns];
-        termValues = new double[columns][];
         for (int state = 0; state < chain.states(); state++) {
             evaluateTerms(state);
         }
+        columns = size + termValues.size();
+        Limits.requireMemory((long) Double.BYTES * columns * (size + firstColumn.length), "Computing intervals");
+        rows = new double[size][columns];
+        carried = new double[firstColumn.length][columns];
         shift = new double[size];
         weightedShift = new double[size];
         totalShift = new double[size];
@@ -65,12 +59,11 @@ final class ForwardCovariance {
     private void evaluateTerms(int state) {
         Exits exits = chain.patient.exits(state);
         for (int exit = 0; exit < chain.risks[state].length; exit++) {
-            List<Term> terms = exits.models[exit].terms();
-            for (int index = 0; index < terms.size(); index++) {
-                Term term = terms.get(index);
+            firstColumn[exits.transitions[exit]] = size + termValues.size();
+            for (Term term : exits.models[exit].terms()) {
                 double[] values = new double[term.kind() == Term.Kind.ENTRY_TIME ? chain.cells(state) : 1];
                 Arrays.setAll(values, cell -> term.value(chain.patient.start.profile(), chain.entry(state, cell)));
-                termValues[firstColumn[exits.transitions[exit]] + index] = values;
+                termValues.add(values);
             }
         }
     }
@@ -95,7 +88,7 @@ final class ForwardCovariance {
 
     /** As {@link Step#apply}, on all columns at once. */
     private void moveRows() {
-        int columns = termValues.length;
+
         for (int index = 0; index < step.originCount; index++) {
             Origin origin = step.origins[index];
             for (int jump = 0; jump < origin.jumps; jump++) {
@@ -193,7 +186,7 @@ final class ForwardCovariance {
         int terms = origin.exits.models[exit].terms().size();
         for (int term = 0; term < terms; term++) {
             int column = firstColumn[origin.exits.transitions[exit]] + term;
-            double[] values = termValues[column];
+            double[] values = termValues.get(column - size);
             double factor = -origin.exits.termMean(origin.firstJump + jump, term);
             if (values.length == 1) {
                 factor += values[0];
@@ -214,7 +207,7 @@ final class ForwardCovariance {
     /** Of each state's probability, after the steps so far. */
     double[] variances() {
         double[] variances = new double[chain.states()];
-        double[] sum = new double[termValues.length];
+        double[] sum = new double[columns];
         for (int state = 0; state < variances.length; state++) {
             Arrays.fill(sum, 0);
             for (int cell = chain.firstCell[state]; cell < chain.firstCell[state + 1]; cell++) {

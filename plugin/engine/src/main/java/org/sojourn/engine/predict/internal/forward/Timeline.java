@@ -1,6 +1,7 @@
 package org.sojourn.engine.predict.internal.forward;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.predict.internal.model.EntryGrid;
@@ -34,10 +35,7 @@ final class Timeline {
     Timeline(Stratum stratum) {
         Exits[] exits = stratum.exits;
         times = stratum.times;
-        int rows = 0;
-        for (Exits state : exits) {
-            rows += state.times.length;
-        }
+        int rows = Arrays.stream(exits).mapToInt(state -> state.times.length).sum();
         firstOrigin = new int[times.length + 1];
         originState = new int[rows];
         originRow = new int[rows];

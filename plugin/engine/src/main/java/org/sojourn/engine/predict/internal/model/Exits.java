@@ -30,7 +30,7 @@ public final class Exits {
 
     public final int[] exitOf;
     /** Each jump's step in its own baseline. */
-    final int[] stepOf;
+    public final int[] stepOf;
 
     /** Relative to each exit's {@link #logScales}. */
     public final double[] increments;
@@ -102,10 +102,6 @@ public final class Exits {
 
     public int events(int jump) {
         return baselines[exitOf[jump]].events(stepOf[jump]);
-    }
-
-    public double time(int jump) {
-        return baselines[exitOf[jump]].time(stepOf[jump]);
     }
 
     public double termMean(int jump, int term) {

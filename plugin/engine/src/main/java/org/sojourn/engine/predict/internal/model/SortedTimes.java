@@ -38,9 +38,4 @@ public final class SortedTimes {
         int found = Arrays.binarySearch(times, time + 0.0);
         return found >= 0 ? found + 1 : -found - 1;
     }
-
-    /** The position of the first time that is not before the given one, or the length. */
-    public static int firstFrom(double[] times, double time) {
-        return firstAfter(times, Math.nextDown(time));
-    }
 }

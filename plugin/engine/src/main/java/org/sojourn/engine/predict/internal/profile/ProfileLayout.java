@@ -39,13 +39,8 @@ public record ProfileLayout(
         return new ColumnSpec(name, id(table).map(ColumnSpec::type).orElse(ColumnType.INTEGER));
     }
 
-    public void check(ModelSpec model, TableSpec table) {
-        model.checkInput(table);
-        checkOwn(model, table);
-    }
-
     /** Leaves the covariates to the model, which can be more lenient once it sees the rows. */
-    void checkOwn(ModelSpec model, TableSpec table) {
+    public void check(ModelSpec model, TableSpec table) {
         // Looking the columns up refuses one that is named and absent.
         inputColumns(model, table);
         boolean timed = time(table).isPresent() || entryTime(table).isPresent();

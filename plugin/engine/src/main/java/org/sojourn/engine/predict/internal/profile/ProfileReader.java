@@ -2,11 +2,11 @@ package org.sojourn.engine.predict.internal.profile;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Profile;
@@ -46,10 +46,14 @@ public final class ProfileReader {
         this.table = table;
         this.columns = columns;
         this.handling = handling;
-        columns.checkOwn(model.model.spec(), table.spec());
+        columns.check(model.model.spec(), table.spec());
         profiles = model.model.profiles(table);
-        Column given = column(columns.id(table.spec()));
-        ids = given == null ? rowNumbers(table.rowCount()) : given;
+        ids = Objects.requireNonNullElseGet(
+                column(columns.id(table.spec())),
+                () -> Column.ofWholes(
+                        "id",
+                        ColumnType.INTEGER,
+                        LongStream.rangeClosed(1, table.rowCount()).toArray()));
         cohorts = model.model
                 .coding()
                 .cohort()
@@ -64,12 +68,6 @@ public final class ProfileReader {
 
     private @Nullable Column column(Optional<ColumnSpec> spec) {
         return spec.map(found -> table.column(found.name())).orElse(null);
-    }
-
-    private static Column rowNumbers(int rows) {
-        long[] numbers = new long[rows];
-        Arrays.setAll(numbers, row -> row + 1L);
-        return Column.ofWholes(ProfileColumns.DEFAULT_ID, ColumnType.INTEGER, numbers);
     }
 
     public int size() {

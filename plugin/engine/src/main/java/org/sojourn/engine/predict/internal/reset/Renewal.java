@@ -106,7 +106,7 @@ final class Renewal {
     private void follow(Stay stay, double entry, double mass, Deque<Parcel> waiting) {
         Exits exits = stay.exits;
         double end = lattice.time(points + 1);
-        int asked = SortedTimes.firstFrom(times, entry);
+        int asked = SortedTimes.firstAfter(times, Math.nextDown(entry));
         for (int row = stay.firstRow; row < stay.endRow && entry + exits.times[row] <= end; row++) {
             double time = entry + exits.times[row];
             double position = lattice.position(time);

@@ -52,7 +52,7 @@ public final class PathSampler {
                     : StaySampler.NO_JUMP;
             double exit = jump == StaySampler.NO_JUMP
                     ? Double.POSITIVE_INFINITY
-                    : (model.resetsClock ? entry : 0) + exits.time(jump);
+                    : (model.resetsClock ? entry : 0) + exits.baselines[exits.exitOf[jump]].time(exits.stepOf[jump]);
             if (exit > end + patient.stratum.tolerance) {
                 stays.add(new SimulatedStay(id, profile, state, Histories.CENSORED, now, end));
                 return;

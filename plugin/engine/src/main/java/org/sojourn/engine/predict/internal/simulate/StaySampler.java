@@ -49,8 +49,8 @@ final class StaySampler {
                 chance = untilHit < 0 ? hazard / -Math.expm1(-2 * hazard) : 0;
                 untilHit = untilHit < 0 ? exponential(random) : untilHit;
             }
-            if (chance > 0 && uniform(random) < chance) {
-                return choose(row, risks, uniform(random) * hazard);
+            if (chance > 0 && random.nextDouble() < chance) {
+                return choose(row, risks, random.nextDouble() * hazard);
             }
             row++;
         }
@@ -69,11 +69,7 @@ final class StaySampler {
         return last;
     }
 
-    private static double uniform(SplittableRandom random) {
-        return (double) (random.nextLong() >>> 11) * 0x1.0p-53;
-    }
-
     private static double exponential(SplittableRandom random) {
-        return -Math.log(1 - uniform(random));
+        return -Math.log(1 - random.nextDouble());
     }
 }

@@ -22,14 +22,15 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <version>4.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-      <version>2.5</version>
+      <version>2.7</version>
     </dependency>
-    <!-- For its exact and fast conversions between doubles and text; those of Java 17 are slow. -->
+    <!-- Only converts doubles to and from text. With Java 17's conversions, reading 200,000 patients on continuous
+         times and writing their expanded table takes 1.8 s of CPU instead of 1.5 s. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.table.MissingWords;
 
 /**
  * What the user says about a file. Whatever is null is detected.
@@ -19,6 +20,10 @@ public record CsvOptions(
         @Nullable List<String> missing,
         Map<String, CellType> types) {
     public static final CsvOptions DETECT = new CsvOptions(null, null, null, null, null, Map.of());
+
+    MissingWords missingWords() {
+        return missing == null ? MissingWords.USUAL : MissingWords.of(missing);
+    }
 
     public enum Decimal {
         POINT,

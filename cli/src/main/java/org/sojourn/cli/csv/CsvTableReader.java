@@ -3,16 +3,17 @@ package org.sojourn.cli.csv;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
 import org.sojourn.cli.files.TextFile;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Limits;
@@ -35,7 +36,7 @@ public final class CsvTableReader {
         this.file = file;
         this.options = options;
         this.dialect = dialect;
-        this.missing = new MissingWords(options.missing());
+        this.missing = options.missingWords();
         this.warnings = warnings;
     }
 
@@ -67,7 +68,14 @@ public final class CsvTableReader {
         if (rows == 0) {
             throw new SojournException(file.path() + " has a header but no rows.");
         }
-        readAsWords(parser.refused(), collectors, capacity);
+        if (!parser.refused().isEmpty()) {
+            @Nullable Collector[] again = new Collector[collectors.length];
+            parser.refused().stream().forEach(column -> {
+                again[column] = words(Objects.requireNonNull(wanted.get(column)), capacity);
+                collectors[column] = again[column];
+            });
+            new RowParser(file, dialect, again).parse();
+        }
 
         Interpreter interpreter = new Interpreter(file.path(), options, dialect.decimal(), rows, warnings);
         wanted.forEach((column, request) -> {
@@ -77,8 +85,8 @@ public final class CsvTableReader {
                 interpreter.add(request, Column.ofNumbers(request.name(), numbers.values(rows)));
             } else if (collector instanceof WholeIds ids) {
                 interpreter.add(request, Column.ofWholes(request.name(), ColumnType.LONG, ids.values(rows)));
-            } else if (collector instanceof Words words) {
-                interpreter.add(request, words, declaredType(request));
+            } else if (collector instanceof WordColumn words) {
+                interpreter.add(request, words.finish(rows), declaredType(request));
             }
         });
         return Table.of(interpreter.columns(), rows);
@@ -108,10 +116,11 @@ public final class CsvTableReader {
     }
 
     private Collector collector(int column, ColumnRequest request, int capacity) {
-        if (declaredType(request) != null
-                || missing.includeNumbers()
-                || !request.levels().isEmpty()) {
-            return new Words(capacity);
+        // With a code such as 999 among the missing words, a cell must be looked up before it is a number.
+        List<String> chosen = options.missing();
+        boolean hasCodes = chosen != null && chosen.stream().anyMatch(NumberText::isNumber);
+        if (declaredType(request) != null || hasCodes || !request.levels().isEmpty()) {
+            return words(request, capacity);
         }
         List<String> sample = dialect.sample().stream()
                 .filter(row -> column < row.size())
@@ -121,7 +130,7 @@ public final class CsvTableReader {
         Collector trial = quickCollector(request, 1);
         boolean plain = sample.stream()
                 .allMatch(cell -> trial.set(0, cell.toCharArray(), 0, cell.length(), 0) && !isCode(cell, request));
-        return plain ? quickCollector(request, capacity) : new Words(capacity);
+        return plain ? quickCollector(request, capacity) : words(request, capacity);
     }
 
     /** Leading zeros in a column that is only carried along mark a code, which must come out as it went in. */
@@ -135,15 +144,8 @@ public final class CsvTableReader {
                 : new PlainNumbers(capacity, dialect.decimal(), missing);
     }
 
-    private void readAsWords(BitSet columns, @Nullable Collector[] collectors, int capacity) throws IOException {
-        if (!columns.isEmpty()) {
-            @Nullable Collector[] again = new Collector[collectors.length];
-            columns.stream().forEach(column -> {
-                again[column] = new Words(capacity);
-                collectors[column] = again[column];
-            });
-            new RowParser(file, dialect, again).parse();
-        }
+    private Collector words(ColumnRequest request, int capacity) {
+        return new WordColumn(file.path(), request.name(), capacity, missing);
     }
 
     private CsvOptions.@Nullable CellType declaredType(ColumnRequest request) {

@@ -2,10 +2,7 @@ package org.sojourn.cli.csv;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -20,6 +17,7 @@ import org.sojourn.cli.csv.CsvOptions.Decimal;
 import org.sojourn.cli.files.TextFile;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 
 /** Gives one file's columns their types. Where two readings are possible it stops or warns, and names the setting. */
@@ -45,7 +43,7 @@ final class Interpreter {
         this.decimalOfFile = decimalOfFile;
         this.rows = rows;
         this.warnings = warnings;
-        this.missing = new MissingWords(options.missing());
+        this.missing = options.missingWords();
         this.dates = new DateColumns(options.dateOrder(), warnings);
     }
 
@@ -58,8 +56,7 @@ final class Interpreter {
         columns.add(() -> typed);
     }
 
-    void add(ColumnRequest request, Words words, @Nullable CellType declared) {
-        WordColumn column = new WordColumn(file, request.name(), words, rows, missing);
+    void add(ColumnRequest request, WordColumn column, @Nullable CellType declared) {
         CellType type = declared != null ? declared : detect(column, request);
         if (request.kind() == Kind.TIME) {
             // A few words among times are for the Expander's rule on impossible histories, which lists each.
@@ -202,15 +199,9 @@ final class Interpreter {
         Column text = column.toText(code -> {
             String clean = SpreadsheetText.unguard(TextFile.clean(column.word(code)));
             int level = levels.isEmpty() ? -1 : level(clean, levels);
-            return level >= 0 ? levels.get(level) : missing.inText(clean) ? "" : clean;
+            return level >= 0 ? levels.get(level) : !levels.isEmpty() && missing.inText(clean) ? "" : clean;
         });
-        if (levels.isEmpty() && (request.kind() == Kind.COVARIATE || request.kind() == Kind.LABEL)) {
-            warnOfMissingWords(column);
-        }
-        if (request.kind() == Kind.COVARIATE) {
-            warnOfLetterCase(text);
-        }
-        return text;
+        return (levels.isEmpty() ? missing : MissingWords.of(List.of())).apply(text);
     }
 
     /** Finds the level also as another spelling of its number, as 1.0 or 01 for 1. */
@@ -221,30 +212,5 @@ final class Interpreter {
         }
         double number = NumberText.parse(word, decimalOfFile == null ? Decimal.POINT : decimalOfFile);
         return Double.isNaN(number) ? -1 : levels.indexOf(Names.number(number));
-    }
-
-    private void warnOfMissingWords(WordColumn column) {
-        IntPredicate isWord = code -> !column.word(code).isEmpty() && missing.inText(column.word(code));
-        long count = column.rowsWhere(isWord);
-        if (count > 0 && !missing.areChosen()) {
-            int first = IntStream.range(0, column.wordCount())
-                    .filter(isWord)
-                    .findFirst()
-                    .orElseThrow();
-            warnings.accept(column.place(first) + ", which was read as missing (" + Names.count(count, "row")
-                    + "). If it is a real value, set csv.missing to [], or to the words that do mean missing.");
-        }
-    }
-
-    private void warnOfLetterCase(Column text) {
-        Map<String, String> seen = new HashMap<>();
-        for (String level : text.dictionary()) {
-            String other = seen.put(level.toLowerCase(Locale.ROOT), level);
-            if (other != null) {
-                warnings.accept(file + ": column \"" + text.name() + "\" has both \"" + other + "\" and \"" + level
-                        + "\". They count as two categories. If they are one, spell them alike.");
-                return;
-            }
-        }
     }
 }

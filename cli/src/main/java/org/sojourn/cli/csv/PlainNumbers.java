@@ -3,6 +3,7 @@ package org.sojourn.cli.csv;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.CsvOptions.Decimal;
+import org.sojourn.engine.table.MissingWords;
 
 /** Collects a column for as long as it holds numbers in their usual spelling. */
 final class PlainNumbers implements Collector {

@@ -2,6 +2,7 @@ package org.sojourn.cli.csv;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,30 +14,60 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.task.SojournException;
 
-/** A column of words on its way to a type: each distinct word, known by its code, is converted once. */
-final class WordColumn {
+/** Collects any column as its distinct words. Each, known by its code, is then converted once. */
+final class WordColumn implements Collector {
     private static final int ROWS_PER_STRAY = 10;
 
     private final Path file;
     private final String name;
-    private final Words words;
-    private final int rows;
-    private final int[] counts;
     private final MissingWords missing;
+    private final int[] codes;
+    private final List<String> words = new ArrayList<>();
     private final BitSet strays = new BitSet();
+    private int[] counts = {};
+    private int[] firstLines = new int[16];
+    /** Open addressing, so that a cell seen before makes no string. Holds a word's code plus one. */
+    private int[] slots = new int[64];
 
-    WordColumn(Path file, String name, Words words, int rows, MissingWords missing) {
+    private int rows;
+
+    WordColumn(Path file, String name, int capacity, MissingWords missing) {
         this.file = file;
         this.name = name;
-        this.words = words;
-        this.rows = rows;
         this.missing = missing;
-        counts = new int[words.words().size()];
-        for (int row = 0; row < rows; row++) {
-            counts[words.code(row)]++;
+        codes = new int[capacity];
+    }
+
+    @Override
+    public boolean set(int row, char[] text, int start, int end, long line) {
+        int hash = 0;
+        for (int i = start; i < end; i++) {
+            hash = 31 * hash + text[i];
         }
+        int slot = firstSlot(hash);
+        while (slots[slot] != 0) {
+            if (spells(words.get(slots[slot] - 1), text, start, end)) {
+                codes[row] = slots[slot] - 1;
+                return true;
+            }
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        codes[row] = words.size();
+        add(new String(text, start, end - start), slot, (int) line);
+        return true;
+    }
+
+    /** Ends the collecting. Blank rows were set too, and then overwritten, so words are counted only now. */
+    WordColumn finish(int rowCount) {
+        rows = rowCount;
+        counts = new int[words.size()];
+        for (int row = 0; row < rows; row++) {
+            counts[codes[row]]++;
+        }
+        return this;
     }
 
     String name() {
@@ -48,7 +79,7 @@ final class WordColumn {
     }
 
     String word(int code) {
-        return words.words().get(code);
+        return words.get(code);
     }
 
     /** The words that are values if the column holds numbers or dates, in order of first appearance. */
@@ -83,7 +114,7 @@ final class WordColumn {
         }
         int[] rowOfCode = new int[counts.length];
         for (int row = 0; row < rows; row++) {
-            rowOfCode[words.code(row)] = row;
+            rowOfCode[codes[row]] = row;
         }
         return toText(code -> strays.get(code) ? word(code) : isValue(code) ? converted.text(rowOfCode[code]) : "");
     }
@@ -95,7 +126,7 @@ final class WordColumn {
 
     String place(int code) {
         String word = word(code);
-        return file + ", line " + words.firstLine(code) + ": column \"" + name + "\" has \""
+        return file + ", line " + firstLines[code] + ": column \"" + name + "\" has \""
                 + (word.length() > 60 ? word.substring(0, 60) + "..." : word) + "\"";
     }
 
@@ -104,9 +135,7 @@ final class WordColumn {
                 .mapToDouble(code -> isValue(code) ? number.applyAsDouble(code) : Double.NaN)
                 .toArray();
         double[] cells = new double[rows];
-        for (int row = 0; row < rows; row++) {
-            cells[row] = ofCode[words.code(row)];
-        }
+        Arrays.setAll(cells, row -> ofCode[codes[row]]);
         return Column.ofNumbers(name, cells);
     }
 
@@ -115,9 +144,7 @@ final class WordColumn {
                 .mapToLong(code -> isValue(code) ? whole.applyAsLong(code) : Column.MISSING)
                 .toArray();
         long[] cells = new long[rows];
-        for (int row = 0; row < rows; row++) {
-            cells[row] = ofCode[words.code(row)];
-        }
+        Arrays.setAll(cells, row -> ofCode[codes[row]]);
         return Column.ofWholes(name, type, cells);
     }
 
@@ -134,9 +161,42 @@ final class WordColumn {
             }
         }
         int[] cells = new int[rows];
-        for (int row = 0; row < rows; row++) {
-            cells[row] = ofCode[words.code(row)];
-        }
+        Arrays.setAll(cells, row -> ofCode[codes[row]]);
         return Column.ofCodes(name, cells, dictionary);
+    }
+
+    private void add(String word, int slot, int line) {
+        if (words.size() == firstLines.length) {
+            firstLines = Arrays.copyOf(firstLines, 2 * firstLines.length);
+        }
+        firstLines[words.size()] = line;
+        words.add(word);
+        slots[slot] = words.size();
+        if (2 * words.size() > slots.length) {
+            slots = new int[2 * slots.length];
+            for (int code = 0; code < words.size(); code++) {
+                int free = firstSlot(words.get(code).hashCode());
+                while (slots[free] != 0) {
+                    free = (free + 1) & (slots.length - 1);
+                }
+                slots[free] = code + 1;
+            }
+        }
+    }
+
+    private int firstSlot(int hash) {
+        return (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    }
+
+    private static boolean spells(String word, char[] text, int start, int end) {
+        if (word.length() != end - start) {
+            return false;
+        }
+        for (int i = start; i < end; i++) {
+            if (word.charAt(i - start) != text[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -111,7 +111,7 @@ class CsvTableReaderTest {
     void tellsNaFromRealValues() throws IOException {
         String text = "site\nNA\nNone\n-\n";
         assertThat(texts(read(text, SITE), "site")).containsExactly("", "None", "-");
-        assertThat(warnings).singleElement().asString().contains("\"NA\"", "csv.missing");
+        assertThat(read(text, SITE).column("site").asWritten().text(0)).isEqualTo("NA");
         assertThat(texts(read(text, ColumnRequest.label("site", "a state", List.of("NA"))), "site"))
                 .startsWith("NA");
         options = new CsvOptions(null, null, null, null, List.of(), Map.of());

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 
@@ -19,7 +20,8 @@ public final class Profiles {
         variables.addAll(coding.covariates());
         coding.cohort().ifPresent(variables::add);
         for (Covariate variable : variables) {
-            Column column = table.column(variable.name(), "used by the model");
+            Column column =
+                    MissingWords.forLevels(table.column(variable.name(), "used by the model"), variable.levels());
             // A column without any value is often typed as text.
             if (variable.isNumeric() && hasValues(column)) {
                 ModelSpec.requireNumeric(column.spec());

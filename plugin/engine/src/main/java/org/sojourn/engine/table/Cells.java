@@ -6,7 +6,10 @@ import java.util.List;
 abstract class Cells {
     abstract int size();
 
-    abstract double number(int row);
+    double number(int row) {
+        long whole = whole(row);
+        return whole == Column.MISSING ? Double.NaN : (double) whole;
+    }
 
     abstract long whole(int row);
 
@@ -19,7 +22,13 @@ abstract class Cells {
     }
 
     /** Overridden so that each loop calls one kind of storage only. */
-    abstract double[] numbers(int[] rows);
+    double[] numbers(int[] rows) {
+        double[] result = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            result[i] = number(rows[i]);
+        }
+        return result;
+    }
 
     static final class Numbers extends Cells {
         private final double[] values;
@@ -71,22 +80,8 @@ abstract class Cells {
         }
 
         @Override
-        double number(int row) {
-            return values[row] == Column.MISSING ? Double.NaN : (double) values[row];
-        }
-
-        @Override
         long whole(int row) {
             return values[row];
-        }
-
-        @Override
-        double[] numbers(int[] rows) {
-            double[] result = new double[rows.length];
-            for (int i = 0; i < rows.length; i++) {
-                result[i] = number(rows[i]);
-            }
-            return result;
         }
     }
 
@@ -105,11 +100,6 @@ abstract class Cells {
         }
 
         @Override
-        double number(int row) {
-            return codes[row] < 0 ? Double.NaN : codes[row];
-        }
-
-        @Override
         long whole(int row) {
             return codes[row] < 0 ? Column.MISSING : codes[row];
         }
@@ -117,15 +107,6 @@ abstract class Cells {
         @Override
         List<String> dictionary() {
             return dictionary;
-        }
-
-        @Override
-        double[] numbers(int[] rows) {
-            double[] result = new double[rows.length];
-            for (int i = 0; i < rows.length; i++) {
-                result[i] = number(rows[i]);
-            }
-            return result;
         }
     }
 

@@ -4,7 +4,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +21,16 @@ public final class Column {
 
     private final ColumnSpec spec;
     private final Cells cells;
+    private final Cells written;
 
     Column(ColumnSpec spec, Cells cells) {
+        this(spec, cells, cells);
+    }
+
+    private Column(ColumnSpec spec, Cells cells, Cells written) {
         this.spec = spec;
         this.cells = cells;
+        this.written = written;
     }
 
     /** NaN is missing. */
@@ -111,7 +121,7 @@ public final class Column {
 
     /** A view of the given rows, in any order and with repeats. No cell is copied. */
     public Column select(int[] rows) {
-        return new Column(spec, new Cells.View(cells, rows));
+        return new Column(spec, new Cells.View(cells, rows), new Cells.View(written, rows));
     }
 
     /** The same cells under another name or with other properties. */
@@ -119,11 +129,34 @@ public final class Column {
         if (other.type() != type()) {
             throw new IllegalArgumentException(name() + " holds " + type() + ", not " + other.type() + ".");
         }
-        return new Column(other, cells);
+        return new Column(other, cells, written);
     }
 
     public Column withName(String name) {
         return withSpec(spec.withName(name));
+    }
+
+    /** The column with the words such as NA that {@link MissingWords#USUAL} made missing. */
+    public Column asWritten() {
+        return new Column(spec, written);
+    }
+
+    Column hiding(Predicate<String> isMissing) {
+        List<String> words = dictionary();
+        BitSet hidden = new BitSet();
+        IntStream.range(0, words.size())
+                .filter(code -> isMissing.test(words.get(code)))
+                .forEach(hidden::set);
+        if (hidden.isEmpty()) {
+            return this;
+        }
+        int[] codes = new int[size()];
+        Arrays.setAll(codes, row -> isMissing(row) || hidden.get((int) whole(row)) ? -1 : (int) whole(row));
+        return new Column(spec, new Cells.Codes(codes, words), written);
+    }
+
+    Column forGood(ColumnSpec marked) {
+        return new Column(marked, cells);
     }
 
     private void requireNotText() {

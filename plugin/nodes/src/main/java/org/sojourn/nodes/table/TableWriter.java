@@ -27,7 +27,9 @@ public final class TableWriter implements AutoCloseable {
     }
 
     public void append(Table table, Execution execution) {
-        CellMaker[] makers = table.columns().stream().map(CellMaker::new).toArray(CellMaker[]::new);
+        CellMaker[] makers = table.columns().stream()
+                .map(column -> new CellMaker(column.asWritten()))
+                .toArray(CellMaker[]::new);
         for (int row = 0; row < table.rowCount(); row++) {
             if (row % TableReader.ROWS_PER_REPORT == 0) {
                 execution.progress((double) row / table.rowCount());

@@ -17,6 +17,7 @@ import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Factor;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
@@ -166,7 +167,8 @@ public final class TrainingData {
 
         Variable(Covariate covariate, Histories histories, Function<Column, Factor> factors) {
             this.histories = histories;
-            column = histories.requireCovariate(covariate.name(), "used by the model");
+            column = MissingWords.forLevels(
+                    histories.requireCovariate(covariate.name(), "used by the model"), covariate.levels());
             factor = covariate.isNumeric() ? null : factors.apply(column);
             List<String> found = factor == null ? List.of() : factor.levels();
             levelOfCode = new int[found.size() + 1];

@@ -13,6 +13,7 @@ import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.Patients;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
@@ -47,7 +48,8 @@ public final class ExpandedReader {
         execution.checkCancelled();
         status = new FlagColumn(ExpandedColumns.fixed(table, ExpandedColumns.STATUS));
         execution.checkCancelled();
-        patients = Patients.of(ExpandedColumns.fixed(table, ExpandedColumns.ID), execution);
+        patients = Patients.of(
+                MissingWords.of(List.of()).apply(ExpandedColumns.fixed(table, ExpandedColumns.ID)), execution);
         int[] withoutId = patients.rowsWithoutId();
         if (withoutId.length > 0) {
             throw new SojournException("Row " + (withoutId[0] + 1)
@@ -56,7 +58,8 @@ public final class ExpandedReader {
         transitions = new ExpandedTransitions(table, patients.ids, execution);
         scheme = transitions.scheme;
         covariates = ExpandedTable.covariates(table.spec()).columns().stream()
-                .map(column -> table.column(column.name()).withSpec(column))
+                .map(column ->
+                        MissingWords.USUAL.apply(table.column(column.name())).withSpec(column))
                 .toList();
     }
 
@@ -104,6 +107,7 @@ public final class ExpandedReader {
             warnings.add("Not available as covariates, since they differ between the rows of one stay: "
                     + Names.list(varying) + ".");
         }
+        Texts.missingWordsWarning(constant, "stay").ifPresent(warnings::add);
         execution.progress(1);
         return new HistoryParts(
                 scheme,

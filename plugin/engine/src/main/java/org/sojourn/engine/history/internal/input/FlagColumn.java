@@ -4,6 +4,7 @@ import java.util.Set;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.task.SojournException;
 
 /** A column read as yes or no. */
@@ -68,6 +69,6 @@ public final class FlagColumn {
         if (YESES.contains(word) || NOES.contains(word)) {
             return YESES.contains(word) ? YES : NO;
         }
-        return Texts.isMissing(text) ? MISSING : UNREADABLE;
+        return MissingWords.USUAL.amongNumbers(text) ? MISSING : UNREADABLE;
     }
 }

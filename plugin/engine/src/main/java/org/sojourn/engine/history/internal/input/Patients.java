@@ -95,7 +95,7 @@ public final class Patients {
             int[] ranks = TextOrder.ranks(texts, execution);
             for (int row = 0; row < keys.length; row++) {
                 long code = ids.whole(row);
-                keys[row] = code == Column.MISSING || ranks[(int) code] < 0 ? Column.MISSING : ranks[(int) code];
+                keys[row] = code == Column.MISSING ? Column.MISSING : ranks[(int) code];
             }
         } else if (ids.type() == ColumnType.NUMBER) {
             Arrays.setAll(keys, row -> keyOfNumber(ids, row));

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Factor;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.NaturalOrder;
 import org.sojourn.engine.task.Limits;
@@ -62,7 +63,7 @@ public final class StateColumn {
         uses.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
-                .filter(name -> !Texts.isMissing(name) && !isCensoring(name, censoringLabel))
+                .filter(name -> !isMissing(name) && !isCensoring(name, censoringLabel))
                 .forEach(name -> spellings.putIfAbsent(Texts.normal(name), name));
         Limits.require(spellings.size(), Limits.STATES, "states");
         return spellings.values().stream().sorted(NaturalOrder.TEXT).toList();
@@ -80,7 +81,7 @@ public final class StateColumn {
             }
             if (isCensoring(name, censoringLabel)) {
                 matched[value] = CENSORED;
-            } else if (!Texts.isMissing(name)) {
+            } else if (!isMissing(name)) {
                 throw new SojournException("Patient " + patient.apply(firstRow(value)) + ": unknown state \"" + name
                         + "\" in column \"" + column.name() + "\". " + Names.hint(name, states, "The states are") + " "
                         + wayOut);
@@ -105,5 +106,10 @@ public final class StateColumn {
     private static boolean isCensoring(String name, @Nullable String label) {
         return CENSORING.contains(Texts.normal(name))
                 || (label != null && Texts.normal(label).equals(Texts.normal(name)));
+    }
+
+    /** A state may well be called None. */
+    private static boolean isMissing(String name) {
+        return MissingWords.USUAL.amongNumbers(name) && !Texts.normal(name).equals("none");
     }
 }

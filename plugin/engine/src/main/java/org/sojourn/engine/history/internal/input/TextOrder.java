@@ -20,7 +20,7 @@ final class TextOrder {
 
     private TextOrder() {}
 
-    /** Each text's place in the order, or -1 if it is blank. */
+    /** Each text's place in the order. */
     static int[] ranks(List<String> texts, Execution execution) {
         int[] order = Sorting.identity(texts.size());
         if (!isSorted(texts)) {
@@ -34,9 +34,7 @@ final class TextOrder {
         for (int rank = 0; rank < order.length; rank++) {
             ranks[order[rank]] = rank;
         }
-        for (int code = 0; code < ranks.length; code++) {
-            ranks[code] = texts.get(code).isBlank() ? -1 : ranks[code];
-        }
+
         return ranks;
     }
 

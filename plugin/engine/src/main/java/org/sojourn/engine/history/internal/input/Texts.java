@@ -1,14 +1,18 @@
 package org.sojourn.engine.history.internal.input;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 
 /** Values that arrive as text where something else is expected. */
 public final class Texts {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", ".", "-", "?");
+
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     /** Past this share of unreadable cells the column is the wrong one, or is written in some other way. */
     private static final double MOST_STRAY = 0.2;
@@ -17,10 +21,6 @@ public final class Texts {
 
     public static String normal(String text) {
         return text.strip().toLowerCase(Locale.ROOT);
-    }
-
-    public static boolean isMissing(String text) {
-        return MISSING.contains(normal(text));
     }
 
     public static boolean isNumber(String text) {
@@ -39,5 +39,27 @@ public final class Texts {
     /** A computed time, without the digits that nobody recorded. */
     public static String time(double time) {
         return Names.number(Math.abs(time) < 1e9 ? Math.rint(time * 1e6) / 1e6 : time);
+    }
+
+    /** Names the columns in which a word such as NA was read as missing, since it may have been a real value. */
+    public static Optional<String> missingWordsWarning(List<Column> columns, String noun) {
+        List<String> found = new ArrayList<>();
+        for (Column column : columns) {
+            Column written = column.asWritten();
+            if (column.dictionary().stream().anyMatch(MissingWords.USUAL::inText)) {
+                int[] rows = IntStream.range(0, column.size())
+                        .filter(row ->
+                                column.isMissing(row) && !written.text(row).isBlank())
+                        .toArray();
+                if (rows.length > 0) {
+                    found.add("\"" + written.text(rows[0]) + "\" in column \"" + column.name() + "\" ("
+                            + Names.count(rows.length, noun) + ")");
+                }
+            }
+        }
+        return found.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Read as missing: " + Names.list(found) + ". If that is a real value, spell it otherwise.");
     }
 }

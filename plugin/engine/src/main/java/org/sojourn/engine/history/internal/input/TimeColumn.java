@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.task.SojournException;
 
 /** A column read as times: numbers as they are, dates and date-times in milliseconds. */
@@ -106,7 +107,7 @@ public final class TimeColumn {
     }
 
     private static double number(String text) {
-        if (Texts.isMissing(text)) {
+        if (MissingWords.USUAL.amongNumbers(text)) {
             return Double.NaN;
         }
         return Texts.isNumber(text) ? Double.parseDouble(text.strip()) : UNREADABLE;
@@ -115,7 +116,7 @@ public final class TimeColumn {
     private static double date(String text) {
         String date = text.strip();
         if (!ISO_DATE.matcher(date).matches()) {
-            return Texts.isMissing(text) ? Double.NaN : UNREADABLE;
+            return MissingWords.USUAL.amongNumbers(text) ? Double.NaN : UNREADABLE;
         }
         try {
             double midnight = LocalDate.parse(date.substring(0, DATE_LENGTH)).toEpochDay() * DAY;

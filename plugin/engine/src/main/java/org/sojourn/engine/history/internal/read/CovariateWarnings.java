@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.TransitionCounts;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Limits;
 
 /** Points out covariates that a model would read otherwise than the user expects. */
 final class CovariateWarnings {
@@ -23,13 +25,20 @@ final class CovariateWarnings {
 
     static List<String> of(Table covariates, @Nullable String cohort, TransitionCounts counts) {
         List<String> warnings = new ArrayList<>();
+        List<Column> categories = covariates.columns().stream()
+                .filter(column -> column.dictionary().size() <= Limits.LEVELS)
+                .toList();
         if (counts.groups() > counts.cohorts().size()) {
             warnings.add("Some patients have no value in the cohort column \"" + cohort
                     + "\". They are kept and counted apart, but models that use the cohort leave them out.");
         }
-        spelledTwice(counts.cohorts())
-                .ifPresent(spellings -> warnings.add("The cohort column \"" + cohort + "\" has both " + spellings
-                        + ". They count as two cohorts. If they are one, spell them alike."));
+        for (Column column : categories) {
+            spelledTwice(column)
+                    .ifPresent(spellings -> warnings.add("Column \"" + column.name() + "\" has both " + spellings
+                            + ". They count as two " + (column.name().equals(cohort) ? "cohorts" : "categories")
+                            + ". If they are one, spell them alike."));
+        }
+        Texts.missingWordsWarning(categories, "row").ifPresent(warnings::add);
         List<String> mixed = covariates.columns().stream()
                 .flatMap(column -> strayText(column).map(text -> column.name() + " (\"" + text + "\")").stream())
                 .toList();
@@ -40,11 +49,11 @@ final class CovariateWarnings {
         return warnings;
     }
 
-    private static Optional<String> spelledTwice(List<String> levels) {
+    private static Optional<String> spelledTwice(Column column) {
         Map<String, String> seen = new HashMap<>();
-        for (String level : levels) {
+        for (String level : column.dictionary()) {
             String other = seen.put(Texts.normal(level), level);
-            if (other != null) {
+            if (other != null && !MissingWords.USUAL.inText(level)) {
                 return Optional.of("\"" + other + "\" and \"" + level + "\"");
             }
         }

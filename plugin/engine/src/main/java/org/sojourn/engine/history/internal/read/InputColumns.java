@@ -13,9 +13,11 @@ import org.sojourn.engine.history.internal.ExpanderSettings;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.input.TimeScale;
+import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
@@ -37,7 +39,7 @@ public final class InputColumns {
         this.spec = spec;
         checkLayout();
         chooseCovariates();
-        recording.check(settings, spec);
+        recording.check(spec, settings, settings.scheme == null ? null : new StateRules(settings, settings.scheme));
     }
 
     public ColumnSpec id() {
@@ -75,7 +77,7 @@ public final class InputColumns {
         Iterator<ColumnSpec> specs = covariates().columns().iterator();
         List<Column> columns = new ArrayList<>();
         for (String name : carriedAs.keySet()) {
-            columns.add(patients.column(name).withSpec(specs.next()));
+            columns.add(MissingWords.USUAL.apply(patients.column(name)).withSpec(specs.next()));
         }
         return Table.of(columns, patients.rowCount());
     }

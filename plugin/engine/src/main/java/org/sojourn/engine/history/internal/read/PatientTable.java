@@ -9,6 +9,7 @@ import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 
@@ -30,7 +31,8 @@ final class PatientTable {
         this.table = table;
         this.execution = execution;
         clock = new TimeScale(settings, table, recording.timeColumns(), () -> recording.originOfDates(settings));
-        patients = Patients.of(table.column(columns.id().name()), execution);
+        patients =
+                Patients.of(MissingWords.USUAL.apply(table.column(columns.id().name())), execution);
         covariates = columns.covariates(table);
         execution.checkCancelled();
         incomplete = columns.incomplete(covariates);
@@ -49,7 +51,7 @@ final class PatientTable {
     /** The rules for the given scheme, or else for one inferred from the states that the columns name. */
     StateRules rules(List<StateColumn> columns, Function<List<String>, Scheme> inference) {
         Scheme given = settings.scheme;
-        return StateRules.of(
+        return new StateRules(
                 settings, given != null ? given : inference.apply(StateColumn.names(columns, settings.censoringLabel)));
     }
 }

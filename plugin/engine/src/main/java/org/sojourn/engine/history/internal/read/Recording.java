@@ -39,16 +39,13 @@ public interface Recording {
     }
 
     /** Throws what shows without rows. The columns are known to be there. */
-    default void check(ExpanderSettings settings, TableSpec spec) {
+    default void check(TableSpec spec, ExpanderSettings settings, @Nullable StateRules rules) {
         Set<String> seen = new HashSet<>();
         for (String name : columns()) {
             if (!seen.add(spec.require(name, roleOf(name)).name())) {
                 throw new SojournException("Column \"" + name + "\" is chosen for two different parts of the layout."
                         + " Choose another column for one of them.");
             }
-        }
-        if (settings.scheme != null) {
-            StateRules.of(settings, settings.scheme);
         }
     }
 }

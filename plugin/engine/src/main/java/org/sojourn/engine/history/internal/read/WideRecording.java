@@ -77,13 +77,12 @@ public record WideRecording(
 
     /** Refuses a scheme with a state that nobody could be found in, since its events would go unnoticed. */
     @Override
-    public void check(ExpanderSettings settings, TableSpec spec) {
+    public void check(TableSpec spec, ExpanderSettings settings, @Nullable StateRules rules) {
         entries.stream()
                 .map(Entry::status)
                 .filter(Objects::nonNull)
                 .forEach(status -> FlagColumn.checkType(spec.require(status, "a status")));
-        Scheme scheme = Objects.requireNonNull(settings.scheme);
-        StateRules rules = StateRules.of(settings, scheme);
+        Scheme scheme = Objects.requireNonNull(rules).scheme;
         Set<Integer> recorded = recordedStates(scheme);
         int first = startState(settings, scheme);
         if (start == null && scheme.isAbsorbing(first)) {
@@ -126,7 +125,7 @@ public record WideRecording(
                 startState(source.settings, scheme),
                 end == null ? null : clock.column(end),
                 used);
-        StateRules rules = StateRules.of(source.settings, scheme);
+        StateRules rules = new StateRules(source.settings, scheme);
         return new Readers(rules, problems -> new WideReader(matched, source, rules, problems));
     }
 

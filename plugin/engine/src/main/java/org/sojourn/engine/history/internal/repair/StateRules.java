@@ -31,7 +31,7 @@ public final class StateRules {
     private final int[] @Nullable [][] routes;
     private final double[][] fixedStays;
 
-    private StateRules(ExpanderSettings settings, Scheme scheme) {
+    public StateRules(ExpanderSettings settings, Scheme scheme) {
         this.scheme = scheme;
         sameTimeMoves = settings.sameTimeMoves;
         int count = scheme.states().size();
@@ -47,11 +47,6 @@ public final class StateRules {
         Arrays.setAll(routes, this::routesThroughImplied);
         fixedStays = new double[count][count];
         settings.fixedStays.forEach(this::addFixedStay);
-    }
-
-    /** Refuses settings that do not fit the scheme. */
-    public static StateRules of(ExpanderSettings settings, Scheme scheme) {
-        return new StateRules(settings, scheme);
     }
 
     /** Whether the state is the one chosen as death or, if none is chosen, is named like death. */

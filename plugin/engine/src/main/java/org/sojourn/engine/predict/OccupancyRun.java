@@ -15,6 +15,7 @@ import org.sojourn.engine.predict.internal.summary.HeadCount;
 import org.sojourn.engine.predict.internal.summary.Interval;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Factor;
+import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -68,7 +69,7 @@ final class OccupancyRun {
                     + " Give \"Times\" as a list or a grid.");
         }
         factor = settings.group()
-                .map(name -> Factor.of(patients.column(name, GROUP_ROLE)))
+                .map(name -> Factor.of(MissingWords.USUAL.apply(patients.column(name, GROUP_ROLE))))
                 .orElse(null);
         forecast = new ForecastRun(
                 predictor,

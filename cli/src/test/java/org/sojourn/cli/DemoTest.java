@@ -24,8 +24,8 @@ class DemoTest {
                 .satisfiesExactly(
                         line -> assertThat(line).contains("SP -> NIMV"),
                         line -> assertThat(line).contains("SP -> IMV"));
-        //        assertThat(folder.resolve("results/report.html")).content().contains("Simulated hospital cohort");
-        //        assertThat(folder.resolve("results/figures")).isDirectoryContaining("glob:**.png");
+        assertThat(folder.resolve("results/report.html")).content().contains("Simulated hospital cohort");
+        assertThat(folder.resolve("results/figures")).isDirectoryContaining("glob:**.png");
     }
 
     @Test

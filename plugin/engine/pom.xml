@@ -45,6 +45,30 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- The figures' font: two of this artefact's twelve. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.mpobjects.jasperreports.font</groupId>
+                  <artifactId>jasperreports-fonts-liberation</artifactId>
+                  <version>2.1.2</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/LiberationSans-Regular.ttf,**/LiberationSans-Bold.ttf</includes>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <executions>

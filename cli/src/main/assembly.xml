@@ -29,6 +29,10 @@
     <file>
       <source>../LICENSE</source>
     </file>
+    <file>
+      <source>../plugin/engine/src/main/resources/META-INF/LiberationSans-OFL.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -21,7 +21,6 @@ import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.markov.MarkovTestResult;
-import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 
 /** Runs a study's steps in order, and hands each result to the files and the summary. */
@@ -98,8 +97,8 @@ final class Analysis {
             results.report().expansion(expansion);
         }
         results.table("counts", read.counts());
-        Table characteristics = Characteristics.of(read);
-        results.table("characteristics", characteristics);
+        Characteristics characteristics = Characteristics.describing(read);
+        results.table("characteristics", characteristics.table());
         results.report().histories(read, characteristics);
         summary.data(read);
     }

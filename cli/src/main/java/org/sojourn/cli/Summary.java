@@ -17,7 +17,6 @@ import org.sojourn.engine.predict.Curve;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
 import org.sojourn.engine.table.Names;
-import org.sojourn.engine.table.Table;
 
 /** The main findings in a screenful, printed once a run has succeeded. */
 final class Summary {
@@ -89,21 +88,17 @@ final class Summary {
     }
 
     void occupancy(Occupancy occupancy) {
-        List<String> states = occupancy.states();
-        Table all = occupancy.table().where("group", Occupancy.ALL);
-        int times = all.rowCount() / states.size();
+        List<Double> times = occupancy.timesAhead();
         List<List<String>> rows = new ArrayList<>();
-        for (int time = 0; time < times; time += 1 + (times - 1) / MOST_TIMES) {
-            int first = time * states.size();
-            List<String> row = new ArrayList<>(List.of(all.column("time_ahead").text(first)));
-            for (int state = 0; state < states.size(); state++) {
-                row.add(String.format(
-                        Locale.ROOT, "%.1f", all.column("expected").number(first + state)));
-            }
+        for (int time = 0; time < times.size(); time += 1 + (times.size() - 1) / MOST_TIMES) {
+            List<String> row = new ArrayList<>(List.of(Names.number(times.get(time))));
+            occupancy
+                    .total(times.get(time))
+                    .forEach(count -> row.add(String.format(Locale.ROOT, "%.1f", count.expected())));
             rows.add(row);
         }
         heading("Occupancy: expected number of the current patients in each state");
-        table(header(states, "Time ahead"), rows, Set.of());
+        table(header(occupancy.states(), "Time ahead"), rows, Set.of());
     }
 
     void print(PrintWriter out, Path folder, List<String> files) {

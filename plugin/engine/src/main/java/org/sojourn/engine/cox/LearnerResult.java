@@ -5,6 +5,7 @@ import static org.sojourn.engine.table.ColumnSpec.number;
 import static org.sojourn.engine.table.ColumnSpec.text;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.sojourn.engine.cox.internal.select.Decision;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer.Outcome;
@@ -79,12 +80,26 @@ public final class LearnerResult {
                 .fits(outcomes.stream().mapToDouble(Outcome::concordance).toArray());
     }
 
+    /** How often a transition's model ranks two stays in the order in which they moved. */
+    public double concordance(Transition transition) {
+        return outcomes.get(model.scheme().requireTransition(transition)).concordance();
+    }
+
     /** What each transition got and why, with the p-value of every candidate that was tested. */
     public Table decisions() {
+        return decisions(decision -> true);
+    }
+
+    /** Those that gave a transition more or less than the chosen covariates and the cohort. */
+    public Table notableDecisions() {
+        return decisions(Decision::isNotable);
+    }
+
+    private Table decisions(Predicate<Decision> wanted) {
         TableBuilder table = Table.builder(DECISIONS);
         for (Outcome outcome : outcomes) {
             Transition transition = outcome.transition();
-            for (Decision decision : outcome.decisions()) {
+            for (Decision decision : outcome.decisions().stream().filter(wanted).toList()) {
                 table.add(
                         transition.from(),
                         transition.to(),

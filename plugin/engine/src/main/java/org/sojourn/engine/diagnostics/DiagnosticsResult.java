@@ -7,6 +7,7 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;
@@ -88,6 +89,35 @@ public final class DiagnosticsResult {
             }
         }
         return table.build();
+    }
+
+    /** The supremum tests of proportional hazards that have a p-value. */
+    public List<TermTest> supremumTests() {
+        return tests(Findings.Kind.SUPREMUM);
+    }
+
+    /** The tests of a spline against the line that have a p-value. */
+    public List<TermTest> linearityTests() {
+        return tests(Findings.Kind.LINEARITY);
+    }
+
+    private List<TermTest> tests(Findings.Kind kind) {
+        List<TermTest> tests = new ArrayList<>();
+        for (Findings found : findings) {
+            for (Findings.Test test : found.tests) {
+                if (test.kind() == kind && test.term() != null && !Double.isNaN(test.pValue())) {
+                    String note = Objects.requireNonNullElse(test.note() == null ? found.caveat : test.note(), "");
+                    tests.add(new TermTest(
+                            found.transition,
+                            test.term(),
+                            test.pValue(),
+                            test.pValue() < options.level,
+                            verdict(test),
+                            note));
+                }
+            }
+        }
+        return tests;
     }
 
     /** Standardised score processes as step functions. Path 0 is the observed one, and has its peak among its rows. */

@@ -16,6 +16,7 @@ import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
 
@@ -77,7 +78,7 @@ final class Baselines {
     }
 
     /** The smoothed hazard of a patient at a point of the grid; without a value where too few are left at risk. */
-    LogEstimate hazard(Subject subject, int point) {
+    LogEstimate hazard(HeldPatient subject, int point) {
         List<HazardSum> sums =
                 smoothed.get(transition.isStratified() ? subject.profile().cohort() : 0);
         return point < sums.size() ? sums.get(point).of(subject) : unknown();
@@ -94,7 +95,7 @@ final class Baselines {
         }
     }
 
-    private void write(String cohort, Subject subject, Consumer<@Nullable Object[]> rows) {
+    private void write(String cohort, HeldPatient subject, Consumer<@Nullable Object[]> rows) {
         Baseline baseline = transition.baseline(subject.profile().cohort());
         HazardSum sum = new HazardSum(transition, baseline);
         String profile = profile();
@@ -135,12 +136,9 @@ final class Baselines {
     }
 
     private String profile() {
-        List<String> parts = new ArrayList<>();
-        IntStream.range(0, reading.coding.covariates().size())
-                .filter(transition::uses)
-                .forEach(covariate -> parts.add(reading.describe(covariate)));
+        List<String> parts = new ArrayList<>(reading.covariates().toList());
         if (transition.usesEntryTime()) {
-            parts.add("entry time " + Reading.rounded(reading.usual.entryTime()));
+            parts.add("entry time " + Words.brief(reading.usual.entryTime()));
         }
         return parts.isEmpty() ? "any patient" : String.join(", ", parts);
     }

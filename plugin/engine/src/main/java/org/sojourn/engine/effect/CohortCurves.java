@@ -41,7 +41,7 @@ final class CohortCurves {
 
     /** A patient of the reference cohort, named by the covariate that interacts with the cohort. */
     private record Point(
-            Subject subject,
+            HeldPatient subject,
             @Nullable String covariate,
             @Nullable String level,
             double value) {}
@@ -56,7 +56,7 @@ final class CohortCurves {
         TransitionModel transition = reading.transition;
         for (int cohort : reading.otherCohorts()) {
             for (Point point : points()) {
-                Subject subject = point.subject.inCohort(cohort);
+                HeldPatient subject = point.subject.inCohort(cohort);
                 if (transition.isStratified()) {
                     double[] times = baselines.times();
                     for (int i = 0; i < times.length; i++) {

@@ -2,11 +2,13 @@ package org.sojourn.engine.effect;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
+import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -21,6 +23,7 @@ public final class HazardRatioResult {
     private final EffectOptions options;
     private final List<MultistateModel> models;
     private final List<String> names;
+    private final List<Reading> readings = new ArrayList<>();
     private final Table ratios;
     private final Table cohortCurves;
     private final Table baselines;
@@ -29,7 +32,6 @@ public final class HazardRatioResult {
         this.options = options;
         this.models = models;
         names = ModelLabels.models(models, options.names);
-        List<Reading> readings = new ArrayList<>();
         for (int model = 0; model < models.size(); model++) {
             for (TransitionModel transition : models.get(model).transitions()) {
                 readings.add(new Reading(options, names.get(model), models.get(model), transition));
@@ -76,6 +78,25 @@ public final class HazardRatioResult {
     /** The cumulative and the smoothed hazard of the patient in the profile column, by transition and cohort. */
     public Table baselines() {
         return baselines;
+    }
+
+    /** The covariates of the patient whose baselines a model gives, each as name and value, such as "age 61.3". */
+    public List<String> baselineCovariates(MultistateModel model) {
+        return readings(model).flatMap(Reading::covariates).distinct().toList();
+    }
+
+    /** When that patient entered the state, or NaN if the transition does not depend on it. */
+    public double baselineEntryTime(MultistateModel model, Transition transition) {
+        return readings(model)
+                .filter(reading ->
+                        reading.transition.transition().equals(transition) && reading.transition.usesEntryTime())
+                .mapToDouble(reading -> reading.usual.entryTime())
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private Stream<Reading> readings(MultistateModel model) {
+        return readings.stream().filter(reading -> reading.model.equals(model));
     }
 
     public List<MultistateModel> models() {

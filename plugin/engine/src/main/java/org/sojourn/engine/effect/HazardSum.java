@@ -28,7 +28,7 @@ final class HazardSum {
     }
 
     /** The sum so far, for a patient. */
-    LogEstimate of(Subject subject) {
+    LogEstimate of(HeldPatient subject) {
         double[] gradient = new double[termTotals.length];
         if (!(total > 0)) {
             return new LogEstimate(model, Double.NEGATIVE_INFINITY, 0, gradient);

@@ -24,7 +24,7 @@ final class LogEstimate {
     }
 
     /** One patient's hazard over another's, on the same baseline. It has no value if it needs a term that has none. */
-    static LogEstimate ratio(TransitionModel model, Subject subject, Subject reference) {
+    static LogEstimate ratio(TransitionModel model, HeldPatient subject, HeldPatient reference) {
         double[] differences = new double[model.terms().size()];
         double log = 0;
         for (int term = 0; term < differences.length; term++) {

@@ -13,6 +13,7 @@ import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 
@@ -52,7 +53,7 @@ final class Ratios {
             String label = shown
                     + (increment > 0 ? " +" : " ")
                     + Names.number(increment)
-                    + (Double.isNaN(at) ? "" : where + Reading.rounded(at));
+                    + (Double.isNaN(at) ? "" : where + Words.brief(at));
             return new Change(variable, label, null, null, increment, at);
         }
 
@@ -89,7 +90,7 @@ final class Ratios {
         }
     }
 
-    private void writeCovariate(int index, String cohort, Subject usual) {
+    private void writeCovariate(int index, String cohort, HeldPatient usual) {
         Covariate covariate = reading.coding.covariates().get(index);
         String name = covariate.name();
         if (covariate.isNumeric()) {
@@ -110,8 +111,8 @@ final class Ratios {
         double increment = reading.options.increment(Term.ENTRY_TIME);
         double value = reading.options.value(Term.ENTRY_TIME, meanEntryTime());
         double at = isNonLinear(Term.ENTRY_TIME) ? value : Double.NaN;
-        Subject earlier = reading.usual.entering(value);
-        Subject later = reading.usual.entering(value + increment);
+        HeldPatient earlier = reading.usual.entering(value);
+        HeldPatient later = reading.usual.entering(value + increment);
         write(Change.ofNumber(Term.ENTRY_TIME, "entry time", increment, at, " from "), Coding.ALL, later, earlier);
         if (reading.model.clock() == Clock.FORWARD) {
             Change longer = Change.ofNumber(
@@ -133,7 +134,7 @@ final class Ratios {
         }
     }
 
-    private void write(Change change, String cohort, Subject subject, Subject reference) {
+    private void write(Change change, String cohort, HeldPatient subject, HeldPatient reference) {
         LogEstimate ratio = LogEstimate.ratio(transition, subject, reference);
         LogEstimate.Interval interval = ratio.interval(reading.options.confidence);
         boolean happened = transition.events() > 0;

@@ -1,8 +1,7 @@
 package org.sojourn.engine.effect;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Covariate;
@@ -10,18 +9,17 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.table.Names;
+import org.sojourn.engine.internal.Words;
 
 /** One transition of one named model, as the settings ask to read it. */
 final class Reading {
-    private static final MathContext SHOWN_DIGITS = new MathContext(4);
 
     final EffectOptions options;
     final MultistateModel model;
     final TransitionModel transition;
     final Coding coding;
     /** In the reference cohort, with reference levels, the chosen or mean values, and the chosen or earliest entry. */
-    final Subject usual;
+    final HeldPatient usual;
 
     private final String name;
 
@@ -38,7 +36,7 @@ final class Reading {
                 profile = profile.withValue(index, options.value(covariate.name(), covariate.mean()));
             }
         }
-        usual = new Subject(profile, options.value(Term.ENTRY_TIME, transition.earliestEntry()));
+        usual = new HeldPatient(profile, options.value(Term.ENTRY_TIME, transition.earliestEntry()));
     }
 
     /** A row that starts with the model and the transition. */
@@ -71,18 +69,20 @@ final class Reading {
         return coding.cohorts().get(coding.referenceCohort());
     }
 
+    /** The usual patient's values of the covariates that the transition uses. */
+    Stream<String> covariates() {
+        return IntStream.range(0, coding.covariates().size())
+                .filter(transition::uses)
+                .mapToObj(this::describe);
+    }
+
     /** The usual patient's value of a covariate, such as "age 61.3" or "sex Female". */
     String describe(int index) {
         Covariate covariate = coding.covariates().get(index);
         double value = usual.profile().value(index);
         return covariate.name() + " "
-                + (covariate.isNumeric() ? rounded(value) : covariate.levels().get((int) value));
-    }
-
-    static String rounded(double value) {
-        if (!Double.isFinite(value) || value == Math.rint(value)) {
-            return Names.number(value);
-        }
-        return Names.number(BigDecimal.valueOf(value).round(SHOWN_DIGITS).doubleValue());
+                + (covariate.isNumeric()
+                        ? Words.brief(value)
+                        : covariate.levels().get((int) value));
     }
 }

@@ -3,6 +3,10 @@ package org.sojourn.engine.figure;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.figure.internal.draw.Canvas;
+import org.sojourn.engine.figure.internal.draw.Page;
+import org.sojourn.engine.figure.internal.draw.Png;
+import org.sojourn.engine.figure.internal.draw.Support;
 
 /** A picture of a result, drawn when first asked for. It may be shared between threads. */
 public final class Figure {

@@ -1,10 +1,25 @@
 package org.sojourn.engine.figure;
 
-import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
 import org.sojourn.engine.effect.HazardRatioResult;
+import org.sojourn.engine.figure.internal.chart.Axis;
+import org.sojourn.engine.figure.internal.chart.Chart;
+import org.sojourn.engine.figure.internal.chart.Series;
+import org.sojourn.engine.figure.internal.diagram.Flow;
+import org.sojourn.engine.figure.internal.diagram.StateDiagram;
+import org.sojourn.engine.figure.internal.draw.Theme;
+import org.sojourn.engine.figure.internal.plot.BaselinePlot;
+import org.sojourn.engine.figure.internal.plot.CohortPlot;
+import org.sojourn.engine.figure.internal.plot.DiagnosticPlots;
+import org.sojourn.engine.figure.internal.plot.EntryTimePlot;
+import org.sojourn.engine.figure.internal.plot.ForestPlots;
+import org.sojourn.engine.figure.internal.plot.MarkovPlot;
+import org.sojourn.engine.figure.internal.plot.ObservedPlot;
+import org.sojourn.engine.figure.internal.plot.OccupancyPlot;
+import org.sojourn.engine.figure.internal.plot.ProbabilityPlot;
+import org.sojourn.engine.figure.internal.plot.ScorePlots;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.engine.predict.Forecast;
@@ -20,11 +35,10 @@ public final class Figures {
     /** Loads fonts and chart classes, which the first figure would otherwise wait for. Worth a spare thread. */
     public static void prepare() {
         Axis axis = Axis.spanning("x", DoubleStream.of(0, 1));
-        Series series = Series.of(2, point -> point, point -> point);
-        Panel panel = new Panel("x", axis, axis)
-                .add(Layers.band(series, series, Theme.INK))
-                .add(Layers.line(series, Theme.INK));
-        new Figure("", "x", () -> Page.ofPanels("", List.of(), List.of(), List.of(panel))).png();
+        Chart chart = new Chart();
+        chart.panel("x", axis, axis)
+                .curve(column -> Series.of(2, point -> point, point -> point), "", "", "", Theme.INK);
+        new Figure("", "x", () -> chart.page("")).png();
     }
 
     /** The states, with the number of moves in each cohort on the arrows. */

@@ -1,7 +1,5 @@
 package org.sojourn.engine.history;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,10 +7,10 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Factor;
-import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
@@ -50,6 +48,15 @@ public final class Characteristics {
         }
     }
 
+    /**
+     * A line of the table as a paper prints it.
+     *
+     * @param detail the level that is counted, or what the summaries of a number are
+     */
+    public record Line(String heading, String detail, String all, List<String> byCohort) {}
+
+    private final List<Line> lines = new ArrayList<>();
+    private final List<String> summaries = new ArrayList<>();
     private final List<Group> groups = new ArrayList<>();
     private final TableBuilder table = Table.builder(SPEC);
 
@@ -71,6 +78,7 @@ public final class Characteristics {
         for (Group group : groups) {
             addCount("patients", null, group, group.stays.length, firstStays.length);
         }
+        endLine("Patients", "");
     }
 
     public static TableSpec spec() {
@@ -79,7 +87,12 @@ public final class Characteristics {
 
     /** All covariates that are numbers or have at most 30 categories. */
     public static Table of(Histories histories) {
-        return of(
+        return describing(histories).table();
+    }
+
+    /** As {@link #of(Histories)}, with the lines of a printed table too. */
+    public static Characteristics describing(Histories histories) {
+        return describing(
                 histories,
                 histories.covariates().columns().stream()
                         .filter(column -> column.type().isNumeric() || hasFewLevels(column))
@@ -92,6 +105,10 @@ public final class Characteristics {
      * its share of the cohort's patients with a value.
      */
     public static Table of(Histories histories, List<String> covariates) {
+        return describing(histories, covariates).table();
+    }
+
+    private static Characteristics describing(Histories histories, List<String> covariates) {
         Characteristics characteristics = new Characteristics(histories);
         for (String name : covariates) {
             Column column = histories.requireCovariate(name, "a baseline characteristic");
@@ -99,7 +116,28 @@ public final class Characteristics {
                 characteristics.describe(column);
             }
         }
-        return characteristics.table.build();
+        return characteristics;
+    }
+
+    public Table table() {
+        return table.build();
+    }
+
+    /** In the order of each line's summaries. Empty without a cohort column. */
+    public List<String> cohorts() {
+        return groups.subList(0, groups.size() - 1).stream()
+                .map(group -> group.name)
+                .toList();
+    }
+
+    public List<Line> lines() {
+        return List.copyOf(lines);
+    }
+
+    private void endLine(String heading, String detail) {
+        String all = summaries.remove(summaries.size() - 1);
+        lines.add(new Line(heading, detail, all, List.copyOf(summaries)));
+        summaries.clear();
     }
 
     private static boolean hasFewLevels(Column column) {
@@ -119,6 +157,7 @@ public final class Characteristics {
                 .toArray();
         if (column.type().isNumeric()) {
             groups.forEach(group -> addNumbers(column, group));
+            endLine(column.name(), "median (quartiles)");
         } else {
             addLevels(column, missing);
         }
@@ -127,6 +166,7 @@ public final class Characteristics {
                 Group group = groups.get(index);
                 addCount(column.name(), MISSING, group, missing[index], group.stays.length);
             }
+            endLine(column.name(), MISSING);
         }
     }
 
@@ -144,12 +184,14 @@ public final class Characteristics {
                 int known = group.stays.length - missing[index];
                 addCount(column.name(), factor.levels().get(level), group, counts[index][level + 1], known);
             }
+            endLine(column.name(), factor.levels().get(level));
         }
     }
 
     private void addCount(String covariate, @Nullable String level, Group group, int count, int total) {
         double percent = 100.0 * count / total;
         String summary = total == 0 ? "0" : String.format(Locale.ROOT, "%,d (%.1f%%)", count, percent);
+        summaries.add(summary);
         table.add(covariate, level, group.name, summary, count, percent, null, null, null, null, null);
     }
 
@@ -165,11 +207,13 @@ public final class Characteristics {
         double median = quantile(values, 0.5);
         double lower = quantile(values, 0.25);
         double upper = quantile(values, 0.75);
+        String summary = Words.brief(median) + " (" + Words.brief(lower) + " to " + Words.brief(upper) + ")";
+        summaries.add(values.length == 0 ? "" : summary);
         table.add(
                 column.name(),
                 null,
                 group.name,
-                values.length == 0 ? null : rounded(median) + " (" + rounded(lower) + " to " + rounded(upper) + ")",
+                values.length == 0 ? null : summary,
                 values.length,
                 null,
                 mean,
@@ -188,13 +232,5 @@ public final class Characteristics {
         return position == below
                 ? sorted[below]
                 : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
-    }
-
-    /** Four significant digits, and every digit before the point. */
-    private static String rounded(double value) {
-        if (!Double.isFinite(value) || Math.abs(value) >= 1000) {
-            return Names.number(Math.rint(value));
-        }
-        return Names.number(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue());
     }
 }

@@ -119,6 +119,27 @@ public final class MarkovTestResult {
                 .orElse(new MarkovVerdict(known, Double.NaN, options.level, "The transition was not chosen."));
     }
 
+    /** The p-value of the overall trace's plain mean, which does not decide. NaN if the transition was not tested. */
+    public double meanPValue(Transition transition) {
+        return overallPValue(transition, Summary.MEAN);
+    }
+
+    /** As {@link #meanPValue}, for the trace's supremum. */
+    public double supremumPValue(Transition transition) {
+        return overallPValue(transition, Summary.SUPREMUM);
+    }
+
+    private double overallPValue(Transition transition, Summary summary) {
+        Transition known = model.transition(transition).transition();
+        return outcomes.stream()
+                .filter(outcome -> outcome.transition().equals(known))
+                .flatMap(outcome -> outcome.tests().stream())
+                .filter(test -> test.state().equals(OVERALL) && test.summary() == summary)
+                .mapToDouble(TestedTransition.Test::pValue)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
     /** The transitions whose verdict rejects the Markov property. */
     public List<Transition> rejected() {
         return verdicts().stream()

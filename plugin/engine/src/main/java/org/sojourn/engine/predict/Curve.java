@@ -84,6 +84,16 @@ public final class Curve {
         return probabilities.length == 0 ? Double.NaN : probabilities[index][state];
     }
 
+    /** How far {@link #expectedTime} reaches from the origin. NaN unless length of stay was asked for. */
+    public double horizon() {
+        return lengthOfStay == null ? Double.NaN : lengthOfStay.horizon;
+    }
+
+    /** The expected time in a state from the current time to the horizon. */
+    public double expectedTime(int state) {
+        return lengthOfStay == null ? Double.NaN : lengthOfStay.expected[state];
+    }
+
     /** NaN without intervals, as are the bounds. */
     public double standardError(int index, int state) {
         if (variances.length == 0) {

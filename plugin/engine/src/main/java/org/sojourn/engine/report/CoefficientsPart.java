@@ -1,39 +1,39 @@
 package org.sojourn.engine.report;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.figure.Figure;
 import org.sojourn.engine.figure.Figures;
+import org.sojourn.engine.internal.Rows;
 
 /** The hazard ratio of each term, for a study that does not ask for hazard ratios of its own. */
-final class CoefficientsPart implements Part {
-    private final LearnerResult result;
-    private final Figure forest;
-
-    CoefficientsPart(LearnerResult result) {
-        this.result = result;
-        forest = Figures.forest(result);
-    }
-
+record CoefficientsPart(LearnerResult result) implements Part {
     /** A term within an interaction or a curve means little by itself, so only the others are quoted. */
-    @Override
-    public List<String> findings() {
-        List<Row> rows = Row.of(result.coefficients());
-        List<Row> plain = new ArrayList<>();
-        int row = 0;
-        for (TransitionModel transition : result.model().transitions()) {
-            for (Term term : transition.terms()) {
-                if (transition.terms().stream().noneMatch(other -> modifies(other, term))) {
-                    plain.add(rows.get(row));
+    private void quote(Html html, Rows coefficients) {
+        Map<Rows, String> plain = new LinkedHashMap<>();
+        for (TransitionModel model : result.model().transitions()) {
+            Rows rows = coefficients.ofTransition(
+                    model.transition().from(), model.transition().to());
+            for (Term term : model.terms()) {
+                if (model.terms().stream().noneMatch(other -> modifies(other, term))) {
+                    plain.put(rows.where("term", term.name()), term.name() + (isPerUnit(term) ? " +1" : ""));
                 }
-                row++;
             }
         }
-        return RatiosPart.clearest(
-                plain, term -> term.text("term") + (term.text("term").contains("=") ? "" : " +1"), result.confidence());
+        RatiosPart.quoteClearest(html, plain, result.confidence());
+    }
+
+    private boolean isPerUnit(Term term) {
+        return term.kind() == Term.Kind.ENTRY_TIME
+                || (term.covariate() >= 0
+                        && result.model()
+                                .coding()
+                                .covariates()
+                                .get(term.covariate())
+                                .isNumeric());
     }
 
     private static boolean modifies(Term other, Term term) {
@@ -44,12 +44,8 @@ final class CoefficientsPart implements Part {
     }
 
     @Override
-    public List<Figure> figures() {
-        return List.of(forest);
-    }
-
-    @Override
     public void write(Html html) {
+        Figure forest = Figures.forest(result);
         if (forest.isEmpty()) {
             html.paragraph(forest.caption());
             return;
@@ -58,8 +54,9 @@ final class CoefficientsPart implements Part {
                 RatiosPart.MEANING + " A number's ratio is per unit. A term with a colon applies within one cohort.");
         html.figure(forest);
         HtmlTable table = RatiosPart.table("coefficients.csv", "Term", result.confidence());
-        Row.of(result.coefficients())
-                .forEach(row -> table.row(row.transition(), row.text("term"), row.ratio(), row.p(), row.text("flag")));
+        Rows coefficients = Rows.of(result.coefficients());
+        quote(html, coefficients);
+        coefficients.each().forEach(row -> RatiosPart.addRow(table, row, row.text("term")));
         html.folded("The hazard ratios as a table, with p-values", table);
     }
 }

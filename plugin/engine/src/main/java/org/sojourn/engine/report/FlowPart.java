@@ -2,25 +2,17 @@ package org.sojourn.engine.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.sojourn.engine.figure.Figure;
+import java.util.stream.IntStream;
 import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.TransitionCounts;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Names;
 
 /** How the patients moved, and where they ended. */
-final class FlowPart implements Part {
-    private final Histories histories;
-    private final Figure diagram;
-
-    FlowPart(Histories histories) {
-        this.histories = histories;
-        diagram = Figures.stateDiagram(histories);
-    }
-
-    @Override
-    public List<String> findings() {
+record FlowPart(Histories histories) implements Part {
+    private String outcomes() {
         Scheme scheme = histories.scheme();
         int patients = histories.patientCount();
         int[] ends = new int[scheme.states().size()];
@@ -42,46 +34,46 @@ final class FlowPart implements Part {
         if (unfinished > 0 && !outcomes.isEmpty()) {
             outcomes.add(share(unfinished) + " had no final state by the end of follow-up");
         }
-        return List.of(
-                "The data follow " + Names.count(patients, "patient") + " through " + Names.count(ends.length, "state")
-                        + (outcomes.isEmpty() ? "." : ": " + Spelling.list(outcomes) + "."));
+        return "The data follow " + Names.count(patients, "patient") + " through " + Names.count(ends.length, "state")
+                + (outcomes.isEmpty() ? "." : ": " + Words.list(outcomes) + ".");
     }
 
     private String share(int patients) {
-        return Spelling.count(patients) + " (" + Spelling.percent((double) patients / histories.patientCount()) + ")";
-    }
-
-    @Override
-    public List<Figure> figures() {
-        return List.of(diagram);
+        return Words.count(patients) + " (" + Words.percent((double) patients / histories.patientCount()) + ")";
     }
 
     @Override
     public void write(Html html) {
         html.heading("Flow between states");
-        html.figure(diagram);
-        Map<String, List<Row>> transitions = Row.by(Row.of(histories.counts()), Row::transition);
+        html.finding(outcomes());
+        html.figure(Figures.stateDiagram(histories));
+        TransitionCounts counts = histories.transitionCounts();
+        int groups = histories.cohort().isPresent() ? counts.groups() : 0;
         HtmlTable table = new HtmlTable("counts.csv", "Transition").numbers("All patients");
-        histories
-                .cohort()
-                .ifPresent(column -> transitions
-                        .values()
-                        .iterator()
-                        .next()
-                        .forEach(row -> table.numbers(
-                                Spelling.cohort(column, row.has("cohort") ? row.text("cohort") : "missing"))));
-        transitions.forEach((transition, cohorts) -> {
-            List<String> cells = new ArrayList<>(List.of(transition, moves(cohorts)));
-            cohorts.forEach(cohort -> cells.add(moves(List.of(cohort))));
+        for (int group = 0; group < groups; group++) {
+            String level = group < counts.cohorts().size() ? counts.cohorts().get(group) : "missing";
+            table.numbers(Words.cohort(histories.cohort().orElseThrow(), level));
+        }
+        for (int transition = 0; transition < histories.scheme().transitions().size(); transition++) {
+            List<String> cells = new ArrayList<>(List.of(
+                    Part.name(histories.scheme().transitions().get(transition)),
+                    moves(counts, transition, 0, counts.groups())));
+            for (int group = 0; group < groups; group++) {
+                cells.add(moves(counts, transition, group, group + 1));
+            }
             table.row(cells);
-        });
+        }
         html.paragraph("The moves observed, and their share of the stays in the state that they leave:");
         table.write(html);
     }
 
-    private static String moves(List<Row> rows) {
-        double events = rows.stream().mapToDouble(row -> row.number("events")).sum();
-        double stays = rows.stream().mapToDouble(row -> row.number("stays")).sum();
-        return Spelling.count(events) + (stays == 0 ? "" : " (" + Spelling.percent(events / stays) + ")");
+    private static String moves(TransitionCounts counts, int transition, int fromGroup, int toGroup) {
+        double events = IntStream.range(fromGroup, toGroup)
+                .map(group -> counts.events(transition, group))
+                .sum();
+        double stays = IntStream.range(fromGroup, toGroup)
+                .map(group -> counts.stays(transition, group))
+                .sum();
+        return Words.count(events) + (stays == 0 ? "" : " (" + Words.percent(events / stays) + ")");
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.sojourn.engine.figure.Figure;
 
 /** A page being written. Every method escapes its text, except {@link #markup}, which is for the report's own tags. */
@@ -13,9 +12,12 @@ final class Html {
     /** Where a PNG file holds its width and height. */
     private static final int PNG_SIZE_OFFSET = 16;
 
-    private final StringBuilder page = new StringBuilder();
-    private final List<String> sections = new ArrayList<>();
-    private int figures;
+    /** The markup before each figure. Figures are drawn last, so that they can be drawn in parallel. */
+    private final List<String> before = new ArrayList<>();
+
+    private final List<Figure> figures = new ArrayList<>();
+    private final StringBuilder rest = new StringBuilder();
+    private final List<String> findings = new ArrayList<>();
 
     static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
@@ -35,7 +37,7 @@ final class Html {
     }
 
     void markup(String tags) {
-        page.append(tags);
+        rest.append(tags);
     }
 
     void element(String tag, String style, String text) {
@@ -43,19 +45,25 @@ final class Html {
                 + ">\n");
     }
 
-    /** Starts a section, unless it is the one being written. */
-    void section(String heading) {
-        if (!sections.contains(heading)) {
-            sections.add(heading);
-            markup("<h2 id=\"" + anchor(heading) + "\">" + escape(heading) + "</h2>\n");
+    void append(Html other) {
+        for (int index = 0; index < other.figures.size(); index++) {
+            markup(other.before.get(index));
+            figure(other.figures.get(index));
         }
+        rest.append(other.rest);
     }
 
-    /** Links to the sections of another page. */
-    void navigation(Html body) {
-        markup("<nav>");
-        body.sections.forEach(heading -> markup("<a href=\"#" + anchor(heading) + "\">" + escape(heading) + "</a> "));
-        markup("</nav>\n");
+    /** A sentence for the summary at the top of the report. */
+    void finding(String text) {
+        findings.add(text);
+    }
+
+    List<String> findings() {
+        return findings;
+    }
+
+    List<Figure> figures() {
+        return figures;
     }
 
     void heading(String text) {
@@ -85,26 +93,33 @@ final class Html {
         markup("</details>\n");
     }
 
-    /** Leaves out a figure that is empty, or that this machine cannot draw. */
+    /** Leaves out a figure that is empty. */
     void figure(Figure figure) {
-        if (figure.isEmpty() || !figure.warnings().isEmpty()) {
-            return;
+        if (!figure.isEmpty()) {
+            before.add(rest.toString());
+            rest.setLength(0);
+            figures.add(figure);
         }
-        byte[] png = figure.png();
-        ByteBuffer size = ByteBuffer.wrap(png, PNG_SIZE_OFFSET, 2 * Integer.BYTES);
-        markup("<figure><div class=\"scroll\"><img width=\"" + size.getInt() + "\" height=\"" + size.getInt()
-                + "\" alt=\"" + escape(figure.title()) + "\" src=\"data:image/png;base64,");
-        markup(Base64.getEncoder().encodeToString(png));
-        markup("\"></div>\n<figcaption><b>Figure " + ++figures + ".</b> " + escape(figure.caption())
-                + "</figcaption></figure>\n");
     }
 
-    private static String anchor(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
-    }
-
+    /** Leaves out the figures if this machine cannot draw them. */
     @Override
     public String toString() {
-        return page.toString();
+        StringBuilder page = new StringBuilder();
+        for (int index = 0; index < figures.size(); index++) {
+            Figure figure = figures.get(index);
+            page.append(before.get(index)).append(figure.warnings().isEmpty() ? picture(figure, index + 1) : "");
+        }
+        return page.append(rest).toString();
+    }
+
+    private static String picture(Figure figure, int number) {
+        byte[] png = figure.png();
+        ByteBuffer size = ByteBuffer.wrap(png, PNG_SIZE_OFFSET, 2 * Integer.BYTES);
+        return "<figure><div class=\"scroll\"><img width=\"" + size.getInt() + "\" height=\"" + size.getInt()
+                + "\" alt=\"" + escape(figure.title()) + "\" src=\"data:image/png;base64,"
+                + Base64.getEncoder().encodeToString(png)
+                + "\"></div>\n<figcaption><b>Figure " + number + ".</b> " + escape(figure.caption())
+                + "</figcaption></figure>\n";
     }
 }

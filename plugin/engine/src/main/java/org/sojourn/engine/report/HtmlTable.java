@@ -3,6 +3,7 @@ package org.sojourn.engine.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.engine.internal.Words;
 
 /** A table of text, capped in rows and columns with a pointer to the file that has it all. */
 final class HtmlTable {
@@ -22,6 +23,15 @@ final class HtmlTable {
     HtmlTable(String file, String firstHeading) {
         this.file = file;
         text(firstHeading);
+    }
+
+    /** At most this many items, evenly spread, the last among them. */
+    static <T> List<T> spread(List<T> items, int most) {
+        return items.size() <= most
+                ? items
+                : IntStream.rangeClosed(1, most)
+                        .mapToObj(step -> items.get((items.size() - 1) * step / most))
+                        .toList();
     }
 
     HtmlTable text(String heading) {
@@ -98,7 +108,7 @@ final class HtmlTable {
         }
         html.markup("</tbody></table></div>\n");
         if (shown.size() < lines.size()) {
-            html.note("The first " + Spelling.count(shown.size()) + " of " + Spelling.count(lines.size())
+            html.note("The first " + Words.count(shown.size()) + " of " + Words.count(lines.size())
                     + " rows. All are in " + file + ".");
         }
         if (columns.length < filled.length) {

@@ -14,14 +14,14 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.internal.Rows;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Names;
 
 /** What each transition's model holds and, if it was fitted in this run, why. */
 record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements Part {
-    @Override
-    public List<String> findings() {
-        List<String> findings = new ArrayList<>();
-        findings.add((fit == null
+    private void summarise(Html html) {
+        html.finding((fit == null
                         ? "A saved model, fitted on " + Names.count(model.patients(), "patient")
                                 + ", has a Cox model for each of "
                         : "A Cox model was fitted to each of ")
@@ -33,23 +33,22 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
                     .findFirst()
                     .ifPresent(term -> interactions
                             .computeIfAbsent(term.variable(), unused -> new ArrayList<>())
-                            .add(Spelling.transition(transition.transition())));
+                            .add(Part.name(transition.transition())));
         }
         if (!interactions.isEmpty()) {
-            findings.add("The model lets these effects differ by cohort: "
+            html.finding("The model lets these effects differ by cohort: "
                     + interactions.entrySet().stream()
-                            .map(effect -> effect.getKey() + " on " + Spelling.list(effect.getValue()))
+                            .map(effect -> effect.getKey() + " on " + Words.list(effect.getValue()))
                             .collect(Collectors.joining("; "))
                     + ".");
         }
         List<String> byEntry = model.transitions().stream()
                 .filter(TransitionModel::usesEntryTime)
-                .map(transition -> Spelling.transition(transition.transition()))
+                .map(transition -> Part.name(transition.transition()))
                 .toList();
         if (!byEntry.isEmpty()) {
-            findings.add("The time at which a patient entered the state is a term of " + Spelling.list(byEntry) + ".");
+            html.finding("The time at which a patient entered the state is a term of " + Words.list(byEntry) + ".");
         }
-        return findings;
     }
 
     private String cohorts() {
@@ -63,29 +62,29 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
 
     @Override
     public void write(Html html) {
+        summarise(html);
         html.paragraph("Each transition has its own Cox model" + cohorts() + ". Time runs from "
                 + (model.clock() == Clock.FORWARD ? "the patient's origin" : "entry into the current state")
                 + (model.timeUnit().isEmpty() ? "" : ", in " + model.timeUnit()) + ". Ties are handled by "
                 + (model.ties() == Ties.EFRON ? "Efron" : "Breslow") + "'s method, and standard errors are "
                 + (model.isRobust() ? "robust, clustered on the patient." : "model-based.")
                 + (fit == null ? " The model was fitted earlier, by Sojourn " + model.version() + "." : ""));
-        List<Row> fits = fit == null ? List.of() : Row.of(fit.fits());
+
         HtmlTable table = new HtmlTable("fits.csv", "Transition")
                 .numbers("Stays", "Events")
                 .prose("Terms")
                 .numbers("Concordance")
                 .text("Caution");
-        for (int index = 0; index < model.transitions().size(); index++) {
-            TransitionModel transition = model.transitions().get(index);
+        for (TransitionModel transition : model.transitions()) {
             String terms = transition.terms().stream().map(Term::name).collect(Collectors.joining(", "));
             table.row(
-                            Spelling.transition(transition.transition()),
-                            Spelling.count(transition.stays()),
-                            Spelling.count(transition.events()),
+                            Part.name(transition.transition()),
+                            Words.count(transition.stays()),
+                            Words.count(transition.events()),
                             terms.isEmpty() ? "baseline only" : terms,
-                            fits.isEmpty() || terms.isEmpty()
+                            fit == null || terms.isEmpty()
                                     ? ""
-                                    : Spelling.fixed(fits.get(index).number("concordance"), 2),
+                                    : Words.fixed(fit.concordance(transition.transition()), 2),
                             transition.flags().stream().map(Flag::label).collect(Collectors.joining("; ")))
                     .finding(5, true);
         }
@@ -93,17 +92,17 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
         if (fit != null) {
             html.note(
                     "Concordance is how often the model ranks two patients in the order that they moved: 0.5 is chance, and 1 is always.");
-            decisions(html, Row.of(fit.decisions()));
+            decisions(html, Rows.of(fit.decisions()), Rows.of(fit.notableDecisions()));
         }
     }
 
     /** Those that a test or a lack of events settled are shown; the routine ones are folded away. */
-    private static void decisions(Html html, List<Row> decisions) {
+    private static void decisions(Html html, Rows decisions, Rows notable) {
         if (decisions.isEmpty()) {
             return;
         }
         html.heading("Decisions");
-        List<Row> notable = decisions.stream().filter(ModelPart::isNotable).toList();
+
         html.paragraph(
                 notable.isEmpty()
                         ? "Every transition has the covariates of the study, and no other terms."
@@ -114,19 +113,20 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
                 table(decisions));
     }
 
-    private static boolean isNotable(Row decision) {
-        boolean optional = List.of("interaction", "entry time", "penalty").contains(decision.text("topic"));
-        return optional == decision.text("decision").equals("included");
-    }
-
-    private static HtmlTable table(List<Row> decisions) {
+    private static HtmlTable table(Rows decisions) {
         HtmlTable table = new HtmlTable("decisions.csv", "Transition")
                 .text("Term")
                 .text("Decision")
                 .prose("Reason")
                 .numbers("p");
-        decisions.forEach(row ->
-                table.row(row.transition(), row.text("term"), row.text("decision"), row.text("reason"), row.p()));
+        decisions
+                .each()
+                .forEach(row -> table.row(
+                        row.transition(),
+                        row.text("term"),
+                        row.text("decision"),
+                        row.text("reason"),
+                        Words.p(row.number("p_value"))));
         return table;
     }
 }

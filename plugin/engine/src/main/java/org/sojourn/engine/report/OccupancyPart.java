@@ -6,73 +6,52 @@ import java.util.List;
 import org.sojourn.engine.figure.Figure;
 import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.predict.Occupancy;
 import org.sojourn.engine.table.Names;
 
 /** Where the current patients will be. */
-final class OccupancyPart implements Part {
+record OccupancyPart(Occupancy occupancy) implements Part {
     private static final int MOST_TIMES = 15;
 
-    private final Occupancy occupancy;
-    private final Scheme scheme;
-    private final Figure figure;
-    /** For all groups together: by time, a row per state. */
-    private final List<List<Row>> times;
-
-    OccupancyPart(Occupancy occupancy) {
-        this.occupancy = occupancy;
-        scheme = occupancy.predictor().model().scheme();
-        figure = Figures.occupancy(occupancy);
-        times = List.copyOf(Row.by(
-                        Row.of(occupancy.table().where("group", Occupancy.ALL)), row -> row.number("time_ahead"))
-                .values());
-    }
-
-    @Override
-    public List<String> findings() {
-        if (figure.isEmpty()) {
-            return List.of();
-        }
-        List<Row> last = times.get(times.size() - 1);
-        List<String> states = last.stream()
-                .filter(row -> !scheme.isAbsorbing(scheme.state(row.text("state"))))
-                .sorted(Comparator.comparingDouble(row -> -row.number("expected")))
-                .map(row -> expected(row) + " in " + row.text("state"))
+    private String finding(double ahead) {
+        Scheme scheme = occupancy.predictor().model().scheme();
+        List<String> states = occupancy.total(ahead).stream()
+                .filter(count -> !scheme.isAbsorbing(scheme.state(count.state())))
+                .sorted(Comparator.comparingDouble(count -> -count.expected()))
+                .map(count -> expected(count) + " in " + count.state())
                 .toList();
-        return List.of("Of " + Names.count((long) last.get(0).number("patients"), "current patient")
-                + ", the forecast after " + Spelling.duration(last.get(0).number("time_ahead"), occupancy.timeUnit())
-                + " is " + Spelling.list(states) + ", not counting new admissions.");
+        return "Of " + Names.count(occupancy.patients(), "current patient") + ", the forecast after "
+                + Words.duration(ahead, occupancy.timeUnit()) + " is " + Words.list(states)
+                + ", not counting new admissions.";
     }
 
-    private static String expected(Row row) {
-        return Spelling.fixed(row.number("expected"), 1)
-                + (row.number("upper") > row.number("lower")
-                        ? " (" + Spelling.count(row.number("lower")) + "–" + Spelling.count(row.number("upper")) + ")"
+    private static String expected(Occupancy.Count count) {
+        return Words.fixed(count.expected(), 1)
+                + (count.upper() > count.lower()
+                        ? " (" + Words.count(count.lower()) + "–" + Words.count(count.upper()) + ")"
                         : "");
-    }
-
-    @Override
-    public List<Figure> figures() {
-        return List.of(figure);
     }
 
     @Override
     public void write(Html html) {
         html.heading("Occupancy");
+        Figure figure = Figures.occupancy(occupancy);
         if (figure.isEmpty()) {
             html.paragraph(figure.caption());
             return;
         }
+        List<Double> times = occupancy.timesAhead();
+        html.finding(finding(times.get(times.size() - 1)));
         html.figure(figure);
         html.paragraph("The expected number of current patients in each state, with the "
-                + Spelling.level(occupancy.confidence())
+                + Words.level(occupancy.confidence())
                 + " prediction interval. Every time and group is in occupancy.csv.");
-        HtmlTable table = new HtmlTable("occupancy.csv", Spelling.withUnit("Ahead", occupancy.timeUnit()))
-                .numbers(scheme.states());
-        for (List<Row> states : Spelling.spread(times, MOST_TIMES)) {
-            List<String> cells =
-                    new ArrayList<>(List.of(Spelling.brief(states.get(0).number("time_ahead"))));
-            states.forEach(row -> cells.add(expected(row)));
+        HtmlTable table = new HtmlTable("occupancy.csv", Words.withUnit("Ahead", occupancy.timeUnit()))
+                .numbers(occupancy.states());
+        for (double ahead : HtmlTable.spread(times, MOST_TIMES)) {
+            List<String> cells = new ArrayList<>(List.of(Words.brief(ahead)));
+            occupancy.total(ahead).forEach(count -> cells.add(expected(count)));
             table.row(cells);
         }
         table.write(html);

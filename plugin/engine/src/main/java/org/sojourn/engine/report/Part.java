@@ -1,18 +1,13 @@
 package org.sojourn.engine.report;
 
-import java.util.List;
-import org.sojourn.engine.figure.Figure;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.internal.Words;
 
 /** What the report says about one result. */
 interface Part {
-    /** A few sentences for the summary, as plain text. */
-    default List<String> findings() {
-        return List.of();
-    }
-
-    default List<Figure> figures() {
-        return List.of();
-    }
-
     void write(Html html);
+
+    static String name(Transition transition) {
+        return Words.transition(transition.from(), transition.to());
+    }
 }

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,12 +18,12 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
 import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.figure.Figure;
+import org.sojourn.engine.history.Characteristics;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
-import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.validate.AalenJohansenResult;
 import org.sojourn.engine.validate.ScorerResult;
@@ -39,6 +40,7 @@ public final class Report {
         OBSERVED("Patients"),
         PROBLEMS("Data problems"),
         MODEL("Model"),
+        COEFFICIENTS("Hazard ratios"),
         RATIOS("Hazard ratios"),
         MARKOV("Checks"),
         DIAGNOSTICS("Checks"),
@@ -56,7 +58,7 @@ public final class Report {
     private final String title;
     private final String version;
     private final Map<Slot, Part> parts = new EnumMap<>(Slot.class);
-    private final List<Figure> unshown = new ArrayList<>();
+    private final Map<Slot, Html> written = new EnumMap<>(Slot.class);
     private final Set<String> warnings = new LinkedHashSet<>();
     private String dataNote = "";
     private String settings = "";
@@ -87,11 +89,10 @@ public final class Report {
 
     /** The data problems. The patients come from {@link #histories}. */
     public Report expansion(Expansion expansion) {
-        return put(Slot.PROBLEMS, new ProblemsPart(expansion.problems()));
+        return put(Slot.PROBLEMS, new ProblemsPart(expansion.problemTallies(), expansion.patientsLeftOut()));
     }
 
-    /** The patients, with their table of {@link org.sojourn.engine.history.Characteristics}. */
-    public Report histories(Histories histories, Table characteristics) {
+    public Report histories(Histories histories, Characteristics characteristics) {
         put(
                 Slot.CHARACTERISTICS,
                 new CharacteristicsPart(characteristics, histories.cohort().orElse("")));
@@ -100,10 +101,7 @@ public final class Report {
 
     /** A model that this run fitted. Its coefficients stand in for the hazard ratios, unless those are given too. */
     public Report learner(LearnerResult result) {
-        Part coefficients = new CoefficientsPart(result);
-        if (parts.putIfAbsent(Slot.RATIOS, coefficients) != null) {
-            unshown.addAll(coefficients.figures());
-        }
+        put(Slot.COEFFICIENTS, new CoefficientsPart(result));
         return put(Slot.MODEL, new ModelPart(result.model(), result));
     }
 
@@ -114,10 +112,7 @@ public final class Report {
     }
 
     public Report hazardRatios(HazardRatioResult result) {
-        if (parts.put(Slot.RATIOS, new RatiosPart(result)) instanceof CoefficientsPart replaced) {
-            unshown.addAll(replaced.figures());
-        }
-        return this;
+        return put(Slot.RATIOS, new RatiosPart(result));
     }
 
     public Report markovTest(MarkovTestResult result) {
@@ -154,10 +149,9 @@ public final class Report {
 
     /** The figures so far that have something to show. Each call gives the same objects, so none is drawn twice. */
     public List<Figure> figures() {
-        List<Figure> figures = new ArrayList<>(unshown);
-        parts.values().forEach(part -> figures.addAll(part.figures()));
-        figures.removeIf(Figure::isEmpty);
-        return figures;
+        return parts.keySet().stream()
+                .flatMap(slot -> written(slot).figures().stream())
+                .toList();
     }
 
     /** Draws, in parallel, the figures that are not yet drawn. Leaves the stream open. */
@@ -166,30 +160,41 @@ public final class Report {
         execution.forEach(figures.size(), index -> figures.get(index).png());
         figures.forEach(figure -> warnings.addAll(figure.warnings()));
 
+        List<Slot> shown = parts.keySet().stream()
+                .filter(slot -> slot != Slot.COEFFICIENTS || !parts.containsKey(Slot.RATIOS))
+                .toList();
+        Map<String, Html> sections = new LinkedHashMap<>();
+        sections.put("Summary", summary(shown));
+        shown.forEach(slot ->
+                sections.computeIfAbsent(slot.section, heading -> new Html()).append(written(slot)));
         Html body = new Html();
-        summary(body);
-        parts.forEach((slot, part) -> {
-            body.section(slot.section);
-            part.write(body);
-        });
-        body.section("Settings");
+        sections.put("Settings", body);
         body.paragraph("Made by Sojourn " + version + "." + (settings.isBlank() ? "" : " It ran this study file:"));
         if (!settings.isBlank()) {
             body.element("pre", "", settings.strip());
         }
-        out.write(page(body).getBytes(StandardCharsets.UTF_8));
+        out.write(page(sections).getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
 
     private Report put(Slot slot, Part part) {
         parts.put(slot, part);
+        written.remove(slot);
         return this;
     }
 
-    private void summary(Html html) {
-        html.section("Summary");
-        List<String> findings = parts.values().stream()
-                .flatMap(part -> part.findings().stream())
+    private Html written(Slot slot) {
+        return written.computeIfAbsent(slot, unused -> {
+            Html html = new Html();
+            Objects.requireNonNull(parts.get(slot)).write(html);
+            return html;
+        });
+    }
+
+    private Html summary(List<Slot> shown) {
+        Html html = new Html();
+        List<String> findings = shown.stream()
+                .flatMap(slot -> written(slot).findings().stream())
                 .toList();
         if (findings.isEmpty()) {
             html.paragraph("This run has no findings to summarise.");
@@ -202,9 +207,10 @@ public final class Report {
             html.list(warnings);
             html.markup("</div>\n");
         }
+        return html;
     }
 
-    private String page(Html body) throws IOException {
+    private String page(Map<String, Html> sections) throws IOException {
         Html page = new Html();
         page.markup("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         page.markup("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
@@ -223,8 +229,17 @@ public final class Report {
         if (!dataNote.isBlank()) {
             page.note(dataNote);
         }
-        page.navigation(body);
-        page.markup("</header>\n<main>\n" + body + "</main>\n</body>\n</html>\n");
-        return page.toString();
+        page.markup("<nav>");
+        sections.keySet().forEach(heading -> page.markup("<a href=\"#" + anchor(heading) + "\">" + heading + "</a> "));
+        page.markup("</nav>\n</header>\n<main>\n");
+        sections.forEach((heading, section) -> {
+            page.markup("<h2 id=\"" + anchor(heading) + "\">" + heading + "</h2>\n");
+            page.append(section);
+        });
+        return page + "</main>\n</body>\n</html>\n";
+    }
+
+    private static String anchor(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 }

@@ -5,6 +5,7 @@ import static org.sojourn.engine.figure.Pictures.decode;
 
 import java.awt.AWTError;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -14,6 +15,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.sojourn.engine.figure.internal.chart.Axis;
+import org.sojourn.engine.figure.internal.chart.Series;
+import org.sojourn.engine.figure.internal.draw.Canvas;
+import org.sojourn.engine.figure.internal.draw.Png;
+import org.sojourn.engine.figure.internal.draw.Support;
+import org.sojourn.engine.figure.internal.draw.Text;
+import org.sojourn.engine.figure.internal.draw.Theme;
+import org.sojourn.engine.internal.Words;
 
 /** The parts that all figures are drawn with. */
 class DrawingTest {
@@ -23,15 +32,19 @@ class DrawingTest {
                 1_000_000, point -> point, point -> point == 123_457 ? 9 : point == 765_431 ? -9 : Math.sin(point));
 
         assertThat(series.size()).isLessThanOrEqualTo(1_200);
-        assertThat(series.x).isSorted().startsWith(0).endsWith(999_999).contains(123_457, 765_431);
-        assertThat(series.y).contains(9, -9);
+        assertThat(series.xs().toArray())
+                .isSorted()
+                .startsWith(0)
+                .endsWith(999_999)
+                .contains(123_457, 765_431);
+        assertThat(series.ys().toArray()).contains(9, -9);
     }
 
     @Test
     void stepsHoldEachValueUntilTheNextPoint() {
         Series steps = Series.of(3, point -> point, point -> 10 + point).steps();
-        assertThat(steps.x).containsExactly(0, 1, 1, 2, 2);
-        assertThat(steps.y).containsExactly(10, 10, 11, 11, 12);
+        assertThat(steps.xs().toArray()).containsExactly(0, 1, 1, 2, 2);
+        assertThat(steps.ys().toArray()).containsExactly(10, 10, 11, 11, 12);
     }
 
     @Property(tries = 200, seed = "1")
@@ -73,6 +86,19 @@ class DrawingTest {
                 .startsWith("Univ")
                 .contains("…")
                 .endsWith("12");
+    }
+
+    @Property(tries = 200, seed = "1")
+    void aNumberIsNeverShortened(@ForAll @IntRange(min = 20, max = 300) int room) {
+        String fitted = Text.BODY.fit("oxygen saturation +12.5 from 392.125 on admission, ward 1,024", room);
+        assertThat(fitted.split("[^-+\\d.,]+")).isSubsetOf("", ",", "+12.5", "392.125", "1,024");
+    }
+
+    @Test
+    void textIsSetInTheBundledFontUnlessItsScriptIsMissingThere() {
+        assertThat(Text.BODY.font("Überweisung → ΜΕΘ, Больница").getFontName()).isEqualTo("Liberation Sans");
+        assertThat(Text.TITLE.font("Ward").getFontName()).isEqualTo("Liberation Sans Bold");
+        assertThat(Text.BODY.font("集中治療室").getName()).isEqualTo(Font.SANS_SERIF);
     }
 
     @Test

@@ -11,6 +11,7 @@ import static org.sojourn.engine.figure.Pictures.texts;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -18,10 +19,18 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.example.Examples;
+import org.sojourn.engine.figure.internal.chart.Chart;
+import org.sojourn.engine.figure.internal.chart.Forest;
+import org.sojourn.engine.figure.internal.draw.Canvas;
+import org.sojourn.engine.figure.internal.draw.Page;
+import org.sojourn.engine.figure.internal.draw.Symbol;
+import org.sojourn.engine.figure.internal.draw.Theme;
 import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.StaysLayout;
+import org.sojourn.engine.internal.Rows;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Predictor;
 import org.sojourn.engine.predict.Times;
@@ -203,6 +212,16 @@ class FiguresTest {
                 .isCloseTo(one + perLog * Math.log(row.column("lower").number(0)), within(2.0));
         assertThat((double) ink.getMax())
                 .isCloseTo(one + perLog * Math.log(row.column("upper").number(0)), within(2.0));
+    }
+
+    @Test
+    void aForestWritesTheWidestNumbersInFull() {
+        Forest.Estimate narrow = new Forest.Estimate(1.003, 1.0018, 1.0042, "", Theme.INK, Symbol.DOT);
+        Forest.Group group = new Forest.Group("A → B", Collections.nCopies(40, new Forest.Entry("x", List.of(narrow))));
+        Page page = new Chart().page("", 1, () -> List.of(new Forest(List.of(group, group), "Ratio")));
+        assertThat(texts(assertLegible("forest", page.draw(""))))
+                .contains("1.0030 (1.0018–1.0042)")
+                .noneMatch(text -> text.contains("…"));
     }
 
     @Test

@@ -11,9 +11,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.sojourn.engine.figure.internal.draw.Canvas;
 
 /** Reads drawn figures. */
-final class Pictures {
+public final class Pictures {
     private Pictures() {}
 
     static BufferedImage decode(byte[] png) {
@@ -24,7 +25,7 @@ final class Pictures {
         }
     }
 
-    static List<String> texts(Canvas canvas) {
+    public static List<String> texts(Canvas canvas) {
         return canvas.labels().stream().map(Canvas.Label::text).toList();
     }
 
@@ -43,19 +44,24 @@ final class Pictures {
 
     /** No text on another or off the sheet, and no ink at the sheet's edge. */
     static Canvas assertLegible(Figure figure) {
-        Canvas canvas = figure.draw();
+        return assertLegible(figure.name(), figure.draw());
+    }
+
+    public static Canvas assertLegible(String name, Canvas canvas) {
         BufferedImage image = canvas.image();
         Rectangle2D sheet = new Rectangle2D.Double(0, 0, image.getWidth(), image.getHeight());
         List<Canvas.Label> labels = canvas.labels();
         for (int index = 0; index < labels.size(); index++) {
             Canvas.Label label = labels.get(index);
             assertThat(sheet.contains(label.box()))
-                    .as("%s: %s is on the sheet", figure.name(), label)
+                    .as("%s: %s is on the sheet", name, label)
                     .isTrue();
             // Consecutive lines touch, but for rounding.
-            Rectangle2D inner = Arrow.grown(label.box(), -0.01);
+            Rectangle2D box = label.box();
+            Rectangle2D inner = new Rectangle2D.Double(
+                    box.getX() + 0.01, box.getY() + 0.01, box.getWidth() - 0.02, box.getHeight() - 0.02);
             assertThat(labels.subList(0, index))
-                    .as("%s: under %s", figure.name(), label)
+                    .as("%s: under %s", name, label)
                     .noneMatch(other -> other.box().intersects(inner));
         }
         assertThat(IntStream.range(0, image.getWidth())

@@ -24,6 +24,7 @@ import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.StaysLayout;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.PredictionSettings;
@@ -81,7 +82,7 @@ class ReportTest {
                 .hazardRatios(HazardRatios.defaults().compute(model, second))
                 .learner(fit)
                 .observed(AalenJohansen.defaults().estimate(histories))
-                .histories(histories, Characteristics.of(histories))
+                .histories(histories, Characteristics.describing(histories))
                 .expansion(expansion)
                 .warnings(List.of("Warning" + TAG, "Warning" + TAG))
                 .dataNote("Note" + TAG)
@@ -125,7 +126,7 @@ class ReportTest {
     void theSummaryAndTheFirstTableGiveTheKnownNumbersOfMgus2() throws IOException {
         Histories histories =
                 Examples.mgus2().expander().expand(Examples.mgus2().patients()).histories();
-        String page = page(new Report("", "").histories(histories, Characteristics.of(histories)));
+        String page = page(new Report("", "").histories(histories, Characteristics.describing(histories)));
 
         assertThat(page)
                 .contains(
@@ -155,9 +156,9 @@ class ReportTest {
                         "Death",
                         curve.id(),
                         "120",
-                        Spelling.percent(curve.probability(1, 0)),
-                        Spelling.percent(curve.probability(1, 1)),
-                        Spelling.percent(curve.probability(1, 2)));
+                        Words.percent(curve.probability(1, 0)),
+                        Words.percent(curve.probability(1, 1)),
+                        Words.percent(curve.probability(1, 2)));
     }
 
     @Test
@@ -176,7 +177,7 @@ class ReportTest {
     @Test
     void aSmallShareNeverReadsAsNone() {
         assertThat(List.of(0.0, 0.0001, 0.126, 0.9999, 1.0, Double.NaN))
-                .map(Spelling::percent)
+                .map(Words::percent)
                 .containsExactly("0.0%", "<0.1%", "12.6%", ">99.9%", "100.0%", "");
     }
 

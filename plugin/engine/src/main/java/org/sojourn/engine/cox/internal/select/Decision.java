@@ -1,6 +1,7 @@
 package org.sojourn.engine.cox.internal.select;
 
 import java.util.Locale;
+import java.util.Set;
 import org.sojourn.engine.table.Names;
 
 /** One line of the decisions table. The p-value is NaN where no test decided. */
@@ -11,6 +12,11 @@ public record Decision(String topic, String term, String outcome, String reason,
 
     static Decision tested(String topic, String term, boolean included, String reason, double pValue) {
         return new Decision(topic, term, included ? "included" : "left out", reason, pValue);
+    }
+
+    /** Whether a term that is there by default was left out, or one that is not was added. */
+    public boolean isNotable() {
+        return Set.of("interaction", "entry time", "penalty").contains(topic) == outcome.equals("included");
     }
 
     /** Such as "p = 0.012, below 0.05". */

@@ -1,8 +1,0 @@
-package org.sojourn.engine.figure;
-
-/** A part of a page that has been laid out. It draws itself between the margins, from 0 down to its height. */
-interface Block {
-    double height();
-
-    void draw(Canvas canvas);
-}

@@ -1,0 +1,137 @@
+package org.sojourn.engine.figure.internal.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.sojourn.engine.figure.internal.chart.Axis.Tick;
+import org.sojourn.engine.figure.internal.chart.Layers.Layer;
+import org.sojourn.engine.figure.internal.draw.Canvas;
+import org.sojourn.engine.figure.internal.draw.Text;
+import org.sojourn.engine.figure.internal.draw.Theme;
+
+/** One plot with its heading. JFreeChart draws the data and the axes; their text is placed here, where it is measured. */
+public final class Panel {
+    static final double TICK_GAP = 5;
+
+    final String heading;
+    final Axis x;
+    final Axis y;
+    private final List<Layer> layers = new ArrayList<>();
+    private String remark = "";
+    private Color remarkColour = Theme.MUTED;
+
+    public Panel(String heading, Axis x, Axis y) {
+        this.heading = heading;
+        this.x = x;
+        this.y = y;
+    }
+
+    public Panel add(Layer layer) {
+        layers.add(layer);
+        return this;
+    }
+
+    /** A line within its band, from the columns of these names. */
+    public Panel curve(Function<String, Series> columns, String line, String lower, String upper, Color colour) {
+        return add(Layers.band(columns.apply(lower), columns.apply(upper), colour))
+                .add(Layers.line(columns.apply(line), colour));
+    }
+
+    /** A line under the heading, such as a p-value, which stands out if it is a finding. */
+    public Panel remark(String text, boolean finding) {
+        remark = text;
+        remarkColour = finding ? Theme.ALERT : Theme.MUTED;
+        return this;
+    }
+
+    public String remark() {
+        return remark;
+    }
+
+    Color remarkColour() {
+        return remarkColour;
+    }
+
+    /** Draws the data in the given area, and the ticks' labels outside it. */
+    public void draw(Canvas canvas, Rectangle2D area, List<Tick> yTicks) {
+        List<Tick> xTicks = x.ticks(area.getWidth(), true);
+        XYPlot plot = new XYPlot(null, axis(x, xTicks), axis(y, yTicks), new XYLineAndShapeRenderer());
+        plot.getRangeAxis().setAxisLineVisible(!yTicks.isEmpty());
+        plot.setInsets(RectangleInsets.ZERO_INSETS);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setFixedDomainAxisSpace(new AxisSpace());
+        plot.setFixedRangeAxisSpace(new AxisSpace());
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinesVisible(yTicks.isEmpty());
+        plot.setDomainGridlinePaint(Theme.GRID);
+        plot.setDomainGridlineStroke(Theme.solid(0.8));
+        plot.setRangeGridlinePaint(Theme.GRID);
+        plot.setRangeGridlineStroke(Theme.solid(0.8));
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        layers.forEach(layer -> layer.addTo(plot, x, y));
+        Graphics2D graphics = (Graphics2D) canvas.graphics().create();
+        plot.draw(graphics, (Rectangle2D) area.clone(), null, null, null);
+        graphics.dispose();
+
+        for (Tick tick : xTicks) {
+            double half = Text.SMALL.width(tick.label()) / 2;
+            double at = area.getX() + area.getWidth() * x.share(tick.position());
+            double inside = Math.min(at, area.getMaxX() + PanelGrid.GUTTER / 2 - half);
+            canvas.text(tick.label(), Text.SMALL, Theme.MUTED, inside, area.getMaxY() + TICK_GAP + 1.7, Canvas.CENTRE);
+        }
+        for (Tick tick : yTicks) {
+            double at = area.getMaxY() - area.getHeight() * y.share(tick.position());
+            canvas.text(
+                    tick.label(),
+                    Text.SMALL,
+                    Theme.MUTED,
+                    area.getX() - TICK_GAP,
+                    at - Text.SMALL.height() / 2,
+                    Canvas.RIGHT);
+        }
+    }
+
+    private static NumberAxis axis(Axis range, List<Tick> ticks) {
+        NumberAxis axis = new TickedAxis(ticks);
+        axis.setRange(range.low(), range.high());
+        axis.setTickLabelsVisible(false);
+        axis.setAxisLinePaint(Theme.MUTED);
+        axis.setAxisLineStroke(Theme.solid(0.8));
+        axis.setTickMarkPaint(Theme.MUTED);
+        axis.setTickMarkStroke(Theme.solid(0.8));
+        axis.setTickMarkOutsideLength(3);
+        return axis;
+    }
+
+    private static final class TickedAxis extends NumberAxis {
+        private static final long serialVersionUID = 1L;
+
+        private final transient List<Tick> ticks;
+
+        TickedAxis(List<Tick> ticks) {
+            this.ticks = ticks;
+        }
+
+        @Override
+        public List<NumberTick> refreshTicks(
+                Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            return ticks.stream()
+                    .map(tick -> new NumberTick(tick.position(), "", TextAnchor.CENTER, TextAnchor.CENTER, 0))
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.sojourn.engine.figure.internal.chart;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.sojourn.engine.internal.Rows;
+
+/** Points in order of x, thinned to what a panel can show, so that drawing takes bounded time. NaN leaves a gap. */
+public final class Series {
+    private static final int SLICES = 300;
+    private static final int KEPT_PER_SLICE = 4;
+
+    public final double[] x;
+    public final double[] y;
+
+    private Series(double[] x, double[] y) {
+        this.x = x;
+        this.y = y;
+    }
+
+    /** Two columns of a table. */
+    public static Series of(Rows rows, String x, String y) {
+        double[] xs = rows.numbers(x).toArray();
+        double[] ys = rows.numbers(y).toArray();
+        return of(xs.length, point -> xs[point], point -> ys[point]);
+    }
+
+    /** Of many points, each narrow slice of x keeps its first, lowest, highest and last, so no peak is lost. */
+    public static Series of(int size, IntToDoubleFunction xAt, IntToDoubleFunction yAt) {
+        int[] kept = size <= SLICES * KEPT_PER_SLICE ? null : thinned(size, xAt, yAt);
+        double[] x = new double[kept == null ? size : kept.length];
+        double[] y = new double[x.length];
+        for (int index = 0; index < x.length; index++) {
+            int point = kept == null ? index : kept[index];
+            x[index] = xAt.applyAsDouble(point);
+            y[index] = yAt.applyAsDouble(point);
+        }
+        return new Series(x, y);
+    }
+
+    private static int[] thinned(int size, IntToDoubleFunction xAt, IntToDoubleFunction yAt) {
+        double start = xAt.applyAsDouble(0);
+        double width = (xAt.applyAsDouble(size - 1) - start) / SLICES;
+        int[] kept = new int[SLICES * KEPT_PER_SLICE];
+        int count = 0;
+        int point = 0;
+        for (int slice = 1; slice <= SLICES; slice++) {
+            int first = point;
+            int lowest = point;
+            int highest = point;
+            for (; point < size && (slice == SLICES || xAt.applyAsDouble(point) < start + slice * width); point++) {
+                double y = yAt.applyAsDouble(point);
+                lowest = y < yAt.applyAsDouble(lowest) ? point : lowest;
+                highest = y > yAt.applyAsDouble(highest) ? point : highest;
+            }
+            if (point > first) {
+                kept[count++] = first;
+                kept[count++] = Math.min(lowest, highest);
+                kept[count++] = Math.max(lowest, highest);
+                kept[count++] = point - 1;
+            }
+        }
+        return Arrays.stream(kept, 0, count).distinct().toArray();
+    }
+
+    /** The step function that holds each value until the next point. */
+    public Series steps() {
+        double[] stepX = new double[Math.max(0, 2 * x.length - 1)];
+        double[] stepY = new double[stepX.length];
+        Arrays.setAll(stepX, index -> x[(index + 1) / 2]);
+        Arrays.setAll(stepY, index -> y[index / 2]);
+        return new Series(stepX, stepY);
+    }
+
+    public Series map(DoubleUnaryOperator ofY) {
+        return new Series(x, ys().map(ofY).toArray());
+    }
+
+    public int size() {
+        return x.length;
+    }
+
+    public DoubleStream xs() {
+        return DoubleStream.of(x);
+    }
+
+    public DoubleStream ys() {
+        return DoubleStream.of(y);
+    }
+}

@@ -1,0 +1,5 @@
+/** Lays out and draws the state diagram. */
+@NullMarked
+package org.sojourn.engine.figure.internal.diagram;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package org.sojourn.engine.figure.internal.draw;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A white sheet, 800 units wide. All text goes through it and is recorded, so that a layout can be checked. */
+public final class Canvas {
+    public static final double WIDTH = 800;
+    public static final double MARGIN = 16;
+    public static final double INNER_WIDTH = WIDTH - 2 * MARGIN;
+    /** Pixels per unit. */
+    static final double SCALE = 2.5;
+
+    /** The share of a text's width that lies left of the point it is drawn at. */
+    public static final double LEFT = 0;
+
+    public static final double CENTRE = 0.5;
+    public static final double RIGHT = 1;
+
+    public record Label(String text, Rectangle2D box) {}
+
+    private final BufferedImage image;
+    private final Graphics2D graphics;
+    private final List<Label> labels = new ArrayList<>();
+
+    public Canvas(double height) {
+        image = new BufferedImage((int) (WIDTH * SCALE), (int) Math.ceil(height * SCALE), BufferedImage.TYPE_INT_RGB);
+        Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0xFFFFFF);
+        graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.scale(SCALE, SCALE);
+    }
+
+    public BufferedImage image() {
+        return image;
+    }
+
+    public Graphics2D graphics() {
+        return graphics;
+    }
+
+    public List<Label> labels() {
+        return labels;
+    }
+
+    public void text(String text, Text kind, Color colour, double x, double top, double alignment) {
+        if (text.isEmpty()) {
+            return;
+        }
+        double width = kind.width(text);
+        Rectangle2D box = new Rectangle2D.Double(x - alignment * width, top, width, kind.height());
+        graphics.setFont(kind.font(text));
+        graphics.setColor(colour);
+        graphics.drawString(text, (float) box.getX(), (float) (top + kind.ascent()));
+        labels.add(new Label(
+                text, graphics.getTransform().createTransformedShape(box).getBounds2D()));
+    }
+
+    /** Draws lines one under another, and returns where the next would start. */
+    public double lines(List<String> lines, Text kind, Color colour, double x, double top, double alignment) {
+        for (int line = 0; line < lines.size(); line++) {
+            text(lines.get(line), kind, colour, x, top + line * kind.height(), alignment);
+        }
+        return top + lines.size() * kind.height();
+    }
+
+    /** Text that reads upwards. */
+    public void upright(String text, Text kind, double left, double y, double alignment) {
+        AffineTransform before = graphics.getTransform();
+        graphics.translate(left, y);
+        graphics.transform(AffineTransform.getQuadrantRotateInstance(-1));
+        text(text, kind, Theme.INK, 0, 0, alignment);
+        graphics.setTransform(before);
+    }
+
+    public void fill(Shape shape, Color colour) {
+        graphics.setColor(colour);
+        graphics.fill(shape);
+    }
+
+    public void stroke(Shape shape, Color colour, Stroke stroke) {
+        graphics.setColor(colour);
+        graphics.setStroke(stroke);
+        graphics.draw(shape);
+    }
+
+    public void rule(double left, double right, double y, Color colour) {
+        stroke(new Line2D.Double(left, y, right, y), colour, Theme.solid(0.8));
+    }
+
+    /** Moves the origin down. */
+    void advance(double height) {
+        graphics.translate(0, height);
+    }
+}

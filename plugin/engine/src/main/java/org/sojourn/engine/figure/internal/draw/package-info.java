@@ -1,0 +1,5 @@
+/** The sheet, text, colours and PNG encoding that every figure is drawn with. */
+@NullMarked
+package org.sojourn.engine.figure.internal.draw;
+
+import org.jspecify.annotations.NullMarked;

@@ -27,7 +27,7 @@ final class BinaryWriter {
     private final DataOutputStream out;
 
     BinaryWriter(OutputStream stream, String signature, int version) throws IOException {
-        out = new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(stream, checksum)));
+        out = new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(stream), checksum));
         out.writeBytes(signature);
         out.writeInt(version);
     }
@@ -83,7 +83,6 @@ final class BinaryWriter {
     }
 
     void finish() throws IOException {
-        out.flush();
         out.writeInt((int) checksum.getValue());
         out.flush();
     }

@@ -53,6 +53,12 @@
     <!-- These three are here to be built first. The tests take their files from the target folders. -->
     <dependency>
       <groupId>org.sojourn</groupId>
+      <artifactId>org.sojourn.nodes</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sojourn</groupId>
       <artifactId>sojourn-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -13,7 +13,10 @@ import org.sojourn.cli.study.DataSource;
 import org.sojourn.cli.study.ModelColumns;
 import org.sojourn.cli.study.ModelSource;
 import org.sojourn.cli.study.Study;
+import org.sojourn.engine.building.BuildingResult;
+import org.sojourn.engine.building.ModelBuilding;
 import org.sojourn.engine.cox.CoxLearner;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Characteristics;
@@ -109,29 +112,37 @@ final class Analysis {
         String key = first ? "model" : "secondModel";
         MarkovTestResult markov = null;
         if (study.models().get(index) instanceof ModelSource.Fitted fitted) {
-            CoxLearner learner = fitted.learner();
-            if (fitted.needsMarkovTest() && !study.declinesMarkovTest()) {
-                markov = markovTest(results.compute(key, () -> fitted.learner().fit(histories(), execution)), folder);
-                learner = learner.withMarkovResults(markov.tests());
-            }
-            CoxLearner chosen = learner;
-            models[index] = results.compute(key, () -> learn(chosen, index));
+            CoxLearner learner = study.declinesMarkovTest()
+                    ? fitted.learner().with(LearnerOptions.RUNS_MARKOV_TEST, false)
+                    : fitted.learner();
+            ModelBuilding building =
+                    ModelBuilding.of(learner).with(study.markovTest().orElseGet(MarkovTest::defaults));
+            BuildingResult built = results.compute(key, () -> learn(building, index));
+            models[index] = built.model();
+            markov = built.markovTest().orElse(null);
         }
         MultistateModel model = Objects.requireNonNull(models[index]);
         results.warn(model.warnings());
         summary.model(first ? "Model" : "Second model", model);
         if (markov == null && study.markovTest().isPresent()) {
-            markov = markovTest(model, folder);
+            markov =
+                    results.compute("markovTest", () -> study.markovTest().get().test(model, histories(), execution));
         }
-        if (markov != null && first) {
-            summary.markovTest(markov);
-            results.report().markovTest(markov);
-        }
+        results.step("markovTest", Optional.ofNullable(markov), result -> {
+            results.warn(result.warnings());
+            results.table(folder + "markov_tests", result.tests());
+            results.table(folder + "markov_traces", result.traces());
+            if (first) {
+                summary.markovTest(result);
+                results.report().markovTest(result);
+            }
+        });
     }
 
-    private MultistateModel learn(CoxLearner learner, int index) throws IOException {
+    private BuildingResult learn(ModelBuilding building, int index) throws IOException {
         String folder = folderOfModel(index);
-        LearnerResult result = learner.learn(histories(), execution);
+        BuildingResult built = building.build(histories(), execution);
+        LearnerResult result = built.learned();
         results.warn(result.warnings());
         results.table(folder + "coefficients", result.coefficients());
         results.table(folder + "fits", result.fits());
@@ -144,18 +155,7 @@ final class Analysis {
             results.report().learner(result);
         }
         ModelFile.write(result.model(), results.file(folder + "multistate.model"));
-        return result.model();
-    }
-
-    private MarkovTestResult markovTest(MultistateModel model, String folder) throws IOException {
-        return results.compute("markovTest", () -> {
-            MarkovTestResult result =
-                    study.markovTest().orElseGet(MarkovTest::defaults).test(model, histories(), execution);
-            results.warn(result.warnings());
-            results.table(folder + "markov_tests", result.tests());
-            results.table(folder + "markov_traces", result.traces());
-            return result;
-        });
+        return built;
     }
 
     /** The study file was refused if a step lacks its data. */

@@ -11,6 +11,8 @@ import org.sojourn.cli.csv.CsvTableWriter;
 import org.sojourn.cli.files.OutputFolder;
 import org.sojourn.engine.example.Example;
 import org.sojourn.engine.example.Examples;
+import org.sojourn.engine.example.HospitalOptions;
+import org.sojourn.engine.example.HospitalSimulator;
 import org.sojourn.engine.task.Execution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,9 +31,30 @@ final class DemoCommand extends StudyCommand {
             description = "The folder for the example and its results (default: sojourn-demo).")
     Path folder = Path.of("sojourn-demo");
 
+    @Option(names = "--patients", paramLabel = "N", description = "How many patients to simulate.")
+    int patients = HospitalOptions.PATIENTS.byDefault();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Starts the simulation's random numbers.")
+    long seed = HospitalOptions.SEED.byDefault();
+
+    @Option(names = "--continuous-times", description = "Do not round simulated times up to whole days.")
+    boolean continuousTimes;
+
+    @Option(
+            names = "--entry-time-effect",
+            paramLabel = "X",
+            description = "The simulated log hazard ratio of ventilation per day of later entry into SP.")
+    double entryTimeEffect = HospitalOptions.ENTRY_TIME_EFFECT.byDefault();
+
     @Override
     void execute(Execution execution) throws IOException {
-        Example example = Examples.named(name);
+        Example example = Examples.named(
+                name,
+                HospitalSimulator.defaults()
+                        .withPatients(patients)
+                        .withSeed(seed)
+                        .withContinuousTimes(continuousTimes)
+                        .withEntryTimeEffect(entryTimeEffect));
         try (OutputFolder inputs = OutputFolder.forExample(folder, warning -> Terminal.warn(err(), warning))) {
             write(example, inputs, execution);
             inputs.commit();

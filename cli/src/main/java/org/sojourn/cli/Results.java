@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.sojourn.cli.csv.CsvTableWriter;
 import org.sojourn.cli.files.OutputFolder;
-import org.sojourn.cli.study.SettingLabels;
 import org.sojourn.cli.study.Study;
+import org.sojourn.cli.study.StudyKeys;
 import org.sojourn.engine.report.Report;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
@@ -74,7 +74,7 @@ final class Results implements AutoCloseable {
         try {
             return work.run();
         } catch (SojournException e) {
-            String message = SettingLabels.explain(String.valueOf(e.getMessage()), key);
+            String message = StudyKeys.explain(String.valueOf(e.getMessage()), key);
             throw new SojournException(key.isEmpty() ? message : key + ": " + message, e);
         } finally {
             section = "";
@@ -84,7 +84,7 @@ final class Results implements AutoCloseable {
     /** Steps repeat their model's warnings, but the user sees each once. */
     void warn(String warning) {
         if (seen.add(warning)) {
-            String explained = SettingLabels.explain(warning, section);
+            String explained = StudyKeys.explain(warning, section);
             warnings.add(explained);
             Terminal.warn(err, explained);
         }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,6 +24,19 @@ import org.objectweb.asm.tree.MethodNode;
 final class Classes {
     private final Map<String, byte[]> files = new TreeMap<>();
     private final Map<String, Optional<ClassNode>> parsed = new HashMap<>();
+
+    /** The module that a class belongs to. */
+    static Classes beside(Class<?> type) {
+        try {
+            return new Classes()
+                    .add(Path.of(type.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI()));
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
     Classes add(Path place) throws IOException {
         for (Path file : Folders.walk(place)) {

@@ -2,17 +2,17 @@ package org.sojourn.cli.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest;
 import org.sojourn.cli.csv.CsvOptions;
 import org.sojourn.engine.diagnostics.CoxDiagnostics;
-import org.sojourn.engine.diagnostics.TimeTransform;
+import org.sojourn.engine.diagnostics.DiagnosticsOptions;
+import org.sojourn.engine.effect.EffectOptions;
 import org.sojourn.engine.effect.HazardRatios;
-import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.markov.MarkovOptions;
 import org.sojourn.engine.markov.MarkovTest;
-import org.sojourn.engine.markov.Multipliers;
 import org.sojourn.engine.validate.AalenJohansen;
 import org.sojourn.engine.validate.Scorer;
+import org.sojourn.engine.validate.ScorerOptions;
 
 /** The sections that examine a model. */
 public final class CheckSettings {
@@ -24,96 +24,50 @@ public final class CheckSettings {
 
     private CheckSettings() {}
 
-    static MarkovTest markovTest(Setting setting, @Nullable Scheme scheme) {
-        return setting.section(
-                        "resamples", "seed", "multipliers", "level", "landmarkCount", "groupEvents", "transitions")
-                .configure(MarkovTest.defaults())
-                .with("resamples", (test, value) -> test.withResamples(value.count()))
-                .with("seed", (test, value) -> test.withSeed(value.whole()))
-                .with("multipliers", (test, value) -> test.with(value.choice(Multipliers.class)))
-                .with("level", (test, value) -> test.withLevel(value.number()))
-                .with("landmarkCount", (test, value) -> test.withLandmarkCount(value.count()))
-                .with("groupEvents", (test, value) -> test.withGroupEvents(value.number()))
-                .withEachTransition(
-                        "transitions",
-                        scheme,
-                        (test, transition, own) -> test.withTransition(
-                                transition,
-                                own.section("landmarks")
-                                        .find("landmarks")
-                                        .map(Setting::numbers)
-                                        .orElse(new double[0])))
-                .get();
+    static MarkovTest markovTest(Setting setting, Shared shared) {
+        return OptionReader.of(setting, MarkovTest.defaults().options(), shared)
+                .readTransitions(
+                        MarkovOptions.TRANSITIONS,
+                        own -> own.section("landmarks")
+                                .find("landmarks")
+                                .map(Setting::numbers)
+                                .orElse(List.of()))
+                .configure(MarkovTest.defaults());
     }
 
-    static HazardRatios hazardRatios(Setting setting) {
-        return setting.section("increments", "at", "confidence", "bandwidth", "modelNames")
-                .configure(HazardRatios.defaults())
-                .withEach("increments", (options, name, value) -> options.withIncrement(name.text(), value.number()))
-                .withEach("at", (options, name, value) -> options.withValue(name.text(), value.number()))
-                .with("confidence", (options, value) -> options.withConfidence(value.number()))
-                .with("bandwidth", (options, value) -> options.withBandwidth(value.number()))
-                .with("modelNames", (options, value) -> options.withModelNames(name(value, 0), name(value, 1)))
-                .get();
+    static HazardRatios hazardRatios(Setting setting, Shared shared) {
+        return OptionReader.of(setting, HazardRatios.defaults().options(), shared)
+                .readEach(EffectOptions.INCREMENTS, Setting::number)
+                .readEach(EffectOptions.AT_VALUES, Setting::number)
+                .read(EffectOptions.MODEL_NAMES, Setting::texts)
+                .configure(HazardRatios.defaults());
     }
 
-    static CoxDiagnostics diagnostics(Setting setting, @Nullable Scheme scheme) {
-        return setting.section("resamples", "seed", "level", "timeTransform", "splineDf", "paths", "transitions")
-                .configure(CoxDiagnostics.defaults())
-                .with("resamples", (options, value) -> options.withResamples(value.count()))
-                .with("seed", (options, value) -> options.withSeed(value.whole()))
-                .with("level", (options, value) -> options.withLevel(value.number()))
-                .with("timeTransform", (options, value) -> options.with(value.choice(TimeTransform.class)))
-                .with("splineDf", (options, value) -> options.withSplineDegreesOfFreedom(value.count()))
-                .with("paths", (options, value) -> options.withPaths(value.count()))
-                .with(
-                        "transitions",
-                        (options, value) -> options.withTransitions(value.items().stream()
-                                .map(item -> item.transition(scheme))
-                                .toList()))
-                .get();
+    static CoxDiagnostics diagnostics(Setting setting, Shared shared) {
+        return OptionReader.of(setting, CoxDiagnostics.defaults().options(), shared)
+                .read(
+                        DiagnosticsOptions.TRANSITIONS,
+                        list -> list.items().stream()
+                                .map(item -> item.transition(shared.scheme()))
+                                .toList())
+                .configure(CoxDiagnostics.defaults());
     }
 
-    static Observing aalenJohansen(Setting setting, @Nullable Scheme scheme) {
-        Section step = setting.section("cohort", "startTime", "startState", "landmark", "times", "confidence");
-        AalenJohansen estimator = step.configure(AalenJohansen.defaults())
-                .with(
-                        "cohort",
-                        (options, value) -> value.isNone() ? options.withoutCohort() : options.withCohort(value.text()))
-                .with("startTime", (options, value) -> options.withStartTime(value.number()))
-                .with("startState", (options, value) -> options.withStartState(value.state(scheme)))
-                .with("landmark", (options, value) -> options.withLandmark(value.flag()))
-                .with("times", (options, value) -> options.withTimes(value.numbers()))
-                .with("confidence", (options, value) -> options.withConfidence(value.number()))
-                .get();
-        List<ColumnRequest> columns = step.find("cohort").filter(cohort -> !cohort.isNone()).stream()
-                .map(cohort -> ColumnRequest.of(cohort.text(), ColumnRequest.Kind.LABEL, "aalenJohansen.cohort"))
-                .toList();
-        return new Observing(estimator, columns);
+    static Observing aalenJohansen(Setting setting, Shared shared) {
+        OptionReader step = OptionReader.of(setting, AalenJohansen.defaults().options(), shared);
+        return new Observing(step.configure(AalenJohansen.defaults()), step.columns());
     }
 
     static Scoring score(Setting setting, DataSource training, Shared shared) {
-        Section step = setting.section(
-                "data", "csv", "startTime", "times", "groups", "censoringByCohort", "confidence", "modelNames");
+        OptionReader reader = OptionReader.of(setting, Scorer.defaults().options(), shared, "data", "csv")
+                .read(ScorerOptions.MODEL_NAMES, Setting::texts);
+        Section step = reader.section();
         if (!step.has("data")) {
             step.forbid("without score.data", "csv");
         }
-        Scorer scorer = step.configure(Scorer.defaults())
-                .with("startTime", (options, value) -> options.withStartTime(value.number()))
-                .with("times", (options, value) -> options.withTimes(value.numbers()))
-                .with("groups", (options, value) -> options.withGroups(value.count()))
-                .with("censoringByCohort", (options, value) -> options.withCensoringByCohort(value.flag()))
-                .with("confidence", (options, value) -> options.withConfidence(value.number()))
-                .with("modelNames", (options, value) -> options.withModelNames(name(value, 0), name(value, 1)))
-                .get();
         CsvOptions csv = CsvSettings.read(step, shared.csv());
-        return new Scoring(scorer, step.find("data").map(file -> training.withFile(shared.input(file), csv)));
-    }
-
-    private static String name(Setting names, int model) {
-        if (names.texts().size() != 2) {
-            throw names.error("Give two names, as in [Simple, Full].");
-        }
-        return names.texts().get(model);
+        return new Scoring(
+                reader.configure(Scorer.defaults()),
+                step.find("data").map(file -> training.withFile(shared.input(file), csv)));
     }
 }

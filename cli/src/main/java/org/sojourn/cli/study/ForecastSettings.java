@@ -1,15 +1,21 @@
 package org.sojourn.cli.study;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.sojourn.engine.predict.EntryTimeHandling;
+import org.sojourn.engine.option.Options;
+import org.sojourn.engine.predict.CurveOptions;
+import org.sojourn.engine.predict.OccupancyOptions;
 import org.sojourn.engine.predict.PathSimulator;
+import org.sojourn.engine.predict.PredictionOptions;
 import org.sojourn.engine.predict.PredictionSettings;
+import org.sojourn.engine.predict.ProfileOptions;
 import org.sojourn.engine.predict.Times;
-import org.sojourn.engine.predict.UnpredictableProfiles;
 
 /** The sections that apply a model to a file of profiles. */
 public final class ForecastSettings {
+    static final Options PREDICT =
+            Options.declaredIn(PredictionOptions.class, ProfileOptions.class, CurveOptions.class);
+    static final Options OCCUPANCY =
+            Options.declaredIn(PredictionOptions.class, ProfileOptions.class, OccupancyOptions.class);
+
     public record Prediction(ProfileFile profiles, Times times, PredictionSettings settings) {}
 
     public record Simulation(ProfileFile profiles, PathSimulator simulator) {}
@@ -17,84 +23,47 @@ public final class ForecastSettings {
     private ForecastSettings() {}
 
     static Prediction predict(Setting setting, Shared shared) {
-        Section step = section(
-                setting,
-                "profiles",
-                "times",
-                "ahead",
-                "intervals",
-                "confidence",
-                "entryTime",
-                "lengthOfStay",
-                "horizon");
-        if (!step.flag("lengthOfStay", true)) {
-            step.forbid("with lengthOfStay: false", "horizon");
+        OptionReader reader =
+                OptionReader.of(setting, PREDICT, shared, "profiles", "csv").readElsewhere(CurveOptions.AHEAD);
+        Section step = reader.section();
+        Prediction prediction = prediction(reader, "profiles", shared);
+        if (!step.flag(CurveOptions.LENGTH_OF_STAY.key(), true)) {
+            step.forbid("with lengthOfStay: false", CurveOptions.HORIZON.key());
         }
-        PredictionSettings settings = step.configure(common(step))
-                .with("intervals", (options, value) -> options.withIntervals(value.flag()))
-                .with(
-                        "horizon",
-                        (options, value) -> options.withLengthOfStay(true).withHorizon(value.number()))
-                .with("lengthOfStay", (options, value) -> options.withLengthOfStay(value.flag()))
-                .get();
-        Times times = times(step);
         return new Prediction(
-                file(step, "profiles", Optional.empty(), shared),
-                step.flag("ahead", false) ? times.ahead() : times,
-                settings);
+                prediction.profiles(),
+                step.flag(CurveOptions.AHEAD.key(), false) ? prediction.times().ahead() : prediction.times(),
+                step.has(CurveOptions.HORIZON.key())
+                        ? prediction.settings().withLengthOfStay(true)
+                        : prediction.settings());
     }
 
     static Prediction occupancy(Setting setting, Shared shared) {
-        Section step = section(setting, "patients", "times", "group", "intervals", "confidence", "entryTime");
-        PredictionSettings settings = step.configure(common(step))
-                .with("intervals", (options, value) -> options.withIntervals(value.flag()))
-                .with("group", (options, value) -> options.withGroup(value.text()))
-                .get();
-        return new Prediction(
-                file(step, "patients", step.text("group"), shared), times(step).ahead(), settings);
+        return prediction(OptionReader.of(setting, OCCUPANCY, shared, "patients", "csv"), "patients", shared);
     }
 
     static Simulation simulate(Setting setting, Shared shared) {
-        Section step = section(setting, "profiles", "paths", "seed", "horizon");
-        PathSimulator simulator = step.configure(PathSimulator.defaults())
-                .with("paths", (options, value) -> options.withPaths(value.count()))
-                .with("seed", (options, value) -> options.withSeed(value.whole()))
-                .with("horizon", (options, value) -> options.withHorizon(value.number()))
-                .with("unpredictable", (options, value) -> options.withUnpredictable(unpredictable(value)))
-                .get();
-        return new Simulation(file(step, "profiles", Optional.empty(), shared), simulator);
+        OptionReader step = OptionReader.of(setting, PathSimulator.defaults().options(), shared, "profiles", "csv");
+        return new Simulation(new ProfileFile(step, "profiles", shared), step.configure(PathSimulator.defaults()));
     }
 
-    private static Section section(Setting setting, String... ownKeys) {
-        return setting.section(
-                Stream.concat(Stream.of(ownKeys), ProfileFile.KEYS.stream()).toArray(String[]::new));
-    }
-
-    private static ProfileFile file(Section step, String key, Optional<String> group, Shared shared) {
-        return new ProfileFile(
-                shared.input(step.require(key, "a CSV file with a row for each patient")), step, group, shared);
-    }
-
-    private static PredictionSettings common(Section step) {
-        return step.configure(PredictionSettings.defaults())
-                .with("confidence", (options, value) -> options.withConfidence(value.number()))
-                .with("entryTime", (options, value) -> options.withEntryTime(value.choice(EntryTimeHandling.class)))
-                .with("unpredictable", (options, value) -> options.withUnpredictable(unpredictable(value)))
-                .get();
-    }
-
-    private static UnpredictableProfiles unpredictable(Setting setting) {
-        return setting.choice(UnpredictableProfiles.class);
+    private static Prediction prediction(OptionReader step, String fileKey, Shared shared) {
+        PredictionSettings settings =
+                step.readElsewhere(PredictionOptions.TIMES).configure(PredictionSettings.defaults());
+        return new Prediction(new ProfileFile(step, fileKey, shared), times(step.section()), settings);
     }
 
     private static Times times(Section step) {
-        Setting times = step.require("times", "a list such as [5, 10], a grid such as {to: 30, step: 1}, or events");
+        Setting times = step.require(
+                PredictionOptions.TIMES.key(), "a list such as [5, 10], a grid such as {to: 30, step: 1}, or events");
         return times.locate(() -> {
             if (times.is("events")) {
                 return Times.eventTimes();
             }
             if (!times.isSection()) {
-                return Times.of(times.numbers());
+                return Times.of(times.numbers().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
             }
             Section grid = times.section("from", "to", "step", "eventsUpTo");
             if (grid.has("eventsUpTo")) {

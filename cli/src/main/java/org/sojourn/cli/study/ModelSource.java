@@ -9,10 +9,5 @@ import org.sojourn.engine.cox.CoxLearner;
 public sealed interface ModelSource {
     record Saved(Path file) implements ModelSource {}
 
-    /**
-     * A model to fit.
-     *
-     * @param needsMarkovTest whether a Markov test of a first fit decides where entry time enters
-     */
-    record Fitted(CoxLearner learner, List<ColumnRequest> columns, boolean needsMarkovTest) implements ModelSource {}
+    record Fitted(CoxLearner learner, List<ColumnRequest> columns) implements ModelSource {}
 }

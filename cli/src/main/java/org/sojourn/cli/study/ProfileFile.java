@@ -11,55 +11,51 @@ import org.sojourn.cli.csv.ColumnRequest.Kind;
 import org.sojourn.cli.csv.CsvOptions;
 import org.sojourn.cli.csv.CsvTableReader;
 import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.option.Option;
 import org.sojourn.engine.predict.ProfileColumns;
+import org.sojourn.engine.predict.ProfileOptions;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 
 /** A CSV file of patients to predict for, with the keys that prediction, occupancy and simulation share. */
 public final class ProfileFile {
-    static final List<String> KEYS = List.of("csv", "columns", "startState", "unpredictable");
-
     private final Path file;
     private final CsvOptions csv;
-    private final Section names;
     private final ProfileColumns columns;
+    private final List<ColumnRequest> named;
     private final String studyId;
-    private final Optional<String> group;
 
     /** A file's rows, and which of its columns are what. */
     public record Loaded(Table table, ProfileColumns columns) {}
 
-    ProfileFile(Path file, Section step, Optional<String> group, Shared shared) {
-        this.file = file;
-        this.group = group;
-        csv = CsvSettings.read(step, shared.csv());
+    ProfileFile(OptionReader step, String fileKey, Shared shared) {
+        file = shared.input(step.section().require(fileKey, "a CSV file with a row for each patient"));
+        csv = CsvSettings.read(step.section(), shared.csv());
+        columns = step.configure(ProfileColumns.defaults());
+        named = step.columns();
         studyId = shared.id();
-        names = step.section("columns", "id", "state", "time", "entryTime");
-        ProfileColumns named = names.configure(ProfileColumns.defaults())
-                .with("id", (options, value) -> options.withId(value.text()))
-                .with("state", (options, value) -> options.withState(value.text()))
-                .with("time", (options, value) -> options.withTime(value.text()))
-                .with("entryTime", (options, value) -> options.withEntryTime(value.text()))
-                .get();
-        columns = step.configure(named)
-                .with("startState", (options, value) -> options.withStartState(value.state(shared.scheme())))
-                .get();
     }
 
     public Loaded load(MultistateModel model, Consumer<String> warnings) throws IOException {
         List<ColumnRequest> requests = new ArrayList<>(ModelColumns.of(model));
-        requests.add(request("state", "state", Kind.LABEL, model.scheme().states()));
-        requests.add(request("time", "time", Kind.NUMBER, List.of()));
-        requests.add(request("entryTime", "entry_time", Kind.NUMBER, List.of()));
-        group.ifPresent(name -> requests.add(ColumnRequest.of(name, Kind.LABEL, "the group")));
+        requests.add(usual(
+                ProfileOptions.STATE,
+                ProfileColumns.DEFAULT_STATE,
+                Kind.LABEL,
+                model.scheme().states()));
+        requests.add(usual(ProfileOptions.TIME, ProfileColumns.DEFAULT_TIME, Kind.NUMBER, List.of()));
+        requests.add(usual(ProfileOptions.ENTRY_TIME, ProfileColumns.DEFAULT_ENTRY_TIME, Kind.NUMBER, List.of()));
+        requests.addAll(named);
         CsvTableReader reader = CsvTableReader.open(file, csv, requests, warnings);
-        boolean hasStudyId = !names.has("id") && Names.find(studyId, reader.header()) >= 0;
-        requests.add(request("id", hasStudyId ? studyId : "id", Kind.ID, List.of()));
+        boolean hasStudyId =
+                columns.options().find(ProfileOptions.ID).isEmpty() && Names.find(studyId, reader.header()) >= 0;
+        requests.add(usual(ProfileOptions.ID, hasStudyId ? studyId : ProfileColumns.DEFAULT_ID, Kind.ID, List.of()));
         return new Loaded(reader.read(requests), hasStudyId ? columns.withId(studyId) : columns);
     }
 
     /** A column that the study names must exist; one under its usual name may. */
-    private ColumnRequest request(String key, String usual, Kind kind, List<String> levels) {
-        return new ColumnRequest(names.text(key).orElse(usual), kind, "columns." + key, names.has(key), levels);
+    private ColumnRequest usual(Option<String> option, String usual, Kind kind, List<String> levels) {
+        Optional<String> name = columns.options().find(option);
+        return new ColumnRequest(name.orElse(usual), kind, "named under " + option.key(), name.isPresent(), levels);
     }
 }

@@ -1,17 +1,10 @@
 package org.sojourn.cli.study;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.history.Scheme;
-import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
 
@@ -21,20 +14,35 @@ final class Section {
     private final List<String> keys;
     private final Map<String, Setting> settings = new HashMap<>();
 
+    /** A key such as rules.level is the key level in the section rules. One with [] is in a list's items. */
     Section(Setting self, List<String> keys) {
         this.self = self;
         this.keys = keys;
+        List<String> own = keys.stream()
+                .filter(key -> !key.contains("[]"))
+                .map(key -> key.split("\\.", 2)[0])
+                .distinct()
+                .toList();
         for (Setting.Entry entry : self.isYes() ? List.<Setting.Entry>of() : self.entries()) {
             String key = entry.name().text();
-            if (!keys.contains(key)) {
+            if (!own.contains(key)) {
                 throw entry.name()
                         .error("Unknown key \"" + key + "\". "
                                 + (key.contains(":")
                                         ? "Put a space after the colon."
-                                        : Names.hint(key, keys, "The keys here are")));
+                                        : Names.hint(key, own, "The keys here are")));
             }
             settings.put(key, entry.value());
         }
+    }
+
+    String key() {
+        return self.key();
+    }
+
+    /** A key of this section, from the top of the file. */
+    String path(String key) {
+        return self.key().isEmpty() ? key : self.key() + "." + key;
     }
 
     /** Empty if the key is absent or has no value. */
@@ -90,70 +98,31 @@ final class Section {
         return self.error(problem);
     }
 
-    /** Starts a chain of changes to immutable options. */
-    <T> Options<T> configure(T defaults) {
-        return new Options<>(defaults);
+    /** A list's items; none if the key is absent. */
+    List<Setting> items(String key) {
+        return find(key).map(Setting::items).orElse(List.of());
+    }
+
+    /** The value, changed if the section has the key. */
+    <T> T apply(T value, String key, BiFunction<T, Setting, T> change) {
+        return find(key)
+                .map(setting -> setting.locate(() -> change.apply(value, setting)))
+                .orElse(value);
     }
 
     private Optional<Setting> written(String key) {
         if (!keys.contains(key)) {
             throw new IllegalArgumentException(key + " is not a key of " + self.key());
         }
-        return Optional.ofNullable(settings.get(key));
-    }
-
-    /** A change to options for one named entry. */
-    interface Change<T, N> {
-        T apply(T options, N name, Setting value);
-    }
-
-    /** Options that keep the engine's default for each key that the file does not have. */
-    final class Options<T> {
-        private final T value;
-
-        private Options(T value) {
-            this.value = value;
+        int innerStart = key.indexOf('.') + 1;
+        if (innerStart == 0) {
+            return Optional.ofNullable(settings.get(key));
         }
-
-        Options<T> with(String key, BiFunction<T, Setting, T> change) {
-            return find(key)
-                    .map(setting -> new Options<>(setting.locate(() -> change.apply(value, setting))))
-                    .orElse(this);
-        }
-
-        /** Applies the change for each name under the key. */
-        Options<T> withEach(String key, Change<T, Setting> change) {
-            return withEach(find(key).map(Setting::entries).orElse(List.of()), change);
-        }
-
-        /** As {@link #withEach}, for transitions, which may also come as a plain list. */
-        Options<T> withEachTransition(String key, @Nullable Scheme scheme, Change<T, Transition> change) {
-            List<Setting.Entry> entries = find(key).map(Setting::items).orElse(List.of()).stream()
-                    .flatMap(item -> item.isSection()
-                            ? item.entries().stream()
-                            : Stream.of(new Setting.Entry(item, item.empty())))
-                    .toList();
-            Set<String> seen = new HashSet<>();
-            return withEach(entries, (options, name, own) -> {
-                Transition transition = name.transition(scheme);
-                if (!seen.add(transition.toString().toLowerCase(Locale.ROOT))) {
-                    throw name.error(transition + " is listed twice. Keep one.");
-                }
-                return change.apply(options, transition, own);
-            });
-        }
-
-        private Options<T> withEach(List<Setting.Entry> entries, Change<T, Setting> change) {
-            T changed = value;
-            for (Setting.Entry entry : entries) {
-                T before = changed;
-                changed = entry.value().locate(() -> change.apply(before, entry.name(), entry.value()));
-            }
-            return new Options<>(changed);
-        }
-
-        T get() {
-            return value;
-        }
+        List<String> innerKeys = keys.stream()
+                .filter(other -> other.startsWith(key.substring(0, innerStart)))
+                .map(other -> other.substring(innerStart))
+                .toList();
+        return Optional.ofNullable(settings.get(key.substring(0, innerStart - 1)))
+                .flatMap(inner -> new Section(inner, innerKeys).written(key.substring(innerStart)));
     }
 }

@@ -11,10 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.files.TextFile;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
@@ -162,13 +165,16 @@ final class Setting {
         }
     }
 
-    /** One of the constants, spelled as in leaveOut for LEAVE_OUT. */
-    <E extends Enum<E>> E choice(Class<E> type) {
+    /** One of an enum's constants, spelled as in leaveOut for LEAVE_OUT. True is always, and false is never. */
+    <E> E choice(List<E> constants) {
         Map<String, E> choices = new LinkedHashMap<>();
-        for (E constant : type.getEnumConstants()) {
-            choices.put(camelCase(constant.name()), constant);
-        }
-        return choice(choices);
+        constants.forEach(constant -> choices.put(camelCase(((Enum<?>) constant).name()), constant));
+        E meant = choices.get(isYes() ? "always" : isNo() ? "never" : "");
+        return meant != null ? meant : choice(choices);
+    }
+
+    <E extends Enum<E>> E choice(Class<E> type) {
+        return choice(List.of(type.getEnumConstants()));
     }
 
     /** Ignores letter case, spaces and hyphens. */
@@ -204,8 +210,8 @@ final class Setting {
         return list().stream().map(Setting::text).toList();
     }
 
-    double[] numbers() {
-        return items().stream().mapToDouble(Setting::number).toArray();
+    List<Double> numbers() {
+        return items().stream().map(Setting::number).toList();
     }
 
     /** A key and its value. */
@@ -239,6 +245,14 @@ final class Setting {
         return new Section(this, List.of(keys));
     }
 
+    /** A section with the options' keys, and these. */
+    Section section(Options options, String... otherKeys) {
+        return new Section(
+                this,
+                Stream.concat(options.declared().stream().map(Option::key), Stream.of(otherKeys))
+                        .toList());
+    }
+
     /** This place without a value. */
     Setting empty() {
         return new Setting(file, key, line, new ScalarNode(Tag.NULL, "", null, null, ScalarStyle.PLAIN));
@@ -248,7 +262,7 @@ final class Setting {
         return name.replaceAll("[-_ ]", "").toLowerCase(Locale.ROOT);
     }
 
-    private static String camelCase(String constant) {
+    static String camelCase(String constant) {
         if (constant.matches("[A-Z]\\d")) {
             return constant;
         }

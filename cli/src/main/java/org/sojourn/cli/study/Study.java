@@ -3,40 +3,30 @@ package org.sojourn.cli.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.CsvOptions;
 import org.sojourn.cli.files.TextFile;
 import org.sojourn.engine.diagnostics.CoxDiagnostics;
 import org.sojourn.engine.effect.HazardRatios;
-import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.markov.MarkovTest;
+import org.sojourn.engine.option.Options;
 
 /** A study file, checked as far as it can be without reading any data. A step that it does not ask for is empty. */
 public final class Study {
     private static final int FORMAT = 1;
-    private static final List<String> GENERAL_KEYS = List.of("format", "title", "note", "simulated", "data", "csv");
-    private static final List<String> STEP_KEYS = List.of(
-            "model",
-            "secondModel",
-            "markovTest",
-            "hazardRatios",
-            "diagnostics",
-            "predict",
-            "occupancy",
-            "simulate",
-            "aalenJohansen",
-            "score",
-            "output");
+    private static final List<String> OWN_KEYS =
+            List.of("format", "title", "note", "simulated", "data", "csv", "start.state", "output");
 
     private final Path file;
     private final String text;
     private final Section top;
     private final List<Path> inputs = new ArrayList<>();
-    private final @Nullable Scheme scheme;
+    private final Shared shared;
     private final Optional<DataSource> data;
     private final List<ModelSource> models = new ArrayList<>();
     private final Optional<MarkovTest> markovTest;
@@ -63,22 +53,22 @@ public final class Study {
         inputs.add(file);
         Setting root = StudyYaml.parse(file, text);
         requireKnownFormat(root);
-        top = root.section(Stream.of(GENERAL_KEYS, DataSettings.KEYS, STEP_KEYS)
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+        Stream<String> steps =
+                StudyKeys.sections().stream().map(Map.Entry::getKey).filter(key -> !key.isEmpty());
+        top = root.section(
+                DataSettings.OPTIONS, Stream.concat(OWN_KEYS.stream(), steps).toArray(String[]::new));
         CsvOptions csv = CsvSettings.read(top, CsvOptions.DETECT);
         DataSettings layout = new DataSettings(top);
-        scheme = layout.scheme();
-        Shared shared = new Shared(top.text("id").orElse("id"), csv, scheme, inputs);
-        data = top.find("data").map(path -> new DataSource(shared.input(path), csv, layout.recipe()));
+        shared = new Shared(top.text("id").orElse("id"), csv, layout.scheme(), inputs, new HashMap<>());
+        data = top.find("data").map(path -> new DataSource(shared.input(path), csv, layout.recipe(shared)));
         readModels();
-        markovTest = step("markovTest", keys -> CheckSettings.markovTest(keys, scheme), Need.DATA, Need.MODEL);
-        hazardRatios = step("hazardRatios", CheckSettings::hazardRatios, Need.MODEL);
-        diagnostics = step("diagnostics", keys -> CheckSettings.diagnostics(keys, scheme), Need.DATA, Need.MODEL);
+        markovTest = step("markovTest", keys -> CheckSettings.markovTest(keys, shared), Need.DATA, Need.MODEL);
+        hazardRatios = step("hazardRatios", keys -> CheckSettings.hazardRatios(keys, shared), Need.MODEL);
+        diagnostics = step("diagnostics", keys -> CheckSettings.diagnostics(keys, shared), Need.DATA, Need.MODEL);
         predict = step("predict", keys -> ForecastSettings.predict(keys, shared), Need.MODEL);
         occupancy = step("occupancy", keys -> ForecastSettings.occupancy(keys, shared), Need.MODEL);
         simulate = step("simulate", keys -> ForecastSettings.simulate(keys, shared), Need.MODEL);
-        aalenJohansen = step("aalenJohansen", keys -> CheckSettings.aalenJohansen(keys, scheme), Need.DATA);
+        aalenJohansen = step("aalenJohansen", keys -> CheckSettings.aalenJohansen(keys, shared), Need.DATA);
         score = step("score", keys -> CheckSettings.score(keys, data.orElseThrow(), shared), Need.DATA, Need.MODEL);
         Section output = top.section("output", "expanded", "baselines", "figures", "report");
         outputs = new Outputs(
@@ -117,6 +107,11 @@ public final class Study {
     /** The study file and every file that it names. */
     public List<Path> inputs() {
         return List.copyOf(inputs);
+    }
+
+    /** Each section's options as read, by the keys of {@link StudyKeys#sections}. */
+    public Map<String, Options> options() {
+        return Map.copyOf(shared.options());
     }
 
     public Optional<DataSource> data() {
@@ -185,10 +180,8 @@ public final class Study {
         Optional<Section> second =
                 step("secondModel", setting -> ModelSettings.second(setting, first.orElseThrow()), Need.MODEL);
         for (Section model : Stream.concat(first.stream(), second.stream()).toList()) {
-            ModelSource source = ModelSettings.read(model, scheme);
-            if (source instanceof ModelSource.Saved saved) {
-                inputs.add(saved.file());
-            } else {
+            ModelSource source = ModelSettings.read(model, shared);
+            if (source instanceof ModelSource.Fitted) {
                 top.require("data", "the CSV file of patients to fit the model to");
             }
             models.add(source);

@@ -2,6 +2,7 @@ package org.sojourn.engine.building;
 
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.CoxLearner;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Histories;
@@ -22,9 +23,10 @@ public final class ModelBuilding {
     private final CoxLearner learner;
     private final @Nullable MarkovTest test;
 
-    private ModelBuilding(CoxLearner learner, @Nullable MarkovTest test) {
+    private ModelBuilding(CoxLearner learner, MarkovTest test) {
         this.learner = learner;
-        this.test = learner.needsMarkovResults() ? test : null;
+        this.test =
+                learner.needsMarkovResults() && learner.options().get(LearnerOptions.RUNS_MARKOV_TEST) ? test : null;
     }
 
     /** With the Markov test's defaults. */
@@ -35,11 +37,6 @@ public final class ModelBuilding {
     /** The test to run, if the learner needs one. */
     public ModelBuilding with(MarkovTest markovTest) {
         return new ModelBuilding(learner, markovTest);
-    }
-
-    /** Runs no test. A learner that needs one then leaves entry time out, and warns. */
-    public ModelBuilding withoutMarkovTest() {
-        return new ModelBuilding(learner, null);
     }
 
     /** Checks the settings against an expanded table's columns, and tells what the model will be like. */

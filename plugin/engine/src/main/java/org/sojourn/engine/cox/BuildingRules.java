@@ -1,77 +1,60 @@
 package org.sojourn.engine.cox;
 
-import org.sojourn.engine.internal.Ranges;
-import org.sojourn.engine.task.SojournException;
+import org.sojourn.engine.option.Options;
 
 /** The thresholds of automatic model building. The defaults are those of Piulachs et al. */
 public final class BuildingRules {
-    private final int fewEvents;
-    private final double eventsPerCoefficient;
-    private final double level;
-    private final EntryTimeRule entryTime;
-    private final boolean interactions;
+    private final Options options;
 
-    private BuildingRules(
-            int fewEvents, double eventsPerCoefficient, double level, EntryTimeRule entryTime, boolean interactions) {
-        this.fewEvents = fewEvents;
-        this.eventsPerCoefficient = eventsPerCoefficient;
-        this.level = level;
-        this.entryTime = entryTime;
-        this.interactions = interactions;
+    private BuildingRules(Options options) {
+        this.options = options;
     }
 
     public static BuildingRules defaults() {
-        return new BuildingRules(5, 5, 0.05, EntryTimeRule.MARKOV_TEST, true);
+        return new BuildingRules(Options.declaredIn(LearnerOptions.class));
     }
 
     /** A transition with at most this many events in any cohort is baseline only. */
     public BuildingRules withFewEvents(int events) {
-        if (events < 0) {
-            throw new SojournException("\"Baseline only up to\" must be 0 or more events, not " + events + ".");
-        }
-        return new BuildingRules(events, eventsPerCoefficient, level, entryTime, interactions);
+        return new BuildingRules(options.with(LearnerOptions.FEW_EVENTS, events));
     }
 
     /** Covariates enter, in their order, while there are at least this many events per coefficient. */
     public BuildingRules withEventsPerCoefficient(double events) {
-        if (!Double.isFinite(events) || events < 0) {
-            throw new SojournException("\"Events per coefficient\" must be 0 or more, not " + events + ".");
-        }
-        return new BuildingRules(fewEvents, events, level, entryTime, interactions);
+        return new BuildingRules(options.with(LearnerOptions.EVENTS_PER_COEFFICIENT, events));
     }
 
     /** The level of the likelihood ratio tests. Markov test results bring their own. */
     public BuildingRules withLevel(double significance) {
-        Ranges.requireShare(significance, "Significance level");
-        return new BuildingRules(fewEvents, eventsPerCoefficient, significance, entryTime, interactions);
+        return new BuildingRules(options.with(LearnerOptions.LEVEL, significance));
     }
 
     public BuildingRules with(EntryTimeRule rule) {
-        return new BuildingRules(fewEvents, eventsPerCoefficient, level, rule, interactions);
+        return new BuildingRules(options.with(LearnerOptions.ENTRY_TIME_RULE, rule));
     }
 
     /** Whether to look for a cohort-by-covariate interaction. */
     public BuildingRules withInteractions(boolean search) {
-        return new BuildingRules(fewEvents, eventsPerCoefficient, level, entryTime, search);
+        return new BuildingRules(options.with(LearnerOptions.INTERACTIONS, search));
     }
 
     public int fewEvents() {
-        return fewEvents;
+        return options.get(LearnerOptions.FEW_EVENTS);
     }
 
     public double eventsPerCoefficient() {
-        return eventsPerCoefficient;
+        return options.get(LearnerOptions.EVENTS_PER_COEFFICIENT);
     }
 
     public double level() {
-        return level;
+        return options.get(LearnerOptions.LEVEL);
     }
 
     public EntryTimeRule entryTimeRule() {
-        return entryTime;
+        return options.get(LearnerOptions.ENTRY_TIME_RULE);
     }
 
     public boolean interactions() {
-        return interactions;
+        return options.get(LearnerOptions.INTERACTIONS);
     }
 }

@@ -1,14 +1,20 @@
 package org.sojourn.engine.cox;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import org.sojourn.engine.cox.internal.plan.LearnerOptions;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.internal.plan.FixedTerms;
 import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
-import org.sojourn.engine.internal.Ranges;
+import org.sojourn.engine.option.Configurable;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -20,11 +26,13 @@ import org.sojourn.engine.task.Execution;
  * MultistateModel model = CoxLearner.defaults().with(Approach.M2).withCohort("wave").fit(histories);
  * }</pre>
  */
-public final class CoxLearner {
-    private final LearnerOptions options;
+public final class CoxLearner implements Configurable<CoxLearner> {
+    private final Options options;
+    private final @Nullable Table markovResults;
 
-    private CoxLearner(LearnerOptions options) {
+    private CoxLearner(Options options, @Nullable Table markovResults) {
         this.options = options;
+        this.markovResults = markovResults;
     }
 
     /**
@@ -32,49 +40,60 @@ public final class CoxLearner {
      * penalty, model-based standard errors, 95% intervals, and likelihood ratio tests.
      */
     public static CoxLearner defaults() {
-        return new CoxLearner(new LearnerOptions());
+        return new CoxLearner(Options.declaredIn(LearnerOptions.class), null);
+    }
+
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public CoxLearner withOptions(Options changed) {
+        return new CoxLearner(options.withAll(changed), markovResults);
     }
 
     public CoxLearner with(Approach approach) {
-        return change(copy -> copy.approach = approach);
+        return with(LearnerOptions.APPROACH, approach);
     }
 
     public CoxLearner with(Ties ties) {
-        return change(copy -> copy.ties = ties);
+        return with(LearnerOptions.TIES, ties);
     }
 
     public CoxLearner with(Clock clock) {
-        return change(copy -> copy.clock = clock);
+        return with(LearnerOptions.CLOCK, clock);
     }
 
     public CoxLearner with(Building building) {
-        return change(copy -> copy.building = building);
+        return with(LearnerOptions.BUILDING, building);
     }
 
     /** Applies to {@link Building#AUTO}. */
     public CoxLearner with(BuildingRules rules) {
-        return change(copy -> copy.rules = rules);
+        return with(LearnerOptions.FEW_EVENTS, rules.fewEvents())
+                .with(LearnerOptions.EVENTS_PER_COEFFICIENT, rules.eventsPerCoefficient())
+                .with(LearnerOptions.LEVEL, rules.level())
+                .with(LearnerOptions.ENTRY_TIME_RULE, rules.entryTimeRule())
+                .with(LearnerOptions.INTERACTIONS, rules.interactions());
     }
 
     public CoxLearner with(Firth firth) {
-        return change(copy -> copy.firth = firth);
+        return with(LearnerOptions.FIRTH, firth);
     }
 
     public CoxLearner withCohort(String column) {
-        return change(copy -> {
-            copy.cohort = column;
-            copy.ignoresCohort = false;
-        });
+        return with(LearnerOptions.COHORT, column);
     }
 
     /** Treats all patients as one cohort, even if the histories name a cohort column. */
     public CoxLearner withoutCohort() {
-        return change(copy -> copy.ignoresCohort = true);
+        return with(LearnerOptions.COHORT, Option.NONE);
     }
 
     /** In order of priority. Numeric columns are numbers, all others categories. The cohort is passed over. */
     public CoxLearner withCovariates(List<String> columns) {
-        return change(copy -> copy.covariates = List.copyOf(columns));
+        return with(LearnerOptions.COVARIATES, columns);
     }
 
     public CoxLearner withCovariates(String... columns) {
@@ -83,31 +102,31 @@ public final class CoxLearner {
 
     /** Covariates to read as categories although they hold numbers or dates. */
     public CoxLearner withCategorical(List<String> columns) {
-        return change(copy -> copy.categorical = List.copyOf(columns));
+        return with(LearnerOptions.CATEGORICAL, columns);
     }
 
     /** The reference level of a categorical covariate or of the cohort, in place of the first in natural order. */
     public CoxLearner withReference(String column, String level) {
-        return change(copy -> copy.references.put(column, level));
+        return withOptions(options.with(LearnerOptions.REFERENCES, column, level));
     }
 
     /** Whether to subtract from each numeric covariate its mean over the patients' first stays. */
     public CoxLearner withCentring(boolean centred) {
-        return change(copy -> copy.centred = centred);
+        return with(LearnerOptions.CENTRE, centred);
     }
 
     public CoxLearner withForm(String covariate, Form form) {
-        return change(copy -> copy.forms.put(covariate, form));
+        return withOptions(options.with(LearnerOptions.FORMS, covariate, form));
     }
 
     /** The form that entry time takes where it enters. */
     public CoxLearner withEntryTimeForm(Form form) {
-        return change(copy -> copy.entryTimeForm = form);
+        return with(LearnerOptions.ENTRY_TIME_FORM, form);
     }
 
     /** Fixes terms of one transition, replacing what was fixed for it before. */
     public CoxLearner withTransition(Transition transition, TransitionTerms terms) {
-        return change(copy -> copy.fixed.put(transition, terms.fixed));
+        return withOptions(options.with(LearnerOptions.TRANSITIONS, transition, terms));
     }
 
     /**
@@ -115,46 +134,45 @@ public final class CoxLearner {
      */
     public CoxLearner withMarkovResults(Table tests) {
         checkMarkovResults(tests.spec());
-        return change(copy -> copy.markovResults = tests);
+        return new CoxLearner(options, tests);
     }
 
     /** Whether standard errors are robust, clustered on the patient. */
     public CoxLearner withRobustErrors(boolean robust) {
-        return change(copy -> copy.robust = robust);
+        return with(LearnerOptions.ROBUST, robust);
     }
 
     /** Whether a covariate that follows from others in the whole table is flagged as aliased, instead of refused. */
     public CoxLearner withRedundantCovariates(boolean allowed) {
-        return change(copy -> copy.redundancyAllowed = allowed);
+        return with(LearnerOptions.ALLOW_REDUNDANT, allowed);
     }
 
     /** Whether {@link #learn} runs the tests of {@link LearnerResult#tests}, each of which costs another fit. */
     public CoxLearner withLikelihoodRatioTests(boolean run) {
-        return change(copy -> copy.likelihoodRatioTests = run);
+        return with(LearnerOptions.LIKELIHOOD_RATIO_TESTS, run);
     }
 
     /** The coverage of the intervals in {@link LearnerResult#coefficients}. */
     public CoxLearner withConfidence(double coverage) {
-        Ranges.requireShare(coverage, "Confidence level");
-        return change(copy -> copy.confidence = coverage);
+        return with(LearnerOptions.CONFIDENCE, coverage);
     }
 
     /**
      * Whether the building rules leave entry time to a Markov test whose results have not been given. The {@code building} package runs that test.
      */
     public boolean needsMarkovResults() {
-        return options.lacksMarkovResults() && options.clock == Clock.FORWARD;
+        return options.get(LearnerOptions.BUILDING) == Building.AUTO
+                && options.get(LearnerOptions.ENTRY_TIME_RULE) == EntryTimeRule.MARKOV_TEST
+                && markovResults == null
+                && options.get(LearnerOptions.CLOCK) == Clock.FORWARD;
     }
 
     /** Checks the settings against an expanded table's columns, and tells what the model will be like. */
     public ModelSpec check(TableSpec expanded) {
         ExpandedTable.check(expanded);
-        return new ModelSpec(new Plan(
-                        options,
-                        ExpandedTable.covariates(expanded),
-                        ExpandedTable.cohort(expanded).orElse(null),
-                        ExpandedTable.scheme(expanded).orElse(null))
-                .spec());
+        return new ModelSpec(
+                plan(ExpandedTable.covariates(expanded), ExpandedTable.cohort(expanded), ExpandedTable.scheme(expanded))
+                        .spec());
     }
 
     /** Checks that a table has the columns that {@link #withMarkovResults} reads. */
@@ -168,7 +186,7 @@ public final class CoxLearner {
     }
 
     public MultistateModel fit(Histories histories, Execution execution) {
-        return Training.run(options, histories, false, execution).model();
+        return Training.run(this, histories, false, execution).model();
     }
 
     /** The model with its tables: coefficients, fits, decisions and likelihood ratio tests. */
@@ -177,12 +195,12 @@ public final class CoxLearner {
     }
 
     public LearnerResult learn(Histories histories, Execution execution) {
-        return Training.run(options, histories, true, execution);
+        return Training.run(this, histories, true, execution);
     }
 
-    private CoxLearner change(Consumer<LearnerOptions> edit) {
-        LearnerOptions copy = options.copy();
-        edit.accept(copy);
-        return new CoxLearner(copy);
+    Plan plan(TableSpec columns, Optional<String> ownCohort, Optional<Scheme> scheme) {
+        Map<Transition, FixedTerms> fixed = new LinkedHashMap<>();
+        options.get(LearnerOptions.TRANSITIONS).forEach((transition, terms) -> fixed.put(transition, terms.fixed));
+        return new Plan(options, fixed, markovResults, columns, ownCohort.orElse(null), scheme.orElse(null));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.internal.model.ModelContent;
 import org.sojourn.engine.cox.internal.model.SpecContent;
-import org.sojourn.engine.cox.internal.plan.LearnerOptions;
 import org.sojourn.engine.cox.internal.store.ModelFormat;
 import org.sojourn.engine.cox.internal.text.ModelTables;
 import org.sojourn.engine.cox.internal.text.ModelText;
@@ -115,7 +114,7 @@ public final class MultistateModel {
 
     /** The coefficient table, with 95% intervals. */
     public Table coefficients() {
-        return tables().coefficients(LearnerOptions.DEFAULT_CONFIDENCE);
+        return tables().coefficients(LearnerOptions.CONFIDENCE.byDefault());
     }
 
     /** The Breslow baselines where every term is 0, one row per transition, stratum and event time. */

@@ -2,12 +2,12 @@ package org.sojourn.engine.cox;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.internal.model.CovariateCode;
 import org.sojourn.engine.cox.internal.model.ModelContent;
 import org.sojourn.engine.cox.internal.model.Provenance;
 import org.sojourn.engine.cox.internal.plan.CodingLearner;
-import org.sojourn.engine.cox.internal.plan.LearnerOptions;
 import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.cox.internal.plan.Redundancy;
@@ -18,6 +18,7 @@ import org.sojourn.engine.cox.internal.text.TrainingWarnings;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.internal.Sorting;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.engine.task.Version;
@@ -26,24 +27,29 @@ import org.sojourn.engine.task.Version;
 final class Training {
     private Training() {}
 
-    static LearnerResult run(LearnerOptions options, Histories histories, boolean reported, Execution execution) {
+    static LearnerResult run(CoxLearner learner, Histories histories, boolean reported, Execution execution) {
+        Options options = learner.options();
         if (histories.stayCount() == 0) {
             throw new SojournException("The expanded table has no rows, so there is nothing to fit.");
         }
         Scheme scheme = histories.scheme();
         // The histories explain best why a column is not to be had.
-        options.covariates.forEach(name -> histories.requireCovariate(name, "a covariate"));
-        Plan plan = new Plan(
-                options, histories.covariates().spec(), histories.cohort().orElse(null), scheme);
-        MarkovVerdicts markov = options.markovResults == null
+        options.get(LearnerOptions.COVARIATES).forEach(name -> histories.requireCovariate(name, "a covariate"));
+        Plan plan = learner.plan(histories.covariates().spec(), histories.cohort(), Optional.of(scheme));
+        MarkovVerdicts markov = plan.markovResults == null
                 ? null
-                : new MarkovVerdicts(options.markovResults, scheme, options.rules.level());
+                : new MarkovVerdicts(plan.markovResults, scheme, options.get(LearnerOptions.LEVEL));
         CodingLearner codingLearner = new CodingLearner(plan, histories);
         List<CovariateCode> codes = codingLearner.learn(execution.part(0, 0.05));
         List<CovariateCode> covariates = codes.subList(0, plan.covariates.size());
         List<CovariateCode> cohort = codes.subList(covariates.size(), codes.size());
         Coding coding = new Coding(covariates, cohort);
-        TrainingData data = new TrainingData(histories, coding, options.approach, options.clock, codingLearner::factor);
+        TrainingData data = new TrainingData(
+                histories,
+                coding,
+                options.get(LearnerOptions.APPROACH),
+                options.get(LearnerOptions.CLOCK),
+                codingLearner::factor);
         data.prepare(
                 Sorting.identity(scheme.transitions().size()), likelyTerms(plan, coding), execution.part(0.05, 0.25));
         TransitionTrainer trainer = new TransitionTrainer(plan, data, markov, reported, execution.inTask());
@@ -51,10 +57,10 @@ final class Training {
 
         Provenance provenance = new Provenance(
                 Version.current(),
-                options.approach,
-                options.ties,
-                options.clock,
-                options.robust,
+                options.get(LearnerOptions.APPROACH),
+                options.get(LearnerOptions.TIES),
+                options.get(LearnerOptions.CLOCK),
+                options.get(LearnerOptions.ROBUST),
                 histories.patientCount(),
                 histories.timeUnit());
         MultistateModel model = new MultistateModel(new ModelContent(
@@ -63,7 +69,7 @@ final class Training {
                 covariates,
                 cohort,
                 outcomes.stream().map(Outcome::fit).toList()));
-        if (!options.redundancyAllowed) {
+        if (!options.get(LearnerOptions.ALLOW_REDUNDANT)) {
             model.transitions().stream()
                     .filter(transition -> transition.flags().contains(Flag.ALIASED))
                     .forEach(transition -> Redundancy.refuse(data, transition, execution));
@@ -71,7 +77,7 @@ final class Training {
         return new LearnerResult(
                 model,
                 outcomes,
-                options.confidence,
+                options.get(LearnerOptions.CONFIDENCE),
                 reported ? TrainingWarnings.of(plan, histories, model, outcomes) : List.of());
     }
 
@@ -90,7 +96,9 @@ final class Training {
     }
 
     private static int likelyTerms(Plan plan, Coding coding) {
-        int terms = plan.options.approach == Approach.M1 ? coding.cohorts().size() : 1;
+        int terms = plan.options.get(LearnerOptions.APPROACH) == Approach.M1
+                ? coding.cohorts().size()
+                : 1;
         for (int covariate = 0; covariate < plan.covariates.size(); covariate++) {
             int levels = coding.covariates().get(covariate).levels().size();
             terms += Math.max(levels - 1, plan.form(covariate).degreesOfFreedom());

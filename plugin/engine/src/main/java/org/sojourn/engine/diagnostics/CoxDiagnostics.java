@@ -2,15 +2,15 @@ package org.sojourn.engine.diagnostics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;
-import org.sojourn.engine.internal.Ranges;
 import org.sojourn.engine.internal.Sorting;
+import org.sojourn.engine.option.Configurable;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -24,7 +24,7 @@ import org.sojourn.engine.task.Limits;
  * DiagnosticsResult result = CoxDiagnostics.defaults().withSeed(1).diagnose(model, histories);
  * }</pre>
  */
-public final class CoxDiagnostics {
+public final class CoxDiagnostics implements Configurable<CoxDiagnostics> {
     public static final long DEFAULT_SEED = 1;
     public static final int DEFAULT_RESAMPLES = 1000;
     public static final double DEFAULT_LEVEL = 0.05;
@@ -32,62 +32,65 @@ public final class CoxDiagnostics {
     public static final int DEFAULT_SPLINE_DEGREES_OF_FREEDOM = 3;
     public static final int DEFAULT_PATHS = 20;
 
-    private static final int MOST_SPLINE_DEGREES = 10;
-    private static final int MOST_PATHS = 200;
+    private final Options options;
 
-    private final DiagnosticsOptions options;
-
-    private CoxDiagnostics(DiagnosticsOptions options) {
+    private CoxDiagnostics(Options options) {
         this.options = options;
     }
 
     public static CoxDiagnostics defaults() {
-        return new CoxDiagnostics(new DiagnosticsOptions());
+        return new CoxDiagnostics(Options.declaredIn(DiagnosticsOptions.class));
+    }
+
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public CoxDiagnostics withOptions(Options changed) {
+        return new CoxDiagnostics(options.withAll(changed));
     }
 
     public CoxDiagnostics withSeed(long seed) {
-        return change(copy -> copy.seed = seed);
+        return with(DiagnosticsOptions.SEED, seed);
     }
 
     /** The number of simulated score processes behind each supremum test. */
     public CoxDiagnostics withResamples(int resamples) {
-        Ranges.requireRange(resamples, 1, Limits.RESAMPLES, "Resamples");
-        return change(copy -> copy.resamples = resamples);
+        return with(DiagnosticsOptions.RESAMPLES, resamples);
     }
 
     /** The level of the verdicts. The bands around the shapes cover 1 - level. */
     public CoxDiagnostics withLevel(double level) {
-        Ranges.requireShare(level, "Significance level");
-        return change(copy -> copy.level = level);
+        return with(DiagnosticsOptions.LEVEL, level);
     }
 
     public CoxDiagnostics with(TimeTransform transform) {
-        return change(copy -> copy.transform = transform);
+        return with(DiagnosticsOptions.TIME_TRANSFORM, transform);
     }
 
     /** Of the natural cubic spline that is tested against the line, which has one of them. */
     public CoxDiagnostics withSplineDegreesOfFreedom(int degrees) {
-        Ranges.requireRange(degrees, 2, MOST_SPLINE_DEGREES, "Spline degrees of freedom");
-        return change(copy -> copy.splineDegrees = degrees);
+        return with(DiagnosticsOptions.SPLINE_DEGREES, degrees);
     }
 
     /** How many of the simulated score processes are given out. */
     public CoxDiagnostics withPaths(int paths) {
-        Ranges.requireRange(paths, 0, MOST_PATHS, "Simulated paths");
-        return change(copy -> copy.paths = paths);
+        return with(DiagnosticsOptions.PATHS, paths);
     }
 
     /** Only these are checked; all if the list is empty. */
     public CoxDiagnostics withTransitions(List<Transition> transitions) {
-        List<Transition> chosen = List.copyOf(transitions);
-        return change(copy -> copy.transitions = chosen);
+        return with(DiagnosticsOptions.TRANSITIONS, transitions);
     }
 
     /** Checks the settings against a model and an expanded table's columns. */
     public void check(ModelSpec model, TableSpec expanded) {
         ExpandedTable.check(expanded);
         model.checkInput(expanded);
-        model.scheme().ifPresent(scheme -> options.transitions.forEach(scheme::requireTransition));
+        model.scheme()
+                .ifPresent(scheme -> options.get(DiagnosticsOptions.TRANSITIONS).forEach(scheme::requireTransition));
     }
 
     public DiagnosticsResult diagnose(MultistateModel model, Histories histories) {
@@ -95,9 +98,9 @@ public final class CoxDiagnostics {
     }
 
     public DiagnosticsResult diagnose(MultistateModel model, Histories histories, Execution execution) {
-        int[] chosen = options.transitions.isEmpty()
+        int[] chosen = options.get(DiagnosticsOptions.TRANSITIONS).isEmpty()
                 ? Sorting.identity(model.transitions().size())
-                : options.transitions.stream()
+                : options.get(DiagnosticsOptions.TRANSITIONS).stream()
                         .mapToInt(model.scheme()::requireTransition)
                         .sorted()
                         .distinct()
@@ -110,15 +113,9 @@ public final class CoxDiagnostics {
         Limits.requireMemory(
                 ScoreProcess.bytes(terms) * Math.min(execution.threads(), chosen.length),
                 "Checking " + Names.count(terms, "term"));
-        data.prepare(chosen, terms + options.splineDegrees, execution.part(0, 0.1));
+        data.prepare(chosen, terms + options.get(DiagnosticsOptions.SPLINE_DEGREES), execution.part(0, 0.1));
         TransitionCheck check = new TransitionCheck(options, model, data, execution.inTask());
         List<Findings> findings = execution.part(0.1, 1).map(chosen.length, task -> check.run(chosen[task]));
         return new DiagnosticsResult(options, model, findings, histories);
-    }
-
-    private CoxDiagnostics change(Consumer<DiagnosticsOptions> edit) {
-        DiagnosticsOptions copy = options.copy();
-        edit.accept(copy);
-        return new CoxDiagnostics(copy);
     }
 }

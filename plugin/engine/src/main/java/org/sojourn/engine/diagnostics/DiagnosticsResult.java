@@ -12,6 +12,7 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -47,12 +48,12 @@ public final class DiagnosticsResult {
             number("upper"),
             number("linear"));
 
-    private final DiagnosticsOptions options;
+    private final Options options;
     private final MultistateModel model;
     private final List<Findings> findings;
     private final int patients;
 
-    DiagnosticsResult(DiagnosticsOptions options, MultistateModel model, List<Findings> findings, Histories histories) {
+    DiagnosticsResult(Options options, MultistateModel model, List<Findings> findings, Histories histories) {
         this.options = options;
         this.model = model;
         this.findings = List.copyOf(findings);
@@ -111,7 +112,7 @@ public final class DiagnosticsResult {
                             found.transition,
                             test.term(),
                             test.pValue(),
-                            test.pValue() < options.level,
+                            test.pValue() < options.get(DiagnosticsOptions.LEVEL),
                             verdict(test),
                             note));
                 }
@@ -144,7 +145,7 @@ public final class DiagnosticsResult {
 
     /** Each spline with its pointwise band, and the line, as log hazard ratios against the variable's median. */
     public Table shapes() {
-        double quantile = Distributions.twoSidedQuantile(1 - options.level);
+        double quantile = Distributions.twoSidedQuantile(1 - options.get(DiagnosticsOptions.LEVEL));
         TableBuilder table = Table.builder(SHAPES);
         for (Findings found : findings) {
             for (Findings.ShapePoint point : found.shapes) {
@@ -164,7 +165,7 @@ public final class DiagnosticsResult {
     }
 
     public double level() {
-        return options.level;
+        return options.get(DiagnosticsOptions.LEVEL);
     }
 
     /** The model that was checked. */
@@ -178,8 +179,9 @@ public final class DiagnosticsResult {
         List<String> skipped = findings.stream()
                 .filter(found -> found.tests.stream().allMatch(test -> Double.isNaN(test.pValue())))
                 .map(found -> found.transition)
-                .filter(transition -> !options.transitions.isEmpty()
-                        || !model.transition(transition).terms().isEmpty())
+                .filter(transition ->
+                        !options.get(DiagnosticsOptions.TRANSITIONS).isEmpty()
+                                || !model.transition(transition).terms().isEmpty())
                 .map(Transition::toString)
                 .toList();
         if (!skipped.isEmpty()) {
@@ -187,9 +189,10 @@ public final class DiagnosticsResult {
         } else if (findings.stream().allMatch(found -> found.paths.isEmpty() && found.shapes.isEmpty())) {
             warnings.add("The model has no terms to check.");
         }
-        if (options.level * (options.resamples + 1) <= 1) {
-            warnings.add("With " + Names.count(options.resamples, "resample") + " the supremum test cannot reject at "
-                    + Names.number(options.level) + ". Raise \"Resamples\".");
+        if (options.get(DiagnosticsOptions.LEVEL) * (options.get(DiagnosticsOptions.RESAMPLES) + 1) <= 1) {
+            warnings.add("With " + Names.count(options.get(DiagnosticsOptions.RESAMPLES), "resample")
+                    + " the supremum test cannot reject at " + Names.number(options.get(DiagnosticsOptions.LEVEL))
+                    + ". Raise " + DiagnosticsOptions.RESAMPLES + ".");
         }
         if (patients != model.patients()) {
             warnings.add("The model was fitted on " + Names.count(model.patients(), "patient") + ", and the table has "
@@ -202,6 +205,7 @@ public final class DiagnosticsResult {
         if (Double.isNaN(test.pValue())) {
             return "not tested";
         }
-        return (test.pValue() < options.level ? "not " : "consistent with ") + test.kind().property;
+        return (test.pValue() < options.get(DiagnosticsOptions.LEVEL) ? "not " : "consistent with ")
+                + test.kind().property;
     }
 }

@@ -16,6 +16,7 @@ import org.sojourn.engine.cox.internal.risk.TransitionRows;
 import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.internal.Sorting;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.Execution;
 
 /**
@@ -32,8 +33,8 @@ final class Linearity {
     private final Ties ties;
     private final Execution execution;
 
-    Linearity(DiagnosticsOptions options, TransitionRows rows, Ties ties, Execution execution) {
-        form = Form.spline(options.splineDegrees);
+    Linearity(Options options, TransitionRows rows, Ties ties, Execution execution) {
+        form = Form.spline(options.get(DiagnosticsOptions.SPLINE_DEGREES));
         this.rows = rows;
         this.ties = ties;
         this.execution = execution;

@@ -94,7 +94,8 @@ final class SchoenfeldTest {
             return Findings.Test.skipped(
                     Findings.Kind.SCHOENFELD,
                     name,
-                    "The informative events all have the same transformed time. Try another \"Time transform\".");
+                    "The informative events all have the same transformed time. Try another "
+                            + DiagnosticsOptions.TIME_TRANSFORM + ".");
         }
         double statistic = factor.quadraticForm(
                 Arrays.stream(tested).mapToDouble(term -> scores[term]).toArray());

@@ -10,6 +10,7 @@ import org.sojourn.engine.internal.Cholesky;
 import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.internal.RandomDraws;
 import org.sojourn.engine.internal.Seeds;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.Execution;
 
 /**
@@ -22,13 +23,13 @@ final class SupremumTest {
     /** Paths that stay below this are zero but for rounding. */
     private static final double FLAT = 1e-6;
 
-    private final DiagnosticsOptions options;
+    private final Options options;
     private final ScoreProcess process;
     private final double[][] inverse;
     private final int terms;
     private final int steps;
 
-    SupremumTest(DiagnosticsOptions options, ScoreProcess process, Cholesky information) {
+    SupremumTest(Options options, ScoreProcess process, Cholesky information) {
         this.options = options;
         this.process = process;
         inverse = information.inverse();
@@ -40,12 +41,13 @@ final class SupremumTest {
         List<Tally> tallies = IntStream.range(0, terms)
                 .mapToObj(term -> new Tally(term, refit.terms.get(term).name()))
                 .toList();
-        SplittableRandom random = new SplittableRandom(Seeds.split(options.seed, findings.transition.toString()));
+        SplittableRandom random =
+                new SplittableRandom(Seeds.split(options.get(DiagnosticsOptions.SEED), findings.transition.toString()));
         double[][][] paths = new double[terms][steps][BLOCK];
-        for (int done = 0; done < options.resamples; done += BLOCK) {
+        for (int done = 0; done < options.get(DiagnosticsOptions.RESAMPLES); done += BLOCK) {
             simulate(random, paths, execution);
             for (Tally tally : tallies) {
-                tally.count(paths[tally.term], Math.min(BLOCK, options.resamples - done));
+                tally.count(paths[tally.term], Math.min(BLOCK, options.get(DiagnosticsOptions.RESAMPLES) - done));
             }
         }
         for (Tally tally : tallies) {
@@ -54,7 +56,7 @@ final class SupremumTest {
                 String reason = problem.orElse("The informative events are all at one time.");
                 findings.tests.add(Findings.Test.skipped(Findings.Kind.SUPREMUM, tally.shown.term, reason));
             } else {
-                double pValue = (1.0 + tally.atLeastAsLarge) / (options.resamples + 1);
+                double pValue = (1.0 + tally.atLeastAsLarge) / (options.get(DiagnosticsOptions.RESAMPLES) + 1);
                 findings.tests.add(
                         new Findings.Test(Findings.Kind.SUPREMUM, tally.shown.term, tally.statistic, 0, pValue, null));
                 findings.paths.add(tally.shown);
@@ -140,7 +142,7 @@ final class SupremumTest {
                 int resample = i;
                 atLeastAsLarge += scale * largest[i] >= statistic ? 1 : 0;
                 largestSimulated = Math.max(largestSimulated, scale * largest[i]);
-                if (shown.scores.size() <= options.paths) {
+                if (shown.scores.size() <= options.get(DiagnosticsOptions.PATHS)) {
                     shown.scores.add(atShownSteps(step -> scale * paths[step][resample]));
                 }
             }

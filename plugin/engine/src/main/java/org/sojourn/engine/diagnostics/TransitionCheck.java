@@ -9,6 +9,7 @@ import org.sojourn.engine.cox.internal.fit.CoxFit;
 import org.sojourn.engine.cox.internal.fit.ScoreIncrements;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.cox.internal.risk.TransitionRows;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 
@@ -16,12 +17,12 @@ import org.sojourn.engine.task.Execution;
 final class TransitionCheck {
     private static final int FEW_EVENTS_PER_COEFFICIENT = 5;
 
-    private final DiagnosticsOptions options;
+    private final Options options;
     private final MultistateModel model;
     private final TrainingData data;
     private final Execution execution;
 
-    TransitionCheck(DiagnosticsOptions options, MultistateModel model, TrainingData data, Execution execution) {
+    TransitionCheck(Options options, MultistateModel model, TrainingData data, Execution execution) {
         this.options = options;
         this.model = model;
         this.data = data;
@@ -66,7 +67,8 @@ final class TransitionCheck {
         ScoreIncrements increments = new ScoreIncrements(fit.likelihood());
         double[][] residuals = increments.residuals();
         ScoreProcess process = new ScoreProcess(times, residuals, execution);
-        SchoenfeldTest schoenfeld = new SchoenfeldTest(times, options.transform, residuals);
+        SchoenfeldTest schoenfeld =
+                new SchoenfeldTest(times, options.get(DiagnosticsOptions.TIME_TRANSFORM), residuals);
         increments.forEachInformation(
                 (term, other, byTime) -> {
                     process.addInformation(term, other, byTime);

@@ -59,7 +59,11 @@ final class Baselines {
                 .toList();
         double start = reading.model.clock() == Clock.RESET ? 0 : transition.earliestEntry();
         times = grid(start, strata);
-        Smoother smoother = new Smoother(transition, strata, start, reading.options.bandwidth);
+        Smoother smoother = new Smoother(
+                transition,
+                strata,
+                start,
+                reading.options.find(EffectOptions.BANDWIDTH).orElse(Double.NaN));
         bandwidth = smoother.bandwidth();
         for (Baseline baseline : strata) {
             double end = smoother.end(baseline);
@@ -109,8 +113,8 @@ final class Baselines {
             boolean followed = times[Math.max(0, point - 1)] < baseline.lastExit();
             LogEstimate cumulative = followed ? sum.of(subject) : unknown();
             LogEstimate hazard = hazard(subject, point);
-            LogEstimate.Interval ofCumulative = cumulative.interval(reading.options.confidence);
-            LogEstimate.Interval ofHazard = hazard.interval(reading.options.confidence);
+            LogEstimate.Interval ofCumulative = cumulative.interval(reading.options.get(EffectOptions.CONFIDENCE));
+            LogEstimate.Interval ofHazard = hazard.interval(reading.options.get(EffectOptions.CONFIDENCE));
             int next = baseline.firstStepAfter(Math.nextDown(times[point]));
             rows.accept(reading.row(
                     cohort,

@@ -95,7 +95,7 @@ final class CohortCurves {
     }
 
     private void write(int cohort, Point point, double time, LogEstimate ratio, Set<Flag> flags) {
-        LogEstimate.Interval interval = ratio.interval(reading.options.confidence);
+        LogEstimate.Interval interval = ratio.interval(reading.options.get(EffectOptions.CONFIDENCE));
         rows.accept(reading.row(
                 reading.coding.cohorts().get(cohort),
                 reading.referenceCohort(),

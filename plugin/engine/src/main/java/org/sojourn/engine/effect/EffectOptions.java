@@ -1,36 +1,32 @@
 package org.sojourn.engine.effect;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 
-/** The settings of {@link HazardRatios}. Only a fresh copy is ever changed. */
-final class EffectOptions {
-    final Map<String, Double> increments = new LinkedHashMap<>();
-    final Map<String, Double> values = new LinkedHashMap<>();
-    double confidence = HazardRatios.DEFAULT_CONFIDENCE;
-    /** NaN where each transition picks its own. */
-    double bandwidth = Double.NaN;
+/** The options of {@link HazardRatios}. Its {@code with} methods say what they mean. */
+public final class EffectOptions {
+    public static final Option<Map<String, Double>> INCREMENTS = Option.<String, Double>map("increments", "Increments")
+            .mustBe(
+                    "numbers other than 0",
+                    all -> all.values().stream().allMatch(step -> Double.isFinite(step) && step != 0));
+    public static final Option<Map<String, Double>> AT_VALUES = Option.<String, Double>map("at", "At values")
+            .mustBe("numbers", all -> all.values().stream().allMatch(Double::isFinite));
+    public static final Option<Double> CONFIDENCE = Option.confidence();
+    public static final Option<Double> BANDWIDTH = Option.positive("bandwidth", "Bandwidth");
+    public static final Option<List<String>> MODEL_NAMES = ModelLabels.modelNames();
 
-    List<String> names = List.of("", "");
+    private EffectOptions() {}
 
-    EffectOptions copy() {
-        EffectOptions copy = new EffectOptions();
-        copy.increments.putAll(increments);
-        copy.values.putAll(values);
-        copy.confidence = confidence;
-        copy.bandwidth = bandwidth;
-        copy.names = names;
-        return copy;
+    static double increment(Options options, String variable) {
+        return find(options.get(INCREMENTS), variable, HazardRatios.DEFAULT_INCREMENT);
     }
 
-    double increment(String variable) {
-        return find(increments, variable, HazardRatios.DEFAULT_INCREMENT);
-    }
-
-    double value(String variable, double otherwise) {
-        return find(values, variable, otherwise);
+    static double value(Options options, String variable, double otherwise) {
+        return find(options.get(AT_VALUES), variable, otherwise);
     }
 
     private static double find(Map<String, Double> numbers, String variable, double otherwise) {

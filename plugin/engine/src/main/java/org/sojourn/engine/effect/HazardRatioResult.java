@@ -1,5 +1,6 @@
 package org.sojourn.engine.effect;
 
+import org.sojourn.engine.option.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ public final class HazardRatioResult {
     /** The variable of the rows that read entry time as time already spent in the state. */
     public static final String TIME_IN_STATE = "time_in_state";
 
-    private final EffectOptions options;
+    private final Options options;
     private final List<MultistateModel> models;
     private final List<String> names;
     private final List<Reading> readings = new ArrayList<>();
@@ -28,10 +29,10 @@ public final class HazardRatioResult {
     private final Table cohortCurves;
     private final Table baselines;
 
-    HazardRatioResult(EffectOptions options, List<MultistateModel> models, Execution execution) {
+    HazardRatioResult(Options options, List<MultistateModel> models, Execution execution) {
         this.options = options;
         this.models = models;
-        names = ModelLabels.models(models, options.names);
+        names = ModelLabels.models(models, options.get(EffectOptions.MODEL_NAMES));
         for (int model = 0; model < models.size(); model++) {
             for (TransitionModel transition : models.get(model).transitions()) {
                 readings.add(new Reading(options, names.get(model), models.get(model), transition));
@@ -109,7 +110,7 @@ public final class HazardRatioResult {
     }
 
     public double confidence() {
-        return options.confidence;
+        return options.get(EffectOptions.CONFIDENCE);
     }
 
     public List<String> warnings() {
@@ -130,14 +131,14 @@ public final class HazardRatioResult {
                 .distinct()
                 .toList();
         if (!outside.isEmpty()) {
-            warnings.add("\"At values\" is outside the range seen in training for " + Names.list(outside)
+            warnings.add(EffectOptions.AT_VALUES + " is outside the range seen in training for " + Names.list(outside)
                     + ". Give raw values, not centred ones.");
         }
         return warnings;
     }
 
     private boolean isHeldOutsideItsRange(Covariate covariate) {
-        double value = options.value(covariate.name(), Double.NaN);
+        double value = EffectOptions.value(options, covariate.name(), Double.NaN);
         return value < covariate.minimum() || value > covariate.maximum();
     }
 

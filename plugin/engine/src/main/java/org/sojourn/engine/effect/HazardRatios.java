@@ -2,14 +2,15 @@ package org.sojourn.engine.effect;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
-import org.sojourn.engine.cox.internal.text.ModelLabels;
-import org.sojourn.engine.internal.Ranges;
+import org.sojourn.engine.option.Configurable;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Names;
@@ -23,55 +24,53 @@ import org.sojourn.engine.task.SojournException;
  * HazardRatioResult result = HazardRatios.defaults().withIncrement("age", 5).compute(m1, m2);
  * }</pre>
  */
-public final class HazardRatios {
+public final class HazardRatios implements Configurable<HazardRatios> {
     public static final double DEFAULT_INCREMENT = 1;
     public static final double DEFAULT_CONFIDENCE = 0.95;
 
-    private final EffectOptions options;
+    private final Options options;
 
-    private HazardRatios(EffectOptions options) {
+    private HazardRatios(Options options) {
         this.options = options;
     }
 
     /** Ratios per unit, at the covariates' means, with 95% intervals. */
     public static HazardRatios defaults() {
-        return new HazardRatios(new EffectOptions());
+        return new HazardRatios(Options.declaredIn(EffectOptions.class));
+    }
+
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public HazardRatios withOptions(Options changed) {
+        return new HazardRatios(options.withAll(changed));
     }
 
     /** The change in a numeric covariate, or in {@code entry_time}, that its hazard ratio is for. */
     public HazardRatios withIncrement(String variable, double increment) {
-        if (!Double.isFinite(increment) || increment == 0) {
-            throw new SojournException("\"Increments\" gives " + Names.number(increment) + " for " + variable
-                    + ". An increment is a number other than 0.");
-        }
-        return change(copy -> copy.increments.put(variable, increment));
+        return withOptions(options.with(EffectOptions.INCREMENTS, variable, increment));
     }
 
     /** The raw value at which a variable is held, and from which a non-linear effect takes its increment. */
     public HazardRatios withValue(String variable, double value) {
-        if (!Double.isFinite(value)) {
-            throw new SojournException("\"At values\" gives " + value + " for " + variable + ". Give a number.");
-        }
-        return change(copy -> copy.values.put(variable, value));
+        return withOptions(options.with(EffectOptions.AT_VALUES, variable, value));
     }
 
     public HazardRatios withConfidence(double coverage) {
-        Ranges.requireShare(coverage, "Confidence level");
-        return change(copy -> copy.confidence = coverage);
+        return with(EffectOptions.CONFIDENCE, coverage);
     }
 
     /** How far the smoothing of baseline hazards reaches to each side, in the model's time unit. */
     public HazardRatios withBandwidth(double bandwidth) {
-        if (!(bandwidth > 0 && Double.isFinite(bandwidth))) {
-            throw new SojournException("\"Bandwidth\" must be more than 0, not " + Names.number(bandwidth) + ".");
-        }
-        return change(copy -> copy.bandwidth = bandwidth);
+        return with(EffectOptions.BANDWIDTH, bandwidth);
     }
 
     /** What the {@code model} column calls the models. A blank name stands for the approach, M1 or M2. */
     public HazardRatios withModelNames(String first, String second) {
-        List<String> names = ModelLabels.modelNames(first, second);
-        return change(copy -> copy.names = names);
+        return with(EffectOptions.MODEL_NAMES, List.of(first, second));
     }
 
     public void check(ModelSpec model) {
@@ -114,28 +113,22 @@ public final class HazardRatios {
                         Stream.of(Term.ENTRY_TIME))
                 .distinct()
                 .toList();
-        requireAmong(options.increments.keySet(), numeric, "Increments");
-        requireAmong(options.values.keySet(), numeric, "At values");
+        requireAmong(EffectOptions.INCREMENTS, numeric);
+        requireAmong(EffectOptions.AT_VALUES, numeric);
     }
 
-    private static void requireAmong(Set<String> names, List<String> numeric, String setting) {
+    private void requireAmong(Option<Map<String, Double>> option, List<String> numeric) {
         Set<Integer> seen = new LinkedHashSet<>();
-        for (String name : names) {
+        for (String name : options.get(option).keySet()) {
             int index = Names.find(name, numeric);
             if (index < 0) {
-                throw new SojournException("\"" + setting + "\" names \"" + name
+                throw new SojournException(option + " names \"" + name
                         + "\", which is not a numeric variable of the model. "
                         + Names.hint(name, numeric, "Its numeric variables are"));
             }
             if (!seen.add(index)) {
-                throw new SojournException("\"" + setting + "\" names \"" + name + "\" twice. Remove one.");
+                throw new SojournException(option + " names \"" + name + "\" twice. Remove one.");
             }
         }
-    }
-
-    private HazardRatios change(Consumer<EffectOptions> edit) {
-        EffectOptions copy = options.copy();
-        edit.accept(copy);
-        return new HazardRatios(copy);
     }
 }

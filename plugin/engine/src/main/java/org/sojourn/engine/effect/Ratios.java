@@ -94,7 +94,7 @@ final class Ratios {
         Covariate covariate = reading.coding.covariates().get(index);
         String name = covariate.name();
         if (covariate.isNumeric()) {
-            double increment = reading.options.increment(name);
+            double increment = EffectOptions.increment(reading.options, name);
             double value = usual.profile().value(index);
             Change change = Change.ofNumber(name, name, increment, isNonLinear(name) ? value : Double.NaN, " from ");
             write(change, cohort, usual.with(index, value + increment), usual);
@@ -108,8 +108,8 @@ final class Ratios {
 
     /** At a given time since the origin, a later entry is a shorter time in the state. */
     private void writeEntryTime() {
-        double increment = reading.options.increment(Term.ENTRY_TIME);
-        double value = reading.options.value(Term.ENTRY_TIME, meanEntryTime());
+        double increment = EffectOptions.increment(reading.options, Term.ENTRY_TIME);
+        double value = EffectOptions.value(reading.options, Term.ENTRY_TIME, meanEntryTime());
         double at = isNonLinear(Term.ENTRY_TIME) ? value : Double.NaN;
         HeldPatient earlier = reading.usual.entering(value);
         HeldPatient later = reading.usual.entering(value + increment);
@@ -136,7 +136,7 @@ final class Ratios {
 
     private void write(Change change, String cohort, HeldPatient subject, HeldPatient reference) {
         LogEstimate ratio = LogEstimate.ratio(transition, subject, reference);
-        LogEstimate.Interval interval = ratio.interval(reading.options.confidence);
+        LogEstimate.Interval interval = ratio.interval(reading.options.get(EffectOptions.CONFIDENCE));
         boolean happened = transition.events() > 0;
         rows.accept(reading.row(
                 change.variable,

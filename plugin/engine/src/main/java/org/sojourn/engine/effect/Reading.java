@@ -1,5 +1,6 @@
 package org.sojourn.engine.effect;
 
+import org.sojourn.engine.option.Options;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.sojourn.engine.internal.Words;
 /** One transition of one named model, as the settings ask to read it. */
 final class Reading {
 
-    final EffectOptions options;
+    final Options options;
     final MultistateModel model;
     final TransitionModel transition;
     final Coding coding;
@@ -23,7 +24,7 @@ final class Reading {
 
     private final String name;
 
-    Reading(EffectOptions options, String name, MultistateModel model, TransitionModel transition) {
+    Reading(Options options, String name, MultistateModel model, TransitionModel transition) {
         this.options = options;
         this.name = name;
         this.model = model;
@@ -33,10 +34,10 @@ final class Reading {
         for (int index = 0; index < coding.covariates().size(); index++) {
             Covariate covariate = coding.covariates().get(index);
             if (covariate.isNumeric()) {
-                profile = profile.withValue(index, options.value(covariate.name(), covariate.mean()));
+                profile = profile.withValue(index, EffectOptions.value(options, covariate.name(), covariate.mean()));
             }
         }
-        usual = new HeldPatient(profile, options.value(Term.ENTRY_TIME, transition.earliestEntry()));
+        usual = new HeldPatient(profile, EffectOptions.value(options, Term.ENTRY_TIME, transition.earliestEntry()));
     }
 
     /** A row that starts with the model and the transition. */

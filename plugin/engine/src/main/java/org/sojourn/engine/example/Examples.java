@@ -28,8 +28,13 @@ public final class Examples {
     }
 
     public static Example named(String name) {
+        return named(name, HospitalSimulator.defaults());
+    }
+
+    /** The simulator counts only for a simulated example. */
+    public static Example named(String name, HospitalSimulator simulator) {
         return switch (Names.find(name, names())) {
-            case 0 -> hospital();
+            case 0 -> hospital(simulator);
             case 1 -> mgus2();
             default ->
                 throw new SojournException(

@@ -7,11 +7,12 @@ import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.WideLayout;
+import org.sojourn.engine.option.Configurable;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
-import org.sojourn.engine.task.SojournException;
 
 /**
  * Simulates three waves of a respiratory epidemic in a hospital. Patients are admitted with non-severe or severe
@@ -21,11 +22,10 @@ import org.sojourn.engine.task.SojournException;
  * IMV depend on the entry time, and NSP -> SP has an interaction of wave and safi. Censoring is independent. The truth
  * holds exactly for continuous times; rounding to days blurs it.
  */
-public final class HospitalSimulator {
+public final class HospitalSimulator implements Configurable<HospitalSimulator> {
     /** A patient's covariates. The wave is 1, 2 or 3, and safi is the ratio SpO2/FiO2 on admission. */
     public record Patient(int wave, boolean male, double age, double safi) {}
 
-    private static final double ENTRY_TIME_EFFECT = 0.3;
     private static final int BYTES_PER_PATIENT = 140;
     private static final Scheme SCHEME = Scheme.of(
             List.of("NSP", "SP", "Recovery", "NIMV", "IMV", "Discharge", "Death"),
@@ -33,21 +33,17 @@ public final class HospitalSimulator {
                     .map(hazard -> Transition.parse(hazard.transition()))
                     .toList());
 
-    private final int patients;
-    private final long seed;
-    private final boolean continuous;
+    private final Options options;
     private final double entryTimeEffect;
 
-    private HospitalSimulator(int patients, long seed, boolean continuous, double entryTimeEffect) {
-        this.patients = patients;
-        this.seed = seed;
-        this.continuous = continuous;
-        this.entryTimeEffect = entryTimeEffect;
+    private HospitalSimulator(Options options) {
+        this.options = options;
+        entryTimeEffect = options.get(HospitalOptions.ENTRY_TIME_EFFECT);
     }
 
     /** 3,000 patients, seed 1, whole days, and a coefficient of 0.3 for entry time. */
     public static HospitalSimulator defaults() {
-        return new HospitalSimulator(3_000, 1, false, ENTRY_TIME_EFFECT);
+        return new HospitalSimulator(Options.declaredIn(HospitalOptions.class));
     }
 
     public static Scheme scheme() {
@@ -63,34 +59,38 @@ public final class HospitalSimulator {
         return Expander.of(SCHEME, layout).withCohort("wave").withTimeUnit(TimeUnit.DAYS);
     }
 
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public HospitalSimulator withOptions(Options changed) {
+        return new HospitalSimulator(options.withAll(changed));
+    }
+
     /** With the same seed, a larger cohort begins with the patients of a smaller one. */
     public HospitalSimulator withPatients(int count) {
-        if (count < 1) {
-            throw new SojournException("The number of patients must be at least 1, not " + count + ".");
-        }
-        return new HospitalSimulator(count, seed, continuous, entryTimeEffect);
+        return with(HospitalOptions.PATIENTS, count);
     }
 
     public HospitalSimulator withSeed(long newSeed) {
-        return new HospitalSimulator(patients, newSeed, continuous, entryTimeEffect);
+        return with(HospitalOptions.SEED, newSeed);
     }
 
     /** Otherwise times are rounded up to whole days, and each stay lasts a day at least. */
     public HospitalSimulator withContinuousTimes(boolean exact) {
-        return new HospitalSimulator(patients, seed, exact, entryTimeEffect);
+        return with(HospitalOptions.CONTINUOUS_TIMES, exact);
     }
 
     /** If true, no hazard depends on entry time. */
     public HospitalSimulator withMarkov(boolean markov) {
-        return withEntryTimeEffect(markov ? 0 : ENTRY_TIME_EFFECT);
+        return withEntryTimeEffect(markov ? 0 : HospitalOptions.ENTRY_TIME_EFFECT.byDefault());
     }
 
     /** The log hazard ratio per day of later entry into SP, for SP -> NIMV and SP -> IMV. */
     public HospitalSimulator withEntryTimeEffect(double coefficient) {
-        if (!(Math.abs(coefficient) <= 1)) {
-            throw new SojournException("The effect of entry time must be from -1 to 1, not " + coefficient + ".");
-        }
-        return new HospitalSimulator(patients, seed, continuous, coefficient);
+        return with(HospitalOptions.ENTRY_TIME_EFFECT, coefficient);
     }
 
     /**
@@ -117,12 +117,14 @@ public final class HospitalSimulator {
 
     /** A wide table: id, wave, sex, age, safi, start, and for each state but NSP a time and a status. */
     public Table simulate(Execution execution) {
+        int patients = options.get(HospitalOptions.PATIENTS);
         Limits.requireMemory((long) BYTES_PER_PATIENT * patients, "Simulating " + Names.count(patients, "patient"));
-        return new HospitalCohort(patients, continuous, entryTimeEffect).simulate(seed, execution);
+        return new HospitalCohort(patients, options.get(HospitalOptions.CONTINUOUS_TIMES), entryTimeEffect)
+                .simulate(seed(), execution);
     }
 
     long seed() {
-        return seed;
+        return options.get(HospitalOptions.SEED);
     }
 
     private static HospitalHazard truth(Transition transition) {

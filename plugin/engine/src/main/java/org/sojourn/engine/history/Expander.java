@@ -3,14 +3,13 @@ package org.sojourn.engine.history;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.sojourn.engine.history.internal.ExpanderSettings;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
 import org.sojourn.engine.history.internal.read.Expanding;
 import org.sojourn.engine.history.internal.read.InputColumns;
 import org.sojourn.engine.history.internal.read.Recording;
 import org.sojourn.engine.history.internal.repair.Problems;
-import org.sojourn.engine.table.Names;
+import org.sojourn.engine.option.Configurable;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -20,35 +19,51 @@ import org.sojourn.engine.task.SojournException;
  * Turns a table of patients into valid histories, and lists whatever it had to change or leave out. The order of the
  * rows never matters: patients come out in the order of their ids.
  */
-public final class Expander {
-    private final Layout layout;
-    private final ExpanderSettings settings;
+public final class Expander implements Configurable<Expander> {
+    private static final Options DEFAULTS = Options.declaredIn(ExpanderOptions.class);
 
-    private Expander(Layout layout, ExpanderSettings settings) {
+    private final Layout layout;
+    private final Options options;
+
+    private Expander(Layout layout, Options options) {
         this.layout = layout;
-        this.settings = settings;
+        this.options = options;
     }
 
     public static Expander of(Scheme scheme, Layout layout) {
-        return new Expander(layout, new ExpanderSettings()).with(changed -> changed.scheme = scheme);
+        return new Expander(layout, DEFAULTS.with(ExpanderOptions.TRANSITIONS, scheme));
     }
 
     /** For stays and logs: the scheme has the states and moves that occur in the rows, except moves out of death. */
     public static Expander inferringScheme(Layout layout) {
         if (layout instanceof WideLayout) {
-            throw new SojournException(
-                    "A wide table does not show which moves are possible. List them under \"Transitions\".");
+            throw new SojournException("A wide table does not show which moves are possible. List them under "
+                    + ExpanderOptions.TRANSITIONS + ".");
         }
-        return new Expander(layout, new ExpanderSettings());
+        return new Expander(layout, DEFAULTS);
+    }
+
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    /** A scheme that the Expander has is kept. */
+    @Override
+    public Expander withOptions(Options changed) {
+        return new Expander(
+                layout,
+                scheme().map(own -> options.withAll(changed).with(ExpanderOptions.TRANSITIONS, own))
+                        .orElse(options.withAll(changed)));
     }
 
     public Expander withCohort(String column) {
-        return with(changed -> changed.cohort = column);
+        return with(ExpanderOptions.COHORT, column);
     }
 
     /** The columns to carry along with the cohort. By default, all that the layout and the origin do not use. */
     public Expander withCovariates(List<String> columns) {
-        return with(changed -> changed.covariates = List.copyOf(columns));
+        return with(ExpanderOptions.COVARIATES, columns);
     }
 
     /**
@@ -56,11 +71,11 @@ public final class Expander {
      * count from the patient's first row, or in a wide table from the start state's time.
      */
     public Expander withOrigin(String column) {
-        return with(changed -> changed.origin = column);
+        return with(ExpanderOptions.ORIGIN, column);
     }
 
     public Expander withTimeUnit(TimeUnit unit) {
-        return with(changed -> changed.timeUnit = unit);
+        return with(ExpanderOptions.TIME_UNIT, unit);
     }
 
     /**
@@ -68,8 +83,7 @@ public final class Expander {
      * one unit for numbers, one day for dates, and the shorter of the two for date-times.
      */
     public Expander withResolution(double span) {
-        requirePositive(span, "\"Resolution\"");
-        return with(changed -> changed.resolution = span);
+        return with(ExpanderOptions.RESOLUTION, span);
     }
 
     /**
@@ -77,15 +91,15 @@ public final class Expander {
      * everyone sets out from the first of them that has no time column; by default from the scheme's first state.
      */
     public Expander withStartStates(List<String> states) {
-        return with(changed -> changed.startStates = List.copyOf(states));
+        return with(ExpanderOptions.START_STATES, states);
     }
 
     public Expander withSameTimeMoves(SameTimeMoves rule) {
-        return with(changed -> changed.sameTimeMoves = rule);
+        return with(ExpanderOptions.SAME_TIME_MOVES, rule);
     }
 
     public Expander withImpossibleHistories(ImpossibleHistories rule) {
-        return with(changed -> changed.impossibleHistories = rule);
+        return with(ExpanderOptions.IMPOSSIBLE_HISTORIES, rule);
     }
 
     /**
@@ -93,10 +107,9 @@ public final class Expander {
      * this long in {@code state} first, or less where the previous move leaves no room.
      */
     public Expander withFixedStay(String state, String next, double duration) {
-        requirePositive(duration, "The stay in " + state + " under \"Fixed stays\"");
-        List<ExpanderSettings.FixedStay> stays = new ArrayList<>(settings.fixedStays);
-        stays.add(new ExpanderSettings.FixedStay(state, next, duration));
-        return with(changed -> changed.fixedStays = List.copyOf(stays));
+        List<ExpanderOptions.FixedStay> stays = new ArrayList<>(options.get(ExpanderOptions.FIXED_STAYS));
+        stays.add(new ExpanderOptions.FixedStay(state, next, duration));
+        return with(ExpanderOptions.FIXED_STAYS, stays);
     }
 
     /**
@@ -104,7 +117,7 @@ public final class Expander {
      * move in no other way: ventilation implies severe pneumonia.
      */
     public Expander withImpliedStates(List<String> states) {
-        return with(changed -> changed.impliedStates = List.copyOf(states));
+        return with(ExpanderOptions.IMPLIED_STATES, states);
     }
 
     /**
@@ -112,17 +125,17 @@ public final class Expander {
      * last in the scheme.
      */
     public Expander withDeathState(String state) {
-        return with(changed -> changed.deathState = state);
+        return with(ExpanderOptions.DEATH_STATE, state);
     }
 
     /** A value that stands for the end of follow-up where a state is expected, besides "censored". */
     public Expander withCensoringLabel(String label) {
-        return with(changed -> changed.censoringLabel = label);
+        return with(ExpanderOptions.CENSORING_LABEL, label);
     }
 
     /** Empty if the scheme is inferred from the rows. */
     public Optional<Scheme> scheme() {
-        return Optional.ofNullable(settings.scheme);
+        return options.find(ExpanderOptions.TRANSITIONS);
     }
 
     public Layout layout() {
@@ -130,11 +143,11 @@ public final class Expander {
     }
 
     public Optional<String> cohort() {
-        return Optional.ofNullable(settings.cohort);
+        return options.find(ExpanderOptions.COHORT);
     }
 
     public TimeUnit timeUnit() {
-        return settings.timeUnit;
+        return options.get(ExpanderOptions.TIME_UNIT);
     }
 
     /** Throws what {@link #expand} would, as far as that shows without rows. */
@@ -151,7 +164,11 @@ public final class Expander {
     public TableSpec expandedSpec(TableSpec patients) {
         InputColumns columns = columns(patients);
         return ExpandedColumns.spec(
-                settings.scheme, columns.id().type(), columns.covariates(), columns.cohort(), columns.timeUnit());
+                options.get(ExpanderOptions.TRANSITIONS),
+                columns.id().type(),
+                columns.covariates(),
+                columns.cohort(),
+                columns.timeUnit());
     }
 
     public static TableSpec countsSpec() {
@@ -167,11 +184,11 @@ public final class Expander {
     }
 
     public Expansion expand(Table patients, Execution execution) {
-        return new Expansion(Expanding.run(settings, recording(), patients, execution), execution);
+        return new Expansion(Expanding.run(options, recording(), patients, execution), execution);
     }
 
     private InputColumns columns(TableSpec patients) {
-        return new InputColumns(settings, recording(), patients);
+        return new InputColumns(options, recording(), patients);
     }
 
     private Recording recording() {
@@ -179,17 +196,5 @@ public final class Expander {
             return wide.names();
         }
         return layout instanceof StaysLayout stays ? stays.names : ((LogLayout) layout).names;
-    }
-
-    private Expander with(Consumer<ExpanderSettings> change) {
-        ExpanderSettings changed = settings.copy();
-        change.accept(changed);
-        return new Expander(layout, changed);
-    }
-
-    private static void requirePositive(double value, String what) {
-        if (!(value > 0) || Double.isInfinite(value)) {
-            throw new SojournException(what + " must be a number above 0, not " + Names.number(value) + ".");
-        }
     }
 }

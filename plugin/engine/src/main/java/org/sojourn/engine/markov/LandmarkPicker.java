@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.Execution;
 
 /**
@@ -20,29 +21,32 @@ final class LandmarkPicker {
 
     private LandmarkPicker() {}
 
-    static double[] pick(NullModel model, MarkovOptions options, Execution execution) {
-        double[] candidates =
-                candidates(model, Math.max(FEWEST_CANDIDATES, CANDIDATES_PER_LANDMARK * options.landmarkCount));
+    static double[] pick(NullModel model, Options options, Execution execution) {
+        double[] candidates = candidates(
+                model,
+                Math.max(FEWEST_CANDIDATES, CANDIDATES_PER_LANDMARK * options.get(MarkovOptions.LANDMARK_COUNT)));
         List<double[]> expected =
                 execution.map(candidates.length, index -> new Comparison(model, candidates[index]).expectedByGroup);
         int[] usable = IntStream.range(0, candidates.length)
                 .filter(index -> Arrays.stream(expected.get(index))
-                                .filter(events -> events >= options.groupEvents)
+                                .filter(events -> events >= options.get(MarkovOptions.GROUP_EVENTS))
                                 .count()
                         >= 2)
                 .toArray();
         int[] best = Arrays.stream(usable)
                 .filter(index -> Arrays.stream(expected.get(index)).noneMatch(events -> isTiny(events, options)))
                 .toArray();
-        int[] pool = best.length >= Math.min(ENOUGH_WITHOUT_TINY_GROUPS, options.landmarkCount) ? best : usable;
-        int count = Math.min(pool.length, options.landmarkCount);
+        int[] pool = best.length >= Math.min(ENOUGH_WITHOUT_TINY_GROUPS, options.get(MarkovOptions.LANDMARK_COUNT))
+                ? best
+                : usable;
+        int count = Math.min(pool.length, options.get(MarkovOptions.LANDMARK_COUNT));
         return IntStream.range(0, count)
                 .mapToDouble(place -> candidates[pool[(int) ((place + 0.5) * pool.length / count)]])
                 .toArray();
     }
 
-    static boolean isTiny(double expectedEvents, MarkovOptions options) {
-        return expectedEvents > NOBODY && expectedEvents < options.groupEvents;
+    static boolean isTiny(double expectedEvents, Options options) {
+        return expectedEvents > NOBODY && expectedEvents < options.get(MarkovOptions.GROUP_EVENTS);
     }
 
     private static double[] candidates(NullModel model, int count) {

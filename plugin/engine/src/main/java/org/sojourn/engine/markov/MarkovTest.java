@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.sojourn.engine.cox.Clock;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
@@ -14,11 +14,10 @@ import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
-import org.sojourn.engine.internal.Ranges;
-import org.sojourn.engine.table.Names;
+import org.sojourn.engine.option.Configurable;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
 
 /**
@@ -29,68 +28,67 @@ import org.sojourn.engine.task.SojournException;
  * MarkovTestResult result = MarkovTest.defaults().withSeed(1).test(model, histories);
  * }</pre>
  */
-public final class MarkovTest {
+public final class MarkovTest implements Configurable<MarkovTest> {
     public static final long DEFAULT_SEED = 1;
     public static final int DEFAULT_RESAMPLES = 2000;
     public static final double DEFAULT_LEVEL = 0.05;
     public static final int DEFAULT_LANDMARK_COUNT = 10;
     public static final double DEFAULT_GROUP_EVENTS = 5;
 
-    private final MarkovOptions options;
+    private final Options options;
 
-    private MarkovTest(MarkovOptions options) {
+    private MarkovTest(Options options) {
         this.options = options;
     }
 
     /** Every transition that can be tested, on landmarks that the test picks, with Poisson multipliers. */
     public static MarkovTest defaults() {
-        return new MarkovTest(new MarkovOptions());
+        return new MarkovTest(Options.declaredIn(MarkovOptions.class));
+    }
+
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public MarkovTest withOptions(Options changed) {
+        return new MarkovTest(options.withAll(changed));
     }
 
     public MarkovTest withSeed(long seed) {
-        return change(copy -> copy.seed = seed);
+        return with(MarkovOptions.SEED, seed);
     }
 
     public MarkovTest withResamples(int resamples) {
-        requirePositive(resamples, "Resamples");
-        Limits.require(resamples, Limits.RESAMPLES, "resamples");
-        return change(copy -> copy.resamples = resamples);
+        return with(MarkovOptions.RESAMPLES, resamples);
     }
 
     public MarkovTest with(Multipliers multipliers) {
-        return change(copy -> copy.multipliers = multipliers);
+        return with(MarkovOptions.MULTIPLIERS, multipliers);
     }
 
     /** The level of the verdicts, and of the bands around the traces. */
     public MarkovTest withLevel(double level) {
-        Ranges.requireShare(level, "Significance level");
-        return change(copy -> copy.level = level);
+        return with(MarkovOptions.LEVEL, level);
     }
 
     /** The most landmarks that the test picks for a transition. */
     public MarkovTest withLandmarkCount(int count) {
-        requirePositive(count, "Number of landmarks");
-        Limits.require(count, Limits.LANDMARKS, "landmarks");
-        return change(copy -> copy.landmarkCount = count);
+        return with(MarkovOptions.LANDMARK_COUNT, count);
     }
 
     /** A group of patients at a landmark is tiny if fewer events than this are expected of it afterwards. */
     public MarkovTest withGroupEvents(double events) {
-        requirePositive(events, "Expected events per group");
-        return change(copy -> copy.groupEvents = events);
+        return with(MarkovOptions.GROUP_EVENTS, events);
     }
 
     /** Adds a transition, so that only those added are tested. Without landmarks, the test picks them. */
     public MarkovTest withTransition(Transition transition, double... landmarks) {
-        Limits.require(landmarks.length, Limits.LANDMARKS, "landmarks");
-        for (double landmark : landmarks) {
-            if (!Double.isFinite(landmark) || landmark < 0) {
-                throw new SojournException("The landmarks of " + transition + " include " + Names.number(landmark)
-                        + ". A landmark is a time after the origin.");
-            }
-        }
-        double[] sorted = Arrays.stream(landmarks).sorted().distinct().toArray();
-        return change(copy -> copy.transitions.put(transition, sorted));
+        return withOptions(options.with(
+                MarkovOptions.TRANSITIONS,
+                transition,
+                Arrays.stream(landmarks).boxed().toList()));
     }
 
     /** Checks the settings against a model and an expanded table's columns. */
@@ -131,7 +129,8 @@ public final class MarkovTest {
     private void check(ModelSpec model) {
         if (model.clock() == Clock.RESET) {
             throw new SojournException("The Markov test does not apply to a model on time since entry into the state,"
-                    + " which is not Markov by design. Set \"Clock\" to time since the origin, or use the Learner's"
+                    + " which is not Markov by design. Set " + LearnerOptions.CLOCK
+                    + " to time since the origin, or use the Learner's"
                     + " likelihood ratio test of entry time.");
         }
         model.scheme().ifPresent(scheme -> {
@@ -145,8 +144,13 @@ public final class MarkovTest {
 
     private Map<Integer, double[]> chosen(Scheme scheme) {
         Map<Integer, double[]> chosen = new TreeMap<>();
-        options.transitions.forEach((transition, landmarks) -> {
-            if (chosen.put(scheme.requireTransition(transition), landmarks) != null) {
+        options.get(MarkovOptions.TRANSITIONS).forEach((transition, landmarks) -> {
+            double[] sorted = landmarks.stream()
+                    .mapToDouble(Double::doubleValue)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            if (chosen.put(scheme.requireTransition(transition), sorted) != null) {
                 throw new SojournException(transition + " is listed twice for the Markov test. Remove one.");
             }
         });
@@ -156,17 +160,5 @@ public final class MarkovTest {
             }
         }
         return chosen;
-    }
-
-    private static void requirePositive(double value, String setting) {
-        if (!(value > 0)) {
-            throw new SojournException("\"" + setting + "\" must be more than 0, not " + Names.number(value) + ".");
-        }
-    }
-
-    private MarkovTest change(Consumer<MarkovOptions> edit) {
-        MarkovOptions copy = options.copy();
-        edit.accept(copy);
-        return new MarkovTest(copy);
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -40,12 +41,12 @@ public final class MarkovTestResult {
             number("weight"),
             integer("patients"));
 
-    private final MarkovOptions options;
+    private final Options options;
     private final MultistateModel model;
     private final List<TestedTransition> outcomes;
     private final int patients;
 
-    MarkovTestResult(MarkovOptions options, MultistateModel model, List<TestedTransition> outcomes, int patients) {
+    MarkovTestResult(Options options, MultistateModel model, List<TestedTransition> outcomes, int patients) {
         this.options = options;
         this.model = model;
         this.outcomes = List.copyOf(outcomes);
@@ -72,7 +73,7 @@ public final class MarkovTestResult {
                         test.summary().label(),
                         test.statistic(),
                         test.pValue(),
-                        options.level,
+                        options.get(MarkovOptions.LEVEL),
                         verdict(outcome, test).label(),
                         test.note());
             }
@@ -116,7 +117,8 @@ public final class MarkovTestResult {
         return verdicts().stream()
                 .filter(verdict -> verdict.transition().equals(known))
                 .findFirst()
-                .orElse(new MarkovVerdict(known, Double.NaN, options.level, "The transition was not chosen."));
+                .orElse(new MarkovVerdict(
+                        known, Double.NaN, options.get(MarkovOptions.LEVEL), "The transition was not chosen."));
     }
 
     /** The p-value of the overall trace's plain mean, which does not decide. NaN if the transition was not tested. */
@@ -149,7 +151,7 @@ public final class MarkovTestResult {
     }
 
     public double level() {
-        return options.level;
+        return options.get(MarkovOptions.LEVEL);
     }
 
     /** The model that was tested. */
@@ -164,12 +166,15 @@ public final class MarkovTestResult {
                 .map(verdict -> verdict.transition().toString())
                 .toList();
         // Left to itself, the test is expected to skip some.
-        if (skipped.size() == outcomes.size() || (!skipped.isEmpty() && !options.transitions.isEmpty())) {
+        if (skipped.size() == outcomes.size()
+                || (!skipped.isEmpty()
+                        && !options.get(MarkovOptions.TRANSITIONS).isEmpty())) {
             warnings.add("The Markov test could not test " + Names.list(skipped) + ". The note column says why.");
         }
-        if (1.0 / (options.resamples + 1) >= options.level) {
-            warnings.add("With " + Names.count(options.resamples, "resample") + " no p-value can be below "
-                    + Names.number(options.level) + ". Raise \"Resamples\".");
+        if (1.0 / (options.get(MarkovOptions.RESAMPLES) + 1) >= options.get(MarkovOptions.LEVEL)) {
+            warnings.add("With " + Names.count(options.get(MarkovOptions.RESAMPLES), "resample")
+                    + " no p-value can be below " + Names.number(options.get(MarkovOptions.LEVEL)) + ". Raise "
+                    + MarkovOptions.RESAMPLES + ".");
         }
         if (patients != model.patients()) {
             warnings.add("The table has " + Names.count(patients, "patient") + ", and the model was fitted on "
@@ -179,6 +184,6 @@ public final class MarkovTestResult {
     }
 
     private MarkovVerdict verdict(TestedTransition outcome, TestedTransition.Test test) {
-        return new MarkovVerdict(outcome.transition(), test.pValue(), options.level, test.note());
+        return new MarkovVerdict(outcome.transition(), test.pValue(), options.get(MarkovOptions.LEVEL), test.note());
     }
 }

@@ -10,17 +10,18 @@ import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.internal.Seeds;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
 
 /** Tests one transition, or says why it cannot. */
 final class TransitionTest {
-    private final MarkovOptions options;
+    private final Options options;
     private final MultistateModel model;
     private final TrainingData data;
 
-    TransitionTest(MarkovOptions options, MultistateModel model, TrainingData data) {
+    TransitionTest(Options options, MultistateModel model, TrainingData data) {
         this.options = options;
         this.model = model;
         this.data = data;
@@ -35,7 +36,7 @@ final class TransitionTest {
                     transition,
                     "No transition leads into " + transition.from() + ", so everyone in it has the same past.");
         }
-        if (options.transitions.isEmpty() && isTooRareForTerms(fitted)) {
+        if (options.get(MarkovOptions.TRANSITIONS).isEmpty() && isTooRareForTerms(fitted)) {
             return TestedTransition.skipped(
                     transition, "The transition is baseline only, with very few events in a cohort.");
         }
@@ -50,7 +51,7 @@ final class TransitionTest {
         if (times.length == 0) {
             return TestedTransition.skipped(
                     transition,
-                    "At no landmark are there two groups with " + Names.number(options.groupEvents)
+                    "At no landmark are there two groups with " + Names.number(options.get(MarkovOptions.GROUP_EVENTS))
                             + " expected events each.");
         }
         requireMemory(nullModel, times.length, transition, execution);
@@ -63,7 +64,7 @@ final class TransitionTest {
         }
         Traces traces = new Traces(landmarks, nullModel.states.length);
         WildBootstrap bootstrap = new WildBootstrap(traces, nullModel.events.length, options);
-        bootstrap.run(Seeds.split(options.seed, transition.toString()), execution.part(0.4, 1));
+        bootstrap.run(Seeds.split(options.get(MarkovOptions.SEED), transition.toString()), execution.part(0.4, 1));
         return outcome(transition, nullModel.states, traces, bootstrap);
     }
 
@@ -110,8 +111,14 @@ final class TransitionTest {
                             landmark.time,
                             names.get(trace),
                             observed[trace][index],
-                            overall ? 0 : bootstrap.quantile(trace, index, options.level / 2),
-                            bootstrap.quantile(trace, index, 1 - (overall ? options.level : options.level / 2)),
+                            overall ? 0 : bootstrap.quantile(trace, index, options.get(MarkovOptions.LEVEL) / 2),
+                            bootstrap.quantile(
+                                    trace,
+                                    index,
+                                    1
+                                            - (overall
+                                                    ? options.get(MarkovOptions.LEVEL)
+                                                    : options.get(MarkovOptions.LEVEL) / 2)),
                             traces.weights[trace][index],
                             overall ? landmark.patientsUnderObservation : landmark.patients[trace]));
                 }
@@ -129,7 +136,7 @@ final class TransitionTest {
         return tiny == 0
                 ? null
                 : "At " + tiny + " of " + Names.count(traces.landmarks.size(), "landmark")
-                        + " a group expects fewer than " + Names.number(options.groupEvents)
+                        + " a group expects fewer than " + Names.number(options.get(MarkovOptions.GROUP_EVENTS))
                         + " events, which makes the p-value less exact.";
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.internal.RandomDraws;
 import org.sojourn.engine.internal.Seeds;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.Execution;
 
 /** Resamples one transition's traces. Resamples come in blocks, each with its own seed, whichever thread runs it. */
@@ -22,14 +23,14 @@ final class WildBootstrap {
     private static final List<Summary> SUMMARIES = List.of(Summary.values());
 
     private final Traces traces;
-    private final MarkovOptions options;
+    private final Options options;
     private final int events;
     private final double[][] statistics;
     private final AtomicIntegerArray atLeastAsLarge;
     /** By trace, landmark and resample. */
     private final double[][][] kept;
 
-    WildBootstrap(Traces traces, int events, MarkovOptions options) {
+    WildBootstrap(Traces traces, int events, Options options) {
         this.traces = traces;
         this.events = events;
         this.options = options;
@@ -41,13 +42,14 @@ final class WildBootstrap {
                         .mapToDouble(summary -> summary.of(observed[trace], traces.weights[trace]))
                         .toArray());
         atLeastAsLarge = new AtomicIntegerArray(observed.length * SUMMARIES.size());
-        kept = new double[observed.length][traces.landmarks.size()][Math.min(options.resamples, MOST_FOR_BANDS)];
+        kept = new double[observed.length][traces.landmarks.size()]
+                [Math.min(options.get(MarkovOptions.RESAMPLES), MOST_FOR_BANDS)];
     }
 
     void run(long seed, Execution execution) {
-        execution.forEach((options.resamples + BLOCK - 1) / BLOCK, block -> {
+        execution.forEach((options.get(MarkovOptions.RESAMPLES) + BLOCK - 1) / BLOCK, block -> {
             double[][][] scores = resampleScores(new SplittableRandom(Seeds.split(seed, block)), execution);
-            for (int i = 0; i < Math.min(BLOCK, options.resamples - block * BLOCK); i++) {
+            for (int i = 0; i < Math.min(BLOCK, options.get(MarkovOptions.RESAMPLES) - block * BLOCK); i++) {
                 int place = i;
                 count(block * BLOCK + i, traces.of((landmark, group) -> scores[landmark][group][place]));
             }
@@ -62,7 +64,8 @@ final class WildBootstrap {
     double pValue(int trace, Summary summary) {
         return Double.isNaN(statistic(trace, summary))
                 ? Double.NaN
-                : (1.0 + atLeastAsLarge.get(trace * SUMMARIES.size() + summary.ordinal())) / (options.resamples + 1);
+                : (1.0 + atLeastAsLarge.get(trace * SUMMARIES.size() + summary.ordinal()))
+                        / (options.get(MarkovOptions.RESAMPLES) + 1);
     }
 
     double quantile(int trace, int landmark, double probability) {
@@ -93,7 +96,7 @@ final class WildBootstrap {
                 execution.checkCancelled();
             }
             for (double[] ofEvent : draws) {
-                switch (options.multipliers) {
+                switch (options.get(MarkovOptions.MULTIPLIERS)) {
                     case POISSON -> RandomDraws.centredPoisson(random, ofEvent);
                     case NORMAL -> RandomDraws.normal(random, ofEvent);
                 }

@@ -60,7 +60,7 @@ final class ForecastRun {
         this.times = times;
         this.execution = execution;
         z = Distributions.twoSidedQuantile(settings.confidence());
-        reader = new ProfileReader(model, profiles, settings.columns().layout, settings.entryTime());
+        reader = new ProfileReader(model, profiles, settings.columns().layout(), settings.entryTime());
         reader.requirePredictable(reader::read, settings.unpredictable(), execution);
         warnings = new ProfileWarnings(model, reader, fate);
         warnings.addSettings(predictor.settings());

@@ -26,7 +26,7 @@ import org.sojourn.engine.task.SojournException;
 
 /** Adds up the predictions of current patients. The last group is that of all patients. */
 final class OccupancyRun {
-    static final String GROUP_ROLE = "the \"Group column\"";
+    static final String GROUP_ROLE = "the " + OccupancyOptions.GROUP;
     static final TableSpec SPEC = TableSpec.of(
             ColumnSpec.text("group"),
             ColumnSpec.number("time_ahead"),
@@ -66,7 +66,7 @@ final class OccupancyRun {
         ahead = asked.listed;
         if (ahead.length == 0) {
             throw new SojournException("Occupancy needs the same times ahead of every patient, and event times are not."
-                    + " Give \"Times\" as a list or a grid.");
+                    + " Give " + PredictionOptions.TIMES + " as a list or a grid.");
         }
         factor = settings.group()
                 .map(name -> Factor.of(MissingWords.USUAL.apply(patients.column(name, GROUP_ROLE))))

@@ -6,36 +6,23 @@ import java.util.function.Consumer;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.StaysLayout;
-import org.sojourn.engine.internal.Ranges;
+import org.sojourn.engine.option.Configurable;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.Limits;
-import org.sojourn.engine.task.SojournException;
 
 /** Draws whole paths of patients from a fitted model, which it takes to be the truth. */
-public final class PathSimulator {
-    private static final int MOST_PATHS = 100_000_000;
+public final class PathSimulator implements Configurable<PathSimulator> {
+    private final Options options;
 
-    private final int paths;
-    private final long seed;
-    private final OptionalDouble horizon;
-    private final ProfileColumns columns;
-    private final UnpredictableProfiles unpredictable;
-
-    private PathSimulator(
-            int paths, long seed, OptionalDouble horizon, ProfileColumns columns, UnpredictableProfiles unpredictable) {
-        this.paths = paths;
-        this.seed = seed;
-        this.horizon = horizon;
-        this.columns = columns;
-        this.unpredictable = unpredictable;
+    private PathSimulator(Options options) {
+        this.options = options;
     }
 
     /** 1,000 paths per profile and seed 1, up to the end of the training patients' follow-up. */
     public static PathSimulator defaults() {
-        return new PathSimulator(
-                1_000, 1, OptionalDouble.empty(), ProfileColumns.defaults(), UnpredictableProfiles.GIVE_REASON);
+        return new PathSimulator(Options.declaredIn(SimulatorOptions.class, ProfileOptions.class));
     }
 
     /** How the Expander reads the simulated stays. */
@@ -43,67 +30,72 @@ public final class PathSimulator {
         return StaysLayout.of("id", "from", "to", "entry", "exit");
     }
 
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public PathSimulator withOptions(Options changed) {
+        return new PathSimulator(options.withAll(changed));
+    }
+
     /** Per profile. */
     public PathSimulator withPaths(int count) {
-        if (count < 1) {
-            throw new SojournException("\"Paths per profile\" must be at least 1, not " + count + ".");
-        }
-        Limits.require(count, MOST_PATHS, "paths per profile");
-        return new PathSimulator(count, seed, horizon, columns, unpredictable);
+        return with(SimulatorOptions.PATHS, count);
     }
 
     public PathSimulator withSeed(long newSeed) {
-        return new PathSimulator(paths, newSeed, horizon, columns, unpredictable);
+        return with(SimulatorOptions.SEED, newSeed);
     }
 
     /** Paths are censored at this time from the origin, or at the end of follow-up if that comes first. */
     public PathSimulator withHorizon(double time) {
-        return new PathSimulator(
-                paths, seed, OptionalDouble.of(Ranges.requireTime(time, "Horizon")), columns, unpredictable);
+        return with(SimulatorOptions.HORIZON, time);
     }
 
     public PathSimulator withColumns(ProfileColumns profileColumns) {
-        return new PathSimulator(paths, seed, horizon, profileColumns, unpredictable);
+        return withOptions(options.withAll(profileColumns.options())).withUnpredictable(unpredictable());
     }
 
     public PathSimulator withUnpredictable(UnpredictableProfiles handling) {
-        return new PathSimulator(paths, seed, horizon, columns, handling);
+        return with(ProfileOptions.UNPREDICTABLE, handling);
     }
 
     public int paths() {
-        return paths;
+        return options.get(SimulatorOptions.PATHS);
     }
 
     public long seed() {
-        return seed;
+        return options.get(SimulatorOptions.SEED);
     }
 
     public OptionalDouble horizon() {
-        return horizon;
+        return options.find(SimulatorOptions.HORIZON).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     public ProfileColumns columns() {
-        return columns;
+        return ProfileColumns.defaults().withOptions(options);
     }
 
     public UnpredictableProfiles unpredictable() {
-        return unpredictable;
+        return options.get(ProfileOptions.UNPREDICTABLE);
     }
 
     /** Checks the settings against a model and the columns of a table of profiles. */
     public void check(ModelSpec model, TableSpec profiles) {
         model.checkInput(profiles);
-        columns.layout.check(model, profiles);
+        columns().layout().check(model, profiles);
         SimulationRun.checkNames(model);
     }
 
     /** The columns of the profiles that are read. */
     public List<String> inputColumns(ModelSpec model, TableSpec profiles) {
-        return columns.layout.inputColumns(model, profiles);
+        return columns().layout().inputColumns(model, profiles);
     }
 
     public TableSpec staysSpec(ModelSpec model, TableSpec profiles) {
-        return SimulationRun.spec(model, profiles, columns);
+        return SimulationRun.spec(model, profiles, columns());
     }
 
     public Simulation simulate(MultistateModel model, Table profiles) {

@@ -49,7 +49,7 @@ final class SimulationRun {
         this.execution = execution;
         model = new PreparedModel(fitted);
         sampler = new PathSampler(model, options.horizon());
-        reader = new ProfileReader(model, profiles, options.columns().layout, EntryTimeHandling.TRACKED);
+        reader = new ProfileReader(model, profiles, options.columns().layout(), EntryTimeHandling.TRACKED);
         spec = spec(fitted.spec(), profiles.spec(), options.columns());
         reader.requirePredictable(this::read, options.unpredictable(), execution);
         paths = (long) options.paths() * reader.size();
@@ -68,7 +68,7 @@ final class SimulationRun {
         checkNames(model);
         List<ColumnSpec> specs = new ArrayList<>(List.of(
                 new ColumnSpec("id", ColumnType.LONG),
-                columns.layout.idSpec(profiles, "profile"),
+                columns.layout().idSpec(profiles, "profile"),
                 ColumnSpec.text("from"),
                 ColumnSpec.text("to"),
                 ColumnSpec.number("entry"),
@@ -133,8 +133,8 @@ final class SimulationRun {
         double end = sampler.censoringTime(model.stratum(start.profile()), start.state(), start.entryTime());
         return start.time() < end
                 ? row
-                : row.withProblem("the current time (" + Names.number(start.time())
-                        + ") is not before the \"Horizon\" or the end of follow-up (" + Names.number(end) + ")");
+                : row.withProblem("the current time (" + Names.number(start.time()) + ") is not before the "
+                        + SimulatorOptions.HORIZON + " or the end of follow-up (" + Names.number(end) + ")");
     }
 
     private Patient patient(ProfileRow row) {

@@ -34,21 +34,22 @@ public final class Times {
     /** In any order; a repeat counts once. */
     public static Times of(double... times) {
         if (times.length == 0) {
-            throw new SojournException("\"Times\" is empty. Give at least one time to predict for.");
+            throw new SojournException(PredictionOptions.TIMES + " is empty. Give at least one time to predict for.");
         }
         Limits.require(times.length, MOST_TIMES, "times");
         double[] sorted = CurveGrid.distinct(Arrays.stream(times)
-                .map(time -> Ranges.requireTime(time, "Times"))
+                .map(time -> Ranges.requireTime(time, PredictionOptions.TIMES))
                 .toArray());
         return new Times(sorted, sorted[sorted.length - 1], false);
     }
 
     /** From the first time in equal steps, up to and including the last if a step falls on it. */
     public static Times grid(double from, double to, double step) {
-        if (Ranges.requireTime(from, "Times") > Ranges.requireTime(to, "Times")
+        if (Ranges.requireTime(from, PredictionOptions.TIMES) > Ranges.requireTime(to, PredictionOptions.TIMES)
                 || !(step > 0 && Double.isFinite(step))) {
-            throw new SojournException("The grid of \"Times\" from " + Names.number(from) + " to " + Names.number(to)
-                    + " in steps of " + Names.number(step) + " is empty. It must run forwards, in steps above 0.");
+            throw new SojournException("The grid of " + PredictionOptions.TIMES + " from " + Names.number(from) + " to "
+                    + Names.number(to) + " in steps of " + Names.number(step)
+                    + " is empty. It must run forwards, in steps above 0.");
         }
         Limits.require((long) ((to - from) / step + 1), MOST_TIMES, "times");
         BigDecimal first = BigDecimal.valueOf(from);
@@ -74,7 +75,7 @@ public final class Times {
 
     /** As {@link #eventTimes}, ending with the given time. */
     public static Times eventTimesUpTo(double last) {
-        return new Times(new double[0], Ranges.requireTime(last, "Times"), false);
+        return new Times(new double[0], Ranges.requireTime(last, PredictionOptions.TIMES), false);
     }
 
     /** The same times, counted from each patient's current time. */

@@ -1,10 +1,14 @@
 package org.sojourn.engine.validate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.option.Configurable;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -18,41 +22,48 @@ import org.sojourn.engine.task.SojournException;
  *         .estimate(histories).probabilities();
  * }</pre>
  */
-public final class AalenJohansen {
+public final class AalenJohansen implements Configurable<AalenJohansen> {
     public static final double DEFAULT_START_TIME = 0;
     public static final double DEFAULT_CONFIDENCE = 0.95;
     public static final boolean DEFAULT_LANDMARK = false;
 
-    private final ValidationOptions options;
+    private final Options options;
 
-    private AalenJohansen(ValidationOptions options) {
+    private AalenJohansen(Options options) {
         this.options = options;
     }
 
     /** By the table's cohort, from time 0 and the observed mix of states, at the event times. */
     public static AalenJohansen defaults() {
-        return new AalenJohansen(new ValidationOptions());
+        return new AalenJohansen(Options.declaredIn(ValidationOptions.class, ObservedOptions.class));
+    }
+
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public AalenJohansen withOptions(Options changed) {
+        return new AalenJohansen(options.withAll(changed));
     }
 
     public AalenJohansen withCohort(String column) {
-        return new AalenJohansen(options.changed(copy -> {
-            copy.byCohort = true;
-            copy.cohort = column;
-        }));
+        return with(ObservedOptions.COHORT, column);
     }
 
     /** All patients together. */
     public AalenJohansen withoutCohort() {
-        return new AalenJohansen(options.changed(copy -> copy.byCohort = false));
+        return with(ObservedOptions.COHORT, Option.NONE);
     }
 
     public AalenJohansen withStartTime(double time) {
-        return new AalenJohansen(options.withStart(time));
+        return with(ValidationOptions.START_TIME, time);
     }
 
     /** Gives the probabilities for patients who are in this state at the start time. */
     public AalenJohansen withStartState(String state) {
-        return new AalenJohansen(options.changed(copy -> copy.startState = state));
+        return with(ObservedOptions.START_STATE, state);
     }
 
     /**
@@ -60,22 +71,22 @@ public final class AalenJohansen {
      * The estimate then does not need the Markov property.
      */
     public AalenJohansen withLandmark(boolean landmark) {
-        return new AalenJohansen(options.changed(copy -> copy.landmark = landmark));
+        return with(ObservedOptions.LANDMARK, landmark);
     }
 
     /** Counted from the origin. None stands for the event times, thinned to at most 500. */
     public AalenJohansen withTimes(double... times) {
-        return new AalenJohansen(options.withTimes(times));
+        return with(ValidationOptions.TIMES, Arrays.stream(times).boxed().toList());
     }
 
     public AalenJohansen withConfidence(double coverage) {
-        return new AalenJohansen(options.withConfidence(coverage));
+        return with(ValidationOptions.CONFIDENCE, coverage);
     }
 
     /** Checks the settings against an expanded table's columns. */
     public void check(TableSpec expanded) {
         ExpandedTable.check(expanded);
-        options.checkTimes();
+        ValidationOptions.checkTimes(options);
         inputColumns(expanded).forEach(name -> expanded.require(name, "the cohort"));
         ExpandedTable.scheme(expanded).ifPresent(this::startState);
     }
@@ -92,7 +103,7 @@ public final class AalenJohansen {
     }
 
     public AalenJohansenResult estimate(Histories histories, Execution execution) {
-        options.checkTimes();
+        ValidationOptions.checkTimes(options);
         if (histories.stayCount() == 0) {
             throw new SojournException("The expanded table has no rows, so there is nothing to estimate.");
         }
@@ -104,17 +115,17 @@ public final class AalenJohansen {
     }
 
     private Optional<String> cohort(Optional<String> ofTable) {
-        return options.byCohort ? Optional.ofNullable(options.cohort).or(() -> ofTable) : Optional.empty();
+        return options.find(ObservedOptions.COHORT).or(() -> ofTable).filter(name -> !name.equals(Option.NONE));
     }
 
     private int startState(Scheme scheme) {
-        if (options.startState == null) {
+        if (options.find(ObservedOptions.START_STATE).isEmpty()) {
             return Sample.ANY_STATE;
         }
-        int state = scheme.requireState(options.startState, "in \"Start state\"");
+        int state = scheme.requireState(options.get(ObservedOptions.START_STATE), "in " + ObservedOptions.START_STATE);
         if (scheme.isAbsorbing(state)) {
-            throw new SojournException(
-                    "\"Start state\" is " + options.startState + ", which nobody leaves. Choose another state.");
+            throw new SojournException(ObservedOptions.START_STATE + " is " + options.get(ObservedOptions.START_STATE)
+                    + ", which nobody leaves. Choose another state.");
         }
         return state;
     }

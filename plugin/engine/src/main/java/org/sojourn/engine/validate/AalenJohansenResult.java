@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -34,14 +35,14 @@ public final class AalenJohansenResult {
             integer("at_risk"),
             integer("patients"));
 
-    private final ValidationOptions options;
+    private final Options options;
     private final Scheme scheme;
     private final String timeUnit;
     private final Optional<String> cohort;
     private final Table probabilities;
     private final List<String> warnings = new ArrayList<>();
 
-    AalenJohansenResult(ValidationOptions options, Sample sample, List<List<Sweep.Point>> curves) {
+    AalenJohansenResult(Options options, Sample sample, List<List<Sweep.Point>> curves) {
         this.options = options;
         scheme = sample.histories.scheme();
         timeUnit = sample.histories.timeUnit();
@@ -73,11 +74,11 @@ public final class AalenJohansenResult {
     }
 
     public double confidence() {
-        return options.confidence;
+        return options.get(ValidationOptions.CONFIDENCE);
     }
 
     public boolean isLandmark() {
-        return options.landmark;
+        return options.get(ObservedOptions.LANDMARK);
     }
 
     public List<String> warnings() {
@@ -87,14 +88,14 @@ public final class AalenJohansenResult {
     private Table tabulate(Sample sample, List<List<Sweep.Point>> curves) {
         String start =
                 sample.startState == Sample.ANY_STATE ? ANY : scheme.states().get(sample.startState);
-        double quantile = Distributions.twoSidedQuantile(options.confidence);
+        double quantile = Distributions.twoSidedQuantile(options.get(ValidationOptions.CONFIDENCE));
         TableBuilder table = Table.builder(PROBABILITIES);
         for (int index = 0; index < curves.size(); index++) {
             for (Sweep.Point point : curves.get(index)) {
                 table.add(
                         sample.cohorts.names().get(index),
                         start,
-                        options.start,
+                        options.get(ValidationOptions.START_TIME),
                         point.time(),
                         scheme.states().get(point.state()),
                         point.probability(),
@@ -122,17 +123,17 @@ public final class AalenJohansenResult {
             warnings.add("Left out " + Names.count(sample.withoutCohort, "patient") + " without a cohort.");
         }
         IntPredicate empty = index -> sample.firstEntry[index] == Double.POSITIVE_INFINITY;
-        String where = sample.startState == Sample.ANY_STATE ? "" : " in " + options.startState;
+        String where = sample.startState == Sample.ANY_STATE ? "" : " in " + options.get(ObservedOptions.START_STATE);
         warn(sample, empty, "No patient is observed" + where + " to start from", "there is no estimate");
         warn(
                 sample,
-                empty.negate().and(index -> sample.firstEntry[index] > options.start),
+                empty.negate().and(index -> sample.firstEntry[index] > options.get(ValidationOptions.START_TIME)),
                 "Nobody is under observation" + where + " at the start time",
                 "the curve stays flat until the first entry, and holds only for patients who get that far");
         warn(
                 sample,
                 empty.negate()
-                        .and(index -> options.times.length > 0
+                        .and(index -> !options.get(ValidationOptions.TIMES).isEmpty()
                                 && curves.get(index).stream().anyMatch(point -> Double.isNaN(point.probability()))),
                 "Some times are past the end of follow-up",
                 "their probabilities are missing");

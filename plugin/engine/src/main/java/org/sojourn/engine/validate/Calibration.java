@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.internal.Sorting;
+import org.sojourn.engine.option.Options;
 
 /** Sets the mean prediction beside the observed share, in groups of rising predicted probability. */
 final class Calibration {
@@ -14,13 +15,13 @@ final class Calibration {
     record Group(int state, int number, int patients, double predicted, double observed, double lower, double upper) {}
 
     /** Groups of equal size, except that patients with the same prediction stay together. */
-    static List<Group> of(ValidationOptions options, Outcomes outcomes, int state, double[] predicted) {
+    static List<Group> of(Options options, Outcomes outcomes, int state, double[] predicted) {
         int[] order = Sorting.order(predicted);
-        double quantile = Distributions.twoSidedQuantile(options.confidence);
+        double quantile = Distributions.twoSidedQuantile(options.get(ValidationOptions.CONFIDENCE));
         List<Group> groups = new ArrayList<>();
         int first = 0;
-        for (int cut = 1; cut <= options.groups; cut++) {
-            int end = (int) ((long) cut * order.length / options.groups);
+        for (int cut = 1; cut <= options.get(ScorerOptions.GROUPS); cut++) {
+            int end = (int) ((long) cut * order.length / options.get(ScorerOptions.GROUPS));
             if (end > first) {
                 while (end < order.length && predicted[order[end]] == predicted[order[end - 1]]) {
                     end++;

@@ -87,7 +87,8 @@ final class FollowUp {
                 .toArray();
         if (moves.length == 0) {
             throw new SojournException("No patient moves while all cohorts are under observation, so there are no times"
-                    + " to pick. Give \"Times\", or switch off \"Censoring by cohort\".");
+                    + " to pick. Give " + ValidationOptions.TIMES + ", or switch off "
+                    + ScorerOptions.CENSORING_BY_COHORT + ".");
         }
         int[] order = Sorting.order(moves);
         return Arrays.stream(TYPICAL_QUANTILES)

@@ -59,7 +59,8 @@ final class Predictions {
             throw new SojournException(
                     reasons.isEmpty()
                             ? "No patient is under observation at time " + Names.number(start)
-                                    + ", so there is nothing to score. Choose another \"Start time\"."
+                                    + ", so there is nothing to score. Choose another " + ValidationOptions.START_TIME
+                                    + "."
                             : "The model can predict none of the patients: " + commonReasons() + ".");
         }
     }

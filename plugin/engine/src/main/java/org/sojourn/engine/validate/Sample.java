@@ -3,6 +3,7 @@ package org.sojourn.engine.validate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
@@ -29,7 +30,7 @@ final class Sample {
 
     private final int[] cohortOfPatient;
 
-    Sample(ValidationOptions options, Histories histories, StayCohorts cohorts, int startState) {
+    Sample(Options options, Histories histories, StayCohorts cohorts, int startState) {
         Limits.requireMemory(
                 (long) BYTES_PER_STAY * histories.stayCount(),
                 "Following " + Names.count(histories.stayCount(), "stay"));
@@ -51,15 +52,18 @@ final class Sample {
         return cohortOfPatient[histories.patient(stay)];
     }
 
-    private int[] select(ValidationOptions options) {
+    private int[] select(Options options) {
         IntStream.Builder selected = IntStream.builder();
         for (int patient = 0; patient < histories.patientCount(); patient++) {
             int first = histories.firstStay(patient);
             int end = histories.firstStay(patient + 1);
-            while (first < end && histories.exit(first) <= options.start) {
+            while (first < end && histories.exit(first) <= options.get(ValidationOptions.START_TIME)) {
                 first++;
             }
-            if (first == end || (options.landmark && !(histories.entry(first) <= options.start && isStart(first)))) {
+            if (first == end
+                    || (options.get(ObservedOptions.LANDMARK)
+                            && !(histories.entry(first) <= options.get(ValidationOptions.START_TIME)
+                                    && isStart(first)))) {
                 continue;
             }
             cohortOfPatient[patient] = cohorts.of(first);
@@ -100,14 +104,16 @@ final class Sample {
         return startState == ANY_STATE || histories.from(stay) == startState;
     }
 
-    private String whyEmpty(ValidationOptions options) {
+    private String whyEmpty(Options options) {
         if (withoutCohort > 0) {
-            return "Column \"" + cohorts.column.orElseThrow()
-                    + "\" is missing for every patient. Choose another \"Cohort column\", or none.";
+            return "Column \"" + cohorts.column.orElseThrow() + "\" is missing for every patient. Choose another "
+                    + ObservedOptions.COHORT + ", or none.";
         }
-        boolean inState = options.landmark && startState != ANY_STATE;
-        return "No patient is under observation" + (inState ? " in " + options.startState : "")
-                + (options.landmark ? " at" : " after") + " time " + Names.number(options.start)
-                + ". Choose another \"Start time\"" + (inState ? " or \"Start state\"." : ".");
+        boolean inState = options.get(ObservedOptions.LANDMARK) && startState != ANY_STATE;
+        return "No patient is under observation" + (inState ? " in " + options.get(ObservedOptions.START_STATE) : "")
+                + (options.get(ObservedOptions.LANDMARK) ? " at" : " after") + " time "
+                + Names.number(options.get(ValidationOptions.START_TIME))
+                + ". Choose another " + ValidationOptions.START_TIME
+                + (inState ? " or " + ObservedOptions.START_STATE + "." : ".");
     }
 }

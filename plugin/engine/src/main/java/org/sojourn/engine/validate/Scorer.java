@@ -1,15 +1,17 @@
 package org.sojourn.engine.validate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
-import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.history.ExpandedTable;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Histories;
-import org.sojourn.engine.internal.Ranges;
+import org.sojourn.engine.option.Configurable;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -23,54 +25,60 @@ import org.sojourn.engine.task.SojournException;
  * Table scores = Scorer.defaults().withTimes(5, 10, 20).score(m1, m2, heldOut).scores();
  * }</pre>
  */
-public final class Scorer {
+public final class Scorer implements Configurable<Scorer> {
     public static final double DEFAULT_START_TIME = AalenJohansen.DEFAULT_START_TIME;
     public static final double DEFAULT_CONFIDENCE = AalenJohansen.DEFAULT_CONFIDENCE;
     public static final int DEFAULT_GROUPS = 10;
     public static final boolean DEFAULT_CENSORING_BY_COHORT = true;
 
-    private static final int MOST_GROUPS = 100;
+    private final Options options;
 
-    private final ValidationOptions options;
-
-    private Scorer(ValidationOptions options) {
+    private Scorer(Options options) {
         this.options = options;
     }
 
     /** From time 0, at up to five times picked from the data, with ten risk groups. */
     public static Scorer defaults() {
-        return new Scorer(new ValidationOptions());
+        return new Scorer(Options.declaredIn(ValidationOptions.class, ScorerOptions.class));
+    }
+
+    @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
+    public Scorer withOptions(Options changed) {
+        return new Scorer(options.withAll(changed));
     }
 
     /** When the predictions are made. */
     public Scorer withStartTime(double time) {
-        return new Scorer(options.withStart(time));
+        return with(ValidationOptions.START_TIME, time);
     }
 
     /** The times that are predicted, counted from the origin. With none, the Scorer picks them. */
     public Scorer withTimes(double... times) {
-        return new Scorer(options.withTimes(times));
+        return with(ValidationOptions.TIMES, Arrays.stream(times).boxed().toList());
     }
 
     /** The most groups of a calibration curve. Patients with the same prediction stay together. */
     public Scorer withGroups(int groups) {
-        Ranges.requireRange(groups, 1, MOST_GROUPS, "Risk groups");
-        return new Scorer(options.changed(copy -> copy.groups = groups));
+        return with(ScorerOptions.GROUPS, groups);
     }
 
     /** Whether each cohort has its own censoring weights, as it needs if its follow-up is shorter. */
     public Scorer withCensoringByCohort(boolean byCohort) {
-        return new Scorer(options.changed(copy -> copy.byCohort = byCohort));
+        return with(ScorerOptions.CENSORING_BY_COHORT, byCohort);
     }
 
     public Scorer withConfidence(double coverage) {
-        return new Scorer(options.withConfidence(coverage));
+        return with(ValidationOptions.CONFIDENCE, coverage);
     }
 
     /** What the {@code model} column calls the models. A blank name stands for the approach, M1 or M2. */
     public Scorer withModelNames(String first, String second) {
-        List<String> names = ModelLabels.modelNames(first, second);
-        return new Scorer(options.changed(copy -> copy.names = names));
+        return with(ScorerOptions.MODEL_NAMES, List.of(first, second));
     }
 
     /** Checks the settings against a model and an expanded table's columns. */
@@ -112,18 +120,21 @@ public final class Scorer {
                 .toList();
         if (units.size() > 1) {
             throw new SojournException("The patients and the model do not have the same time unit (" + Names.list(units)
-                    + "). Expand the patients with the model's \"Time unit\".");
+                    + "). Expand the patients with the model's " + ExpanderOptions.TIME_UNIT + ".");
         }
         Histories onScheme = histories.onScheme(models.get(0).scheme());
-        Predictions predictions = new Predictions(models, onScheme, options.start, execution.part(0, 0.05));
+        Predictions predictions =
+                new Predictions(models, onScheme, options.get(ValidationOptions.START_TIME), execution.part(0, 0.05));
         Optional<String> cohort = models.stream()
                 .flatMap(model -> model.spec().cohort().stream())
                 .findFirst()
                 .or(histories::cohort)
-                .filter(name ->
-                        options.byCohort && histories.covariates().spec().indexOf(name) >= 0);
+                .filter(name -> options.get(ScorerOptions.CENSORING_BY_COHORT)
+                        && histories.covariates().spec().indexOf(name) >= 0);
         FollowUp followUp = new FollowUp(onScheme, predictions.stays, new StayCohorts(onScheme, cohort));
-        double[] times = options.times.length > 0 ? options.times : followUp.typicalTimes();
+        double[] times = !options.get(ValidationOptions.TIMES).isEmpty()
+                ? ValidationOptions.times(options)
+                : followUp.typicalTimes();
         double[][][][] predicted = predictions.at(times, execution.part(0.05, 0.9));
         List<TimeScores> scores = execution
                 .part(0.9, 1)
@@ -134,7 +145,7 @@ public final class Scorer {
     }
 
     private void checkModels(ModelSpec first, ModelSpec second, TableSpec columns) {
-        options.checkTimes();
+        ValidationOptions.checkTimes(options);
         first.checkInput(columns);
         second.checkInput(columns);
         List<Set<String>> states = Stream.of(first, second)

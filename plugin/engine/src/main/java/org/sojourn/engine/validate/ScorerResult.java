@@ -10,6 +10,7 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -47,19 +48,18 @@ public final class ScorerResult {
             number("lower"),
             number("upper"));
 
-    private final ValidationOptions options;
+    private final Options options;
     private final List<MultistateModel> models;
     private final List<String> names;
     private final List<TimeScores> times;
     private final List<String> ofPatients;
 
-    ScorerResult(
-            ValidationOptions options, List<MultistateModel> models, List<TimeScores> times, List<String> ofPatients) {
+    ScorerResult(Options options, List<MultistateModel> models, List<TimeScores> times, List<String> ofPatients) {
         this.options = options;
         this.models = models;
         this.times = List.copyOf(times);
         this.ofPatients = List.copyOf(ofPatients);
-        names = ModelLabels.models(models, options.names);
+        names = ModelLabels.models(models, options.get(ScorerOptions.MODEL_NAMES));
     }
 
     public static TableSpec scoresSpec() {
@@ -75,7 +75,7 @@ public final class ScorerResult {
      * first's, which is negative where it predicts better.
      */
     public Table scores() {
-        double quantile = Distributions.twoSidedQuantile(options.confidence);
+        double quantile = Distributions.twoSidedQuantile(options.get(ValidationOptions.CONFIDENCE));
         List<String> states =
                 Stream.concat(scheme().states().stream(), Stream.of(OVERALL)).toList();
         TableBuilder table = Table.builder(SCORES);
@@ -145,11 +145,11 @@ public final class ScorerResult {
     }
 
     public double startTime() {
-        return options.start;
+        return options.get(ValidationOptions.START_TIME);
     }
 
     public double confidence() {
-        return options.confidence;
+        return options.get(ValidationOptions.CONFIDENCE);
     }
 
     public List<String> warnings() {
@@ -159,7 +159,8 @@ public final class ScorerResult {
                 .filter(time -> !time.observed)
                 .findFirst()
                 .ifPresent(time -> warnings.add("There are no scores from time " + Names.number(time.time) + " on. "
-                        + time.note + " Choose earlier \"Times\", or leave out a cohort with short follow-up."));
+                        + time.note + " Choose earlier " + ValidationOptions.TIMES
+                        + ", or leave out a cohort with short follow-up."));
         times.stream()
                 .filter(time -> time.observed && time.note != null)
                 .findFirst()

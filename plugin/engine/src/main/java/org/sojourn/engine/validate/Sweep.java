@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.internal.Sorting;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
@@ -19,7 +20,7 @@ final class Sweep {
     private static final int BYTES_PER_ROW = 200;
     private static final int STAYS_PER_REPORT = 1 << 14;
 
-    private final ValidationOptions options;
+    private final Options options;
     private final Histories histories;
     private final List<ProductLimit> estimates;
     private final double[] lastExit;
@@ -63,7 +64,7 @@ final class Sweep {
         }
     }
 
-    Sweep(ValidationOptions options, Sample sample, Execution execution) {
+    Sweep(Options options, Sample sample, Execution execution) {
         this.options = options;
         histories = sample.histories;
         estimates = Arrays.stream(sample.starters)
@@ -81,7 +82,8 @@ final class Sweep {
 
     /** By cohort, in order of time and state. */
     List<List<Point>> run(Execution execution) {
-        double[] times = options.times.length > 0 ? options.times : eventTimes();
+        double[] times =
+                !options.get(ValidationOptions.TIMES).isEmpty() ? ValidationOptions.times(options) : eventTimes();
         long rows = (long) times.length
                 * estimates.size()
                 * histories.scheme().states().size();
@@ -149,11 +151,12 @@ final class Sweep {
                 .filter(i -> byExit.to[i] != Histories.CENSORED)
                 .mapToDouble(i -> byExit.time[i])
                 .toArray());
-        DoubleStream ends = DoubleStream.concat(DoubleStream.of(options.start), Arrays.stream(lastExit));
+        DoubleStream ends = DoubleStream.concat(
+                DoubleStream.of(options.get(ValidationOptions.START_TIME)), Arrays.stream(lastExit));
         DoubleStream thinned = Arrays.stream(CurveGrid.thin(moves.length, MOST_DEFAULT_TIMES - 1 - lastExit.length))
                 .mapToDouble(i -> moves[i]);
         return CurveGrid.distinct(DoubleStream.concat(ends, thinned)
-                .filter(time -> time >= options.start)
+                .filter(time -> time >= options.get(ValidationOptions.START_TIME))
                 .toArray());
     }
 }

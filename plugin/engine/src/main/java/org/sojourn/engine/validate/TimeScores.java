@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.Execution;
 
 /** The Brier scores and the calibration of each model at one time. */
@@ -23,7 +24,7 @@ final class TimeScores {
     record Score(double observed, double predicted, Outcomes.Mean brier, double nullBrier, Outcomes.Mean difference) {}
 
     /** The predictions are by model, state and patient. */
-    TimeScores(ValidationOptions options, FollowUp followUp, double time, double[][][] predicted, Execution execution) {
+    TimeScores(Options options, FollowUp followUp, double time, double[][][] predicted, Execution execution) {
         this.time = time;
         patients = followUp.size();
         Outcomes outcomes = new Outcomes(followUp, time);

@@ -10,6 +10,7 @@ import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.EntryTimeRule;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.markov.MarkovTestResult;
@@ -35,7 +36,8 @@ class ModelBuildingTest {
 
     @Test
     void aLearnerWithoutItsTestWarns() {
-        BuildingResult result = ModelBuilding.of(AUTOMATIC).withoutMarkovTest().build(Cohorts.HOSPITAL);
+        BuildingResult result = ModelBuilding.of(AUTOMATIC.with(LearnerOptions.RUNS_MARKOV_TEST, false))
+                .build(Cohorts.HOSPITAL);
         assertThat(result.markovTest()).isEmpty();
         assertThat(result.model().transitions()).noneMatch(TransitionModel::usesEntryTime);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("untested"));

@@ -14,12 +14,14 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.sojourn.engine.diagnostics.CoxDiagnostics;
-import org.sojourn.engine.diagnostics.TimeTransform;
+import org.sojourn.engine.diagnostics.DiagnosticsOptions;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.dialog.Choices;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -77,19 +79,20 @@ final class DiagnosticsParameters extends Parameters {
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     int splineDegrees = CoxDiagnostics.DEFAULT_SPLINE_DEGREES_OF_FREEDOM;
 
-    CoxDiagnostics toEngine() {
+    @Override
+    public Options options() {
         List<String> chosen = allTransitions ? List.of() : Values.list(transitions);
         if (!allTransitions && chosen.isEmpty()) {
             throw new SojournException(
                     "No transition is chosen. Pick some under \"Transitions\", or switch on \"All transitions\".");
         }
-        return CoxDiagnostics.defaults()
-                .withTransitions(chosen.stream().map(Transition::parse).toList())
-                .withResamples(resamples)
-                .withLevel(level)
-                .withSeed(seed)
-                .withPaths(paths)
-                .with(TimeTransform.valueOf(timeTransform.name()))
-                .withSplineDegreesOfFreedom(splineDegrees);
+        return Fields.read(this, CoxDiagnostics.defaults().options())
+                .with(
+                        DiagnosticsOptions.TRANSITIONS,
+                        chosen.stream().map(Transition::parse).toList());
+    }
+
+    CoxDiagnostics toEngine() {
+        return CoxDiagnostics.defaults().withOptions(options());
     }
 }

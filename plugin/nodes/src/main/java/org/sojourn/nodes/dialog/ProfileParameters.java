@@ -10,8 +10,6 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.sojourn.engine.predict.ProfileColumns;
-import org.sojourn.engine.predict.UnpredictableProfiles;
 
 /** How a table of profiles at a node's second input is read. */
 @LoadDefaultsForAbsentFields
@@ -67,16 +65,4 @@ public final class ProfileParameters implements NodeParameters {
             description = "What to do with a row that has a missing covariate, an unseen cohort or impossible times.")
     @ValueSwitchWidget
     Unpredictable unpredictable = Unpredictable.GIVE_REASON;
-
-    public ProfileColumns columns() {
-        ProfileColumns columns = Values.ifChosen(ProfileColumns.defaults(), idColumn, ProfileColumns::withId);
-        columns = Values.ifChosen(columns, stateColumn, ProfileColumns::withState);
-        columns = Values.ifChosen(columns, startState, ProfileColumns::withStartState);
-        columns = Values.ifChosen(columns, timeColumn, ProfileColumns::withTime);
-        return Values.ifChosen(columns, entryTimeColumn, ProfileColumns::withEntryTime);
-    }
-
-    public UnpredictableProfiles handling() {
-        return UnpredictableProfiles.valueOf(unpredictable.name());
-    }
 }

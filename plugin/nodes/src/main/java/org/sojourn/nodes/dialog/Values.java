@@ -2,21 +2,23 @@ package org.sojourn.nodes.dialog;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.widget.choices.StringChoice;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.SojournException;
 
 /** Reads what a dialog or a flow variable left in a setting, which may be null or blank. */
 public final class Values {
     /** The choice of nothing. A dropdown cannot show a choice whose id is blank. */
-    public static final String NONE = "<none>";
+    public static final String NONE = Option.NONE;
 
     /** The choice that leaves it to the node. */
     public static final String AUTOMATIC = "<automatic>";
@@ -41,27 +43,34 @@ public final class Values {
     }
 
     /** Numbers with a decimal point, separated by commas, semicolons or spaces. */
-    public static double[] numbers(@Nullable String text, String label) {
+    public static List<Double> numbers(@Nullable String text, String label) {
         return chosen(text).stream()
                 .flatMap(Pattern.compile("[,;\\s]+")::splitAsStream)
                 .filter(word -> !word.isEmpty())
-                .mapToDouble(word -> number(word, label))
-                .toArray();
+                .map(word -> number(word, label))
+                .toList();
     }
 
-    /** Refuses a list in which a later row would silently replace an earlier one. */
-    public static void requireDistinct(Stream<String> keys, String label) {
-        Set<String> seen = new HashSet<>();
-        keys.flatMap(key -> chosen(key).stream()).forEach(key -> {
-            if (!seen.add(key)) {
-                throw new SojournException("\"" + label + "\" lists " + key + " twice. Remove one.");
+    /** A list's rows by their keys. Refuses one in which a later row would silently replace an earlier one. */
+    public static <R, K, V> Options withRows(
+            Options options, Option<Map<K, V>> option, R[] rows, Function<R, K> key, Function<R, V> value) {
+        Options changed = options;
+        for (R row : rows) {
+            if (changed.get(option).containsKey(key.apply(row))) {
+                throw new SojournException(option + " lists " + key.apply(row) + " twice. Remove one.");
             }
-        });
+            changed = changed.with(option, key.apply(row), value.apply(row));
+        }
+        return changed;
     }
 
-    /** Applies a setting only if it is set. */
-    public static <T> T ifChosen(T options, @Nullable String value, BiFunction<T, String, T> with) {
-        return chosen(value).map(text -> with.apply(options, text)).orElse(options);
+    public static Transition transition(@Nullable String value) {
+        return Transition.parse(required(value, "Transition"));
+    }
+
+    /** Blank where the model is to be called by its approach. */
+    public static List<String> modelNames(@Nullable String first, @Nullable String second) {
+        return List.of(chosen(first).orElse(""), chosen(second).orElse(""));
     }
 
     public static List<StringChoice> noneOr(List<String> names) {

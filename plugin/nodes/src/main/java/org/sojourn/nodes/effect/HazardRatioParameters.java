@@ -15,11 +15,14 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.sojourn.engine.effect.EffectOptions;
 import org.sojourn.engine.effect.HazardRatios;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -98,20 +101,25 @@ final class HazardRatioParameters extends Parameters {
     @Widget(title = "Model names: second", description = Help.MODEL_NAME, advanced = true)
     String secondModelName = "";
 
+    @Override
+    public Options options() {
+        Options options = Fields.read(this, HazardRatios.defaults().options())
+                .with(EffectOptions.MODEL_NAMES, Values.modelNames(modelName, secondModelName));
+        options = Values.withRows(
+                options,
+                EffectOptions.INCREMENTS,
+                increments,
+                row -> Values.required(row.variable, "Increments: Variable"),
+                row -> row.increment);
+        return Values.withRows(
+                options,
+                EffectOptions.AT_VALUES,
+                values,
+                row -> Values.required(row.variable, "At values: Hold"),
+                row -> row.value);
+    }
+
     HazardRatios toEngine() {
-        HazardRatios ratios = HazardRatios.defaults()
-                .withConfidence(confidence)
-                .withModelNames(
-                        Values.chosen(modelName).orElse(""),
-                        Values.chosen(secondModelName).orElse(""));
-        Values.requireDistinct(Stream.of(increments).map(row -> row.variable), "Increments");
-        for (Increment row : increments) {
-            ratios = ratios.withIncrement(Values.required(row.variable, "Increments: Variable"), row.increment);
-        }
-        Values.requireDistinct(Stream.of(values).map(row -> row.variable), "At values");
-        for (Held row : values) {
-            ratios = ratios.withValue(Values.required(row.variable, "At values: Hold"), row.value);
-        }
-        return bandwidth.map(ratios::withBandwidth).orElse(ratios);
+        return HazardRatios.defaults().withOptions(options());
     }
 }

@@ -48,7 +48,7 @@ public final class ExampleNodeFactory extends DefaultNodeFactory {
     private static void execute(ExampleParameters settings, Run run) {
         Example example = example(settings);
         Table patients = settings.example == Cohort.HOSPITAL
-                ? settings.simulator().simulate(run.execution())
+                ? settings.toEngine().simulate(run.execution())
                 : example.patients();
         run.give(
                 patients,
@@ -60,7 +60,7 @@ public final class ExampleNodeFactory extends DefaultNodeFactory {
     /** Only the hospital's patients depend on their number, so one is enough here, and configure stays quick. */
     private static Example example(ExampleParameters settings) {
         return settings.example == Cohort.HOSPITAL
-                ? Examples.hospital(settings.simulator().withPatients(1))
+                ? Examples.hospital(settings.toEngine().withPatients(1))
                 : Examples.mgus2();
     }
 }

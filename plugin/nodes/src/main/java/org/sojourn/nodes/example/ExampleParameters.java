@@ -12,8 +12,11 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.sojourn.engine.example.HospitalOptions;
 import org.sojourn.engine.example.HospitalSimulator;
+import org.sojourn.engine.option.Options;
 import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -48,11 +51,11 @@ final class ExampleParameters extends Parameters {
     @Widget(title = "Patients", description = "How many to simulate.")
     @Effect(predicate = IsSimulated.class, type = EffectType.SHOW)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-    int patients = 3000;
+    int patients = HospitalOptions.PATIENTS.byDefault();
 
     @Widget(title = "Seed", description = Help.SEED, advanced = true)
     @Effect(predicate = IsSimulated.class, type = EffectType.SHOW)
-    long seed = 1;
+    long seed = HospitalOptions.SEED.byDefault();
 
     @Widget(title = "Continuous times", description = "Otherwise times are rounded up to whole days.", advanced = true)
     @Effect(predicate = IsSimulated.class, type = EffectType.SHOW)
@@ -64,13 +67,14 @@ final class ExampleParameters extends Parameters {
                     "The log hazard ratio of ventilation per day of later entry into SP. With 0 the patients follow a Markov model.",
             advanced = true)
     @Effect(predicate = IsSimulated.class, type = EffectType.SHOW)
-    double entryTimeEffect = 0.3;
+    double entryTimeEffect = HospitalOptions.ENTRY_TIME_EFFECT.byDefault();
 
-    HospitalSimulator simulator() {
-        return HospitalSimulator.defaults()
-                .withPatients(patients)
-                .withSeed(seed)
-                .withContinuousTimes(continuousTimes)
-                .withEntryTimeEffect(entryTimeEffect);
+    @Override
+    public Options options() {
+        return Fields.read(this, HospitalSimulator.defaults().options());
+    }
+
+    HospitalSimulator toEngine() {
+        return HospitalSimulator.defaults().withOptions(options());
     }
 }

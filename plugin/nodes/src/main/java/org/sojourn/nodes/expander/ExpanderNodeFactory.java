@@ -68,7 +68,7 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
     }
 
     private static void configure(ExpanderParameters settings, Setup setup) {
-        ExpanderOptions options = new ExpanderOptions(settings);
+        ExpanderBinding options = new ExpanderBinding(settings);
         TableSpec patients = setup.table(PATIENTS);
         if (setup.isConnected(SCHEME)) {
             SchemeTable.check(setup.table(SCHEME));
@@ -82,7 +82,7 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(ExpanderParameters settings, Run run) {
-        ExpanderOptions options = new ExpanderOptions(settings);
+        ExpanderBinding options = new ExpanderBinding(settings);
         Expander expander = run.isConnected(SCHEME)
                 ? options.expander(SchemeTable.read(run.read(SCHEME, SchemeTable.COLUMNS)))
                 : options.expander();

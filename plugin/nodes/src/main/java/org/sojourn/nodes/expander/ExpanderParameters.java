@@ -1,6 +1,8 @@
 package org.sojourn.nodes.expander;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
@@ -20,10 +22,15 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.LayoutOptions;
+import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.TimeUnit;
+import org.sojourn.engine.option.Options;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -31,10 +38,20 @@ final class ExpanderParameters extends Parameters {
     ExpanderParameters() {}
 
     ExpanderParameters(NodeParametersInput input) {
-        String guesses = new Guesser(new Upstream(input), this).guess();
+        String guesses = new Guesser(
+                        new Upstream(input).table(ExpanderNodeFactory.PATIENTS),
+                        startColumn -> knownStates(new Upstream(input), startColumn),
+                        this)
+                .guess();
         if (!guesses.isEmpty()) {
             noteGuess(guesses);
         }
+    }
+
+    private static List<String> knownStates(Upstream upstream, String startColumn) {
+        return upstream.schemeInRows(ExpanderNodeFactory.SCHEME)
+                .map(Scheme::states)
+                .orElseGet(() -> upstream.values(ExpanderNodeFactory.PATIENTS, startColumn));
     }
 
     @Section(title = "Patients")
@@ -354,4 +371,20 @@ final class ExpanderParameters extends Parameters {
                     "A value that stands for the end of follow-up where a state is expected, besides \"censored\".")
     @Effect(predicate = Shown.ForWide.class, type = EffectType.HIDE)
     String censoringLabel = "";
+
+    @Override
+    public Options options() {
+        Options options = Fields.read(this, Options.declaredIn(LayoutOptions.class, ExpanderOptions.class))
+                .with(ExpanderOptions.IMPLIED_STATES, Values.list(impliedStates))
+                .with(
+                        ExpanderOptions.FIXED_STAYS,
+                        Stream.of(fixedStays)
+                                .map(stay -> new ExpanderOptions.FixedStay(
+                                        Values.required(stay.state, "Fixed stays: Stay in"),
+                                        Values.required(stay.next, "Fixed stays: Before"),
+                                        stay.duration))
+                                .toList());
+        options = keepAllColumns ? options.without(ExpanderOptions.COVARIATES) : options;
+        return layout == TableLayout.WIDE ? options.without(ExpanderOptions.CENSORING_LABEL) : options;
+    }
 }

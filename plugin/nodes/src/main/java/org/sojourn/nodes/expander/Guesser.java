@@ -1,20 +1,16 @@
 package org.sojourn.nodes.expander;
 
-import static org.sojourn.nodes.expander.ExpanderNodeFactory.PATIENTS;
-import static org.sojourn.nodes.expander.ExpanderNodeFactory.SCHEME;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
-import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.expander.ExpanderParameters.State;
 import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
@@ -24,14 +20,15 @@ final class Guesser {
     private static final Pattern TIME_OF_STATE =
             Pattern.compile("(.+?)[ ._](?:time|day|date)", Pattern.CASE_INSENSITIVE);
 
-    private final Upstream upstream;
     private final TableSpec patients;
+    private final Function<String, List<String>> knownStates;
     private final ExpanderParameters settings;
 
-    Guesser(Upstream upstream, ExpanderParameters settings) {
-        this.upstream = upstream;
+    /** The known states are those of the scheme table, or else the values of the given start column. */
+    Guesser(TableSpec patients, Function<String, List<String>> knownStates, ExpanderParameters settings) {
+        this.patients = patients;
+        this.knownStates = knownStates;
         this.settings = settings;
-        patients = upstream.table(PATIENTS);
     }
 
     /** Says what was guessed, or nothing if there are no columns to go by. */
@@ -63,9 +60,7 @@ final class Guesser {
                 .filter(column -> column.type() == ColumnType.TEXT)
                 .map(ColumnSpec::name)
                 .orElse(Values.NONE);
-        List<String> known = upstream.schemeInRows(SCHEME)
-                .map(Scheme::states)
-                .orElseGet(() -> upstream.values(PATIENTS, settings.startColumn));
+        List<String> known = knownStates.apply(settings.startColumn);
         List<State> recorded = new ArrayList<>();
         for (String name : patients.names()) {
             Matcher time = TIME_OF_STATE.matcher(name);

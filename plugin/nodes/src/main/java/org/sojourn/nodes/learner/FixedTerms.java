@@ -57,7 +57,7 @@ final class FixedTerms implements NodeParameters {
 
     @Widget(title = "Own covariates", description = "In place of the model's.")
     @Effect(predicate = HasOwnCovariates.class, type = EffectType.SHOW)
-    @ChoicesProvider(Offered.Covariates.class)
+    @ChoicesProvider(LearnerChoices.Covariates.class)
     @TwinlistWidget
     String[] covariates = {};
 
@@ -76,12 +76,12 @@ final class FixedTerms implements NodeParameters {
 
     @Widget(title = "Form of entry time", description = "The curve that entry time follows in this transition alone.")
     @Effect(predicate = IsBaselineOnly.class, type = EffectType.HIDE)
-    @ChoicesProvider(Offered.Forms.class)
+    @ChoicesProvider(LearnerChoices.Forms.class)
     String entryTimeForm = Values.AUTOMATIC;
 
     @Widget(title = "Interaction", description = "The covariate whose effect may differ by cohort.")
     @Effect(predicate = IsBaselineOnly.class, type = EffectType.HIDE)
-    @ChoicesProvider(Offered.Interactions.class)
+    @ChoicesProvider(LearnerChoices.Interactions.class)
     String interaction = Values.AUTOMATIC;
 
     TransitionTerms toEngine() {
@@ -103,6 +103,6 @@ final class FixedTerms implements NodeParameters {
                 .orElse(fixed);
         return Values.NONE.equals(interaction)
                 ? fixed.withoutInteraction()
-                : Values.ifChosen(fixed, interaction, TransitionTerms::withInteraction);
+                : Values.chosen(interaction).map(fixed::withInteraction).orElse(fixed);
     }
 }

@@ -5,6 +5,8 @@ import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.sojourn.engine.building.BuildingResult;
+import org.sojourn.engine.building.ModelBuilding;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.figure.Figures;
@@ -29,9 +31,9 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
                         <p>Learns how fast patients make each move, and how that depends on their characteristics and \
                         cohort. A hazard ratio of 2 means that, among patients still in the state, the move happens at \
                         twice the rate.</p>
-                        <p>For a full analysis, fit once, pass the model to the Markov Global Test, and connect its \
-                        results to a second Learner. That one adds the time of entry into the state wherever the \
-                        patient's past was found to matter.</p>
+                        <p>Automatic model building also tests the Markov property, and adds the time of entry into the \
+                        state wherever the patient's past was found to matter. To choose that test's settings or see its \
+                        traces, use the Markov Global Test and connect its results to a second Learner.</p>
                         <p>A coefficient that cannot be trusted is flagged in its row, and the other transitions are \
                         still fitted. The model holds no patient rows.</p>""")
                 .sinceVersion(5, 8, 0)
@@ -64,7 +66,7 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
         if (setup.isConnected(MARKOV_RESULTS)) {
             CoxLearner.checkMarkovResults(setup.table(MARKOV_RESULTS));
         }
-        setup.give(LearnerOptions.learner(settings).check(setup.table(EXPANDED)))
+        setup.give(ModelBuilding.of(settings.toEngine()).check(setup.table(EXPANDED)))
                 .give(
                         LearnerResult.coefficientsSpec(),
                         LearnerResult.fitsSpec(),
@@ -74,15 +76,16 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(LearnerParameters settings, Run run) {
-        CoxLearner learner = LearnerOptions.learner(settings);
+        CoxLearner learner = settings.toEngine();
         if (run.isConnected(MARKOV_RESULTS)) {
             learner = learner.withMarkovResults(
                     run.read(MARKOV_RESULTS, run.spec(MARKOV_RESULTS).names()));
         }
         Histories histories =
                 run.histories(EXPANDED, learner.check(run.spec(EXPANDED)).inputColumns());
-        LearnerResult result = learner.learn(histories, run.execution());
-        run.warn(result.warnings())
+        BuildingResult built = ModelBuilding.of(learner).build(histories, run.execution());
+        LearnerResult result = built.learned();
+        run.warn(built.warnings())
                 .give(result.model())
                 .give(result.coefficients(), result.fits(), result.decisions(), result.tests())
                 .give(Figures.forest(result));

@@ -8,7 +8,9 @@ import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -23,8 +25,11 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.sojourn.engine.cox.BuildingRules;
+import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.Firth;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.Ties;
+import org.sojourn.engine.option.Options;
 import org.sojourn.nodes.dialog.Choices;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Values;
@@ -58,7 +63,7 @@ final class LearnerParameters extends Parameters {
 
     @Layout(ModelSection.class)
     @Widget(title = "Covariates", description = "The patient characteristics that may affect each move.")
-    @ChoicesProvider(Offered.Covariates.class)
+    @ChoicesProvider(LearnerChoices.Covariates.class)
     @TwinlistWidget
     String[] covariates = {};
 
@@ -124,7 +129,7 @@ final class LearnerParameters extends Parameters {
 
     static final class Priority implements NodeParameters {
         @Widget(title = "Enters first", description = "One of the chosen covariates.")
-        @ChoicesProvider(Offered.Covariates.class)
+        @ChoicesProvider(LearnerChoices.Covariates.class)
         String covariate = "";
     }
 
@@ -140,7 +145,7 @@ final class LearnerParameters extends Parameters {
     Priority[] priority = {};
 
     enum EntryTimeBy {
-        @Label(value = "Markov test", description = "Where the results at the second input reject the Markov property.")
+        @Label(value = "Markov test", description = "Where the Markov test rejects.")
         MARKOV_TEST,
         @Label(value = "Likelihood ratio", description = "Where entry time improves the fit significantly.")
         LIKELIHOOD_RATIO
@@ -152,6 +157,22 @@ final class LearnerParameters extends Parameters {
             description = "Where the time at which the patient entered the state becomes a covariate.")
     @ValueSwitchWidget
     EntryTimeBy entryTimeRule = EntryTimeBy.MARKOV_TEST;
+
+    /** A Learner that was saved without this setting never ran the test, and must keep its numbers. */
+    static final class OffInSavedNodes implements DefaultProvider<Boolean> {
+        @Override
+        public Boolean getDefault() {
+            return false;
+        }
+    }
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Run the Markov test",
+            description =
+                    "Fits, tests the Markov property with the test's default settings, and fits again with entry time where the test rejects. Results at the second input take its place.")
+    @Migration(OffInSavedNodes.class)
+    boolean runMarkovTest = LearnerOptions.RUNS_MARKOV_TEST.byDefault();
 
     @Layout(RulesSection.class)
     @Widget(
@@ -180,18 +201,18 @@ final class LearnerParameters extends Parameters {
             title = "Categorical covariates",
             description =
                     "Covariates whose numbers or dates are labels, such as a ward number. Text and Boolean columns always are.")
-    @ChoicesProvider(Offered.Covariates.class)
+    @ChoicesProvider(LearnerChoices.Covariates.class)
     @TwinlistWidget
     String[] categorical = {};
 
     static final class Reference implements NodeParameters {
         @Widget(title = "Column", description = "A categorical covariate, or the cohort.")
-        @ChoicesProvider(Offered.Covariates.class)
-        @ValueReference(Offered.ReferenceColumn.class)
+        @ChoicesProvider(LearnerChoices.Covariates.class)
+        @ValueReference(LearnerChoices.ReferenceColumn.class)
         String column = "";
 
         @Widget(title = "Reference level", description = "The value that the others are compared with.")
-        @ChoicesProvider(Offered.Levels.class)
+        @ChoicesProvider(LearnerChoices.Levels.class)
         String level = "";
     }
 
@@ -211,7 +232,7 @@ final class LearnerParameters extends Parameters {
 
     static final class Curve implements NodeParameters {
         @Widget(title = "Variable", description = "A numeric covariate, or entry_time.")
-        @ChoicesProvider(Offered.Numbers.class)
+        @ChoicesProvider(LearnerChoices.Numbers.class)
         String variable = "";
 
         @Widget(title = "Form", description = "The kind of curve.")
@@ -283,5 +304,14 @@ final class LearnerParameters extends Parameters {
 
     @Layout(FittingSection.class)
     @Widget(title = "Confidence level", description = Help.CONFIDENCE)
-    double confidence = 0.95;
+    double confidence = LearnerOptions.CONFIDENCE.byDefault();
+
+    @Override
+    public Options options() {
+        return LearnerBinding.options(this);
+    }
+
+    CoxLearner toEngine() {
+        return CoxLearner.defaults().withOptions(options());
+    }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.nodes.markov;
 
-import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -11,12 +10,14 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.markov.MarkovOptions;
 import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.markov.Multipliers;
+import org.sojourn.engine.option.Options;
 import org.sojourn.nodes.dialog.Choices;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -72,20 +73,17 @@ final class MarkovParameters extends Parameters {
     @ValueSwitchWidget
     Multipliers multipliers = Multipliers.POISSON;
 
+    @Override
+    public Options options() {
+        return Values.withRows(
+                Fields.read(this, MarkovTest.defaults().options()),
+                MarkovOptions.TRANSITIONS,
+                transitions,
+                row -> Values.transition(row.transition),
+                row -> Values.numbers(row.landmarks, "Landmarks"));
+    }
+
     MarkovTest toEngine() {
-        MarkovTest test = MarkovTest.defaults()
-                .withResamples(resamples)
-                .withLevel(level)
-                .withSeed(seed)
-                .withLandmarkCount(landmarkCount)
-                .withGroupEvents(groupEvents)
-                .with(multipliers);
-        Values.requireDistinct(Stream.of(transitions).map(tested -> tested.transition), "Transitions");
-        for (Tested tested : transitions) {
-            test = test.withTransition(
-                    Transition.parse(Values.required(tested.transition, "Transition")),
-                    Values.numbers(tested.landmarks, "Landmarks"));
-        }
-        return test;
+        return MarkovTest.defaults().withOptions(options());
     }
 }

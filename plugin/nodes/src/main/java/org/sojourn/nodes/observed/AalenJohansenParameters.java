@@ -4,10 +4,12 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.validate.AalenJohansen;
 import org.sojourn.nodes.dialog.Choices;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -43,15 +45,12 @@ final class AalenJohansenParameters extends Parameters {
     @Widget(title = "Confidence level", description = Help.CONFIDENCE, advanced = true)
     double confidence = AalenJohansen.DEFAULT_CONFIDENCE;
 
+    @Override
+    public Options options() {
+        return Fields.read(this, AalenJohansen.defaults().options());
+    }
+
     AalenJohansen toEngine() {
-        AalenJohansen estimator = AalenJohansen.defaults()
-                .withStartTime(startTime)
-                .withLandmark(landmark)
-                .withTimes(Values.numbers(times, "Times"))
-                .withConfidence(confidence);
-        estimator = Values.ifChosen(estimator, startState, AalenJohansen::withStartState);
-        return Values.NONE.equals(cohortColumn)
-                ? estimator.withoutCohort()
-                : Values.ifChosen(estimator, cohortColumn, AalenJohansen::withCohort);
+        return AalenJohansen.defaults().withOptions(options());
     }
 }

@@ -23,7 +23,9 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
-import org.sojourn.engine.predict.EntryTimeHandling;
+import org.sojourn.engine.option.Options;
+import org.sojourn.engine.predict.CurveOptions;
+import org.sojourn.engine.predict.OccupancyOptions;
 import org.sojourn.engine.predict.PredictionSettings;
 import org.sojourn.engine.predict.Times;
 import org.sojourn.engine.task.SojournException;
@@ -31,6 +33,7 @@ import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.ProfileParameters;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -208,18 +211,15 @@ final class PredictorParameters extends Parameters {
     @Layout(ProfilesSection.class)
     ProfileParameters profiles = new ProfileParameters();
 
+    @Override
+    public Options options() {
+        Options options = Fields.read(this, PredictionSettings.defaults().options());
+        options = lengthOfStay ? options : options.without(CurveOptions.HORIZON);
+        return occupancy ? options : options.without(OccupancyOptions.GROUP);
+    }
+
     PredictionSettings toEngine() {
-        PredictionSettings settings = PredictionSettings.defaults()
-                .withColumns(profiles.columns())
-                .withUnpredictable(profiles.handling())
-                .withIntervals(intervals)
-                .withConfidence(confidence)
-                .withLengthOfStay(lengthOfStay)
-                .withEntryTime(EntryTimeHandling.valueOf(entryTime.name()));
-        if (lengthOfStay && horizon.isPresent()) {
-            settings = settings.withHorizon(horizon.get());
-        }
-        return occupancy ? Values.ifChosen(settings, groupColumn, PredictionSettings::withGroup) : settings;
+        return PredictionSettings.defaults().withOptions(options());
     }
 
     Times chosenTimes() {
@@ -230,7 +230,10 @@ final class PredictorParameters extends Parameters {
         Times fromOrigin =
                 switch (timesKind) {
                     case GRID -> Times.grid(gridFrom, gridTo, gridStep);
-                    case LIST -> Times.of(Values.numbers(times, "Times"));
+                    case LIST ->
+                        Times.of(Values.numbers(times, "Times").stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
                     case EVENTS -> eventsUpTo.map(Times::eventTimesUpTo).orElse(Times.eventTimes());
                 };
         return countedFrom == Start.NOW ? fromOrigin.ahead() : fromOrigin;

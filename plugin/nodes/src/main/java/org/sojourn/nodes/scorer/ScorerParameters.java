@@ -5,9 +5,12 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.validate.Scorer;
+import org.sojourn.engine.validate.ScorerOptions;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Values;
+import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -46,15 +49,13 @@ final class ScorerParameters extends Parameters {
     @Widget(title = "Model names: second", description = Help.MODEL_NAME, advanced = true)
     String secondModelName = "";
 
+    @Override
+    public Options options() {
+        return Fields.read(this, Scorer.defaults().options())
+                .with(ScorerOptions.MODEL_NAMES, Values.modelNames(modelName, secondModelName));
+    }
+
     Scorer toEngine() {
-        return Scorer.defaults()
-                .withTimes(Values.numbers(times, "Times"))
-                .withStartTime(startTime)
-                .withGroups(groups)
-                .withCensoringByCohort(censoringByCohort)
-                .withConfidence(confidence)
-                .withModelNames(
-                        Values.chosen(modelName).orElse(""),
-                        Values.chosen(secondModelName).orElse(""));
+        return Scorer.defaults().withOptions(options());
     }
 }

@@ -9,9 +9,11 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.predict.PathSimulator;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.ProfileParameters;
+import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -43,12 +45,12 @@ final class SimulatorParameters extends Parameters {
     @Layout(ProfilesSection.class)
     ProfileParameters profiles = new ProfileParameters();
 
+    @Override
+    public Options options() {
+        return Fields.read(this, PathSimulator.defaults().options());
+    }
+
     PathSimulator toEngine() {
-        PathSimulator simulator = PathSimulator.defaults()
-                .withPaths(paths)
-                .withSeed(seed)
-                .withColumns(profiles.columns())
-                .withUnpredictable(profiles.handling());
-        return horizon.map(simulator::withHorizon).orElse(simulator);
+        return PathSimulator.defaults().withOptions(options());
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.nodes.step;
 import java.util.List;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
+import org.sojourn.engine.option.Options;
 
 /**
  * A node's settings. Field and enum constant names are saved in workflows, so they never change. A field added later
@@ -19,6 +20,9 @@ public abstract class Parameters implements NodeParameters {
 
     /** Not saved, so it is shown only until the user has applied the dialog. */
     private transient String guessNotice = "";
+
+    /** What the fields say, in the engine's terms. {@link Fields#read} does most of it. */
+    public abstract Options options();
 
     protected final void noteGuess(String guesses) {
         guessNotice = "Guessed " + guesses + ". Open the dialog to confirm.";

@@ -3,6 +3,7 @@ package org.sojourn.engine.cox.internal.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.internal.model.CovariateCode;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.table.Column;
@@ -50,12 +51,12 @@ public final class CodingLearner {
         boolean constant = covariate.levels().isEmpty()
                 ? covariate.minimum() == covariate.maximum()
                 : covariate.levels().size() == 1;
-        if (constant && !plan.options.redundancyAllowed) {
+        if (constant && !plan.options.get(LearnerOptions.ALLOW_REDUNDANT)) {
             String value = covariate.levels().isEmpty()
                     ? Names.number(covariate.minimum())
                     : covariate.levels().get(0);
             throw new SojournException("The design is singular: the covariate \"" + column.name() + "\" is " + value
-                    + " for everyone, so it can have no effect. Remove it from \"Covariates\".");
+                    + " for everyone, so it can have no effect. Remove it from " + LearnerOptions.COVARIATES + ".");
         }
         return covariate;
     }
@@ -98,7 +99,8 @@ public final class CodingLearner {
             throw empty(column);
         }
         double mean = sum / patients;
-        return new CovariateCode(column.name(), List.of(), 0, plan.options.centred ? mean : 0, mean, least, greatest);
+        return new CovariateCode(
+                column.name(), List.of(), 0, plan.options.get(LearnerOptions.CENTRE) ? mean : 0, mean, least, greatest);
     }
 
     private static SojournException empty(Column column) {

@@ -7,20 +7,25 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Form;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.model.SpecContent;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
 
 /** A Learner's settings checked against the columns at hand, with every name resolved. It looks at no row. */
 public final class Plan {
-    public final LearnerOptions options;
+    public final Options options;
+    public final @Nullable Table markovResults;
     public final @Nullable String cohort;
     /** All that any transition may use, typed NUMBER or TEXT. */
     public final List<ColumnSpec> covariates = new ArrayList<>();
@@ -33,27 +38,34 @@ public final class Plan {
     private final Map<Integer, Form> forms = new HashMap<>();
     private final Map<Integer, FixedTerms> fixed = new HashMap<>();
 
-    public Plan(LearnerOptions options, TableSpec columns, @Nullable String ownCohort, @Nullable Scheme scheme) {
+    public Plan(
+            Options options,
+            Map<Transition, FixedTerms> fixedTerms,
+            @Nullable Table markovResults,
+            TableSpec columns,
+            @Nullable String ownCohort,
+            @Nullable Scheme scheme) {
         this.options = options;
+        this.markovResults = markovResults;
         this.columns = columns;
         this.scheme = scheme;
-        String named = options.cohort == null ? ownCohort : options.cohort;
-        cohort = named == null || options.ignoresCohort
+        String named = options.find(LearnerOptions.COHORT).orElse(ownCohort);
+        cohort = named == null || named.equals(Option.NONE)
                 ? null
                 : columns.require(named, "the cohort").name();
-        options.categorical.forEach(name -> columns.require(name, "a categorical covariate"));
-        common = addCovariates(options.covariates);
-        options.fixed.forEach(this::addFixed);
+        options.get(LearnerOptions.CATEGORICAL).forEach(name -> columns.require(name, "a categorical covariate"));
+        common = addCovariates(options.get(LearnerOptions.COVARIATES));
+        fixedTerms.forEach(this::addFixed);
         Limits.require(covariates.size(), Limits.TERMS, "covariates");
-        options.references.forEach(this::addReference);
-        options.forms.forEach(this::addForm);
+        options.get(LearnerOptions.REFERENCES).forEach(this::addReference);
+        options.get(LearnerOptions.FORMS).forEach(this::addForm);
     }
 
     public SpecContent spec() {
         return new SpecContent(
                 Optional.ofNullable(scheme),
-                options.approach,
-                options.clock,
+                options.get(LearnerOptions.APPROACH),
+                options.get(LearnerOptions.CLOCK),
                 Optional.ofNullable(cohort),
                 List.of(),
                 List.copyOf(covariates));
@@ -105,7 +117,7 @@ public final class Plan {
     }
 
     private ColumnSpec typed(ColumnSpec column) {
-        boolean categorical = Names.find(column.name(), options.categorical) >= 0;
+        boolean categorical = Names.find(column.name(), options.get(LearnerOptions.CATEGORICAL)) >= 0;
         if (column.name().equalsIgnoreCase(Term.ENTRY_TIME)) {
             throw new SojournException("A covariate cannot be named " + Term.ENTRY_TIME
                     + ", which is the model's own term. Rename the column.");
@@ -133,7 +145,7 @@ public final class Plan {
         if (terms.interaction() != null && terms.hasInteraction()) {
             if (cohort == null) {
                 throw new SojournException(transition + " has a cohort interaction, but the model has no cohort."
-                        + " Choose a \"Cohort column\", or remove the interaction.");
+                        + " Choose a " + LearnerOptions.COHORT + ", or remove the interaction.");
             }
             if (!candidates(terms).contains(position(terms.interaction()))) {
                 List<String> names = candidates(terms).stream()
@@ -151,7 +163,7 @@ public final class Plan {
         int covariate = position(column);
         if (covariate >= 0 && covariates.get(covariate).type() == ColumnType.NUMBER) {
             throw new SojournException("\"" + column + "\" is given a reference level, but is read as a number. List it"
-                    + " under \"Categorical covariates\", or remove the reference level.");
+                    + " under " + LearnerOptions.CATEGORICAL + ", or remove the reference level.");
         }
         references.put(column, level);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.risk.Terms;
@@ -47,7 +48,8 @@ public final class Redundancy {
                         "The design is singular: " + terms.get(term).name() + " follows from "
                                 + String.join(" and ", others)
                                 + " for everyone, so their effects cannot be told apart. Remove \""
-                                + variable + "\" from \"Covariates\", or switch on \"Allow redundant covariates\".");
+                                + variable + "\" from " + LearnerOptions.COVARIATES + ", or switch on "
+                                + LearnerOptions.ALLOW_REDUNDANT + ".");
             }
         }
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Building;
 import org.sojourn.engine.cox.EntryTimeRule;
 import org.sojourn.engine.cox.Form;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.plan.FixedTerms;
 import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
@@ -41,7 +42,9 @@ final class ModelBuilder {
         rulesApply = !baselineOnly && !selection.admitsOnlyFixedTerms();
         Formula main = selection.mainEffects();
         fits = new NestedFits(
-                data.rows(transition, main.covariates(), main.cohortTerms()), plan.options.ties, execution);
+                data.rows(transition, main.covariates(), main.cohortTerms()),
+                plan.options.get(LearnerOptions.TIES),
+                execution);
         double[] entries = fits.rows().entryRange();
         entryTimeVaries = entries[1] > entries[0];
         Formula withFixedInteraction = fixed.interaction() != null && fixed.hasInteraction() && hasCohorts()
@@ -51,7 +54,7 @@ final class ModelBuilder {
     }
 
     Form entryTimeForm() {
-        return fixed.entryTimeForm() == null ? plan.options.entryTimeForm : fixed.entryTimeForm();
+        return fixed.entryTimeForm() == null ? plan.options.get(LearnerOptions.ENTRY_TIME_FORM) : fixed.entryTimeForm();
     }
 
     /** False for a state that nobody moves into: late entries into it are not entries into the state. */
@@ -66,7 +69,8 @@ final class ModelBuilder {
 
     private Formula chooseEntryTime(Formula without, @Nullable MarkovVerdicts markov) {
         Formula with = without.withEntryTime(entryTimeForm());
-        boolean byOwnTest = isAutomatic() && plan.options.rules.entryTimeRule() == EntryTimeRule.LIKELIHOOD_RATIO;
+        boolean byOwnTest =
+                isAutomatic() && plan.options.get(LearnerOptions.ENTRY_TIME_RULE) == EntryTimeRule.LIKELIHOOD_RATIO;
         boolean rejected = markov != null && markov.pValue(transition) < markov.level(transition);
         if (fixed.entryTime() != null && (entryTimeVaries || !fixed.entryTime())) {
             return decideEntryTime(fixed.entryTime(), TermSelection.BY_USER, Double.NaN) ? with : without;
@@ -81,9 +85,9 @@ final class ModelBuilder {
             decideEntryTime(false, "The state is not entered at different times.", Double.NaN);
         } else if (byOwnTest) {
             included = decideByTest(
-                    "Likelihood ratio test", fits.test(with, without).pValue(), plan.options.rules.level());
+                    "Likelihood ratio test", fits.test(with, without).pValue(), plan.options.get(LearnerOptions.LEVEL));
         } else if (markov == null) {
-            untested = plan.options.lacksMarkovResults();
+            untested = isAutomatic() && !byOwnTest && plan.markovResults == null;
             decideEntryTime(false, "Not set for this transition, and no Markov test results are given.", Double.NaN);
         } else {
             included = decideByTest("Markov test", markov.pValue(transition), markov.level(transition));
@@ -109,7 +113,7 @@ final class ModelBuilder {
             decisions.add(Decision.of("interaction", term, included, reason));
             return base;
         }
-        if (!isAutomatic() || !rulesApply || !hasCohorts() || !plan.options.rules.interactions()) {
+        if (!isAutomatic() || !rulesApply || !hasCohorts() || !plan.options.get(LearnerOptions.INTERACTIONS)) {
             return base;
         }
         List<Integer> candidates = base.covariates();
@@ -117,7 +121,7 @@ final class ModelBuilder {
                 .mapToDouble(covariate ->
                         fits.test(base.withInteraction(covariate), base).pValue())
                 .toArray();
-        double level = plan.options.rules.level();
+        double level = plan.options.get(LearnerOptions.LEVEL);
         int best = -1;
         for (int i = 0; i < pValues.length; i++) {
             best = pValues[i] < (best < 0 ? level : pValues[best]) ? i : best;
@@ -133,7 +137,7 @@ final class ModelBuilder {
     }
 
     private boolean isAutomatic() {
-        return plan.options.building == Building.AUTO;
+        return plan.options.get(LearnerOptions.BUILDING) == Building.AUTO;
     }
 
     private boolean hasCohorts() {

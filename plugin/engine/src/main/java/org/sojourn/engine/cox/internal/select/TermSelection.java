@@ -6,6 +6,7 @@ import java.util.List;
 import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.Building;
 import org.sojourn.engine.cox.Covariate;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.internal.plan.FixedTerms;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
@@ -30,7 +31,7 @@ final class TermSelection {
         this.transition = transition;
         this.decisions = decisions;
         fixed = plan.fixed(transition);
-        automatic = plan.options.building == Building.AUTO;
+        automatic = plan.options.get(LearnerOptions.BUILDING) == Building.AUTO;
         fewEvents = automatic && fixed.baselineOnly() == null && hasFewEvents();
         baselineOnly = Boolean.TRUE.equals(fixed.baselineOnly()) || (fewEvents && !fixed.asksForTerms());
         if (Boolean.TRUE.equals(fixed.baselineOnly())) {
@@ -53,9 +54,12 @@ final class TermSelection {
             return new Formula(List.of(), null, Formula.NONE, false);
         }
         int cohorts = data.coding().cohorts().size();
-        boolean cohortTerms =
-                plan.options.approach == Approach.M1 && cohorts > 1 && (!fewEvents || fixed.hasInteraction());
-        if (plan.cohort != null && cohorts > 1 && (cohortTerms || plan.options.approach == Approach.M2)) {
+        boolean cohortTerms = plan.options.get(LearnerOptions.APPROACH) == Approach.M1
+                && cohorts > 1
+                && (!fewEvents || fixed.hasInteraction());
+        if (plan.cohort != null
+                && cohorts > 1
+                && (cohortTerms || plan.options.get(LearnerOptions.APPROACH) == Approach.M2)) {
             String reason =
                     cohortTerms ? "Under M1 the cohort is a covariate." : "Under M2 each cohort has its own baseline.";
             decisions.add(Decision.of("cohort", plan.cohort, true, reason));
@@ -66,7 +70,7 @@ final class TermSelection {
     private boolean hasFewEvents() {
         int[] events = data.events(transition, List.of());
         int least = Arrays.stream(events).min().orElse(0);
-        int limit = plan.options.rules.fewEvents();
+        int limit = plan.options.get(LearnerOptions.FEW_EVENTS);
         if (least > limit) {
             return false;
         }
@@ -102,7 +106,7 @@ final class TermSelection {
                 reason = stopped;
             } else {
                 int events = eventsWith(chosen, candidate);
-                double wanted = plan.options.rules.eventsPerCoefficient();
+                double wanted = plan.options.get(LearnerOptions.EVENTS_PER_COEFFICIENT);
                 included = events >= wanted * needed;
                 reason = "With it there are " + Names.count(events, "event") + " for "
                         + Names.count(needed, "coefficient") + (included ? ": at least " : ": fewer than ")

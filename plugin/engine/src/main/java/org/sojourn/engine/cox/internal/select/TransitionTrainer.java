@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Firth;
 import org.sojourn.engine.cox.Form;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.fit.CoxFit;
 import org.sojourn.engine.cox.internal.fit.FitReader;
@@ -54,7 +55,7 @@ public final class TransitionTrainer {
         ModelBuilder builder = new ModelBuilder(plan, data, transition, markov, execution);
         Fitted fitted = fit(builder);
         boolean tested = reported
-                && plan.options.likelihoodRatioTests
+                && plan.options.get(LearnerOptions.LIKELIHOOD_RATIO_TESTS)
                 && !builder.baselineOnly
                 && builder.fits.rows().riskSets().eventCount() > 0;
         return new Outcome(
@@ -70,17 +71,21 @@ public final class TransitionTrainer {
         TransitionRows rows = builder.fits.rows();
         List<DesignTerm> terms = builder.formula.terms(rows);
         CoxFit fit = builder.fits.fit(builder.formula);
-        boolean needed = plan.options.firth == Firth.WHEN_NEEDED && !fit.isRegular();
-        boolean penalised = fit.rank() > 0 && (needed || plan.options.firth == Firth.ALWAYS);
+        boolean needed = plan.options.get(LearnerOptions.FIRTH) == Firth.WHEN_NEEDED && !fit.isRegular();
+        boolean penalised = fit.rank() > 0 && (needed || plan.options.get(LearnerOptions.FIRTH) == Firth.ALWAYS);
         if (penalised) {
-            Limits.require(fit.rank(), Limits.PENALISED_TERMS, "terms for \"Firth's penalty\" in one transition");
-            fit = new CoxFit(rows, terms, plan.options.ties, true, execution);
+            Limits.require(
+                    fit.rank(), Limits.PENALISED_TERMS, "terms for " + LearnerOptions.FIRTH + " in one transition");
+            fit = new CoxFit(rows, terms, plan.options.get(LearnerOptions.TIES), true, execution);
             String reason = needed ? "Without it the fit has no finite maximum." : "Chosen for all transitions.";
             builder.decisions.add(Decision.of("penalty", "Firth", true, reason));
         }
         FitReader reader = new FitReader(fit, terms);
         TransitionFit model = new TransitionFit(
-                reader.coefficients(plan.options.robust, data.histories().patientCount(), execution),
+                reader.coefficients(
+                        plan.options.get(LearnerOptions.ROBUST),
+                        data.histories().patientCount(),
+                        execution),
                 reader.summary(penalised, builder.baselineOnly),
                 reader.baselines());
         return new Fitted(model, reported ? fit.concordance(execution) : Double.NaN);

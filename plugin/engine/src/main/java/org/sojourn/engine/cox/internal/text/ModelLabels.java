@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.MultistateModel;
-import org.sojourn.engine.task.SojournException;
+import org.sojourn.engine.option.Option;
 
 /** How flags and models are named in result tables. */
 public final class ModelLabels {
@@ -19,12 +19,15 @@ public final class ModelLabels {
         return flags.isEmpty() ? null : flags.stream().sorted().map(Flag::label).collect(Collectors.joining("; "));
     }
 
-    /** Checks the names that a user gives to two models. A blank one stands for the default. */
-    public static List<String> modelNames(String first, String second) {
-        if (!first.isBlank() && first.strip().equals(second.strip())) {
-            throw new SojournException("Both \"Model names\" are \"" + first + "\". Change one of them.");
-        }
-        return List.of(first.strip(), second.strip());
+    /** What two models are called. A blank name stands for the default. */
+    public static Option<List<String>> modelNames() {
+        return Option.<List<String>>compound("modelNames", "Model names")
+                .mustBe("two names, as in [Simple, Full]", names -> names.size() == 2)
+                .checkedBy(names -> names.stream().map(String::strip).toList())
+                .mustBe(
+                        "different",
+                        names -> names.get(0).isEmpty() || !names.get(0).equals(names.get(1)))
+                .orElse(List.of("", ""));
     }
 
     /** One distinct name per model: the one given, or else its approach. */

@@ -8,6 +8,7 @@ import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.Flag;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.Ties;
@@ -69,7 +70,7 @@ public final class ModelText {
         return switch (flag) {
             case INFINITE ->
                 "Infinite coefficients in " + places + ": the hazard of some patients is estimated as zero or without"
-                        + " bound. Use \"Firth's penalty\", or fewer terms.";
+                        + " bound. Use " + LearnerOptions.FIRTH + ", or fewer terms.";
             case ALIASED ->
                 "Aliased terms in " + places + ": they are constant or follow from other terms among those at risk,"
                         + " and count as 0.";
@@ -78,7 +79,7 @@ public final class ModelText {
             case NOT_CONVERGED ->
                 "The fit did not converge for " + places
                         + ": do not rely on it. Look for extreme covariate values, such as 9999 for missing, or use"
-                        + " \"Firth's penalty\" or fewer terms.";
+                        + " " + LearnerOptions.FIRTH + " or fewer terms.";
             case NO_EVENTS -> "No events in " + places + ": the hazard is zero.";
         };
     }

@@ -1,5 +1,6 @@
 package org.sojourn.engine.cox.internal.text;
 
+import org.sojourn.engine.cox.LearnerOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public final class TrainingWarnings {
             warnings.add(
                     "Entry time is left out of " + Names.list(untested) + " untested, since the Learner has no Markov"
                             + " test results. If the past matters there, predictions are wrong. "
-                            + (model.clock() == Clock.FORWARD ? "Run the Markov test, or let" : "Let")
+                            + (model.clock() == Clock.FORWARD ? "Switch on " + LearnerOptions.RUNS_MARKOV_TEST + ", or let" : "Let")
                             + " the likelihood ratio test decide on entry time.");
         }
         long late = lateEntriesThatMatter(histories, model);

@@ -10,9 +10,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.TimeUnit;
-import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.SojournException;
 
@@ -33,21 +34,20 @@ public final class TimeScale {
     private final boolean wholeDays;
     private final double unitLength;
 
-    public TimeScale(
-            ExpanderSettings settings, Table table, List<String> times, Supplier<@Nullable String> originOfDates) {
+    public TimeScale(Options options, Table table, List<String> times, Supplier<@Nullable String> originOfDates) {
         times.forEach(name -> columns.put(name, TimeColumn.of(table.column(name))));
         wholeDays = has(TimeColumn.Kind.DATE);
         dates = wholeDays || has(TimeColumn.Kind.DATE_TIME);
-        String originName = dates ? originOfDates.get() : settings.origin;
+        String originName = dates ? originOfDates.get() : options.get(ExpanderOptions.ORIGIN);
         origin = originName == null
                 ? null
                 : columns.computeIfAbsent(originName, name -> TimeColumn.of(table.column(name)));
         requireOneKind();
-        unitLength = milliseconds(settings.timeUnit);
-        unit = plural(settings.timeUnit, dates);
+        unitLength = milliseconds(options.get(ExpanderOptions.TIME_UNIT));
+        unit = plural(options.get(ExpanderOptions.TIME_UNIT), dates);
         double day = TimeColumn.DAY / unitLength;
         double usual = wholeDays ? day : Math.min(1, dates ? day : 1);
-        resolution = Double.isNaN(settings.resolution) ? usual : settings.resolution;
+        resolution = options.find(ExpanderOptions.RESOLUTION).orElse(usual);
     }
 
     /** A unit as histories name it, such as "days". */
@@ -119,7 +119,7 @@ public final class TimeScale {
         }
         return Optional.of("No stay ends before time " + Texts.time(exits.getMin()) + ", so the times look like dates"
                 + " written as numbers. They were counted from 0, not from each patient's start. If they are dates,"
-                + " convert them or choose an \"Origin column\".");
+                + " convert them or choose an " + ExpanderOptions.ORIGIN + ".");
     }
 
     private void requireOneKind() {
@@ -128,7 +128,7 @@ public final class TimeScale {
         if (numbers.isPresent() && dated.isPresent()) {
             throw new SojournException("Column \"" + numbers.get().column.name() + "\" holds numbers and \""
                     + dated.get().column.name() + "\" holds dates. Give all times in one way. Numbers that already"
-                    + " count from time 0 need no \"Origin column\".");
+                    + " count from time 0 need no " + ExpanderOptions.ORIGIN + ".");
         }
     }
 

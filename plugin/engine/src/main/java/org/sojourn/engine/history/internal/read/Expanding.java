@@ -2,13 +2,14 @@ package org.sojourn.engine.history.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.TransitionCounts;
-import org.sojourn.engine.history.internal.ExpanderSettings;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.repair.ProblemKind;
 import org.sojourn.engine.history.internal.repair.Problems;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
@@ -23,8 +24,8 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
 
     private record Block(StayArrays stays, Problems problems) {}
 
-    public static Expanding run(ExpanderSettings settings, Recording recording, Table table, Execution execution) {
-        InputColumns columns = new InputColumns(settings, recording, table.spec());
+    public static Expanding run(Options options, Recording recording, Table table, Execution execution) {
+        InputColumns columns = new InputColumns(options, recording, table.spec());
         if (table.rowCount() == 0) {
             throw new SojournException("The table of patients has no rows. Check the file, and any filter before it.");
         }
@@ -32,16 +33,16 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
         Limits.requireMemory(
                 table.rowCount() * (BYTES_PER_ROW + staysPerRow * StayArrays.BYTES_PER_STAY),
                 "Expanding " + Names.count(table.rowCount(), "row"));
-        PatientTable source = new PatientTable(settings, recording, columns, table, execution);
+        PatientTable source = new PatientTable(options, recording, columns, table, execution);
         Recording.Readers readers = recording.open(source);
         Column ids = source.patients.ids;
-        Problems problems = new Problems(ids, settings.impossibleHistories);
+        Problems problems = new Problems(ids, options.get(ExpanderOptions.IMPOSSIBLE_HISTORIES));
         for (int row : source.patients.rowsWithoutId()) {
             String cause = "Row " + (row + 1) + " has no " + ids.name();
             problems.add(ProblemKind.MISSING_ID, ids, row, cause, Problems.ROW_LEFT_OUT);
         }
         List<Block> blocks = execution.part(0.1, 0.8).map(source.patients.blockCount(), block -> {
-            Problems found = new Problems(ids, settings.impossibleHistories);
+            Problems found = new Problems(ids, options.get(ExpanderOptions.IMPOSSIBLE_HISTORIES));
             return new Block(readers.ofBlock().apply(found).read(block), found);
         });
         blocks.forEach(block -> problems.addAll(block.problems()));

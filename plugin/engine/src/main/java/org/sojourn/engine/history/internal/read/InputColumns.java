@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
@@ -27,19 +28,24 @@ import org.sojourn.engine.task.SojournException;
 public final class InputColumns {
     private static final String CLASH_SUFFIX = "_covariate";
 
-    private final ExpanderSettings settings;
+    private final Options options;
     private final Recording recording;
     private final TableSpec spec;
     private final Set<String> structural = new HashSet<>();
     private final Map<String, String> carriedAs = new LinkedHashMap<>();
 
-    public InputColumns(ExpanderSettings settings, Recording recording, TableSpec spec) {
-        this.settings = settings;
+    public InputColumns(Options options, Recording recording, TableSpec spec) {
+        this.options = options;
         this.recording = recording;
         this.spec = spec;
         checkLayout();
         chooseCovariates();
-        recording.check(spec, settings, settings.scheme == null ? null : new StateRules(settings, settings.scheme));
+        recording.check(
+                spec,
+                options,
+                options.find(ExpanderOptions.TRANSITIONS).isEmpty()
+                        ? null
+                        : new StateRules(options, options.get(ExpanderOptions.TRANSITIONS)));
     }
 
     public ColumnSpec id() {
@@ -47,14 +53,15 @@ public final class InputColumns {
     }
 
     public @Nullable String cohort() {
-        return settings.cohort == null
+        return options.find(ExpanderOptions.COHORT).isEmpty()
                 ? null
-                : spec.require(settings.cohort, "the cohort").name();
+                : spec.require(options.get(ExpanderOptions.COHORT), "the cohort")
+                        .name();
     }
 
     public String timeUnit() {
         return TimeScale.plural(
-                settings.timeUnit,
+                options.get(ExpanderOptions.TIME_UNIT),
                 recording.timeColumns().stream()
                         .anyMatch(name -> column(name).type().isTemporal()));
     }
@@ -90,7 +97,8 @@ public final class InputColumns {
             for (int row = 0; row < column.size(); row++) {
                 missing += column.isMissing(row) ? 1 : 0;
             }
-            boolean chosen = settings.covariates != null || column.name().equals(cohort());
+            boolean chosen = options.find(ExpanderOptions.COVARIATES).isPresent()
+                    || column.name().equals(cohort());
             if (missing > 0 && (chosen || Texts.areFew(missing, column.size()))) {
                 incomplete.add(column);
             }
@@ -112,8 +120,8 @@ public final class InputColumns {
         structural.add(id().name());
         List<ColumnSpec> times = new ArrayList<>(
                 recording.timeColumns().stream().map(this::column).toList());
-        if (settings.origin != null) {
-            times.add(spec.require(settings.origin, "the origin"));
+        if (options.find(ExpanderOptions.ORIGIN).isPresent()) {
+            times.add(spec.require(options.get(ExpanderOptions.ORIGIN), "the origin"));
         }
         for (ColumnSpec time : times) {
             // Text and numbers pass, since a column without values can have any type.
@@ -125,7 +133,7 @@ public final class InputColumns {
         }
         recording.columns().forEach(name -> structural.add(column(name).name()));
         if (times.stream().anyMatch(time -> time.type().isTemporal())) {
-            recording.originOfDates(settings);
+            recording.originOfDates(options);
         }
     }
 
@@ -139,9 +147,9 @@ public final class InputColumns {
         if (cohort != null) {
             named.add(cohort);
         }
-        if (settings.covariates != null) {
-            settings.covariates.forEach(
-                    name -> named.add(spec.require(name, "a covariate").name()));
+        if (options.find(ExpanderOptions.COVARIATES).isPresent()) {
+            options.get(ExpanderOptions.COVARIATES)
+                    .forEach(name -> named.add(spec.require(name, "a covariate").name()));
         }
         for (String name : named) {
             if (ExpandedColumns.isReserved(name)) {
@@ -150,7 +158,8 @@ public final class InputColumns {
             }
         }
         for (String name : spec.names()) {
-            if (named.contains(name) || (settings.covariates == null && !structural.contains(name))) {
+            if (named.contains(name)
+                    || (options.find(ExpanderOptions.COVARIATES).isEmpty() && !structural.contains(name))) {
                 carriedAs.put(name, freeName(name));
             }
         }

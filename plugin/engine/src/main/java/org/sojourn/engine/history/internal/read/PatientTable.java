@@ -2,12 +2,13 @@ package org.sojourn.engine.history.internal.read;
 
 import java.util.List;
 import java.util.function.Function;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Scheme;
-import org.sojourn.engine.history.internal.ExpanderSettings;
 import org.sojourn.engine.history.internal.input.Patients;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Table;
@@ -15,7 +16,7 @@ import org.sojourn.engine.task.Execution;
 
 /** What all readers of one table share. */
 final class PatientTable {
-    final ExpanderSettings settings;
+    final Options options;
     final Table table;
     final Execution execution;
     final TimeScale clock;
@@ -25,12 +26,11 @@ final class PatientTable {
     /** The covariates whose missing values are to be listed. */
     final List<Column> incomplete;
 
-    PatientTable(
-            ExpanderSettings settings, Recording recording, InputColumns columns, Table table, Execution execution) {
-        this.settings = settings;
+    PatientTable(Options options, Recording recording, InputColumns columns, Table table, Execution execution) {
+        this.options = options;
         this.table = table;
         this.execution = execution;
-        clock = new TimeScale(settings, table, recording.timeColumns(), () -> recording.originOfDates(settings));
+        clock = new TimeScale(options, table, recording.timeColumns(), () -> recording.originOfDates(options));
         patients =
                 Patients.of(MissingWords.USUAL.apply(table.column(columns.id().name())), execution);
         covariates = columns.covariates(table);
@@ -43,15 +43,21 @@ final class PatientTable {
     }
 
     StateColumn matched(StateColumn column, List<String> states) {
-        String wayOut =
-                Recording.UNKNOWN_STATE + " If it marks the end of follow-up, give it as the \"Censoring label\".";
-        return column.to(states, settings.censoringLabel, patients.ids::text, wayOut);
+        String wayOut = Recording.UNKNOWN_STATE + " If it marks the end of follow-up, give it as the "
+                + ExpanderOptions.CENSORING_LABEL + ".";
+        return column.to(
+                states, options.find(ExpanderOptions.CENSORING_LABEL).orElse(null), patients.ids::text, wayOut);
     }
 
     /** The rules for the given scheme, or else for one inferred from the states that the columns name. */
     StateRules rules(List<StateColumn> columns, Function<List<String>, Scheme> inference) {
-        Scheme given = settings.scheme;
+        Scheme given = options.get(ExpanderOptions.TRANSITIONS);
         return new StateRules(
-                settings, given != null ? given : inference.apply(StateColumn.names(columns, settings.censoringLabel)));
+                options,
+                given != null
+                        ? given
+                        : inference.apply(StateColumn.names(
+                                columns,
+                                options.find(ExpanderOptions.CENSORING_LABEL).orElse(null))));
     }
 }

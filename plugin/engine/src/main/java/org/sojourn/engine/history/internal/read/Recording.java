@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
 
@@ -34,12 +35,12 @@ public interface Recording {
     }
 
     /** The column that dates count from, or null for each patient's first row. */
-    default @Nullable String originOfDates(ExpanderSettings settings) {
-        return settings.origin;
+    default @Nullable String originOfDates(Options options) {
+        return options.get(ExpanderOptions.ORIGIN);
     }
 
     /** Throws what shows without rows. The columns are known to be there. */
-    default void check(TableSpec spec, ExpanderSettings settings, @Nullable StateRules rules) {
+    default void check(TableSpec spec, Options options, @Nullable StateRules rules) {
         Set<String> seen = new HashSet<>();
         for (String name : columns()) {
             if (!seen.add(spec.require(name, roleOf(name)).name())) {

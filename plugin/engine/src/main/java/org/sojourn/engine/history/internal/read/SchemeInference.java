@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.internal.input.PatientRows;
@@ -38,7 +39,7 @@ final class SchemeInference {
         execution = source.execution;
         death = new boolean[states.size()];
         for (int state = 0; state < death.length; state++) {
-            death[state] = StateRules.isDeath(states.get(state), source.settings);
+            death[state] = StateRules.isDeath(states.get(state), source.options);
         }
         seen = new boolean[states.size()][states.size()];
         starts = new int[states.size()];
@@ -200,7 +201,7 @@ final class SchemeInference {
                 .toList();
         if (transitions.isEmpty()) {
             throw new SojournException("No patient moves from one state to another, so there is no scheme to infer."
-                    + " Check the layout's columns, or list the \"Transitions\".");
+                    + " Check the layout's columns, or list the " + ExpanderOptions.TRANSITIONS + ".");
         }
         return Scheme.of(order.stream().map(states::get).toList(), transitions);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.internal.input.Texts;
@@ -46,7 +47,8 @@ final class UnfollowedStates {
         }
         return Optional.of("Many moves into " + Names.list(states) + " have no follow-up after them. If only those who"
                 + " moved on were followed, the hazards out of such a state are far too high, and predictions are"
-                + " wrong. If the state ends a history, list the \"Transitions\" with none out of it. Otherwise"
+                + " wrong. If the state ends a history, list the " + ExpanderOptions.TRANSITIONS
+                + " with none out of it. Otherwise"
                 + " record until when each patient was followed.");
     }
 }

@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Scheme;
-import org.sojourn.engine.history.internal.ExpanderSettings;
 import org.sojourn.engine.history.internal.input.FlagColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
@@ -61,50 +62,50 @@ public record WideRecording(
     }
 
     @Override
-    public String originOfDates(ExpanderSettings settings) {
-        if (settings.origin != null) {
-            return settings.origin;
+    public String originOfDates(Options options) {
+        if (options.find(ExpanderOptions.ORIGIN).isPresent()) {
+            return options.get(ExpanderOptions.ORIGIN);
         }
-        Scheme scheme = Objects.requireNonNull(settings.scheme);
-        int first = startState(settings, scheme);
+        Scheme scheme = options.get(ExpanderOptions.TRANSITIONS);
+        int first = startState(options, scheme);
         return entries.stream()
                 .filter(entry -> start == null && scheme.state(entry.state()) == first && entry.status() == null)
                 .map(Entry::time)
                 .findFirst()
                 .orElseThrow(() -> new SojournException("The times are dates, so they need a day to count from."
-                        + " Choose an \"Origin column\", such as the admission."));
+                        + " Choose an " + ExpanderOptions.ORIGIN + ", such as the admission."));
     }
 
     /** Refuses a scheme with a state that nobody could be found in, since its events would go unnoticed. */
     @Override
-    public void check(TableSpec spec, ExpanderSettings settings, @Nullable StateRules rules) {
+    public void check(TableSpec spec, Options options, @Nullable StateRules rules) {
         entries.stream()
                 .map(Entry::status)
                 .filter(Objects::nonNull)
                 .forEach(status -> FlagColumn.checkType(spec.require(status, "a status")));
         Scheme scheme = Objects.requireNonNull(rules).scheme;
         Set<Integer> recorded = recordedStates(scheme);
-        int first = startState(settings, scheme);
+        int first = startState(options, scheme);
         if (start == null && scheme.isAbsorbing(first)) {
             throw new SojournException("Patients cannot start in " + rules.name(first)
-                    + ", since no transition leaves it. Choose \"Start states\".");
+                    + ", since no transition leaves it. Choose " + ExpanderOptions.START_STATES + ".");
         }
         for (int state = 0; state < scheme.states().size(); state++) {
             boolean entered = scheme.statesReaching(state).length > 1;
             boolean startsThere = start != null ? !scheme.isAbsorbing(state) : state == first;
             if (entered && !startsThere && !recorded.contains(state) && !rules.isInserted(state)) {
                 throw new SojournException("The state " + rules.name(state) + " has no time column. Choose one, give"
-                        + " the state a stay under \"Fixed stays\", or remove it from the scheme.");
+                        + " the state a stay under " + ExpanderOptions.FIXED_STAYS + ", or remove it from the scheme.");
             }
         }
     }
 
     @Override
     public Readers open(PatientTable source) {
-        Scheme scheme = Objects.requireNonNull(source.settings.scheme);
+        Scheme scheme = source.options.get(ExpanderOptions.TRANSITIONS);
         TimeScale clock = source.clock;
         List<Column> used = new ArrayList<>(source.covariates.columns());
-        Stream.concat(columns().stream(), Stream.ofNullable(source.settings.origin))
+        Stream.concat(columns().stream(), source.options.find(ExpanderOptions.ORIGIN).stream())
                 .forEach(name -> used.add(source.table.column(name)));
         WideReader.Columns matched = new WideReader.Columns(
                 source.execution.part(0, 0.1).map(entries.size(), index -> {
@@ -122,17 +123,17 @@ public record WideRecording(
                 start == null
                         ? null
                         : source.states(start).to(scheme.states(), null, source.patients.ids::text, UNKNOWN_STATE),
-                startState(source.settings, scheme),
+                startState(source.options, scheme),
                 end == null ? null : clock.column(end),
                 used);
-        StateRules rules = new StateRules(source.settings, scheme);
+        StateRules rules = new StateRules(source.options, scheme);
         return new Readers(rules, problems -> new WideReader(matched, source, rules, problems));
     }
 
-    private int startState(ExpanderSettings settings, Scheme scheme) {
+    private int startState(Options options, Scheme scheme) {
         Set<Integer> recorded = recordedStates(scheme);
-        List<Integer> starts = settings.startStates.stream()
-                .map(name -> scheme.requireState(name, "under \"Start states\""))
+        List<Integer> starts = options.get(ExpanderOptions.START_STATES).stream()
+                .map(name -> scheme.requireState(name, "under " + ExpanderOptions.START_STATES))
                 .toList();
         return starts.stream()
                 .filter(state -> !recorded.contains(state))

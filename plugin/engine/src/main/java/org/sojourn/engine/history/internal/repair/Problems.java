@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.ImpossibleHistories;
 import org.sojourn.engine.table.Column;
@@ -67,7 +68,10 @@ public final class Problems {
     /** The cause is a clause that can follow "Patient 7: ". */
     public void add(ProblemKind kind, Column column, int row, String cause, String action) {
         if (stop && kind.impossible) {
-            throw error(row, cause, "Correct the row, or set \"Impossible histories\" to \"Leave out\".");
+            throw error(
+                    row,
+                    cause,
+                    "Correct the row, or set " + ExpanderOptions.IMPOSSIBLE_HISTORIES + " to \"Leave out\".");
         }
         found.add(new Problem(kind, column, row, shared(cause), shared(action)));
     }
@@ -146,7 +150,8 @@ public final class Problems {
                 .map(choice -> choice.getKey() + " (" + Names.count(choice.getValue(), "time") + ")")
                 .toList();
         return Optional.of("No state is named like Death, so ties between absorbing states went to the later one in the"
-                + " scheme: " + Names.list(choices) + ". Choose the \"Death state\", so that no death loses a tie.");
+                + " scheme: " + Names.list(choices) + ". Choose the " + ExpanderOptions.DEATH_STATE
+                + ", so that no death loses a tie.");
     }
 
     private String counts(Predicate<ProblemKind> counted) {

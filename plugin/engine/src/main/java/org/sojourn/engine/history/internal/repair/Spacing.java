@@ -1,5 +1,6 @@
 package org.sojourn.engine.history.internal.repair;
 
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.SameTimeMoves;
 import org.sojourn.engine.history.internal.input.Texts;
 
@@ -115,7 +116,8 @@ public final class Spacing {
                 throw problems.error(
                         move.row,
                         cause(earlier, move),
-                        "Correct the row, or set \"Moves on the same day\" to \"Keep all\" or \"Skip the state\".");
+                        "Correct the row, or set " + ExpanderOptions.SAME_TIME_MOVES
+                                + " to \"Keep all\" or \"Skip the state\".");
             }
             earlier = move.recorded || index == 0 ? move : earlier;
         }

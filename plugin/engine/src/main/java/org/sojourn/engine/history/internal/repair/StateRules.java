@@ -6,9 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.SameTimeMoves;
 import org.sojourn.engine.history.Scheme;
-import org.sojourn.engine.history.internal.ExpanderSettings;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.SojournException;
 
 /** The settings that name states, resolved against a scheme. */
@@ -31,28 +32,31 @@ public final class StateRules {
     private final int[] @Nullable [][] routes;
     private final double[][] fixedStays;
 
-    public StateRules(ExpanderSettings settings, Scheme scheme) {
+    public StateRules(Options options, Scheme scheme) {
         this.scheme = scheme;
-        sameTimeMoves = settings.sameTimeMoves;
+        sameTimeMoves = options.get(ExpanderOptions.SAME_TIME_MOVES);
         int count = scheme.states().size();
         startable = new boolean[count];
-        settings.startStates.forEach(name -> startable[transientState(name, "\"Start states\"")] = true);
-        hasStartStates = !settings.startStates.isEmpty();
+        options.get(ExpanderOptions.START_STATES)
+                .forEach(name -> startable[transientState(name, ExpanderOptions.START_STATES.toString())] = true);
+        hasStartStates = !options.get(ExpanderOptions.START_STATES).isEmpty();
         ranks = StateOrder.ranks(count, (from, to) -> scheme.transition(from, to) >= 0);
-        priorities = priorities(settings);
+        priorities = priorities(options);
         knowsDeath = Arrays.stream(priorities).anyMatch(priority -> priority > count);
         inserted = new boolean[count];
-        settings.impliedStates.forEach(name -> inserted[transientState(name, "\"Implied states\"")] = true);
+        options.get(ExpanderOptions.IMPLIED_STATES)
+                .forEach(name -> inserted[transientState(name, ExpanderOptions.IMPLIED_STATES.toString())] = true);
         routes = new int[count][][];
         Arrays.setAll(routes, this::routesThroughImplied);
         fixedStays = new double[count][count];
-        settings.fixedStays.forEach(this::addFixedStay);
+        options.get(ExpanderOptions.FIXED_STAYS).forEach(this::addFixedStay);
     }
 
     /** Whether the state is the one chosen as death or, if none is chosen, is named like death. */
-    public static boolean isDeath(String state, ExpanderSettings settings) {
-        if (settings.deathState != null) {
-            return state.strip().equalsIgnoreCase(settings.deathState.strip());
+    public static boolean isDeath(String state, Options options) {
+        if (options.find(ExpanderOptions.DEATH_STATE).isPresent()) {
+            return state.strip()
+                    .equalsIgnoreCase(options.get(ExpanderOptions.DEATH_STATE).strip());
         }
         return DEATH.matcher(state).find() && !SURVIVAL.matcher(state).find();
     }
@@ -108,16 +112,18 @@ public final class StateRules {
         return state;
     }
 
-    private int[] priorities(ExpanderSettings settings) {
-        if (settings.deathState != null
-                && !scheme.isAbsorbing(scheme.requireState(settings.deathState, "as the \"Death state\""))) {
-            throw new SojournException("The \"Death state\" " + settings.deathState
-                    + " has transitions out of it. Remove them, or choose another state.");
+    private int[] priorities(Options options) {
+        if (options.find(ExpanderOptions.DEATH_STATE).isPresent()
+                && !scheme.isAbsorbing(scheme.requireState(
+                        options.get(ExpanderOptions.DEATH_STATE), "as the " + ExpanderOptions.DEATH_STATE))) {
+            throw new SojournException(
+                    "The " + ExpanderOptions.DEATH_STATE + " " + options.get(ExpanderOptions.DEATH_STATE)
+                            + " has transitions out of it. Remove them, or choose another state.");
         }
         int[] result = new int[scheme.states().size()];
         for (int state = 0; state < result.length; state++) {
             if (scheme.isAbsorbing(state)) {
-                result[state] = 1 + state + (isDeath(name(state), settings) ? result.length : 0);
+                result[state] = 1 + state + (isDeath(name(state), options) ? result.length : 0);
             }
         }
         return result;
@@ -142,9 +148,9 @@ public final class StateRules {
         return found;
     }
 
-    private void addFixedStay(ExpanderSettings.FixedStay stay) {
-        int state = scheme.requireState(stay.state(), "under \"Fixed stays\"");
-        int next = scheme.requireState(stay.next(), "under \"Fixed stays\"");
+    private void addFixedStay(ExpanderOptions.FixedStay stay) {
+        int state = scheme.requireState(stay.state(), "under " + ExpanderOptions.FIXED_STAYS);
+        int next = scheme.requireState(stay.next(), "under " + ExpanderOptions.FIXED_STAYS);
         if (scheme.transition(state, next) < 0) {
             throw new SojournException("A fixed stay in " + name(state) + " before " + name(next)
                     + " needs the transition " + name(state) + " -> " + name(next) + ". Add it, or change \"Fixed"
@@ -158,8 +164,8 @@ public final class StateRules {
             }
             if (approach.length == 0 || routes[from][next] == null) {
                 if (fixedStays[from][next] > 0) {
-                    throw new SojournException(
-                            "Two \"Fixed stays\" apply between " + name(from) + " and " + name(next) + ". Remove one.");
+                    throw new SojournException("Two " + ExpanderOptions.FIXED_STAYS + " apply between " + name(from)
+                            + " and " + name(next) + ". Remove one.");
                 }
                 routes[from][next] = extended(approach, state);
                 fixedStays[from][next] = stay.duration();

@@ -5,33 +5,35 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.ModelSpec;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.predict.ProfileColumns;
+import org.sojourn.engine.predict.ProfileOptions;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
 
-/** Finds the columns of a table of profiles. A null name stands for the usual one. */
-public record ProfileLayout(
-        @Nullable String id,
-        @Nullable String state,
-        @Nullable String time,
-        @Nullable String entryTime,
-        @Nullable String startState) {
+/** Finds the columns of a table of profiles, under their usual names unless the options give others. */
+public record ProfileLayout(Options options) {
+    public @Nullable String startState() {
+        return options.find(ProfileOptions.START_STATE).orElse(null);
+    }
+
     public Optional<ColumnSpec> id(TableSpec table) {
-        return find(table, id, ProfileColumns.DEFAULT_ID, "Id column");
+        return find(table, ProfileOptions.ID, ProfileColumns.DEFAULT_ID);
     }
 
     public Optional<ColumnSpec> state(TableSpec table) {
-        return find(table, state, ProfileColumns.DEFAULT_STATE, "State column");
+        return find(table, ProfileOptions.STATE, ProfileColumns.DEFAULT_STATE);
     }
 
     public Optional<ColumnSpec> time(TableSpec table) {
-        return findTime(table, time, ProfileColumns.DEFAULT_TIME, "Time column");
+        return findTime(table, ProfileOptions.TIME, ProfileColumns.DEFAULT_TIME);
     }
 
     public Optional<ColumnSpec> entryTime(TableSpec table) {
-        return findTime(table, entryTime, ProfileColumns.DEFAULT_ENTRY_TIME, "Entry time column");
+        return findTime(table, ProfileOptions.ENTRY_TIME, ProfileColumns.DEFAULT_ENTRY_TIME);
     }
 
     /** The ids' column in an output, under the given name. */
@@ -44,13 +46,13 @@ public record ProfileLayout(
         // Looking the columns up refuses one that is named and absent.
         inputColumns(model, table);
         boolean timed = time(table).isPresent() || entryTime(table).isPresent();
-        if (startState != null) {
-            String name = startState;
-            model.scheme().ifPresent(scheme -> scheme.requireState(name, "in \"Start state\""));
+        String name = startState();
+        if (name != null) {
+            model.scheme().ifPresent(scheme -> scheme.requireState(name, "in " + ProfileOptions.START_STATE));
         } else if (timed && state(table).isEmpty()) {
-            throw new SojournException(
-                    "The profiles have times but no column \"" + ProfileColumns.DEFAULT_STATE + "\", so it is not"
-                            + " known where the patients are. Choose the \"State column\", or give all a \"Start state\".");
+            throw new SojournException("The profiles have times but no column \"" + ProfileColumns.DEFAULT_STATE
+                    + "\", so it is not" + " known where the patients are. Choose the " + ProfileOptions.STATE
+                    + ", or give all a " + ProfileOptions.START_STATE + ".");
         }
     }
 
@@ -66,17 +68,19 @@ public record ProfileLayout(
         return names.stream().distinct().toList();
     }
 
-    private static Optional<ColumnSpec> find(TableSpec table, @Nullable String named, String usual, String label) {
-        return named == null ? table.find(usual) : Optional.of(table.require(named, "the \"" + label + "\""));
+    private Optional<ColumnSpec> find(TableSpec table, Option<String> option, String usual) {
+        return options.find(option)
+                .map(name -> table.require(name, "the " + option))
+                .or(() -> table.find(usual));
     }
 
-    private static Optional<ColumnSpec> findTime(TableSpec table, @Nullable String named, String usual, String label) {
-        Optional<ColumnSpec> column = find(table, named, usual, label);
+    private Optional<ColumnSpec> findTime(TableSpec table, Option<String> option, String usual) {
+        Optional<ColumnSpec> column = find(table, option, usual);
         // Text is let through: an empty column, or one with a stray cell, is often typed so.
         if (column.isPresent()
                 && !column.get().type().isNumeric()
                 && column.get().type() != ColumnType.TEXT) {
-            throw new SojournException("Column \"" + column.get().name() + "\" (the \"" + label + "\") does not hold"
+            throw new SojournException("Column \"" + column.get().name() + "\" (the " + option + ") does not hold"
                     + " numbers. Give the time since the patient's origin, in the model's unit.");
         }
         return column;

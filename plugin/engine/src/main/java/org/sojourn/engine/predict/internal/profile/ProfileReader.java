@@ -14,6 +14,7 @@ import org.sojourn.engine.cox.Profiles;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.predict.EntryTimeHandling;
 import org.sojourn.engine.predict.ProfileColumns;
+import org.sojourn.engine.predict.ProfileOptions;
 import org.sojourn.engine.predict.Start;
 import org.sojourn.engine.predict.UnpredictableProfiles;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
@@ -186,8 +187,8 @@ public final class ProfileReader {
             }
             ProfileRow read = rows.apply(row);
             if (read.problem() != null && stops) {
-                throw new SojournException(
-                        read.describe() + " Correct the row, or set \"Unpredictable profiles\" to \"Give a reason\".");
+                throw new SojournException(read.describe() + " Correct the row, or set " + ProfileOptions.UNPREDICTABLE
+                        + " to \"Give a reason\".");
             }
             if (read.problem() == null && !stops) {
                 return;
@@ -206,15 +207,16 @@ public final class ProfileReader {
             assumptions.add("The table of profiles has no rows.");
         } else if (states == null && columns.startState() == null) {
             assumptions.add("The profiles have no column \"state\" or \"time\", so all begin in " + startState
-                    + " at time 0. For patients under way, choose the \"State column\" and the \"Time column\".");
+                    + " at time 0. For patients under way, choose the " + ProfileOptions.STATE + " and the "
+                    + ProfileOptions.TIME + ".");
         } else if (times == null && (states != null || entryTimes != null)) {
             assumptions.add("The profiles have no column \"time\", so all are taken to be at "
                     + (entryTimes == null ? "time 0" : "their entry time")
-                    + ". For patients further on, choose the \"Time column\".");
+                    + ". For patients further on, choose the " + ProfileOptions.TIME + ".");
         }
         if (states != null && columns.startState() != null) {
-            assumptions.add(
-                    "\"Start state\" is not used, since the profiles have the column \"" + states.name() + "\".");
+            assumptions.add(ProfileOptions.START_STATE + " is not used, since the profiles have the column \""
+                    + states.name() + "\".");
         }
         return assumptions;
     }

@@ -5,8 +5,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.engine.cox.Flag;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.predict.CurveOptions;
 import org.sojourn.engine.predict.EntryTimeHandling;
+import org.sojourn.engine.predict.PredictionOptions;
 import org.sojourn.engine.predict.PredictionSettings;
 import org.sojourn.engine.predict.internal.course.Caveat;
 import org.sojourn.engine.predict.internal.course.Caveats;
@@ -54,13 +57,14 @@ public final class ProfileWarnings {
                 && transitions.stream().anyMatch(TransitionModel::usesEntryTime)) {
             general.add(
                     "Entry time is frozen, which biases the prediction of every patient who has yet to enter a state"
-                            + " that depends on it. Set \"Entry time\" to \"Tracked\" unless you are reproducing the paper.");
+                            + " that depends on it. Set " + PredictionOptions.ENTRY_TIME
+                            + " to \"Tracked\" unless you are reproducing the paper.");
         }
         if (settings.intervals()
                 && transitions.stream()
                         .anyMatch(transition -> transition.flags().contains(Flag.INFINITE))) {
-            general.add("Intervals that rest on an infinite coefficient are rough. \"Firth's penalty\" in the Learner"
-                    + " keeps coefficients finite.");
+            general.add("Intervals that rest on an infinite coefficient are rough. " + LearnerOptions.FIRTH
+                    + " in the Learner" + " keeps coefficients finite.");
         }
     }
 
@@ -91,7 +95,8 @@ public final class ProfileWarnings {
         }
         all.addAll(general);
         if (withoutTimes.count > 0) {
-            all.add("For " + withoutTimes.subject() + ", all \"Times\" or the \"Horizon\" lie before the current time,"
+            all.add("For " + withoutTimes.subject() + ", all " + PredictionOptions.TIMES + " or the "
+                    + CurveOptions.HORIZON + " lie before the current time,"
                     + " which gives no rows. Count the times ahead of each patient, or ask for later ones.");
         }
         caveats.forEach((caveat, tally) -> all.add("For " + tally.subject() + ", " + caveat.warning));

@@ -1,5 +1,6 @@
 package org.sojourn.engine.predict.internal.reset;
 
+import org.sojourn.engine.predict.PredictionOptions;
 import org.sojourn.engine.predict.Start;
 import org.sojourn.engine.predict.internal.course.Patient;
 import org.sojourn.engine.predict.internal.model.Stratum;
@@ -122,7 +123,8 @@ public final class Lattice {
         double points = Math.min(Math.floor(reach) + 1, pointsOfLongestPath());
         if (points > MOST_POINTS) {
             throw new SojournException("Time " + Names.number(time) + " is too far ahead for this model, whose longest"
-                    + " stay is " + Names.number(patient.stratum.lastEvent()) + ". Ask for earlier \"Times\".");
+                    + " stay is " + Names.number(patient.stratum.lastEvent()) + ". Ask for earlier "
+                    + PredictionOptions.TIMES + ".");
         }
         return (int) points;
     }

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.predict.CurveOptions;
 import org.sojourn.engine.predict.internal.course.Patient;
 import org.sojourn.engine.predict.internal.model.Exits;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
@@ -65,6 +66,6 @@ public final class PathSampler {
             firstRow = model.resetsClock ? 0 : patient.exits(state).firstRowAfter(now);
         }
         throw new SojournException("A simulated path has more than " + Names.count(MOST_STAYS_PER_PATH, "stay")
-                + " and goes on. Set an earlier \"Horizon\".");
+                + " and goes on. Set an earlier " + CurveOptions.HORIZON + ".");
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.nodes.expander;
 
-import static org.sojourn.nodes.dialog.Values.ifChosen;
 import static org.sojourn.nodes.dialog.Values.required;
 
 import java.util.ArrayList;
@@ -10,19 +9,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Expander;
-import org.sojourn.engine.history.ImpossibleHistories;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Layout;
-import org.sojourn.engine.history.LogLayout;
-import org.sojourn.engine.history.SameTimeMoves;
+import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.Scheme;
-import org.sojourn.engine.history.StaysLayout;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.WideLayout;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.dialog.Values;
-import org.sojourn.nodes.expander.ExpanderParameters.FixedStay;
 import org.sojourn.nodes.expander.ExpanderParameters.Move;
 import org.sojourn.nodes.expander.ExpanderParameters.State;
 import org.sojourn.nodes.expander.ExpanderParameters.StateAfter;
@@ -30,23 +28,25 @@ import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
 import org.sojourn.nodes.table.SchemeTable;
 
 /** Turns the dialog's settings into an {@link Expander}. */
-final class ExpanderOptions {
+final class ExpanderBinding {
     private final ExpanderParameters settings;
+    private final Options options;
 
-    ExpanderOptions(ExpanderParameters settings) {
+    ExpanderBinding(ExpanderParameters settings) {
         this.settings = settings;
+        options = settings.options();
     }
 
     /** With the scheme that the dialog lists, or inferring it. */
     Expander expander() {
         if (settings.layout != TableLayout.WIDE && settings.inferScheme) {
-            return withRules(withColumns(Expander.inferringScheme(layout())));
+            return Expander.inferringScheme(layout()).withOptions(options);
         }
         return expander(listedScheme());
     }
 
     Expander expander(Scheme scheme) {
-        return withRules(withColumns(Expander.of(scheme, layout())));
+        return Expander.of(scheme, layout()).withOptions(options);
     }
 
     /** The expanded table's columns while the scheme is still in rows that configure cannot read. */
@@ -54,7 +54,11 @@ final class ExpanderOptions {
         Layout layout = layout();
         Expander expander =
                 layout instanceof WideLayout ? Expander.of(standInScheme(), layout) : Expander.inferringScheme(layout);
-        return new TableSpec(withColumns(expander).expandedSpec(patients).columns().stream()
+        Options withoutStates = options.without(ExpanderOptions.FIXED_STAYS).without(ExpanderOptions.IMPLIED_STATES);
+        for (Option<?> option : options.declared()) {
+            withoutStates = option.role() == Option.Role.STATE ? withoutStates.without(option) : withoutStates;
+        }
+        return new TableSpec(expander.withOptions(withoutStates).expandedSpec(patients).columns().stream()
                 .map(column -> ExpandedTable.scheme(TableSpec.of(column)).isPresent()
                         ? new ColumnSpec(column.name(), column.type())
                         : column)
@@ -78,7 +82,7 @@ final class ExpanderOptions {
 
     private Scheme listedScheme() {
         List<String> states = settings.layout == TableLayout.WIDE
-                ? Stream.of(settings.states).map(ExpanderOptions::name).toList()
+                ? Stream.of(settings.states).map(ExpanderBinding::name).toList()
                 : List.of();
         if (settings.transitions.length == 0) {
             throw new SojournException(
@@ -105,29 +109,12 @@ final class ExpanderOptions {
     }
 
     private Layout layout() {
-        String id = required(settings.idColumn, "Id column");
-        return switch (settings.layout) {
-            case WIDE -> wideLayout(id);
-            case STAYS ->
-                StaysLayout.of(
-                        id,
-                        required(settings.fromColumn, "From column"),
-                        required(settings.toColumn, "To column"),
-                        required(settings.entryColumn, "Entry column"),
-                        required(settings.exitColumn, "Exit column"));
-            case LOG ->
-                ifChosen(
-                        LogLayout.of(
-                                id,
-                                required(settings.stateColumn, "State column"),
-                                required(settings.timeColumn, "Time column")),
-                        settings.endOfFollowUpColumn,
-                        LogLayout::withEndOfFollowUp);
-        };
+        Layout layout = LayoutOptions.layout(options);
+        return layout instanceof WideLayout wide ? withStates(wide) : layout;
     }
 
-    private WideLayout wideLayout(String id) {
-        WideLayout wide = WideLayout.of(id);
+    private WideLayout withStates(WideLayout plain) {
+        WideLayout wide = plain;
         for (State state : settings.states) {
             if (Values.chosen(state.statusColumn).isPresent()) {
                 wide = wide.withState(
@@ -145,32 +132,6 @@ final class ExpanderOptions {
         for (Map.Entry<String, List<String>> ends : episodeEnds.entrySet()) {
             wide = wide.withStateAfter(ends.getKey(), ends.getValue());
         }
-        wide = ifChosen(wide, settings.startColumn, WideLayout::withStartColumn);
-        return ifChosen(wide, settings.endOfFollowUpColumn, WideLayout::withEndOfFollowUp);
-    }
-
-    private Expander withColumns(Expander plain) {
-        Expander expander =
-                ifChosen(plain.withTimeUnit(settings.timeUnit), settings.cohortColumn, Expander::withCohort);
-        expander = ifChosen(expander, settings.originColumn, Expander::withOrigin);
-        expander = settings.resolution.map(expander::withResolution).orElse(expander);
-        return settings.keepAllColumns ? expander : expander.withCovariates(Values.list(settings.covariates));
-    }
-
-    private Expander withRules(Expander plain) {
-        Expander expander = plain.withSameTimeMoves(SameTimeMoves.valueOf(settings.sameTimeMoves.name()))
-                .withImpossibleHistories(ImpossibleHistories.valueOf(settings.impossibleHistories.name()))
-                .withStartStates(Values.list(settings.startStates))
-                .withImpliedStates(Values.list(settings.impliedStates));
-        for (FixedStay stay : settings.fixedStays) {
-            expander = expander.withFixedStay(
-                    required(stay.state, "Fixed stays: Stay in"),
-                    required(stay.next, "Fixed stays: Before"),
-                    stay.duration);
-        }
-        expander = ifChosen(expander, settings.deathState, Expander::withDeathState);
-        return settings.layout == TableLayout.WIDE
-                ? expander
-                : ifChosen(expander, settings.censoringLabel, Expander::withCensoringLabel);
+        return wide;
     }
 }

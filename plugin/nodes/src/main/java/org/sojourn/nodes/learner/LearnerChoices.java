@@ -10,16 +10,16 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.sojourn.engine.cox.Form;
+import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
 
 /** The choices in the Learner's dialog. */
-final class Offered {
-    static final String ENTRY_TIME = "entry_time";
+final class LearnerChoices {
 
-    private Offered() {}
+    private LearnerChoices() {}
 
     interface ReferenceColumn extends ParameterReference<String> {}
 
@@ -43,7 +43,7 @@ final class Offered {
             Stream<String> numeric = ExpandedTable.covariates(new Upstream(input).table(EXPANDED)).columns().stream()
                     .filter(column -> column.type().isNumeric())
                     .map(ColumnSpec::name);
-            return Stream.concat(Stream.of(ENTRY_TIME), numeric).toList();
+            return Stream.concat(Stream.of(Term.ENTRY_TIME), numeric).toList();
         }
     }
 

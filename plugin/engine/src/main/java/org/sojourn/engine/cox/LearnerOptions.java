@@ -1,0 +1,58 @@
+package org.sojourn.engine.cox;
+
+import java.util.List;
+import java.util.Map;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Option.Role;
+
+/** The options of a {@link CoxLearner}. Its {@code with} methods say what they mean. */
+public final class LearnerOptions {
+    public static final Option<String> COHORT =
+            Option.text("cohort", "Cohort column", Role.LABEL_COLUMN).orNone();
+    public static final Option<List<String>> CATEGORICAL = Option.texts(
+                    "categorical", "Categorical covariates", Role.LABEL_COLUMN)
+            .orElse(List.of());
+    public static final Option<List<String>> COVARIATES =
+            Option.texts("covariates", "Covariates", Role.COVARIATE_COLUMN).orElse(List.of());
+    public static final Option<Approach> APPROACH = Option.choice("approach", "Approach", Approach.M1);
+    public static final Option<Building> BUILDING = Option.choice("build", "Model building", Building.MANUAL);
+    public static final Option<Map<Transition, TransitionTerms>> TRANSITIONS = Option.map("transitions", "Transitions");
+    public static final Option<Boolean> CENTRE = Option.flag("center", "Centre numeric covariates", false);
+    public static final Option<Map<String, String>> REFERENCES = Option.map("reference", "Reference levels");
+    public static final Option<Map<String, Form>> FORMS = Option.map("forms", "Curved effects");
+    public static final Option<Form> ENTRY_TIME_FORM =
+            Option.<Form>compound("entryTimeForm", "Curved effects").orElse(Form.linear());
+    public static final Option<Clock> CLOCK = Option.choice("clock", "Clock", Clock.FORWARD);
+    public static final Option<Ties> TIES = Option.choice("ties", "Ties", Ties.EFRON);
+    public static final Option<Firth> FIRTH = Option.choice("firth", "Firth's penalty", Firth.NEVER);
+    public static final Option<Boolean> ROBUST = Option.flag("robust", "Robust standard errors", false);
+    public static final Option<Boolean> ALLOW_REDUNDANT =
+            Option.flag("allowRedundant", "Allow redundant covariates", false);
+    public static final Option<Boolean> LIKELIHOOD_RATIO_TESTS =
+            Option.flag("likelihoodRatioTests", "Likelihood ratio tests", true);
+    public static final Option<Double> CONFIDENCE = Option.confidence();
+    public static final Option<Integer> FEW_EVENTS =
+            rule(Option.count("rules.fewEvents", "Baseline only up to", 0, Integer.MAX_VALUE)
+                    .orElse(5));
+    public static final Option<Double> EVENTS_PER_COEFFICIENT =
+            rule(Option.nonNegative("rules.eventsPerCoefficient", "Events per coefficient")
+                    .orElse(5.0));
+    public static final Option<EntryTimeRule> ENTRY_TIME_RULE =
+            rule(Option.choice("rules.entryTime", "Entry time decided by", EntryTimeRule.MARKOV_TEST));
+    public static final Option<Boolean> INTERACTIONS =
+            rule(Option.flag("rules.interactions", "Look for interactions", true));
+
+    /** Also that of Markov results which do not state their own. */
+    public static final Option<Double> LEVEL = Option.level("rules.level");
+
+    /** Whether {@code ModelBuilding} runs the Markov test that the rules ask for. */
+    public static final Option<Boolean> RUNS_MARKOV_TEST =
+            rule(Option.flag("rules.markovTest", "Run the Markov test", true));
+
+    private LearnerOptions() {}
+
+    private static <T> Option<T> rule(Option<T> option) {
+        return option.onlyIf(BUILDING, List.of(Building.AUTO));
+    }
+}

@@ -1,0 +1,18 @@
+package org.sojourn.engine.predict;
+
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Option.Role;
+
+/** How a table of profiles is read. {@link ProfileColumns} says what the columns mean. */
+public final class ProfileOptions {
+    public static final Option<String> ID = Option.text("columns.id", "Id column", Role.ID_COLUMN);
+    public static final Option<String> STATE = Option.text("columns.state", "State column", Role.STATE_COLUMN);
+    public static final Option<String> TIME = Option.text("columns.time", "Time column", Role.NUMBER_COLUMN);
+    public static final Option<String> ENTRY_TIME =
+            Option.text("columns.entryTime", "Entry time column", Role.NUMBER_COLUMN);
+    public static final Option<String> START_STATE = Option.text("startState", "Start state", Role.STATE);
+    public static final Option<UnpredictableProfiles> UNPREDICTABLE =
+            Option.choice("unpredictable", "Unpredictable profiles", UnpredictableProfiles.GIVE_REASON);
+
+    private ProfileOptions() {}
+}

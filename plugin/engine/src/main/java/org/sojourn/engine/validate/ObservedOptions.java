@@ -1,0 +1,14 @@
+package org.sojourn.engine.validate;
+
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.option.Option.Role;
+
+/** The options of {@link AalenJohansen} besides {@link ValidationOptions}. */
+public final class ObservedOptions {
+    public static final Option<String> COHORT =
+            Option.text("cohort", "Cohort column", Role.LABEL_COLUMN).orNone();
+    public static final Option<String> START_STATE = Option.text("startState", "Start state", Role.STATE);
+    public static final Option<Boolean> LANDMARK = Option.flag("landmark", "Landmark", AalenJohansen.DEFAULT_LANDMARK);
+
+    private ObservedOptions() {}
+}

@@ -27,7 +27,7 @@
     <module name="TodoComment">
       <!-- Outside Javadoc: a line that ends as code does, or a comment that starts with a call or an annotation. -->
       <property name="id" value="CommentedOutCode"/>
-      <property name="format" value="\A(?!\*)((?s:.*)[;{}][ \t]*(?m:$)|\s*(\.\w+\(|@[A-Z]))"/>
+      <property name="format" value="\A(?!\s*\*)((?s:.*)[;{}][ \t]*(?m:$)|\s*(\.\w+\(|@[A-Z]))"/>
       <message key="todo.match" value="This comment reads as code. Restore it or delete it."/>
     </module>
     <module name="MethodLength">

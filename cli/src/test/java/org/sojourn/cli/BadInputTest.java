@@ -56,8 +56,11 @@ class BadInputTest {
                 mistake(MGUS.replace("patients.csv", "empty.csv"), "empty.csv", "no rows"),
                 mistake(MGUS.replace("PCM -> Death", "PMC -> Death"), "line 7", "Unknown state \"PMC\"", "\"PCM\"?"),
                 mistake("data: stays.csv\nid: id\nlayout: stays\ntransitions: Ward -> ICU", "Patient 1", "\"ICY\""),
-                mistake("data: ties.csv\nid: id\nlayout: log\nsameDayMoves: stop", "Patient 1", "(sameDayMoves)"),
-                mistake(MGUS + "model: {covariates: [age, age_months]}", "age_months", "(model.allowRedundant)"),
+                mistake(
+                        "data: ties.csv\nid: id\nlayout: log\nsameDayMoves: stop",
+                        "Patient 1",
+                        "is sameDayMoves (keepAll, skipState, stop)"),
+                mistake(MGUS + "model: {covariates: [age, age_months]}", "age_months", "is model.allowRedundant"),
                 mistake(MGUS + "model: {covariates: [age, ID]}", "\"ID\" is the id"),
                 mistake(MGUS + "model: {covariates: name}", "\"name\"", "different values"),
                 mistake(MGUS + "model: {covariates: sex, reference: {sex: X}}", "sex", "\"X\""),

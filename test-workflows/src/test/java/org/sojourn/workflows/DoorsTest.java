@@ -61,13 +61,14 @@ class DoorsTest {
             "End at a time",
             // A section or a flag on the command line.
             "Occupancy",
+            "Baselines as stored",
             "Example",
             // The command line draws all figures, and a port holds one.
             "Plot",
             "Baseline plot");
 
-    /** Results that the other door gives in another form. */
-    private static final Set<String> OTHER_FORMS = Set.of();
+    /** Tables that are no result: a CSV file gets the description that a KNIME table has, and an example its patients. */
+    private static final Set<String> NO_RESULTS = Set.of("ExpandedTable.describe", "HospitalSimulator.simulate");
 
     @TempDir
     Path folder;
@@ -197,7 +198,7 @@ class DoorsTest {
                         call -> call.matches(
                                 "org/sojourn/engine/(?!table|report|internal).*\\)Lorg/sojourn/engine/(table/Table|figure/Figure);"))
                 .map(call -> call.replaceAll("\\(.*", "").replaceAll(".*/", ""))
-                .filter(result -> !OTHER_FORMS.contains(result))
+                .filter(result -> !NO_RESULTS.contains(result))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

@@ -30,7 +30,8 @@ class SavedSettingsTest {
                         .filter(field -> (field.access & (ACC_STATIC | ACC_TRANSIENT)) == 0)
                         .map(field -> describe(type, field, classes, engine)))
                 .toList();
-        Path found = Files.write(Folders.MODULE.resolve("target/saved-settings.txt"), settings);
+        Path found = Files.write(
+                Files.createDirectories(Folders.MODULE.resolve("target")).resolve("saved-settings.txt"), settings);
         assertThat(settings)
                 .as("Add new settings from %s to saved-settings.txt. Never change a line but to add a choice", found)
                 .containsExactlyInAnyOrderElementsOf(Files.readAllLines(Folders.MODULE.resolve("saved-settings.txt")));

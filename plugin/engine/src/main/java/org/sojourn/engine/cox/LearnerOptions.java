@@ -44,7 +44,7 @@ public final class LearnerOptions {
             rule(Option.flag("rules.interactions", "Look for interactions", true));
 
     /** Also that of Markov results which do not state their own. */
-    public static final Option<Double> LEVEL = Option.level("rules.level");
+    public static final Option<Double> LEVEL = rule(Option.level("rules.level"));
 
     /** Whether {@code ModelBuilding} runs the Markov test that the rules ask for. */
     public static final Option<Boolean> RUNS_MARKOV_TEST =

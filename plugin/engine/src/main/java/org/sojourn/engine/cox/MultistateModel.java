@@ -15,6 +15,7 @@ import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableSpec;
 
 /** A fitted Cox model for each transition of a scheme. It holds no patient rows. */
 public final class MultistateModel {
@@ -115,6 +116,10 @@ public final class MultistateModel {
     /** The coefficient table, with 95% intervals. */
     public Table coefficients() {
         return tables().coefficients(LearnerOptions.CONFIDENCE.byDefault());
+    }
+
+    public static TableSpec baselinesSpec() {
+        return ModelTables.BASELINES;
     }
 
     /** The Breslow baselines where every term is 0, one row per transition, stratum and event time. */

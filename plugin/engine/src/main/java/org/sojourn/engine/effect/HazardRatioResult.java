@@ -1,6 +1,5 @@
 package org.sojourn.engine.effect;
 
-import org.sojourn.engine.option.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;

@@ -1,6 +1,5 @@
 package org.sojourn.engine.effect;
 
-import org.sojourn.engine.option.Options;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.internal.Words;
+import org.sojourn.engine.option.Options;
 
 /** One transition of one named model, as the settings ask to read it. */
 final class Reading {

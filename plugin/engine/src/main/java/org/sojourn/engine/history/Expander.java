@@ -164,7 +164,7 @@ public final class Expander implements Configurable<Expander> {
     public TableSpec expandedSpec(TableSpec patients) {
         InputColumns columns = columns(patients);
         return ExpandedColumns.spec(
-                options.get(ExpanderOptions.TRANSITIONS),
+                options.find(ExpanderOptions.TRANSITIONS).orElse(null),
                 columns.id().type(),
                 columns.covariates(),
                 columns.cohort(),

@@ -154,7 +154,7 @@ class MarkovTestTest {
                 .isInstanceOf(SojournException.class)
                 .hasMessageContaining("does not apply");
         assertThatThrownBy(() -> MarkovTest.defaults().withResamples(2_000_000))
-                .hasMessageContaining("Too many resamples");
+                .hasMessageContaining("must be from 1 to 1,000,000");
     }
 
     private static double balance(Histories histories, double landmark) {

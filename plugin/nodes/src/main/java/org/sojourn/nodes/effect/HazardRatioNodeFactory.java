@@ -4,6 +4,7 @@ import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.figure.Figures;
@@ -63,7 +64,7 @@ public final class HazardRatioNodeFactory extends DefaultNodeFactory {
         setup.give(
                         HazardRatioResult.ratiosSpec(),
                         HazardRatioResult.cohortCurvesSpec(),
-                        HazardRatioResult.baselinesSpec())
+                        settings.storedBaselines ? MultistateModel.baselinesSpec() : HazardRatioResult.baselinesSpec())
                 .giveFigure()
                 .giveFigure()
                 .giveFigure();
@@ -75,7 +76,10 @@ public final class HazardRatioNodeFactory extends DefaultNodeFactory {
                 ? ratios.compute(run.model(MODEL), run.model(SECOND_MODEL), run.execution())
                 : ratios.compute(run.model(MODEL), run.execution());
         run.warn(result.warnings())
-                .give(result.ratios(), result.cohortCurves(), result.baselines())
+                .give(
+                        result.ratios(),
+                        result.cohortCurves(),
+                        settings.storedBaselines ? run.model(MODEL).baselines() : result.baselines())
                 .give(Figures.hazardRatios(result))
                 .give(Figures.cohortCurves(result))
                 .give(

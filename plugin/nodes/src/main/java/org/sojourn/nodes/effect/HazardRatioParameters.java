@@ -95,6 +95,13 @@ final class HazardRatioParameters extends Parameters {
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     Optional<Double> bandwidth = Optional.empty();
 
+    @Widget(
+            title = "Baselines as stored",
+            description =
+                    "The third output gives the first model's own baselines: at every event time, where every term is 0.",
+            advanced = true)
+    boolean storedBaselines;
+
     @Widget(title = "Model names: first", description = Help.MODEL_NAME, advanced = true)
     String modelName = "";
 

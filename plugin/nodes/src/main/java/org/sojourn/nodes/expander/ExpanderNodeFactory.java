@@ -89,8 +89,8 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
         Table patients = run.read(PATIENTS, expander.inputColumns(run.spec(PATIENTS)));
         Expansion expansion = expander.expand(patients, run.execution());
         run.warn(expansion.warnings())
-                .give(expansion.expanded(), expansion.counts(), expansion.problems())
+                .give(expansion.expanded(), expansion.histories().counts(), expansion.problems())
                 .give(Figures.stateDiagram(expansion.histories()))
-                .give(Characteristics.of(expansion.histories()));
+                .give(Characteristics.describing(expansion.histories()).table());
     }
 }

@@ -87,7 +87,7 @@ final class ModelBuilder {
             included = decideByTest(
                     "Likelihood ratio test", fits.test(with, without).pValue(), plan.options.get(LearnerOptions.LEVEL));
         } else if (markov == null) {
-            untested = isAutomatic() && !byOwnTest && plan.markovResults == null;
+            untested = isAutomatic() && plan.markovResults == null;
             decideEntryTime(false, "Not set for this transition, and no Markov test results are given.", Double.NaN);
         } else {
             included = decideByTest("Markov test", markov.pValue(transition), markov.level(transition));

@@ -52,7 +52,7 @@ public final class ModelTables {
             text("terms"),
             text("flag"));
 
-    static final TableSpec BASELINES = TableSpec.of(
+    public static final TableSpec BASELINES = TableSpec.of(
             text("from"),
             text("to"),
             text("cohort"),

@@ -1,11 +1,11 @@
 package org.sojourn.engine.cox.internal.text;
 
-import org.sojourn.engine.cox.LearnerOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Clock;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer;
@@ -45,7 +45,9 @@ public final class TrainingWarnings {
             warnings.add(
                     "Entry time is left out of " + Names.list(untested) + " untested, since the Learner has no Markov"
                             + " test results. If the past matters there, predictions are wrong. "
-                            + (model.clock() == Clock.FORWARD ? "Switch on " + LearnerOptions.RUNS_MARKOV_TEST + ", or let" : "Let")
+                            + (model.clock() == Clock.FORWARD
+                                    ? "Switch on " + LearnerOptions.RUNS_MARKOV_TEST + ", or let"
+                                    : "Let")
                             + " the likelihood ratio test decide on entry time.");
         }
         long late = lateEntriesThatMatter(histories, model);

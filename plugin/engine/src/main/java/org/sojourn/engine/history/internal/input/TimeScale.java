@@ -38,7 +38,9 @@ public final class TimeScale {
         times.forEach(name -> columns.put(name, TimeColumn.of(table.column(name))));
         wholeDays = has(TimeColumn.Kind.DATE);
         dates = wholeDays || has(TimeColumn.Kind.DATE_TIME);
-        String originName = dates ? originOfDates.get() : options.get(ExpanderOptions.ORIGIN);
+        String originName = dates
+                ? originOfDates.get()
+                : options.find(ExpanderOptions.ORIGIN).orElse(null);
         origin = originName == null
                 ? null
                 : columns.computeIfAbsent(originName, name -> TimeColumn.of(table.column(name)));

@@ -51,7 +51,7 @@ final class PatientTable {
 
     /** The rules for the given scheme, or else for one inferred from the states that the columns name. */
     StateRules rules(List<StateColumn> columns, Function<List<String>, Scheme> inference) {
-        Scheme given = options.get(ExpanderOptions.TRANSITIONS);
+        Scheme given = options.find(ExpanderOptions.TRANSITIONS).orElse(null);
         return new StateRules(
                 options,
                 given != null

@@ -36,7 +36,7 @@ public interface Recording {
 
     /** The column that dates count from, or null for each patient's first row. */
     default @Nullable String originOfDates(Options options) {
-        return options.get(ExpanderOptions.ORIGIN);
+        return options.find(ExpanderOptions.ORIGIN).orElse(null);
     }
 
     /** Throws what shows without rows. The columns are known to be there. */

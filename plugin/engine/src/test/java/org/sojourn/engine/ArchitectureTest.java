@@ -24,8 +24,9 @@ class ArchitectureTest {
 
     /** A package may use those of a lower layer only. */
     private static final List<Set<String>> LAYERS = List.of(
-            Set.of("task", "option"),
+            Set.of("task"),
             Set.of("table"),
+            Set.of("option"),
             Set.of("internal"),
             Set.of("history"),
             Set.of("cox", "example"),
@@ -34,9 +35,6 @@ class ArchitectureTest {
             Set.of("census", "compare"),
             Set.of("figure"),
             Set.of("report"));
-
-    /** These may use each other: an error names an option, and an option refuses a value with an error. */
-    private static final Set<String> MESSAGES = LAYERS.get(0);
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .importUrl(Version.class.getProtectionDomain().getCodeSource().getLocation());
@@ -47,7 +45,6 @@ class ArchitectureTest {
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> use.getTargetClass().getName().startsWith(ROOT))
                 .filter(use -> !part(use.getOriginClass()).equals(part(use.getTargetClass())))
-                .filter(use -> !MESSAGES.containsAll(List.of(part(use.getOriginClass()), part(use.getTargetClass()))))
                 .filter(use -> layer(use.getOriginClass()) <= layer(use.getTargetClass()))
                 .map(use -> Map.entry(
                         use.getOriginClass().getName(), use.getTargetClass().getName()))

@@ -41,7 +41,7 @@
   <entry key="node-bundle-name" type="xstring" value="KNIME Base Nodes"/>
   <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.base"/>
   <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
-  <entry key="node-bundle-version" type="xstring" value="5.8.2"/>
+  <entry key="node-bundle-version" type="xstring" value="5.8.0"/>
   <config key="factory_settings"/>
   <entry key="name" type="xstring" value="Model Reader"/>
   <entry key="hasContent" type="xboolean" value="false"/>

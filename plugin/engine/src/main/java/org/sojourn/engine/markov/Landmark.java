@@ -59,12 +59,14 @@ final class Landmark {
         deviations = new double[groups];
         scores = new double[groups];
         contributions = new double[groups][0];
+        int[] atRisk = model.sets.atRisk();
         for (int group = 0; group < groups; group++) {
             deviations[group] = matrix[group][group] > zero ? Math.sqrt(matrix[group][group]) : Double.NaN;
             if (!Double.isNaN(deviations[group])) {
                 contributions[group] = differences(model, comparison, columns[group], means[group]);
                 scores[group] = Arrays.stream(contributions[group]).sum();
                 adjust(contributions[group], adjustments[group], model.residuals);
+                allowForTies(contributions[group], model, atRisk);
             }
         }
         patients = new int[groups];
@@ -121,6 +123,15 @@ final class Landmark {
             for (int place = 0; place < differences.length; place++) {
                 differences[place] -= factor * residual[place];
             }
+        }
+    }
+
+    /** Tied events are drawn from their risk set without replacement, so they vary less than independent ones. */
+    private static void allowForTies(double[] contributions, NullModel model, int[] atRisk) {
+        for (int place = 0; place < contributions.length; place++) {
+            int time = model.timeOfEvent[place];
+            contributions[place] *=
+                    Math.sqrt((atRisk[time] - model.sets.events(time)) / Math.max(1.0, atRisk[time] - 1));
         }
     }
 

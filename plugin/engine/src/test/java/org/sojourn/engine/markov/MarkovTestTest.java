@@ -23,10 +23,12 @@ import org.sojourn.engine.cox.RValues;
 import org.sojourn.engine.cox.TransitionTerms;
 import org.sojourn.engine.example.HospitalSimulator;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 
@@ -89,6 +91,27 @@ class MarkovTestTest {
         Table state = result.traces().where("qualifying_state", "SP");
         assertThat(state.column("lower").number(0)).isCloseTo(-1.96, within(0.2));
         assertThat(state.column("upper").number(0)).isCloseTo(1.96, within(0.2));
+    }
+
+    @Test
+    void theBootstrapOfTiedEventsHasTheirHypergeometricVariance() {
+        TableBuilder stays = Table.builder(Cohorts.STAYS);
+        for (int patient = 0; patient < 1000; patient++) {
+            int entry = patient % 2 == 0 ? 0 : 2;
+            if (entry > 0) {
+                stays.add("p" + patient, "Well", "Ill", 0, entry, "s", 0, "a");
+            }
+            stays.add("p" + patient, "Ill", patient < 750 ? "Dead" : null, entry, 3, "s", 0, "a");
+        }
+        Histories tied = Cohorts.expand(Scheme.parse("Well -> Ill", "Ill -> Dead"), stays.build());
+        Table trace = MarkovTest.defaults()
+                .with(Multipliers.NORMAL)
+                .withResamples(2000)
+                .withTransition(Transition.parse("Ill -> Dead"), 1)
+                .test(CoxLearner.defaults().fit(tied), tied)
+                .traces()
+                .where("qualifying_state", "Ill");
+        assertThat(trace.column("upper").number(0)).isCloseTo(1.96 * Math.sqrt(250.0 / 999), within(0.08));
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.validate.AalenJohansen;
 import org.sojourn.engine.validate.AalenJohansenResult;
@@ -69,7 +70,7 @@ final class Checks {
                 true,
                 execution,
                 results::warn);
-        loaded.warnings().forEach(warning -> results.warn("Held-out patients: " + warning));
+        loaded.warnings().forEach(warning -> results.warn(Cautions.about("Held-out patients", warning)));
         Expansion expansion = loaded.expansion();
         if (expansion != null) {
             results.table("held_out_problems", expansion.problems());

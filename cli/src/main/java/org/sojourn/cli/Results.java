@@ -15,6 +15,7 @@ import org.sojourn.cli.study.StudyKeys;
 import org.sojourn.engine.report.Report;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.engine.task.Version;
@@ -28,6 +29,7 @@ final class Results implements AutoCloseable {
     private final Report report;
     private final Set<String> seen = new HashSet<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> waiting = new ArrayList<>();
     private String section = "";
 
     interface Work<T> {
@@ -81,12 +83,18 @@ final class Results implements AutoCloseable {
         }
     }
 
-    /** Steps repeat their model's warnings, but the user sees each once. */
+    /** Steps repeat their model's warnings, but the user sees each once. Routine ones wait until the cautions are out. */
     void warn(String warning) {
-        if (seen.add(warning)) {
+        if (!Cautions.repeats(warning, seen)) {
+            seen.add(warning);
             String explained = StudyKeys.explain(warning, section);
             warnings.add(explained);
-            Terminal.warn(err, explained);
+            if (Cautions.is(warning)) {
+                Terminal.warn(err, explained);
+                summary.caution();
+            } else {
+                waiting.add(explained);
+            }
         }
     }
 
@@ -114,11 +122,18 @@ final class Results implements AutoCloseable {
     /** Puts the files in place, and returns their names. */
     List<String> commit() throws IOException {
         folder.commit();
+        printWaiting();
         return folder.names();
     }
 
     @Override
     public void close() {
         folder.close();
+        printWaiting();
+    }
+
+    private void printWaiting() {
+        waiting.forEach(warning -> Terminal.warn(err, warning));
+        waiting.clear();
     }
 }

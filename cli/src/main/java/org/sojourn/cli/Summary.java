@@ -27,12 +27,17 @@ final class Summary {
     private final StringWriter text = new StringWriter();
     private final PrintWriter page = new PrintWriter(text);
     private boolean hasForecast;
+    private int cautions;
 
     Summary(String title, String note) {
         Terminal.paragraph(page, "", title);
         if (!note.isEmpty()) {
             Terminal.paragraph(page, "", note);
         }
+    }
+
+    void caution() {
+        cautions++;
     }
 
     void data(Histories histories) {
@@ -110,6 +115,10 @@ final class Summary {
         Terminal.paragraph(page, "  ", String.join(", ", names));
         if (files.contains("report.html")) {
             Terminal.paragraph(page, "", "Start with " + folder.resolve("report.html"));
+        }
+        if (cautions > 0) {
+            heading("Before you use these numbers, read the " + Names.count(cautions, "important warning")
+                    + " of this run.");
         }
         out.print(text);
         out.flush();

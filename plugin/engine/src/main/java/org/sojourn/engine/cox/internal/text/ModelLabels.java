@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.option.Option;
+import org.sojourn.engine.task.Cautions;
 
 /** How flags and models are named in result tables. */
 public final class ModelLabels {
@@ -41,13 +42,16 @@ public final class ModelLabels {
         return names;
     }
 
-    /** The models' own warnings, each with its model's name if there are two. */
+    /** The models' own warnings, each with its model's name if there are two. A caution of both needs none. */
     public static List<String> warnings(List<MultistateModel> models, List<String> names) {
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < models.size(); i++) {
-            String prefix = models.size() > 1 ? names.get(i) + ": " : "";
-            models.get(i).warnings().forEach(warning -> warnings.add(prefix + warning));
+            for (String warning : models.get(i).warnings()) {
+                boolean common = Cautions.is(warning)
+                        && models.stream().allMatch(model -> model.warnings().contains(warning));
+                warnings.add(models.size() == 1 || common ? warning : Cautions.about(names.get(i), warning));
+            }
         }
-        return warnings;
+        return new ArrayList<>(Cautions.first(warnings));
     }
 }

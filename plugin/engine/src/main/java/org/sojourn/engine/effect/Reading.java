@@ -79,6 +79,10 @@ final class Reading {
 
     /** The usual patient's value of a covariate, such as "age 61.3" or "sex Female". */
     String describe(int index) {
+        return describe(coding, usual, index);
+    }
+
+    static String describe(Coding coding, HeldPatient usual, int index) {
         Covariate covariate = coding.covariates().get(index);
         double value = usual.profile().value(index);
         return covariate.name() + " "

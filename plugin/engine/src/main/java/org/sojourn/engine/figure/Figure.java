@@ -16,6 +16,7 @@ public final class Figure {
     private final Object drawing = new Object();
     private @Nullable Page page;
     private byte @Nullable [] png;
+    private List<Tip> tips = List.of();
 
     Figure(String name, String title, Supplier<Page> source) {
         this.name = name;
@@ -45,11 +46,36 @@ public final class Figure {
     /** 2,000 pixels wide, marked as 300 per inch. Where Java cannot draw, this is a notice: see {@link #warnings}. */
     public byte[] png() {
         synchronized (drawing) {
-            if (png == null) {
-                png = Support.problem().isPresent() ? Support.notice() : Png.encode(draw().image());
-            }
-            return png.clone();
+            return drawn().clone();
         }
+    }
+
+    /** The values behind the picture's curves and points. */
+    public List<Tip> tips() {
+        synchronized (drawing) {
+            drawn();
+            return tips;
+        }
+    }
+
+    private byte[] drawn() {
+        if (png == null && Support.problem().isPresent()) {
+            png = Support.notice();
+        } else if (png == null) {
+            Canvas canvas = draw();
+            double width = canvas.image().getWidth();
+            double height = canvas.image().getHeight();
+            tips = canvas.spots().stream()
+                    .map(spot -> new Tip(
+                            spot.box().getX() / width,
+                            spot.box().getY() / height,
+                            spot.box().getWidth() / width,
+                            spot.box().getHeight() / height,
+                            spot.lines()))
+                    .toList();
+            png = Png.encode(canvas.image());
+        }
+        return png;
     }
 
     /** Why this machine cannot draw the figure, and the remedy. Normally empty. */

@@ -1,14 +1,19 @@
 package org.sojourn.engine.figure;
 
+import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.sojourn.engine.cox.LearnerResult;
+import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
 import org.sojourn.engine.effect.HazardRatioResult;
+import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.figure.internal.chart.Axis;
 import org.sojourn.engine.figure.internal.chart.Chart;
 import org.sojourn.engine.figure.internal.chart.Series;
 import org.sojourn.engine.figure.internal.diagram.Flow;
 import org.sojourn.engine.figure.internal.diagram.StateDiagram;
+import org.sojourn.engine.figure.internal.draw.Page;
 import org.sojourn.engine.figure.internal.draw.Theme;
 import org.sojourn.engine.figure.internal.plot.BaselinePlot;
 import org.sojourn.engine.figure.internal.plot.CohortPlot;
@@ -21,6 +26,7 @@ import org.sojourn.engine.figure.internal.plot.OccupancyPlot;
 import org.sojourn.engine.figure.internal.plot.ProbabilityPlot;
 import org.sojourn.engine.figure.internal.plot.ScorePlots;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
@@ -41,6 +47,11 @@ public final class Figures {
         new Figure("", "x", () -> chart.page("")).png();
     }
 
+    /** The colour that a state has in every figure, as CSS writes it. */
+    public static String stateColour(Scheme scheme, int state) {
+        return String.format(Locale.ROOT, "#%06x", Theme.state(scheme, state).getRGB() & 0xFFFFFF);
+    }
+
     /** The states, with the number of moves in each cohort on the arrows. */
     public static Figure stateDiagram(Histories histories) {
         return new Figure("state-diagram", "Observed moves between states", () -> StateDiagram.of(Flow.of(histories)));
@@ -48,7 +59,16 @@ public final class Figures {
 
     /** The hazard ratio of every term of a fitted model. */
     public static Figure forest(LearnerResult result) {
-        return new Figure("forest", "Hazard ratios of the model's terms", () -> ForestPlots.ofCoefficients(result));
+        return forest(() -> ForestPlots.ofCoefficients(result.model(), result.coefficients(), result.confidence()));
+    }
+
+    /** The same for a saved model, with 95% intervals. */
+    public static Figure forest(MultistateModel model) {
+        return forest(() -> ForestPlots.ofCoefficients(model, model.coefficients(), HazardRatios.DEFAULT_CONFIDENCE));
+    }
+
+    private static Figure forest(Supplier<Page> page) {
+        return new Figure("forest", "Hazard ratios of the model's terms", page);
     }
 
     /** The observed traces against their bootstrap bands. */

@@ -2,38 +2,35 @@ package org.sojourn.engine.report;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.sojourn.engine.cox.LearnerResult;
+import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.effect.TermRatios;
 import org.sojourn.engine.figure.Figure;
-import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.internal.Rows;
+import org.sojourn.engine.table.Table;
 
 /** The hazard ratio of each term, for a study that does not ask for hazard ratios of its own. */
-record CoefficientsPart(LearnerResult result) implements Part {
+record CoefficientsPart(MultistateModel model, Table coefficients, double confidence, Figure forest) implements Part {
     /** A term within an interaction or a curve means little by itself, so only the others are quoted. */
-    private void quote(Html html, Rows coefficients) {
+    private void quote(Html html, Rows ratios) {
         Map<Rows, String> plain = new LinkedHashMap<>();
-        for (TransitionModel model : result.model().transitions()) {
-            Rows rows = coefficients.ofTransition(
-                    model.transition().from(), model.transition().to());
-            for (Term term : model.terms()) {
-                if (model.terms().stream().noneMatch(other -> modifies(other, term))) {
+        for (TransitionModel fitted : model.transitions()) {
+            Rows rows = ratios.ofTransition(
+                    fitted.transition().from(), fitted.transition().to());
+            for (Term term : fitted.terms()) {
+                if (fitted.terms().stream().noneMatch(other -> modifies(other, term))) {
                     plain.put(rows.where("term", term.name()), term.name() + (isPerUnit(term) ? " +1" : ""));
                 }
             }
         }
-        RatiosPart.quoteClearest(html, plain, result.confidence());
+        RatiosPart.quoteClearest(html, plain, confidence);
     }
 
     private boolean isPerUnit(Term term) {
         return term.kind() == Term.Kind.ENTRY_TIME
                 || (term.covariate() >= 0
-                        && result.model()
-                                .coding()
-                                .covariates()
-                                .get(term.covariate())
-                                .isNumeric());
+                        && model.coding().covariates().get(term.covariate()).isNumeric());
     }
 
     private static boolean modifies(Term other, Term term) {
@@ -45,7 +42,7 @@ record CoefficientsPart(LearnerResult result) implements Part {
 
     @Override
     public void write(Html html) {
-        Figure forest = Figures.forest(result);
+
         if (forest.isEmpty()) {
             html.paragraph(forest.caption());
             return;
@@ -53,10 +50,10 @@ record CoefficientsPart(LearnerResult result) implements Part {
         html.paragraph(
                 RatiosPart.MEANING + " A number's ratio is per unit. A term with a colon applies within one cohort.");
         html.figure(forest);
-        HtmlTable table = RatiosPart.table("coefficients.csv", "Term", result.confidence());
-        Rows coefficients = Rows.of(result.coefficients());
-        quote(html, coefficients);
-        coefficients.each().forEach(row -> RatiosPart.addRow(table, row, row.text("term")));
+        HtmlTable table = RatiosPart.table("coefficients.csv", "Term", confidence);
+        Rows ratios = Rows.of(TermRatios.of(model, coefficients, confidence));
+        quote(html, ratios);
+        ratios.each().forEach(row -> RatiosPart.addRow(table, row, row.text("label")));
         html.folded("The hazard ratios as a table, with p-values", table);
     }
 }

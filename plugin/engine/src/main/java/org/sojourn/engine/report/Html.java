@@ -5,10 +5,16 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.sojourn.engine.figure.Figure;
+import org.sojourn.engine.figure.Tip;
+import org.sojourn.engine.internal.Words;
 
 /** A page being written. Every method escapes its text, except {@link #markup}, which is for the report's own tags. */
 final class Html {
+    /** Stands for a figure's number until the page is put together. No escaped text can equal it. */
+    static final String FIGURE_NUMBER = "<b>Figure #.</b>";
+
     /** Where a PNG file holds its width and height. */
     private static final int PNG_SIZE_OFFSET = 16;
 
@@ -43,14 +49,6 @@ final class Html {
     void element(String tag, String style, String text) {
         markup("<" + tag + (style.isBlank() ? "" : " class=\"" + style.strip() + "\"") + ">" + escape(text) + "</" + tag
                 + ">\n");
-    }
-
-    void append(Html other) {
-        for (int index = 0; index < other.figures.size(); index++) {
-            markup(other.before.get(index));
-            figure(other.figures.get(index));
-        }
-        rest.append(other.rest);
     }
 
     /** A sentence for the summary at the top of the report. */
@@ -108,18 +106,32 @@ final class Html {
         StringBuilder page = new StringBuilder();
         for (int index = 0; index < figures.size(); index++) {
             Figure figure = figures.get(index);
-            page.append(before.get(index)).append(figure.warnings().isEmpty() ? picture(figure, index + 1) : "");
+            page.append(before.get(index)).append(figure.warnings().isEmpty() ? picture(figure) : "");
         }
         return page.append(rest).toString();
     }
 
-    private static String picture(Figure figure, int number) {
+    private static String picture(Figure figure) {
         byte[] png = figure.png();
         ByteBuffer size = ByteBuffer.wrap(png, PNG_SIZE_OFFSET, 2 * Integer.BYTES);
-        return "<figure><div class=\"scroll\"><img width=\"" + size.getInt() + "\" height=\"" + size.getInt()
+        return "<figure><div class=\"scroll\"><div class=\"picture\"><img width=\"" + size.getInt() + "\" height=\""
+                + size.getInt()
                 + "\" alt=\"" + escape(figure.title()) + "\" src=\"data:image/png;base64,"
                 + Base64.getEncoder().encodeToString(png)
-                + "\"></div>\n<figcaption><b>Figure " + number + ".</b> " + escape(figure.caption())
+                + "\">\n" + figure.tips().stream().map(Html::tip).collect(Collectors.joining())
+                + "</div></div>\n<figcaption>" + FIGURE_NUMBER + " " + escape(figure.caption())
                 + "</figcaption></figure>\n";
+    }
+
+    /** The style sheet shows the text on hover, on the side that has more room, so the page needs no script. */
+    private static String tip(Tip tip) {
+        String sides = (tip.left() < 0.5 ? "r" : "l") + (tip.top() + tip.height() / 2 < 0.6 ? " d" : " u");
+        return "<u class=\"" + sides + "\" style=\"inset:" + percent(tip.top()) + " "
+                + percent(1 - tip.left() - tip.width()) + " " + percent(1 - tip.top() - tip.height()) + " "
+                + percent(tip.left()) + "\" data-tip=\"" + escape(String.join("\n", tip.lines())) + "\"></u>";
+    }
+
+    private static String percent(double share) {
+        return Words.fixed(100 * share, 2) + "%";
     }
 }

@@ -1,40 +1,44 @@
 package org.sojourn.engine.report;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
 import org.sojourn.engine.effect.HazardRatioResult;
+import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.figure.Figure;
+import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Characteristics;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
+import org.sojourn.engine.report.ReportSections.Passage;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.validate.AalenJohansenResult;
 import org.sojourn.engine.validate.ScorerResult;
 
 /** Collects a run's results, in any order and each optional, and writes them as one page that needs no other file. */
 public final class Report {
-    /** The page may load nothing and run nothing, whatever text ends up in it. */
-    private static final String POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+    /** Stands under every report's title, before the version. */
+    public static final String BYLINE = "A multistate analysis by Sojourn ";
 
-    /** The parts in reading order, each under its section's heading. */
-    private enum Slot {
+    /** The parts in reading order, each under its section's heading. Their names are stored, so they never change. */
+    enum Slot {
         CHARACTERISTICS("Patients"),
         FLOW("Patients"),
         OBSERVED("Patients"),
@@ -60,7 +64,9 @@ public final class Report {
     private final Map<Slot, Part> parts = new EnumMap<>(Slot.class);
     private final Map<Slot, Html> written = new EnumMap<>(Slot.class);
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Passage> included = new ArrayList<>();
     private String dataNote = "";
+    private String closingNote = "";
     private String settings = "";
     private boolean simulated;
 
@@ -72,6 +78,12 @@ public final class Report {
     /** Where the data come from. */
     public Report dataNote(String text) {
         dataNote = text;
+        return this;
+    }
+
+    /** A sentence for the end of the page. */
+    public Report closingNote(String text) {
+        closingNote = text;
         return this;
     }
 
@@ -101,12 +113,19 @@ public final class Report {
 
     /** A model that this run fitted. Its coefficients stand in for the hazard ratios, unless those are given too. */
     public Report learner(LearnerResult result) {
-        put(Slot.COEFFICIENTS, new CoefficientsPart(result));
+        put(
+                Slot.COEFFICIENTS,
+                new CoefficientsPart(
+                        result.model(), result.coefficients(), result.confidence(), Figures.forest(result)));
         return put(Slot.MODEL, new ModelPart(result.model(), result));
     }
 
     /** A saved model. It does not replace one given to {@link #learner}. */
     public Report model(MultistateModel model) {
+        parts.computeIfAbsent(
+                Slot.COEFFICIENTS,
+                slot -> new CoefficientsPart(
+                        model, model.coefficients(), HazardRatios.DEFAULT_CONFIDENCE, Figures.forest(model)));
         parts.putIfAbsent(Slot.MODEL, new ModelPart(model, null));
         return this;
     }
@@ -139,7 +158,18 @@ public final class Report {
 
     /** Scores on patients that the model was not fitted on, or on those that it was. */
     public Report scores(ScorerResult result, boolean heldOut) {
-        return put(Slot.SCORES, new ScoresPart(result, heldOut));
+        return put(Slot.SCORES, new ScoresPart(result, heldOut ? ScoresPart.Scored.HELD_OUT : ScoresPart.Scored.OWN));
+    }
+
+    /** Scores on patients of whom it is not known whether the model was fitted on them. */
+    public Report scores(ScorerResult result) {
+        return put(Slot.SCORES, new ScoresPart(result, ScoresPart.Scored.UNKNOWN));
+    }
+
+    /** Sections that were made elsewhere. One that rests on another model than this report's says so. */
+    public Report include(ReportSections sections) {
+        included.addAll(sections.passages);
+        return warnings(sections.warnings);
     }
 
     public Report warnings(Collection<String> more) {
@@ -154,27 +184,71 @@ public final class Report {
                 .toList();
     }
 
+    /** The results so far, for another report to {@link #include}. They rest on the given models. */
+    public ReportSections sections(List<MultistateModel> models, Execution execution) {
+        return new ReportSections(
+                passages(
+                        parts.keySet(),
+                        models.stream().map(ReportSections::fingerprint).toList(),
+                        execution),
+                List.copyOf(warnings));
+    }
+
     /** Draws, in parallel, the figures that are not yet drawn. Leaves the stream open. */
     public void write(OutputStream out, Execution execution) throws IOException {
-        List<Figure> figures = figures();
+        Html header = new Html();
+        header.note(BYLINE + version);
+        if (simulated) {
+            header.element(
+                    "p", "simulated", "Simulated data. No patient is real, and no number here is a clinical finding.");
+        }
+        if (!dataNote.isBlank()) {
+            header.note(dataNote);
+        }
+        Html end = new Html();
+        end.paragraph("Made by Sojourn " + version + "." + (settings.isBlank() ? "" : " It ran this study file:"));
+        if (!settings.isBlank()) {
+            end.element("pre", "", settings.strip());
+        }
+        if (!closingNote.isBlank()) {
+            end.note(closingNote);
+        }
+        out.write(ReportPage.of(title, header, content(execution), end).getBytes(StandardCharsets.UTF_8));
+        out.flush();
+    }
+
+    /** An included passage on this report's model takes the place of its own, and hazard ratios that of coefficients. */
+    private ReportSections content(Execution execution) {
+        String own = !included.isEmpty() && parts.get(Slot.MODEL) instanceof ModelPart part
+                ? ReportSections.fingerprint(part.model())
+                : "";
+        Map<Boolean, List<Passage>> onOwnModel = included.stream()
+                .distinct()
+                .collect(Collectors.partitioningBy(passage -> own.isEmpty()
+                        || passage.models().isEmpty()
+                        || passage.models().contains(own)));
+        List<Passage> all = new ArrayList<>(onOwnModel.getOrDefault(true, List.of()));
+        Set<Slot> slots = new TreeSet<>(parts.keySet());
+        all.forEach(passage -> slots.remove(passage.slot()));
+        if (slots.contains(Slot.RATIOS) || all.stream().anyMatch(passage -> passage.slot() == Slot.RATIOS)) {
+            slots.remove(Slot.COEFFICIENTS);
+            all.removeIf(passage -> passage.slot() == Slot.COEFFICIENTS);
+        }
+        all.addAll(passages(slots, List.of(), execution));
+        onOwnModel.getOrDefault(false, List.of()).forEach(passage -> all.add(passage.ofAnotherModel()));
+        all.sort(Comparator.comparing(Passage::slot));
+        return new ReportSections(all, List.copyOf(warnings));
+    }
+
+    private List<Passage> passages(Set<Slot> slots, List<String> models, Execution execution) {
+        List<Figure> figures =
+                slots.stream().flatMap(slot -> written(slot).figures().stream()).toList();
         execution.forEach(figures.size(), index -> figures.get(index).png());
         figures.forEach(figure -> warnings.addAll(figure.warnings()));
-
-        List<Slot> shown = parts.keySet().stream()
-                .filter(slot -> slot != Slot.COEFFICIENTS || !parts.containsKey(Slot.RATIOS))
+        return slots.stream()
+                .map(slot -> new Passage(
+                        slot, written(slot).findings(), written(slot).toString(), models))
                 .toList();
-        Map<String, Html> sections = new LinkedHashMap<>();
-        sections.put("Summary", summary(shown));
-        shown.forEach(slot ->
-                sections.computeIfAbsent(slot.section, heading -> new Html()).append(written(slot)));
-        Html body = new Html();
-        sections.put("Settings", body);
-        body.paragraph("Made by Sojourn " + version + "." + (settings.isBlank() ? "" : " It ran this study file:"));
-        if (!settings.isBlank()) {
-            body.element("pre", "", settings.strip());
-        }
-        out.write(page(sections).getBytes(StandardCharsets.UTF_8));
-        out.flush();
     }
 
     private Report put(Slot slot, Part part) {
@@ -189,57 +263,5 @@ public final class Report {
             Objects.requireNonNull(parts.get(slot)).write(html);
             return html;
         });
-    }
-
-    private Html summary(List<Slot> shown) {
-        Html html = new Html();
-        List<String> findings = shown.stream()
-                .flatMap(slot -> written(slot).findings().stream())
-                .toList();
-        if (findings.isEmpty()) {
-            html.paragraph("This run has no findings to summarise.");
-        } else {
-            html.list(findings);
-        }
-        if (!warnings.isEmpty()) {
-            html.markup("<div class=\"warnings\">");
-            html.heading("Warnings");
-            html.list(warnings);
-            html.markup("</div>\n");
-        }
-        return html;
-    }
-
-    private String page(Map<String, Html> sections) throws IOException {
-        Html page = new Html();
-        page.markup("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
-        page.markup("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
-        page.markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        page.element("title", "", title);
-        try (InputStream style = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
-            page.markup("<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8) + "</style>\n");
-        }
-        page.markup("</head>\n<body>\n<header>\n");
-        page.element("h1", "", title);
-        page.note("A multistate analysis by Sojourn " + version);
-        if (simulated) {
-            page.element(
-                    "p", "simulated", "Simulated data. No patient is real, and no number here is a clinical finding.");
-        }
-        if (!dataNote.isBlank()) {
-            page.note(dataNote);
-        }
-        page.markup("<nav>");
-        sections.keySet().forEach(heading -> page.markup("<a href=\"#" + anchor(heading) + "\">" + heading + "</a> "));
-        page.markup("</nav>\n</header>\n<main>\n");
-        sections.forEach((heading, section) -> {
-            page.markup("<h2 id=\"" + anchor(heading) + "\">" + heading + "</h2>\n");
-            page.append(section);
-        });
-        return page + "</main>\n</body>\n</html>\n";
-    }
-
-    private static String anchor(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 }

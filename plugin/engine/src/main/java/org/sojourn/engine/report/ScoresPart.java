@@ -9,7 +9,21 @@ import org.sojourn.engine.table.Names;
 import org.sojourn.engine.validate.ScorerResult;
 
 /** How well the model predicted. */
-record ScoresPart(ScorerResult result, boolean heldOut) implements Part {
+record ScoresPart(ScorerResult result, Scored scored) implements Part {
+    /** Whose outcomes the predictions were set against. */
+    enum Scored {
+        HELD_OUT(""),
+        OWN(
+                "These are the study's own patients: a model that was fitted on them looks better than it will on new ones. "),
+        UNKNOWN("If the model was fitted on these patients, it looks better than it will on new ones. ");
+
+        final String caution;
+
+        Scored(String caution) {
+            this.caution = caution;
+        }
+    }
+
     private String skill(Rows model) {
         DoubleSummaryStatistics skill = model.numbers("skill").summaryStatistics();
         return Words.percent(skill.getMin())
@@ -20,17 +34,16 @@ record ScoresPart(ScorerResult result, boolean heldOut) implements Part {
     @Override
     public void write(Html html) {
         Rows overall = Rows.of(result.scores()).where("state", ScorerResult.OVERALL);
-        String patients = Names.count((long) overall.number("patients"), heldOut ? "held-out patient" : "patient");
+        String patients = Names.count(
+                (long) overall.number("patients"), scored == Scored.HELD_OUT ? "held-out patient" : "patient");
         List<String> skills =
                 overall.having("skill").by("model").stream().map(this::skill).toList();
         if (!skills.isEmpty()) {
-            html.finding("On " + (heldOut ? "" : "the study's own ") + patients
+            html.finding("On " + (scored == Scored.OWN ? "the study's own " : "") + patients
                     + ", the covariates reduce the prediction error by " + Words.list(skills) + ".");
         }
         html.paragraph("Predictions were compared with what happened to " + patients + ". "
-                + (heldOut
-                        ? ""
-                        : "These are the study's own patients: a model that was fitted on them looks better than it will on new ones. ")
+                + scored.caution
                 + "The Brier score is the squared error of the probabilities, summed over the states. Skill is the share of"
                 + " that error that the covariates remove; below 0 they do harm.");
         boolean two = result.modelNames().size() > 1;

@@ -11,6 +11,7 @@ import static org.sojourn.engine.figure.Pictures.texts;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.LearnerResult;
+import org.sojourn.engine.cox.TransitionTerms;
 import org.sojourn.engine.example.Examples;
 import org.sojourn.engine.figure.internal.chart.Chart;
 import org.sojourn.engine.figure.internal.chart.Forest;
@@ -29,6 +31,7 @@ import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.StaysLayout;
+import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.internal.Rows;
 import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.predict.Forecast;
@@ -38,6 +41,8 @@ import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Monitor;
+import org.sojourn.engine.validate.AalenJohansen;
+import org.sojourn.engine.validate.AalenJohansenResult;
 
 class FiguresTest {
     private static final Analysis HOSPITAL = Analysis.of(Examples.hospital());
@@ -222,6 +227,59 @@ class FiguresTest {
         assertThat(texts(assertLegible("forest", page.draw(""))))
                 .contains("1.0030 (1.0018–1.0042)")
                 .noneMatch(text -> text.contains("…"));
+    }
+
+    @Test
+    void withAnInteractionTheForestComparesCohortsAtTheMeanCentredOrNot() {
+        Transition first = new Transition("NSP", "SP");
+        CoxLearner learner = CoxLearner.defaults()
+                .withCovariates("safi")
+                .withTransition(first, TransitionTerms.defaults().withInteraction("safi"));
+        LearnerResult raw = learner.withCentring(false).learn(HOSPITAL.histories());
+        LearnerResult centred = learner.withCentring(true).learn(HOSPITAL.histories());
+        String label = "wave=3 at safi "
+                + Words.brief(raw.model().coding().covariates().get(0).mean());
+
+        assertThat(waveThree(raw)).isNotEqualTo(waveThree(centred));
+        for (Figure forest : List.of(Figures.forest(raw), Figures.forest(centred), Figures.forest(raw.model()))) {
+            assertThat(texts(forest.draw())).containsSequence(label, waveThree(centred));
+        }
+    }
+
+    private static String waveThree(LearnerResult fit) {
+        Rows row = Rows.of(fit.coefficients()).ofTransition("NSP", "SP").where("term", "wave=3");
+        return Words.ratio(row.number("hazard_ratio"), row.number("lower"), row.number("upper"));
+    }
+
+    @Test
+    void aTipGivesTheTablesValuesWhereTheyAreDrawn() {
+        AalenJohansenResult result = AalenJohansen.defaults().estimate(HOSPITAL.histories());
+        Figure figure = Figures.observed(result);
+        Rows then = Rows.of(result.probabilities()).where("state", "NSP").filter(row -> row.number("time") == 20);
+        List<String> lines = new ArrayList<>(List.of("Time since the origin (days): 20"));
+        then.each()
+                .forEach(row -> lines.add("wave " + row.text("cohort") + ": " + Words.percent(row.number("probability"))
+                        + " (" + Words.percent(row.number("lower")) + " to " + Words.percent(row.number("upper"))
+                        + ")"));
+        Tip tip = figure.tips().stream()
+                .filter(candidate -> candidate.lines().equals(lines))
+                .findFirst()
+                .orElseThrow();
+
+        Canvas canvas = figure.draw();
+        assertThat(lines).hasSize(4);
+        assertThat(box(canvas, "20").getCenterX() / canvas.image().getWidth())
+                .isBetween(tip.left(), tip.left() + tip.width());
+        assertThat(box(canvas, "0%").getCenterY() / canvas.image().getHeight())
+                .isCloseTo(tip.top() + tip.height(), within(0.002));
+    }
+
+    @Test
+    void everyFigureWithCurvesOrPointsHasTips() {
+        assertThat(HOSPITAL.figures().stream()
+                        .filter(figure -> figure.tips().isEmpty())
+                        .map(Figure::name))
+                .containsExactly("state-diagram", "forest", "hazard-ratios");
     }
 
     @Test

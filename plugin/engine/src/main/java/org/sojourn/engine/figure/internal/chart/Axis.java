@@ -182,13 +182,9 @@ public final class Axis {
                 .toList();
     }
 
-    /** Steps of 1, 2 or 5 times a power of ten, starting from the first that gives at most eight intervals. */
+    /** Starting from the first round step that gives at most eight intervals. */
     private List<Tick> evenTicks(int sparseness) {
-        double least = (high - low) / 8;
-        int exponent = (int) Math.floor(Math.log10(least));
-        double mantissa = least / Math.pow(10, exponent);
-        int rank = (mantissa <= 1 ? 0 : mantissa <= 2 ? 1 : mantissa <= 5 ? 2 : 3) + sparseness;
-        BigDecimal step = BigDecimal.valueOf(new int[] {1, 2, 5}[rank % 3]).scaleByPowerOfTen(exponent + rank / 3);
+        BigDecimal step = roundStep((high - low) / 8, sparseness);
         double size = step.doubleValue();
         List<Tick> ticks = new ArrayList<>();
         for (long index = (long) Math.ceil(low / size - 1e-9); index <= high / size + 1e-9; index++) {
@@ -196,6 +192,22 @@ public final class Axis {
             ticks.add(new Tick(Math.max(low, Math.min(high, value.doubleValue())), label(value)));
         }
         return ticks;
+    }
+
+    /** The first step of 1, 2 or 5 times a power of ten that is at least this long, or one so many after it. */
+    static BigDecimal roundStep(double least, int sparseness) {
+        int exponent = (int) Math.floor(Math.log10(least));
+        double mantissa = least / Math.pow(10, exponent);
+        int rank = (mantissa <= 1 ? 0 : mantissa <= 2 ? 1 : mantissa <= 5 ? 2 : 3) + sparseness;
+        return BigDecimal.valueOf(new int[] {1, 2, 5}[rank % 3]).scaleByPowerOfTen(exponent + rank / 3);
+    }
+
+    /** A value on this axis, for a reader. */
+    String word(double value) {
+        if (!categories.isEmpty()) {
+            return categories.get((int) Math.round(value));
+        }
+        return kind == Kind.PERCENT ? Words.percent(value) : Words.brief(value);
     }
 
     private String label(BigDecimal tick) {

@@ -3,6 +3,7 @@ package org.sojourn.engine.figure.internal.chart;
 import java.awt.Color;
 import java.awt.Stroke;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
@@ -22,11 +23,22 @@ public final class Layers {
         void addTo(XYPlot plot, Axis x, Axis y);
     }
 
+    /** A layer whose values show on hover. */
+    record Read(Layer layer, Consumer<Readout> values) implements Layer {
+        @Override
+        public void addTo(XYPlot plot, Axis x, Axis y) {
+            layer.addTo(plot, x, y);
+        }
+    }
+
     private Layers() {}
 
-    /** A lone point has no line, so it gets a marker. */
+    /** Its values show on hover, under the key of its colour. A lone point has no line, so it gets a marker. */
     public static Layer line(Series series, Color colour) {
-        return series.size() == 1 ? markers(series, colour, Symbol.DOT) : line(series, colour, Theme.solid(LINE_WIDTH));
+        Layer layer = series.size() == 1
+                ? markers(series, colour, Symbol.DOT)
+                : line(series, colour, Theme.solid(LINE_WIDTH));
+        return new Read(layer, readout -> readout.line("", colour, series));
     }
 
     public static Layer line(Series series, Color colour, Stroke stroke) {
@@ -48,10 +60,11 @@ public final class Layers {
     }
 
     public static Layer errorBar(double x, double value, double lower, double upper, Color colour, Symbol symbol) {
-        return (plot, xAxis, yAxis) -> {
+        Layer layer = (plot, xAxis, yAxis) -> {
             segment(x, lower, x, upper, colour, Theme.solid(0.9)).addTo(plot, xAxis, yAxis);
             markers(Series.of(1, point -> x, point -> value), colour, symbol).addTo(plot, xAxis, yAxis);
         };
+        return new Read(layer, readout -> readout.point(x, value, lower, upper, colour));
     }
 
     /** A dashed line across the panel at the value that means no effect. */
@@ -63,7 +76,7 @@ public final class Layers {
     /** An interval around a line, with gaps where either limit is missing. */
     public static Layer band(Series lower, Series upper, Color colour) {
         Color fill = Theme.translucent(colour, Theme.BAND_OPACITY * colour.getAlpha() / 255);
-        return (plot, x, y) -> {
+        Layer layer = (plot, x, y) -> {
             List<int[]> lowerRuns = runs(lower);
             List<int[]> upperRuns = runs(upper);
             // Thinning can keep a gap in one limit only. The band then bridges it.
@@ -91,6 +104,7 @@ public final class Layers {
                         .addTo(plot, x, y);
             }
         };
+        return new Read(layer, readout -> readout.band(colour, lower, upper));
     }
 
     /** The solid area between 0 and a series without gaps. */

@@ -30,6 +30,7 @@ public final class Panel {
     final Axis x;
     final Axis y;
     private final List<Layer> layers = new ArrayList<>();
+    private final Readout readout = new Readout();
     private String remark = "";
     private Color remarkColour = Theme.MUTED;
 
@@ -41,6 +42,15 @@ public final class Panel {
 
     public Panel add(Layer layer) {
         layers.add(layer);
+        if (layer instanceof Layers.Read read) {
+            read.values().accept(readout);
+        }
+        return this;
+    }
+
+    /** Values to show on hover that no layer gives, such as the parts of a stack. */
+    public Panel read(String name, Series values) {
+        readout.line(name, Theme.INK, values);
         return this;
     }
 
@@ -86,6 +96,7 @@ public final class Panel {
         Graphics2D graphics = (Graphics2D) canvas.graphics().create();
         plot.draw(graphics, (Rectangle2D) area.clone(), null, null, null);
         graphics.dispose();
+        readout.mark(canvas, area, x, y);
 
         for (Tick tick : xTicks) {
             double half = Text.SMALL.width(tick.label()) / 2;

@@ -14,9 +14,13 @@ public final class Series {
     public final double[] x;
     public final double[] y;
 
-    private Series(double[] x, double[] y) {
+    /** The value at an x among all points, also those that were thinned away. */
+    private final DoubleUnaryOperator exact;
+
+    private Series(double[] x, double[] y, DoubleUnaryOperator exact) {
         this.x = x;
         this.y = y;
+        this.exact = exact;
     }
 
     /** Two columns of a table. */
@@ -36,7 +40,29 @@ public final class Series {
             x[index] = xAt.applyAsDouble(point);
             y[index] = yAt.applyAsDouble(point);
         }
-        return new Series(x, y);
+        return new Series(x, y, at -> {
+            int point = lastUpTo(at, size, xAt);
+            return point >= 0 && xAt.applyAsDouble(point) == at ? yAt.applyAsDouble(point) : Double.NaN;
+        });
+    }
+
+    private static int lastUpTo(double at, int size, IntToDoubleFunction xAt) {
+        int low = -1;
+        int high = size;
+        while (high - low > 1) {
+            int middle = (low + high) / 2;
+            if (xAt.applyAsDouble(middle) <= at) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** NaN where the series has no point. Nothing is interpolated, so a value is always one of the table's. */
+    double at(double x) {
+        return exact.applyAsDouble(x);
     }
 
     private static int[] thinned(int size, IntToDoubleFunction xAt, IntToDoubleFunction yAt) {
@@ -70,11 +96,11 @@ public final class Series {
         double[] stepY = new double[stepX.length];
         Arrays.setAll(stepX, index -> x[(index + 1) / 2]);
         Arrays.setAll(stepY, index -> y[index / 2]);
-        return new Series(stepX, stepY);
+        return new Series(stepX, stepY, exact);
     }
 
     public Series map(DoubleUnaryOperator ofY) {
-        return new Series(x, ys().map(ofY).toArray());
+        return new Series(x, ys().map(ofY).toArray(), exact.andThen(ofY));
     }
 
     public int size() {

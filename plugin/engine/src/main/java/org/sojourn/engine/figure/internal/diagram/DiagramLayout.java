@@ -28,25 +28,26 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
 
     /** Empty if no such arrangement was found. */
     static Optional<DiagramLayout> find(
-            Scheme scheme, double boxWidth, double boxHeight, double labelWidth, double labelHeight) {
+            Scheme scheme, int first, double boxWidth, double boxHeight, double labelWidth, double labelHeight) {
         int states = scheme.states().size();
         if (states > MOST_STATES || scheme.transitions().size() > MOST_TRANSITIONS) {
             return Optional.empty();
         }
         int columns = states <= 4 ? 5 : 7;
         int rows = states <= 4 ? 5 : states <= 9 ? 7 : 9;
-        return Stream.of(rows, rows + 4)
-                .map(height -> find(scheme, new Room(boxWidth, boxHeight, labelWidth, labelHeight, columns, height)))
+        return Stream.of(rows, rows + 4, rows + 2)
+                .map(height ->
+                        find(scheme, first, new Room(boxWidth, boxHeight, labelWidth, labelHeight, columns, height)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
 
-    private static Optional<DiagramLayout> find(Scheme scheme, Room room) {
+    private static Optional<DiagramLayout> find(Scheme scheme, int first, Room room) {
         boolean bends =
                 IntStream.range(0, scheme.transitions().size()).anyMatch(transition -> isTwoWay(scheme, transition));
         List<Double> zooms = bends ? List.of(1.3, 1.7, 2.2) : List.of(1.0, 1.3, 1.7);
         return IntStream.range(0, SEARCHES)
-                .mapToObj(seed -> Placement.search(scheme, room, seed))
+                .mapToObj(seed -> Placement.search(scheme, first, room, seed))
                 .sorted(Comparator.comparingDouble(Placement::cost))
                 .flatMap(placement -> zooms.stream().map(zoom -> complete(scheme, room, placement.boxes(zoom))))
                 .flatMap(Optional::stream)

@@ -1,5 +1,6 @@
 package org.sojourn.engine.figure.internal.diagram;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -8,8 +9,8 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.TransitionCounts;
 
-/** How many moves each transition had in each cohort, stays without one last, and how often each state was visited. */
-public record Flow(Scheme scheme, CohortKeys cohorts, List<List<Integer>> events, List<Long> visits) {
+/** How many moves each transition had in each cohort, stays without one last, how often each state was visited, and where most patients began. */
+public record Flow(Scheme scheme, CohortKeys cohorts, List<List<Integer>> events, List<Long> visits, int first) {
     public static Flow of(Histories histories) {
         Scheme scheme = histories.scheme();
         TransitionCounts counts = histories.transitionCounts();
@@ -19,6 +20,14 @@ public record Flow(Scheme scheme, CohortKeys cohorts, List<List<Integer>> events
                         .toList())
                 .toList();
         long[] visits = new long[scheme.states().size()];
+        int[] starts = new int[visits.length];
+        for (int patient = 0; patient < histories.patientCount(); patient++) {
+            starts[histories.from(histories.firstStay(patient))]++;
+        }
+        int first = IntStream.range(0, starts.length)
+                .boxed()
+                .max(Comparator.comparingInt(state -> starts[state]))
+                .orElseThrow();
         for (int stay = 0; stay < histories.stayCount(); stay++) {
             // A stay that was split, as where a covariate changes, is one visit.
             if (histories.stateEntry(stay) == histories.entry(stay)) {
@@ -33,7 +42,8 @@ public record Flow(Scheme scheme, CohortKeys cohorts, List<List<Integer>> events
                 scheme,
                 CohortKeys.of(histories.cohort(), counts.cohorts()),
                 events,
-                LongStream.of(visits).boxed().toList());
+                LongStream.of(visits).boxed().toList(),
+                first);
     }
 
     /** The cohorts, and one more if some stays have none. */

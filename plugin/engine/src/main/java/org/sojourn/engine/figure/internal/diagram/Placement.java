@@ -23,7 +23,7 @@ final class Placement {
     private static final double LENIENT = 8;
     private static final double STRICT = 150;
     private static final double CROSSING = 7;
-    private static final double BACKWARDS = 14;
+    private static final double BESIDE_START = 3;
     private static final double SLANTED = 0.8;
     private static final double CROWDED = 30;
     /** The cosine of the angle under which two arrows at one box crowd each other. */
@@ -49,15 +49,17 @@ final class Placement {
 
     private final Room room;
     private final Link[] links;
-    /** Towards which side each state is drawn: left for a start, right for an absorbing state. */
-    private final int[] pull;
+    /** The columns that each state may take: the first for a start, the last for a final state, and others between. */
+    private final int[] firstColumn;
+
+    private final int[] lastColumn;
 
     private final double[] x;
     private final double[] y;
     private double forbidden;
     private double total;
 
-    private Placement(Scheme scheme, Room room) {
+    private Placement(Scheme scheme, int first, Room room) {
         this.room = room;
         int states = scheme.states().size();
         List<Link> found = new ArrayList<>();
@@ -67,21 +69,24 @@ final class Placement {
             boolean twoWay = scheme.transition(to, from) >= 0;
             boolean onCycle = IntStream.of(scheme.statesReaching(from)).anyMatch(state -> state == to);
             if (!twoWay || from < to) {
-                found.add(new Link(from, to, twoWay, from < to || !onCycle));
+                found.add(new Link(from, to, twoWay, !onCycle));
             }
         }
         links = found.toArray(Link[]::new);
-        pull = IntStream.range(0, states)
-                .map(state ->
-                        scheme.isAbsorbing(state) ? 1 : state == 0 || scheme.statesReaching(state).length == 1 ? -1 : 0)
-                .toArray();
+        firstColumn = new int[states];
+        lastColumn = new int[states];
+        for (int state = 0; state < states; state++) {
+            boolean starts = state == first || scheme.statesReaching(state).length == 1;
+            firstColumn[state] = scheme.isAbsorbing(state) ? room.columns - 1 : 0;
+            lastColumn[state] = scheme.isAbsorbing(state) ? room.columns - 1 : starts ? 0 : room.columns - 2;
+        }
         x = new double[states];
         y = new double[states];
     }
 
     /** One search. Other seeds give other arrangements. */
-    static Placement search(Scheme scheme, Room room, long seed) {
-        Placement placement = new Placement(scheme, room);
+    static Placement search(Scheme scheme, int first, Room room, long seed) {
+        Placement placement = new Placement(scheme, first, room);
         placement.anneal(new Random(seed));
 
         return placement;
@@ -104,7 +109,7 @@ final class Placement {
     /** What is forbidden costs little at first, so that the boxes can pass each other on the way to good places. */
     private void anneal(Random random) {
         for (int state = 0; state < x.length; state++) {
-            x[state] = random.nextInt(room.columns) * room.columnStep();
+            x[state] = draw(random, false, 0, room.columnStep(), firstColumn[state], lastColumn[state]);
             y[state] = random.nextInt(room.rows) * room.rowStep();
         }
         for (int stage = 0; stage <= STAGES; stage++) {
@@ -124,9 +129,13 @@ final class Placement {
         double oldX = x[state];
         double oldY = y[state];
         boolean near = random.nextBoolean();
-        double newX = draw(random, near, oldX, room.columnStep(), room.columns);
-        double newY = draw(random, near, oldY, room.rowStep(), room.rows);
+        double newX = draw(random, near, oldX, room.columnStep(), firstColumn[state], lastColumn[state]);
+        double newY = draw(random, near, oldY, room.rowStep(), 0, room.rows - 1);
         int displaced = stateAt(newX, newY, state);
+        long column = Math.round(oldX / room.columnStep());
+        if (column < firstColumn[displaced] || column > lastColumn[displaced]) {
+            return;
+        }
         move(displaced, oldX, oldY);
         move(state, newX, newY);
         double changed = cost(allowed);
@@ -139,9 +148,10 @@ final class Placement {
     }
 
     /** A grid line next to the present one, or any. */
-    private static double draw(Random random, boolean near, double present, double step, int lines) {
-        long line = near ? Math.round(present / step) + random.nextInt(3) - 1 : random.nextInt(lines);
-        return Math.max(0, Math.min(lines - 1, line)) * step;
+    private static double draw(Random random, boolean near, double present, double step, int first, int last) {
+        long line =
+                near ? Math.round(present / step) + random.nextInt(3) - 1 : first + random.nextInt(last - first + 1);
+        return Math.max(first, Math.min(last, line)) * step;
     }
 
     private int stateAt(double atX, double atY, int otherwise) {
@@ -179,18 +189,16 @@ final class Placement {
 
     private double boxCost() {
         double cost = 0;
-        double left = Double.POSITIVE_INFINITY;
-        double right = 0;
+
         double top = Double.POSITIVE_INFINITY;
         double bottom = 0;
         for (int state = 0; state < x.length; state++) {
-            left = Math.min(left, x[state]);
-            right = Math.max(right, x[state]);
+
             top = Math.min(top, y[state]);
             bottom = Math.max(bottom, y[state]);
         }
         for (int state = 0; state < x.length; state++) {
-            cost += (pull[state] < 0 ? x[state] - left : pull[state] > 0 ? right - x[state] : 0) / 30;
+            cost += x[state] == 0 && lastColumn[state] > 0 ? BESIDE_START : 0;
             for (int other = 0; other < state; other++) {
                 if (Math.abs(x[state] - x[other]) < room.boxWidth + CLEARANCE
                         && Math.abs(y[state] - y[other]) < room.boxHeight + CLEARANCE) {
@@ -207,7 +215,7 @@ final class Placement {
         double length = Math.sqrt(dx * dx + dy * dy);
         double cost = length / 160 + (dx != 0 && dy != 0 ? SLANTED : 0);
         if (link.forward && dx <= 0) {
-            cost += dx < 0 ? BACKWARDS : 1.5;
+            cost += dx < 0 ? forbidden : 1.5;
         }
         if (Math.abs(dx) < room.boxWidth + room.labelWidth + 44
                 && Math.abs(dy) < room.boxHeight + room.labelHeight + 44) {

@@ -86,6 +86,7 @@ public final class StateDiagram implements Block {
                 .orElse(0);
         return DiagramLayout.find(
                         scheme,
+                        flow.first(),
                         boxWidth + 16,
                         nameLines * Text.STATE.height() + Text.SMALL.height() + 18,
                         countWidth + 2 * PADDING + (byCohort ? SWATCH + PADDING : 0),

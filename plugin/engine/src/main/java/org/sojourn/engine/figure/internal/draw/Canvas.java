@@ -13,6 +13,7 @@ import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A white sheet, 800 units wide. All text goes through it and is recorded, so that a layout can be checked. */
 public final class Canvas {
@@ -30,9 +31,14 @@ public final class Canvas {
 
     public record Label(String text, Rectangle2D box) {}
 
+    /** The values behind an area of the sheet, which is in pixels. */
+    public record Spot(Rectangle2D box, List<String> lines) {}
+
     private final BufferedImage image;
     private final Graphics2D graphics;
     private final List<Label> labels = new ArrayList<>();
+    private final List<Spot> spots = new ArrayList<>();
+    private List<Key> keys = List.of();
 
     public Canvas(double height) {
         image = new BufferedImage((int) (WIDTH * SCALE), (int) Math.ceil(height * SCALE), BufferedImage.TYPE_INT_RGB);
@@ -68,6 +74,29 @@ public final class Canvas {
         graphics.drawString(text, (float) box.getX(), (float) (top + kind.ascent()));
         labels.add(new Label(
                 text, graphics.getTransform().createTransformedShape(box).getBounds2D()));
+    }
+
+    public List<Spot> spots() {
+        return spots;
+    }
+
+    public void spot(Rectangle2D box, List<String> lines) {
+        spots.add(new Spot(graphics.getTransform().createTransformedShape(box).getBounds2D(), lines));
+    }
+
+    /** These keys explain what is drawn from here on. */
+    void explain(List<Key> latest) {
+        keys = latest;
+    }
+
+    /** What the latest legend calls a colour, if it has one name for it. */
+    public Optional<String> nameOf(Color colour) {
+        List<String> names = keys.stream()
+                .filter(key -> key.colour().equals(colour) && key.symbol() != Symbol.DASHES)
+                .map(Key::text)
+                .distinct()
+                .toList();
+        return names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty();
     }
 
     /** Draws lines one under another, and returns where the next would start. */

@@ -52,6 +52,7 @@ public final class Legend implements Block {
 
     @Override
     public void draw(Canvas canvas) {
+        canvas.explain(keys);
         for (int index = 0; index < keys.size(); index++) {
             Key key = keys.get(index);
             double x = places.get(index).getX();

@@ -3,10 +3,10 @@ package org.sojourn.engine.figure.internal.plot;
 import java.util.Comparator;
 import java.util.List;
 import org.sojourn.engine.cox.Approach;
-import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.effect.HazardRatioResult;
+import org.sojourn.engine.effect.TermRatios;
 import org.sojourn.engine.figure.internal.chart.Chart;
 import org.sojourn.engine.figure.internal.chart.Forest;
 import org.sojourn.engine.figure.internal.chart.Forest.Entry;
@@ -22,32 +22,33 @@ import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.internal.Rows;
 import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
 
 /** Forest plots of coefficients and of hazard ratios. */
 public final class ForestPlots {
     private ForestPlots() {}
 
-    public static Page ofCoefficients(LearnerResult result) {
-        List<Group> groups = Rows.of(result.coefficients()).by("from", "to").stream()
+    public static Page ofCoefficients(MultistateModel model, Table coefficients, double confidence) {
+        List<Group> groups = Rows.of(TermRatios.of(model, coefficients, confidence)).by("from", "to").stream()
                 .map(terms -> new Group(
                         terms.transition(),
                         terms.each().stream()
-                                .map(term -> new Entry(term.text("term"), List.of(estimate(term, 0))))
+                                .map(term -> new Entry(term.text("label"), List.of(estimate(term, 0))))
                                 .toList()))
                 .toList();
         String caption = "The hazard ratio of each term of the "
-                + result.model().approach() + " model, per unit, with its " + Words.level(result.confidence())
+                + model.approach() + " model, per unit, with its " + Words.level(confidence)
                 + " confidence interval. Right of 1, the rate of the move is higher.";
-        Chart chart = withoutTerms(result.model());
-        boolean interacts = result.model().transitions().stream()
+        Chart chart = withoutTerms(model);
+        boolean interacts = model.transitions().stream()
                 .flatMap(transition -> transition.terms().stream())
                 .anyMatch(term -> term.kind() == Term.Kind.COVARIATE && term.cohort() >= 0);
-        if (interacts && result.model().approach() == Approach.M1) {
+        if (interacts && model.approach() == Approach.M1) {
             chart.note(
-                    "A term with a colon multiplies the covariate's ratio in that cohort. The cohort's own ratio then holds"
-                            + " only where the covariate is 0 (after any centring) or at its reference level.");
+                    "A term with a colon multiplies the covariate's ratio in that cohort. The cohort's own ratio then depends"
+                            + " on the covariate, and is shown at its mean or reference level, so it can differ from the coefficient table's.");
         }
-        return page(chart, caption, groups, result.confidence());
+        return page(chart, caption, groups, confidence);
     }
 
     public static Page ofRatios(HazardRatioResult result) {

@@ -145,6 +145,15 @@ public final class ProbabilityPlot {
         Panel panel = new Panel(curve.id(), time, Axis.percent("Probability", DoubleStream.of(1)))
                 .remark(remark(curve), false);
         areas.forEach(panel::add);
+        for (int index = order.length - 1; index >= 0; index--) {
+            int state = order[index];
+            panel.read(
+                    model.scheme().states().get(state),
+                    Series.of(
+                            times.length,
+                            point -> times[point],
+                            point -> dense ? curve.probability(point, state) : computed[point][state]));
+        }
         return panel;
     }
 

@@ -117,10 +117,12 @@ public final class ScorePlots {
                     scores,
                     Theme.model(model),
                     Theme.solid(models.size() == 1 ? Layers.LINE_WIDTH : model == 0 ? 3 : 1.2)));
+            panel.read(curve.text("model"), scores);
             if (scores.size() <= MOST_MARKERS) {
                 panel.add(Layers.markers(scores, Theme.model(model), Symbol.ofModel(model)));
             }
         }
+        panel.read("without covariates", without);
     }
 
     private static boolean isOverall(Rows state) {

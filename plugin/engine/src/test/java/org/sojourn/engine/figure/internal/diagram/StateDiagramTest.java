@@ -78,7 +78,20 @@ class StateDiagramTest {
         assertThat(String.join(" ", texts(canvas))).contains("Of 100 states, the");
     }
 
+    private static void assertLeftToRight(Scheme scheme, List<Rectangle2D> boxes) {
+        double right = boxes.stream().mapToDouble(Rectangle2D::getX).max().orElseThrow();
+        assertThat(boxes).allMatch(box -> box.getX() >= boxes.get(first(scheme)).getX());
+        if (IntStream.range(0, boxes.size()).anyMatch(scheme::isAbsorbing)) {
+            for (int state = 0; state < boxes.size(); state++) {
+                assertThat(boxes.get(state).getX() == right)
+                        .as(scheme.states().get(state))
+                        .isEqualTo(scheme.isAbsorbing(state));
+            }
+        }
+    }
+
     private static void assertClear(Scheme scheme, DiagramLayout layout) {
+        assertLeftToRight(scheme, layout.boxes());
         List<Rectangle2D> solids = new ArrayList<>(layout.boxes());
         solids.addAll(layout.labels());
         for (int index = 0; index < solids.size(); index++) {
@@ -123,6 +136,11 @@ class StateDiagramTest {
                         "wave",
                         IntStream.range(0, cohorts).mapToObj(String::valueOf).toList()),
                 events,
-                random.longs(scheme.states().size(), 0, largest).boxed().toList());
+                random.longs(scheme.states().size(), 0, largest).boxed().toList(),
+                first(scheme));
+    }
+
+    private static int first(Scheme scheme) {
+        return scheme.from(0);
     }
 }

@@ -1,0 +1,83 @@
+package org.sojourn.engine.effect;
+
+import static org.sojourn.engine.table.ColumnSpec.number;
+import static org.sojourn.engine.table.ColumnSpec.text;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.text.ModelLabels;
+import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.internal.Rows;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
+import org.sojourn.engine.table.TableSpec;
+
+/**
+ * The hazard ratio of each term, fit to be shown. Where a covariate interacts with the cohort, the cohort's coefficient
+ * compares patients whose covariate is 0, which is often nobody. Here it compares them at the mean, centred or not.
+ */
+public final class TermRatios {
+    private static final TableSpec SPEC = TableSpec.of(
+            text("from"),
+            text("to"),
+            text("term"),
+            text("label"),
+            number("hazard_ratio"),
+            number("lower"),
+            number("upper"),
+            number("p_value"),
+            text("flag"));
+
+    private TermRatios() {}
+
+    /** The model's coefficient table must have intervals of this coverage. A label says where its ratio holds. */
+    public static Table of(MultistateModel model, Table coefficients, double confidence) {
+        TableBuilder table = Table.builder(SPEC);
+        HeldPatient usual = new HeldPatient(model.coding().typical(), 0);
+        for (Rows row : Rows.of(coefficients).each()) {
+            String from = row.text("from");
+            String to = row.text("to");
+            String name = row.text("term");
+            TransitionModel transition = model.transition(new Transition(from, to));
+            String where = transition.terms().stream()
+                    .filter(term -> term.cohort() >= 0 && term.covariate() >= 0)
+                    .map(term -> Reading.describe(model.coding(), usual, term.covariate()))
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            Optional<Term> cohort = transition.terms().stream()
+                    .filter(term ->
+                            term.kind() == Term.Kind.COHORT && term.name().equals(name))
+                    .findFirst();
+            if (cohort.isPresent() && !where.isEmpty()) {
+                LogEstimate ratio = LogEstimate.ratio(
+                        transition, usual.inCohort(cohort.get().cohort()), usual);
+                LogEstimate.Interval interval = ratio.interval(confidence);
+                table.add(
+                        from,
+                        to,
+                        name,
+                        name + " at " + where,
+                        ratio.value(),
+                        interval.lower(),
+                        interval.upper(),
+                        interval.pValue(),
+                        ModelLabels.flags(ratio.flags()));
+            } else {
+                table.add(
+                        from,
+                        to,
+                        name,
+                        name,
+                        row.number("hazard_ratio"),
+                        row.number("lower"),
+                        row.number("upper"),
+                        row.number("p_value"),
+                        row.has("flag") ? row.text("flag") : null);
+            }
+        }
+        return table.build();
+    }
+}

@@ -18,6 +18,7 @@
     <module>plugin/jfreechart</module>
     <module>plugin/knime-api</module>
     <module>plugin/nodes</module>
+    <module>plugin/views</module>
     <module>feature</module>
     <module>update-site</module>
     <module>cli</module>

@@ -53,7 +53,7 @@
     <!-- These three are here to be built first. The tests take their files from the target folders. -->
     <dependency>
       <groupId>org.sojourn</groupId>
-      <artifactId>org.sojourn.nodes</artifactId>
+      <artifactId>org.sojourn.views</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.sojourn</groupId>
+      <artifactId>org.sojourn.views</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sojourn</groupId>
       <artifactId>org.sojourn.feature</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -19,6 +19,7 @@
     <stage id="org.sojourn.engine" in="plugins"/>
     <stage id="org.sojourn.jfreechart" in="plugins"/>
     <stage id="org.sojourn.nodes" in="plugins"/>
+    <stage id="org.sojourn.views" in="plugins"/>
     <stage id="org.sojourn.feature" in="features"/>
     <copy file="site.xml" todir="${work}/source">
       <filterset>
@@ -57,9 +58,9 @@
       <arg value="file:${site}"/>
     </java>
 
-    <fail message="p2 did not publish the feature and its three bundles.">
+    <fail message="p2 did not publish the feature and its four bundles.">
       <condition>
-        <resourcecount when="ne" count="6">
+        <resourcecount when="ne" count="7">
           <fileset dir="${site}" includes="content.jar artifacts.jar */*_${bundle.version}.jar"/>
         </resourcecount>
       </condition>

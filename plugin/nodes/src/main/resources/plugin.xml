@@ -34,5 +34,10 @@
               objectSerializer="org.sojourn.nodes.port.ModelPort$Serializer"
               specClass="org.sojourn.nodes.port.ModelPortSpec"
               specSerializer="org.sojourn.nodes.port.ModelPortSpec$Serializer"/>
+    <portType name="Multistate Report Section" color="#E69F00"
+              objectClass="org.sojourn.nodes.port.SectionPort"
+              objectSerializer="org.sojourn.nodes.port.SectionPort$Serializer"
+              specClass="org.sojourn.nodes.port.SectionPort$Spec"
+              specSerializer="org.sojourn.nodes.port.SectionPort$SpecSerializer"/>
   </extension>
 </plugin>

@@ -22,6 +22,8 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.WorkflowCopyContent;
+import org.knime.core.node.workflow.WorkflowManager;
 
 /** Loads a saved workflow, and writes down what its nodes hold and what they promise when they are reset. */
 final class Inspection {
@@ -40,6 +42,7 @@ final class Inspection {
             List<NodeContainer> nodes = new ArrayList<>(open.sojournNodes());
             for (NodeContainer node : nodes) {
                 inspection.outputs(node);
+                inspection.view(node, open.manager);
                 inspection.specs(node, "executed");
                 inspection.dialog(node, "dialog");
             }
@@ -65,7 +68,7 @@ final class Inspection {
         Files.writeString(file(node, "message.txt"), node.getNodeMessage().getMessage());
     }
 
-    private void outputs(NodeContainer node) throws IOException {
+    private void outputs(NodeContainer node) throws IOException, ReflectiveOperationException {
         for (int port = 1; port < node.getNrOutPorts(); port++) {
             PortObject output = node.getOutPort(port).getPortObject();
             if (output instanceof BufferedDataTable table) {
@@ -75,6 +78,25 @@ final class Inspection {
                 Files.write(file(node, port + ".png"), png.getByteArray());
             } else if (output != null) {
                 Files.writeString(file(node, port + ".txt"), output.getSummary());
+                if (output.getClass().getName().startsWith("org.sojourn.")) {
+                    Files.write(file(node, port + ".html"), Views.of(node, port).page());
+                }
+            }
+        }
+    }
+
+    /** The view is read after the node was copied, since a copy must neither show nor take its results. */
+    private void view(NodeContainer node, WorkflowManager workflow) throws ReflectiveOperationException, IOException {
+        if (Views.hasView(node) && node.getNodeContainerState().isExecuted()) {
+            WorkflowCopyContent pasted = workflow.copyFromAndPasteHere(
+                    workflow,
+                    WorkflowCopyContent.builder().setNodeIDs(node.getID()).build());
+            Files.write(
+                    file(node, "copy.html"),
+                    Views.of(workflow.getNodeContainer(pasted.getNodeIDs()[0])).page());
+            Files.write(file(node, "view.html"), Views.of(node).page());
+            if (node.getName().endsWith("Explorer")) {
+                Files.writeString(file(node, "answer.txt"), Views.of(node).call("form"));
             }
         }
     }
@@ -121,6 +143,9 @@ final class Inspection {
 
     /** The data that the dialog's page starts from. KNIME has no public way to it, hence the reflection. */
     private void dialog(NodeContainer node, String name) throws ReflectiveOperationException, IOException {
+        if (!Views.hasDialog(node)) {
+            return;
+        }
         Class<?> wrapper = Class.forName("org.knime.core.webui.node.NodeWrapper");
         Class<?> dialogs = Class.forName("org.knime.core.webui.node.dialog.NodeDialogManager");
         Object services = dialogs.getMethod("getDataServiceManager")

@@ -25,14 +25,15 @@ final class Classes {
     private final Map<String, byte[]> files = new TreeMap<>();
     private final Map<String, Optional<ClassNode>> parsed = new HashMap<>();
 
-    /** The module that a class belongs to. */
-    static Classes beside(Class<?> type) {
+    /** The modules that these classes belong to. */
+    static Classes beside(Class<?>... types) {
         try {
-            return new Classes()
-                    .add(Path.of(type.getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI()));
+            Classes classes = new Classes();
+            for (Class<?> type : types) {
+                classes.add(Path.of(
+                        type.getProtectionDomain().getCodeSource().getLocation().toURI()));
+            }
+            return classes;
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException(e);
         }

@@ -35,6 +35,10 @@ record InspectedNode(Path folder) {
                 assertThat(image.getWidth())
                         .as("Width of figure %s of %s", name, node)
                         .isGreaterThan(500);
+            } else if (name.equals("copy.html")) {
+                assertThat(text(name))
+                        .as("View of an unexecuted copy of %s", node)
+                        .contains("Execute the node");
             } else if (name.endsWith(".json")) {
                 assertThat(text(name))
                         .as("Dialog of %s", node)
@@ -70,7 +74,7 @@ record InspectedNode(Path folder) {
         return spec.stream().filter(line -> !line.startsWith("property of ")).toList();
     }
 
-    private String text(String name) throws IOException {
+    String text(String name) throws IOException {
         return Files.readString(folder.resolve(name));
     }
 }

@@ -33,6 +33,7 @@ class KnimeApiIT {
     private static final int KIND = ACC_INTERFACE | ACC_ANNOTATION | ACC_ENUM;
     private static final int VISIBLE = ACC_PUBLIC | ACC_PROTECTED;
     private static final Path NODES = Folders.ROOT.resolve("plugin/nodes/target/classes");
+    private static final Path VIEWS = Folders.ROOT.resolve("plugin/views/target/classes");
 
     /** KNIME's classes, with the nodes' among them. */
     private static Classes real;
@@ -41,7 +42,7 @@ class KnimeApiIT {
 
     @BeforeAll
     static void readInstallation() throws IOException {
-        real = new Classes().add(NODES);
+        real = new Classes().add(NODES).add(VIEWS);
         Map<String, Path> bundles = KnimeInstallation.fromProperty().bundles();
         for (String name : List.of("org.knime.core", "org.knime.core.ui", "org.knime.core.util", "org.knime.time")) {
             assertThat(bundles).containsKey(name);
@@ -64,7 +65,7 @@ class KnimeApiIT {
 
     @Test
     void theNodesLinkAgainstTheInstallation() throws IOException {
-        List<ClassNode> nodes = new Classes().add(NODES).all();
+        List<ClassNode> nodes = new Classes().add(NODES).add(VIEWS).all();
         assertThat(nodes).isNotEmpty();
         for (ClassNode type : nodes) {
             checkInheritance(type);

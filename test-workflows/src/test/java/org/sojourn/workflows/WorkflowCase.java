@@ -83,9 +83,37 @@ final class WorkflowCase {
                         .contains(words[2]);
             case "offers" -> node(words[0]).assertOffersBeforeRunning(words[2]);
             case "configures" -> node(words[0]).assertConfiguredBeforeRunning();
+            case "shows" ->
+                assertThat(page(words[0]).contains(words[2]))
+                        .as("Whether %s shows %s", words[0], words[2])
+                        .isTrue();
+            case "answers" -> assertThat(node(words[0]).text("answer.txt")).contains(words[2]);
+            case "tabulates" ->
+                assertThat(tables(page(words[0])))
+                        .isNotEmpty()
+                        .isSubsetOf(tables(Files.readString(folder.resolve(words[2]))));
+            case "writes" ->
+                assertThat(page(words[0])
+                                .replaceAll("(?s) script-src[^;]*;|<script>.*?</script>\n", "")
+                                .equals(Files.readString(folder.resolve(words[2]))))
+                        .as("Whether %s is the view of %s without scripts", words[2], words[0])
+                        .isTrue();
             case "argument" -> {}
             default -> throw new IllegalArgumentException("Unknown expectation: " + String.join(" ", words));
         }
+    }
+
+    private String page(String reference) throws IOException {
+        return Files.readString(inspected.resolve(
+                reference.contains(".") ? reference.replace('.', '/') + ".html" : reference + "/view.html"));
+    }
+
+    private static List<String> tables(String page) {
+        return Pattern.compile("(?s)<table.*?</table>")
+                .matcher(page)
+                .results()
+                .map(table -> table.group())
+                .toList();
     }
 
     private Stream<String[]> said(String verb) {

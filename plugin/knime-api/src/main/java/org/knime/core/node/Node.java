@@ -3,5 +3,5 @@ package org.knime.core.node;
 public final class Node {
     private Node() {}
 
-    public native NodeFactory getFactory();
+    public native NodeFactory<NodeModel> getFactory();
 }

@@ -10,6 +10,7 @@ import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.step.Ports;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
@@ -32,7 +33,7 @@ public final class DiagnosticsNodeFactory extends DefaultNodeFactory {
                         straight, list it under "Curved effects" in the Learner. Among many tests, about one in twenty \
                         rejects by chance.</p>""")
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
+                .dynamicPorts(Ports.withSection(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
                         .addInputTable("Expanded table", Help.TRAINING_TABLE)
                         .addOutputTable("Tests", "The supremum, Schoenfeld and linearity tests, each with a verdict.")
                         .addOutputTable(
@@ -45,7 +46,7 @@ public final class DiagnosticsNodeFactory extends DefaultNodeFactory {
                         .addOutputPort(
                                 "Shape plot",
                                 "A line that leaves the curve's band marks an effect that is not straight.",
-                                ImagePortObject.TYPE))
+                                ImagePortObject.TYPE)))
                 .model(Steps.model(
                         DiagnosticsParameters.class,
                         DiagnosticsNodeFactory::configure,
@@ -75,6 +76,7 @@ public final class DiagnosticsNodeFactory extends DefaultNodeFactory {
         MultistateModel model = run.model(MODEL);
         Histories histories = run.histories(EXPANDED, model.spec().inputColumns());
         DiagnosticsResult result = settings.toEngine().diagnose(model, histories, run.execution());
+        run.report().diagnostics(result);
         run.warn(result.warnings())
                 .give(result.tests(), result.scoreProcesses(), result.shapes())
                 .give(Figures.scoreProcesses(result))

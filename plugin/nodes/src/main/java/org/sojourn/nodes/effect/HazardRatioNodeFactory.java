@@ -11,6 +11,7 @@ import org.sojourn.engine.figure.Figures;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.effect.HazardRatioParameters.Baselines;
 import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.step.Ports;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
@@ -32,7 +33,7 @@ public final class HazardRatioNodeFactory extends DefaultNodeFactory {
                         <p>Where an effect differs by cohort, each cohort gets its own ratio. Connect a second model \
                         to see the two side by side.</p>""")
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
+                .dynamicPorts(Ports.withSection(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
                         .addInputPort(
                                 "Second model",
                                 "Optional. Another model to show beside it, such as M2 beside M1.",
@@ -46,7 +47,7 @@ public final class HazardRatioNodeFactory extends DefaultNodeFactory {
                                 "Baseline hazards", "The cumulative and the smoothed hazard by transition and cohort.")
                         .addOutputPort("Forest plot", "The hazard ratios with their intervals.", ImagePortObject.TYPE)
                         .addOutputPort("Cohort plot", "The cohort curves with their bands.", ImagePortObject.TYPE)
-                        .addOutputPort("Baseline plot", "The baseline hazards by cohort.", ImagePortObject.TYPE))
+                        .addOutputPort("Baseline plot", "The baseline hazards by cohort.", ImagePortObject.TYPE)))
                 .model(Steps.model(
                         HazardRatioParameters.class,
                         HazardRatioNodeFactory::configure,
@@ -75,6 +76,7 @@ public final class HazardRatioNodeFactory extends DefaultNodeFactory {
         HazardRatioResult result = run.isConnected(SECOND_MODEL)
                 ? ratios.compute(run.model(MODEL), run.model(SECOND_MODEL), run.execution())
                 : ratios.compute(run.model(MODEL), run.execution());
+        run.report().hazardRatios(result);
         run.warn(result.warnings())
                 .give(
                         result.ratios(),

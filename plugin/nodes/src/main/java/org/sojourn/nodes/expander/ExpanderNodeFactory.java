@@ -11,6 +11,7 @@ import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
+import org.sojourn.nodes.step.Ports;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
@@ -33,27 +34,29 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
                         <p>Exports are rarely clean. Moves on the same day are kept in order, and records that cannot \
                         be true are left out. Nothing goes silently: look at the Problems output after each run.</p>""")
                 .sinceVersion(5, 8, 0)
-                .ports(
-                        ports -> ports.addInputTable(
-                                        "Patients", "One row per patient, per stay, or per sighting in a state.")
-                                .addInputPort(
-                                        "Scheme",
-                                        "Optional. The allowed transitions, one per row, in the columns from and to. It takes the place of the list in the dialog. Patients start in the first row's state unless the dialog says otherwise.",
-                                        BufferedDataTable.TYPE_OPTIONAL)
-                                .addOutputTable(
-                                        "Expanded table",
-                                        "One row per stay and possible way out of it, with status 1 on the way taken. Filter or split it by patient, never by row.")
-                                .addOutputTable("Counts", "How many patients of each cohort made each move.")
-                                .addOutputTable(
-                                        "Problems",
-                                        "Everything that was changed or left out: patient, column, value, cause and action.")
-                                .addOutputPort(
-                                        "State diagram",
-                                        "The states, with the counts on the arrows.",
-                                        ImagePortObject.TYPE)
-                                .addOutputTable(
-                                        "Characteristics",
-                                        "The patients of each cohort described by their covariates, as in a paper's first table."))
+                .dynamicPorts(
+                        Ports.withSection(
+                                ports -> ports.addInputTable(
+                                                "Patients",
+                                                "One row per patient, per stay, or per sighting in a state.")
+                                        .addInputPort(
+                                                "Scheme",
+                                                "Optional. The allowed transitions, one per row, in the columns from and to. It takes the place of the list in the dialog. Patients start in the first row's state unless the dialog says otherwise.",
+                                                BufferedDataTable.TYPE_OPTIONAL)
+                                        .addOutputTable(
+                                                "Expanded table",
+                                                "One row per stay and possible way out of it, with status 1 on the way taken. Filter or split it by patient, never by row.")
+                                        .addOutputTable("Counts", "How many patients of each cohort made each move.")
+                                        .addOutputTable(
+                                                "Problems",
+                                                "Everything that was changed or left out: patient, column, value, cause and action.")
+                                        .addOutputPort(
+                                                "State diagram",
+                                                "The states, with the counts on the arrows.",
+                                                ImagePortObject.TYPE)
+                                        .addOutputTable(
+                                                "Characteristics",
+                                                "The patients of each cohort described by their covariates, as in a paper's first table.")))
                 .model(Steps.model(
                         ExpanderParameters.class, ExpanderNodeFactory::configure, ExpanderNodeFactory::execute))
                 .nodeType(NodeType.Manipulator)
@@ -88,6 +91,7 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
                 : options.expander();
         Table patients = run.read(PATIENTS, expander.inputColumns(run.spec(PATIENTS)));
         Expansion expansion = expander.expand(patients, run.execution());
+        run.report().expansion(expansion);
         run.warn(expansion.warnings())
                 .give(expansion.expanded(), expansion.histories().counts(), expansion.problems())
                 .give(Figures.stateDiagram(expansion.histories()))

@@ -13,6 +13,7 @@ import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.step.Ports;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
@@ -37,7 +38,7 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
                         <p>A coefficient that cannot be trusted is flagged in its row, and the other transitions are \
                         still fitted. The model holds no patient rows.</p>""")
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputTable("Expanded table", Help.EXPANDED_TABLE)
+                .dynamicPorts(Ports.withSection(ports -> ports.addInputTable("Expanded table", Help.EXPANDED_TABLE)
                         .addInputPort(
                                 "Markov test results",
                                 "Optional. The first output of the Markov Global Test. Entry time is added where it rejects.",
@@ -49,7 +50,7 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
                         .addOutputTable(
                                 "Likelihood ratio tests",
                                 "Whether entry time, the interaction, the cohort and each curved effect improve the fit.")
-                        .addOutputPort("Forest plot", "The hazard ratios with their intervals.", ImagePortObject.TYPE))
+                        .addOutputPort("Forest plot", "The hazard ratios with their intervals.", ImagePortObject.TYPE)))
                 .model(Steps.model(LearnerParameters.class, LearnerNodeFactory::configure, LearnerNodeFactory::execute))
                 .nodeType(NodeType.Learner)
                 .keywords(
@@ -85,6 +86,8 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
                 run.histories(EXPANDED, learner.check(run.spec(EXPANDED)).inputColumns());
         BuildingResult built = ModelBuilding.of(learner).build(histories, run.execution());
         LearnerResult result = built.learned();
+        run.report().learner(result);
+        built.markovTest().ifPresent(run.report()::markovTest);
         run.warn(built.warnings())
                 .give(result.model())
                 .give(result.coefficients(), result.fits(), result.decisions(), result.tests())

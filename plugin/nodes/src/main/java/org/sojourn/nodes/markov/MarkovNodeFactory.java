@@ -10,6 +10,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.step.Ports;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
@@ -32,7 +33,7 @@ public final class MarkovNodeFactory extends DefaultNodeFactory {
                         "weighted_mean". Where the test rejects, connect its results to a second Cox Transition \
                         Learner, which adds entry time to those transitions.</p>""")
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
+                .dynamicPorts(Ports.withSection(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
                         .addInputTable("Expanded table", Help.TRAINING_TABLE)
                         .addOutputTable(
                                 "Tests",
@@ -42,7 +43,7 @@ public final class MarkovNodeFactory extends DefaultNodeFactory {
                         .addOutputPort(
                                 "Trace plot",
                                 "A trace that leaves its band shows when the past matters.",
-                                ImagePortObject.TYPE))
+                                ImagePortObject.TYPE)))
                 .model(Steps.model(MarkovParameters.class, MarkovNodeFactory::configure, MarkovNodeFactory::execute))
                 .nodeType(NodeType.Other)
                 .keywords(
@@ -64,6 +65,7 @@ public final class MarkovNodeFactory extends DefaultNodeFactory {
         MultistateModel model = run.model(MODEL);
         Histories histories = run.histories(EXPANDED, model.spec().inputColumns());
         MarkovTestResult result = settings.toEngine().test(model, histories, run.execution());
+        run.report().markovTest(result);
         run.warn(result.warnings()).give(result.tests(), result.traces()).give(Figures.markovTraces(result));
     }
 }

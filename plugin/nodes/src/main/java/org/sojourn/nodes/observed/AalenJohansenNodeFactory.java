@@ -9,6 +9,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.validate.AalenJohansen;
 import org.sojourn.engine.validate.AalenJohansenResult;
 import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.step.Ports;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
@@ -28,11 +29,11 @@ public final class AalenJohansenNodeFactory extends DefaultNodeFactory {
                         <p>Use it to describe the data, and to hold a model's predictions against. It does not adjust \
                         for differences between the cohorts' patients.</p>""")
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputTable("Expanded table", Help.EXPANDED_TABLE)
+                .dynamicPorts(Ports.withSection(ports -> ports.addInputTable("Expanded table", Help.EXPANDED_TABLE)
                         .addOutputTable(
                                 "Observed probabilities",
                                 "One row per cohort, time and state, with standard errors and intervals.")
-                        .addOutputPort("Plot", "The observed probabilities by cohort.", ImagePortObject.TYPE))
+                        .addOutputPort("Plot", "The observed probabilities by cohort.", ImagePortObject.TYPE)))
                 .model(Steps.model(
                         AalenJohansenParameters.class,
                         AalenJohansenNodeFactory::configure,
@@ -57,6 +58,7 @@ public final class AalenJohansenNodeFactory extends DefaultNodeFactory {
         AalenJohansen estimator = settings.toEngine();
         Histories histories = run.histories(EXPANDED, estimator.inputColumns(run.spec(EXPANDED)));
         AalenJohansenResult result = estimator.estimate(histories, run.execution());
+        run.report().observed(result);
         run.warn(result.warnings()).give(result.probabilities()).give(Figures.observed(result));
     }
 }

@@ -1,4 +1,4 @@
-/** The port that carries a multistate model. Saved workflows and model files name these classes. */
+/** The ports that carry a multistate model and report sections. Saved workflows and model files name these classes. */
 @NullMarked
 package org.sojourn.nodes.port;
 

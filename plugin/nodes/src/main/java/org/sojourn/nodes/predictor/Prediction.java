@@ -36,6 +36,7 @@ final class Prediction {
                     predictor.stream(profiles, settings.chosenTimes(), execution.part(0, streamed), chunk -> {
                         probabilities.append(chunk.probabilities(), execution.inTask());
                         lengthOfStay.append(chunk.lengthOfStay(), execution.inTask());
+                        run.report().forecast(chunk, profiles.rowCount());
                         if (figure.get() == null) {
                             figure.set(
                                     settings.plot == Plot.ENTRY_TIMES
@@ -48,6 +49,7 @@ final class Prediction {
 
         if (settings.occupancy) {
             Occupancy occupancy = predictor.occupancy(profiles, settings.chosenTimes(), execution.part(streamed, 1));
+            run.report().occupancy(occupancy);
             run.warn(occupancy.warnings()).give(occupancy.table());
             if (settings.plot == Plot.AUTOMATIC) {
                 figure.set(Figures.occupancy(occupancy));

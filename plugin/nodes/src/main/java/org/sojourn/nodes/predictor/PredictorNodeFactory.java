@@ -9,6 +9,7 @@ import org.sojourn.engine.table.TableSpec;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.ProfileParameters;
 import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.step.Ports;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
 
@@ -28,7 +29,7 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
                         <p>Read the note column. It says why a row could not be predicted, and flags predictions that \
                         go beyond the data that the model has seen.</p>""")
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
+                .dynamicPorts(Ports.withSection(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
                         .addInputTable("Profiles", Help.PROFILES)
                         .addOutputTable("Probabilities", "One row per profile, time and state. The states add up to 1.")
                         .addOutputTable(
@@ -38,7 +39,7 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
                                 "Occupancy",
                                 "The expected number of patients in each state, with the range to plan for. Empty unless switched on.")
                         .addOutputPort(
-                                "Plot", "The first profiles' probabilities, or the occupancy.", ImagePortObject.TYPE))
+                                "Plot", "The first profiles' probabilities, or the occupancy.", ImagePortObject.TYPE)))
                 .model(Steps.model(PredictorParameters.class, PredictorNodeFactory::configure, Prediction::execute))
                 .nodeType(NodeType.Predictor)
                 .keywords(

@@ -12,6 +12,7 @@ import org.sojourn.engine.validate.Scorer;
 import org.sojourn.engine.validate.ScorerResult;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.step.Ports;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
@@ -34,7 +35,7 @@ public final class ScorerNodeFactory extends DefaultNodeFactory {
                         <p>A model looks too good on its own patients, so score it on others. Split the table of \
                         patients before the Expander, so that nobody is in both parts.</p>""")
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
+                .dynamicPorts(Ports.withSection(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
                         .addInputTable("Expanded table", "The patients to score on, from the Multistate Expander.")
                         .addInputPort(
                                 "Second model",
@@ -48,7 +49,7 @@ public final class ScorerNodeFactory extends DefaultNodeFactory {
                         .addOutputPort(
                                 "Brier score plot",
                                 "The scores over time, beside those without covariates.",
-                                ImagePortObject.TYPE))
+                                ImagePortObject.TYPE)))
                 .model(Steps.model(ScorerParameters.class, ScorerNodeFactory::configure, ScorerNodeFactory::execute))
                 .nodeType(NodeType.Other)
                 .keywords(
@@ -82,6 +83,7 @@ public final class ScorerNodeFactory extends DefaultNodeFactory {
         ScorerResult result = run.isConnected(SECOND_MODEL)
                 ? scorer.score(run.model(MODEL), run.model(SECOND_MODEL), histories, run.execution())
                 : scorer.score(run.model(MODEL), histories, run.execution());
+        run.report().scores(result);
         run.warn(result.warnings())
                 .give(result.scores(), result.calibration())
                 .give(Figures.calibration(result))

@@ -1,26 +1,33 @@
 package org.sojourn.nodes.step;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.node.DefaultModel.ExecuteOutput;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.figure.Figure;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.report.Report;
+import org.sojourn.engine.report.ReportSections;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.Version;
 import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.port.SectionPort;
 import org.sojourn.nodes.table.Specs;
 import org.sojourn.nodes.table.TableReader;
 import org.sojourn.nodes.table.TableWriter;
@@ -34,16 +41,23 @@ public final class Run {
 
     private final @Nullable PortObject[] inputs;
     private final ExecutionContext context;
-    private final ExecuteOutput output;
+    private final BiConsumer<Integer, PortObject> output;
+    private final Report report = new Report("", Version.current());
+    private final List<MultistateModel> models = new ArrayList<>();
     private final Execution whole;
     private final Set<String> warnings = new LinkedHashSet<>();
     private int nextPort;
 
-    Run(@Nullable PortObject[] inputs, ExecutionContext context, ExecuteOutput output) {
+    public Run(@Nullable PortObject[] inputs, ExecutionContext context, BiConsumer<Integer, PortObject> output) {
         this.inputs = inputs;
         this.context = context;
         this.output = output;
         whole = KnimeMonitor.execution(context);
+        for (PortObject input : inputs) {
+            if (input instanceof ModelPort port) {
+                models.add(port.model());
+            }
+        }
     }
 
     /** For the engine's step. */
@@ -81,8 +95,26 @@ public final class Run {
         return histories;
     }
 
+    /** Those of the inputs that carry report sections. */
+    public List<ReportSections> sections() {
+        return Arrays.stream(inputs)
+                .flatMap(input -> input instanceof SectionPort port ? Stream.of(port.sections()) : Stream.empty())
+                .toList();
+    }
+
+    /** Takes the results for the node's report section. That costs nothing unless the user has added its port. */
+    public Report report() {
+        return report;
+    }
+
+    void giveSection() {
+        context.setMessage("Drawing");
+        output.accept(nextPort++, new SectionPort(report.warnings(warnings).sections(models, whole.part(COMPUTED, 1))));
+    }
+
     public Run give(MultistateModel model) {
-        output.setOutData(nextPort++, new ModelPort(model));
+        models.add(model);
+        output.accept(nextPort++, new ModelPort(model));
         return this;
     }
 
@@ -103,14 +135,14 @@ public final class Run {
     }
 
     public Run give(TableWriter streamed) {
-        output.setOutData(nextPort++, streamed.finish());
+        output.accept(nextPort++, streamed.finish());
         return this;
     }
 
     public Run give(Figure figure) {
         whole.checkCancelled();
         context.setMessage("Drawing");
-        output.setOutData(nextPort++, new ImagePortObject(new PNGImageContent(figure.png()), Setup.PNG));
+        output.accept(nextPort++, new ImagePortObject(new PNGImageContent(figure.png()), Setup.PNG));
         return warn(figure.warnings());
     }
 
@@ -119,10 +151,14 @@ public final class Run {
         return this;
     }
 
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** KNIME shows only a node's last warning, so all go into one. */
-    void showWarnings() {
+    void showWarnings(Consumer<String> warning) {
         if (!warnings.isEmpty()) {
-            output.setWarningMessage(String.join("\n", warnings));
+            warning.accept(String.join("\n", warnings));
         }
     }
 

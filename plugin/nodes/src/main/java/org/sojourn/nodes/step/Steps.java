@@ -3,6 +3,7 @@ package org.sojourn.nodes.step;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.InvalidSettingsException;
@@ -10,6 +11,7 @@ import org.knime.core.node.KNIMEException;
 import org.knime.node.DefaultModel;
 import org.knime.node.DefaultModel.RequireModelParameters;
 import org.sojourn.engine.task.SojournException;
+import org.sojourn.nodes.port.SectionPort;
 
 /** Joins a node's configure and execute to KNIME, turning the engine's errors into KNIME's. */
 public final class Steps {
@@ -25,19 +27,33 @@ public final class Steps {
                     } catch (SojournException e) {
                         throw new InvalidSettingsException(messageOf(e), e);
                     }
+                    if (Ports.endInSection(input.getOutPortTypes())) {
+                        output.setOutSpec(input.getOutPortTypes().length - 1, new SectionPort.Spec());
+                    }
                     parameters.guessWarnings().forEach(output::setWarningMessage);
                 })
                 .execute((input, output) -> {
-                    Run run = new Run(input.getInPortObjects(), input.getExecutionContext(), output);
-                    try {
+                    Run run = new Run(input.getInPortObjects(), input.getExecutionContext(), output::setOutData);
+                    perform(run, output::setWarningMessage, () -> {
                         execute.accept(type.cast(input.getParameters()), run);
-                    } catch (CancellationException e) {
-                        throw new CanceledExecutionException();
-                    } catch (SojournException e) {
-                        throw withoutTrace(e);
-                    }
-                    run.showWarnings();
+                        if (Ports.endInSection(input.getOutPortTypes())) {
+                            run.giveSection();
+                        }
+                    });
                 });
+    }
+
+    /** Does the work of a run, and then shows its warnings. */
+    public static void perform(Run run, Consumer<String> warning, Runnable work)
+            throws CanceledExecutionException, KNIMEException {
+        try {
+            work.run();
+        } catch (CancellationException e) {
+            throw new CanceledExecutionException();
+        } catch (SojournException e) {
+            throw withoutTrace(e);
+        }
+        run.showWarnings(warning);
     }
 
     /** KNIME logs a failure's stack trace, which for bad input would only bury the message. */

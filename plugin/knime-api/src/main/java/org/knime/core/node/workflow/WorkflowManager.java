@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 
 public final class WorkflowManager {
     public static final WorkflowManager ROOT = null;
@@ -14,6 +15,12 @@ public final class WorkflowManager {
             File folder, ExecutionMonitor monitor, WorkflowLoadHelper helper) throws Exception;
 
     public native NodeID getID();
+
+    public native NodeContainer getNodeContainer(NodeID id);
+
+    public native WorkflowCopyContent copyFromAndPasteHere(WorkflowManager source, WorkflowCopyContent content);
+
+    public native WorkflowContextV2 getContextV2();
 
     public native void removeProject(NodeID id);
 

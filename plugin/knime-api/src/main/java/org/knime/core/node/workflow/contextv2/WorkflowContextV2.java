@@ -6,4 +6,6 @@ public final class WorkflowContextV2 {
     private WorkflowContextV2() {}
 
     public static native WorkflowContextV2 forTemporaryWorkflow(Path folder, Path temporaryFolder);
+
+    public native ExecutorInfo getExecutorInfo();
 }

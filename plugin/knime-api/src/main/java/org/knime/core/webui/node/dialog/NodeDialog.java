@@ -1,0 +1,3 @@
+package org.knime.core.webui.node.dialog;
+
+public interface NodeDialog {}

@@ -1,0 +1,50 @@
+package org.sojourn.nodes.step;
+
+import java.util.function.Consumer;
+import org.knime.core.node.port.PortType;
+import org.knime.node.RequirePorts.DynamicPortsAdder;
+import org.knime.node.RequirePorts.PortsAdder;
+import org.sojourn.nodes.port.SectionPort;
+
+/** Declares a node's ports, and after them an output for the report that the user may add. */
+public final class Ports implements PortsAdder {
+    private static final String SECTION = "Report section";
+
+    private final DynamicPortsAdder groups;
+
+    private Ports(DynamicPortsAdder groups) {
+        this.groups = groups;
+    }
+
+    /** For {@code dynamicPorts}. The node fills its section through {@link Run#report}. */
+    public static Consumer<DynamicPortsAdder> withSection(Consumer<PortsAdder> fixed) {
+        return groups -> {
+            fixed.accept(new Ports(groups));
+            groups.addOutputPortGroup(
+                    SECTION,
+                    group -> group.name(SECTION)
+                            .description(
+                                    "Add this port with the plus sign, and connect it to the Multistate Report to have these results there.")
+                            .optional()
+                            .supportedTypes(SectionPort.TYPE));
+        };
+    }
+
+    static boolean endInSection(PortType[] outputs) {
+        return outputs.length > 0 && outputs[outputs.length - 1].equals(SectionPort.TYPE);
+    }
+
+    @Override
+    public PortsAdder addInputPort(String name, String description, PortType type) {
+        groups.addInputPortGroup(
+                name, group -> group.name(name).description(description).fixed(type));
+        return this;
+    }
+
+    @Override
+    public PortsAdder addOutputPort(String name, String description, PortType type) {
+        groups.addOutputPortGroup(
+                name, group -> group.name(name).description(description).fixed(type));
+        return this;
+    }
+}

@@ -67,8 +67,8 @@ class StoredModelTest {
         flipped[whole.length / 2] ^= 1;
         assertRefused(flipped, "cut short or damaged");
         byte[] newer = whole.clone();
-        newer["SOJOURN MODEL\n".length() + 3] = 2;
-        assertRefused(newer, "format 2");
+        newer["SOJOURN MODEL\n".length() + 3] = 3;
+        assertRefused(newer, "format 3");
         assertRefused("id,age\n1,70\n".getBytes(StandardCharsets.UTF_8), "not a Sojourn model");
     }
 

@@ -8,15 +8,26 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.sojourn.engine.cox.internal.model.BaselineSteps;
+import org.sojourn.engine.cox.internal.model.Coefficients;
+import org.sojourn.engine.cox.internal.model.CovariateCode;
+import org.sojourn.engine.cox.internal.model.DesignTerm;
+import org.sojourn.engine.cox.internal.model.FitSummary;
+import org.sojourn.engine.cox.internal.model.Provenance;
 import org.sojourn.engine.cox.internal.model.Shape;
+import org.sojourn.engine.cox.internal.model.SpecContent;
+import org.sojourn.engine.cox.internal.model.TransitionFit;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.ColumnSpec;
@@ -27,10 +38,55 @@ import org.sojourn.engine.task.SojournException;
 final class BinaryReader {
     private static final String DAMAGED = "The model is cut short or damaged. Copy or save it again.";
 
+    /** Format 1 did not say how many components a record has. */
+    private static final Map<Class<?>, Integer> COMPONENTS_IN_FORMAT_1 = Map.of(
+            Provenance.class,
+            7,
+            Transition.class,
+            2,
+            CovariateCode.class,
+            7,
+            TransitionFit.class,
+            3,
+            Coefficients.class,
+            6,
+            DesignTerm.class,
+            6,
+            FitSummary.class,
+            11,
+            BaselineSteps.class,
+            6,
+            SpecContent.class,
+            6);
+
+    private static final Map<Class<?>, Object> EMPTY = Map.of(
+            int.class,
+            0,
+            long.class,
+            0L,
+            double.class,
+            Double.NaN,
+            boolean.class,
+            false,
+            String.class,
+            "",
+            int[].class,
+            new int[0],
+            double[].class,
+            new double[0],
+            List.class,
+            List.of(),
+            Set.class,
+            Set.of(),
+            Optional.class,
+            Optional.empty());
+
+    final int version;
     private final ByteBuffer buffer;
 
-    private BinaryReader(ByteBuffer buffer) {
+    private BinaryReader(ByteBuffer buffer, int version) {
         this.buffer = buffer;
+        this.version = version;
     }
 
     /** Checks signature, version and checksum, in that order, and then parses the fields. */
@@ -56,7 +112,7 @@ final class BinaryReader {
             throw new SojournException(DAMAGED);
         }
         try {
-            return parser.apply(new BinaryReader(buffer.limit(end)));
+            return parser.apply(new BinaryReader(buffer.limit(end), version));
         } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new SojournException(DAMAGED, e);
         }
@@ -81,6 +137,7 @@ final class BinaryReader {
         }
         Class<?> plain = (Class<?>) type;
         return switch (plain.getSimpleName()) {
+            case "long", "Long" -> buffer.getLong();
             case "int", "Integer" -> buffer.getInt();
             case "double", "Double" -> buffer.getDouble();
             case "boolean" -> buffer.get() != 0;
@@ -109,13 +166,29 @@ final class BinaryReader {
     }
 
     private Object record(Class<?> type) {
-        List<RecordComponent> components = List.of(type.getRecordComponents());
+        return record(
+                type, List.of(), version == 1 ? Objects.requireNonNull(COMPONENTS_IN_FORMAT_1.get(type)) : length(1));
+    }
+
+    /** A record that begins with the given components. Those that are neither given nor stored are empty. */
+    <T> T record(Class<T> type, List<?> given, int stored) {
+        RecordComponent[] components = type.getRecordComponents();
+        if (stored > components.length) {
+            throw new SojournException("The model holds more than this version of Sojourn can read. Update Sojourn.");
+        }
+        List<Object> values = new ArrayList<>(given);
+        for (int index = given.size(); index < components.length; index++) {
+            RecordComponent component = components[index];
+            values.add(
+                    index < stored
+                            ? value(component.getGenericType())
+                            : Objects.requireNonNull(EMPTY.get(component.getType())));
+        }
         try {
-            return type.getConstructor(
-                            components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new))
-                    .newInstance(components.stream()
-                            .map(component -> value(component.getGenericType()))
-                            .toArray());
+            return type.getConstructor(Arrays.stream(components)
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new))
+                    .newInstance(values.toArray());
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(e);
         }

@@ -18,7 +18,7 @@ import org.sojourn.engine.table.ColumnSpec;
 
 /**
  * Writes a stored format: a signature line, a version, big-endian values and a closing CRC-32 of all that. A record is
- * its components in order, an enum constant its name, and a text, list, set or array starts with its length.
+ * the number of its components and then each in order, an enum constant its name, and a text, list, set or array starts with its length.
  */
 final class BinaryWriter {
     private static final int CHUNK = 1 << 12;
@@ -35,6 +35,8 @@ final class BinaryWriter {
     void write(Object value) throws IOException {
         if (value instanceof Integer number) {
             out.writeInt(number);
+        } else if (value instanceof Long number) {
+            out.writeLong(number);
         } else if (value instanceof Double number) {
             out.writeDouble(number);
         } else if (value instanceof Boolean flag) {
@@ -76,7 +78,7 @@ final class BinaryWriter {
         }
     }
 
-    void writeEach(List<?> values) throws IOException {
+    private void writeEach(List<?> values) throws IOException {
         for (Object value : values) {
             write(value);
         }
@@ -89,7 +91,9 @@ final class BinaryWriter {
 
     private void writeRecord(Record value) throws IOException {
         try {
-            for (RecordComponent component : value.getClass().getRecordComponents()) {
+            RecordComponent[] components = value.getClass().getRecordComponents();
+            out.writeInt(components.length);
+            for (RecordComponent component : components) {
                 write(component.getAccessor().invoke(value));
             }
         } catch (ReflectiveOperationException e) {

@@ -25,6 +25,8 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.validate.AalenJohansen;
+import org.sojourn.engine.validate.ObservedOptions;
 
 /** Runs a study's steps in order, and hands each result to the files and the summary. */
 final class Analysis {
@@ -55,6 +57,7 @@ final class Analysis {
                 MultistateModel model = ModelFile.read(saved.file());
                 models[index] = model;
                 columns.addAll(ModelColumns.of(model));
+                columns.addAll(ModelColumns.ofSampling(model));
             } else if (study.models().get(index) instanceof ModelSource.Fitted fitted) {
                 columns.addAll(fitted.columns());
             }
@@ -75,7 +78,10 @@ final class Analysis {
         }
         Checks checks = new Checks(fitted, results);
         results.step("hazardRatios", study.hazardRatios(), checks::hazardRatios);
-        results.step("aalenJohansen", study.aalenJohansen(), step -> checks.observed(step.estimator(), histories()));
+        results.step(
+                "aalenJohansen",
+                study.aalenJohansen(),
+                step -> checks.observed(weighted(step.estimator(), fitted), histories()));
         results.step("score", study.score(), step -> {
             Optional<DataSource> heldOut = step.heldOut();
             checks.score(
@@ -84,6 +90,16 @@ final class Analysis {
                     heldOut.isPresent());
         });
         results.step("diagnostics", study.diagnostics(), step -> checks.diagnostics(step, histories()));
+    }
+
+    /** A study's weights are named once, for its model, unless the estimator has its own. */
+    private static AalenJohansen weighted(AalenJohansen estimator, List<MultistateModel> fitted) {
+        return estimator
+                .options()
+                .find(ObservedOptions.WEIGHTS)
+                .or(() -> fitted.stream().findFirst().flatMap(MultistateModel::weights))
+                .map(column -> estimator.with(ObservedOptions.WEIGHTS, column))
+                .orElse(estimator);
     }
 
     private void expand(DataSource data, List<ColumnRequest> columns) throws IOException {

@@ -17,6 +17,22 @@ public final class ModelColumns {
                 .toList();
     }
 
+    /** What the steps that fit a saved model's terms again need besides. The others do without. */
+    public static List<ColumnRequest> ofSampling(MultistateModel model) {
+        return Stream.concat(
+                        model
+                                .weights()
+                                .map(name -> new ColumnRequest(
+                                        name, ColumnRequest.Kind.NUMBER, "the case weights", false, List.of()))
+                                .stream(),
+                        model
+                                .cluster()
+                                .map(name ->
+                                        new ColumnRequest(name, ColumnRequest.Kind.ID, "the cluster", false, List.of()))
+                                .stream())
+                .toList();
+    }
+
     private static ColumnRequest request(Covariate covariate, String purpose) {
         return covariate.isNumeric()
                 ? ColumnRequest.of(covariate.name(), ColumnRequest.Kind.NUMBER, purpose)

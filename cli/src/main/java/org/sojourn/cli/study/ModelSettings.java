@@ -2,12 +2,18 @@ package org.sojourn.cli.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.sojourn.cli.csv.ColumnRequest;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
+import org.sojourn.engine.cox.CovariatePair;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.LearnerOptions;
+import org.sojourn.engine.cox.PeriodEffect;
+import org.sojourn.engine.cox.SharedTerms;
+import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionTerms;
+import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.option.Options;
 
 /** The {@code model} and {@code secondModel} sections: the Cox Transition Learner's settings, or a saved model. */
@@ -16,7 +22,11 @@ final class ModelSettings {
 
     private final List<ColumnRequest> columns = new ArrayList<>();
 
-    private ModelSettings() {}
+    private final Shared shared;
+
+    private ModelSettings(Shared shared) {
+        this.shared = shared;
+    }
 
     static Section section(Setting setting) {
         return setting.section(OPTIONS, "file");
@@ -33,7 +43,7 @@ final class ModelSettings {
             OPTIONS.declared().forEach(option -> model.forbid("for a saved model", option.key()));
             return new ModelSource.Saved(shared.input(model.require("file", "a saved model")));
         }
-        return new ModelSettings().fitted(new OptionReader(model, OPTIONS, shared));
+        return new ModelSettings(shared).fitted(new OptionReader(model, OPTIONS, shared));
     }
 
     private ModelSource fitted(OptionReader model) {
@@ -42,6 +52,9 @@ final class ModelSettings {
                 .readEach(LearnerOptions.REFERENCES, Setting::text)
                 .readEach(LearnerOptions.FORMS, ModelSettings::form)
                 .readTransitions(LearnerOptions.TRANSITIONS, this::terms)
+                .read(LearnerOptions.PAIRS, each(ModelSettings::pair))
+                .read(LearnerOptions.PERIODS, each(this::periods))
+                .read(LearnerOptions.SHARED, each(this::sharedTerms))
                 .configure(CoxLearner.defaults());
         learner.options()
                 .get(LearnerOptions.REFERENCES)
@@ -68,6 +81,46 @@ final class ModelSettings {
         }
         request(covariate.text(), "an interaction");
         return terms.withInteraction(covariate.text());
+    }
+
+    private static <T> Function<Setting, List<T>> each(Function<Setting, T> parse) {
+        return list -> list.isEmpty()
+                ? List.of()
+                : list.items().stream()
+                        .map(item -> item.locate(() -> parse.apply(item)))
+                        .toList();
+    }
+
+    private static CovariatePair pair(Setting setting) {
+        List<String> names =
+                setting.isList() ? setting.texts() : List.of(setting.text().split(":", -1));
+        if (names.size() != 2) {
+            throw setting.error("Write each interaction as two covariates with a colon between them: [age:sex].");
+        }
+        return new CovariatePair(names.get(0).strip(), names.get(1).strip());
+    }
+
+    private PeriodEffect periods(Setting setting) {
+        Section own = setting.section("covariate", "cuts", "transitions");
+        return new PeriodEffect(
+                own.require("covariate", "an effect by period").text(),
+                own.require("cuts", "an effect by period").numbers(),
+                transitions(own));
+    }
+
+    private SharedTerms sharedTerms(Setting setting) {
+        Section own = setting.section("transitions", "baseline", "covariates");
+        List<String> covariates = own.find("covariates").map(Setting::texts).orElse(List.of());
+        covariates.stream()
+                .filter(name -> !name.equalsIgnoreCase(Term.ENTRY_TIME))
+                .forEach(name -> request(name, "a shared covariate"));
+        return new SharedTerms(transitions(own), own.flag("baseline", false), covariates);
+    }
+
+    private List<Transition> transitions(Section section) {
+        return section.find("transitions").map(Setting::list).orElse(List.of()).stream()
+                .map(item -> item.transition(shared.scheme()))
+                .toList();
     }
 
     private static Form form(Setting setting) {

@@ -20,7 +20,8 @@ import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
 
 /**
- * Fits one Cox model per transition, by partial likelihood with delayed entry.
+ * Fits one Cox model per transition, by partial likelihood with delayed entry. {@link LearnerOptions} has all options,
+ * among them shared terms, case weights, clusters, further strata and effects by period.
  *
  * <pre>{@code
  * MultistateModel model = CoxLearner.defaults().with(Approach.M2).withCohort("wave").fit(histories);
@@ -164,15 +165,19 @@ public final class CoxLearner implements Configurable<CoxLearner> {
         return options.get(LearnerOptions.BUILDING) == Building.AUTO
                 && options.get(LearnerOptions.ENTRY_TIME_RULE) == EntryTimeRule.MARKOV_TEST
                 && markovResults == null
+                && options.find(LearnerOptions.WEIGHTS).isEmpty()
                 && options.get(LearnerOptions.CLOCK) == Clock.FORWARD;
     }
 
     /** Checks the settings against an expanded table's columns, and tells what the model will be like. */
     public ModelSpec check(TableSpec expanded) {
         ExpandedTable.check(expanded);
-        return new ModelSpec(
-                plan(ExpandedTable.covariates(expanded), ExpandedTable.cohort(expanded), ExpandedTable.scheme(expanded))
-                        .spec());
+        return new ModelSpec(plan(
+                        ExpandedTable.covariates(expanded),
+                        ExpandedTable.cohort(expanded),
+                        Optional.empty(),
+                        ExpandedTable.scheme(expanded))
+                .spec());
     }
 
     /** Checks that a table has the columns that {@link #withMarkovResults} reads. */
@@ -198,9 +203,16 @@ public final class CoxLearner implements Configurable<CoxLearner> {
         return Training.run(this, histories, true, execution);
     }
 
-    Plan plan(TableSpec columns, Optional<String> ownCohort, Optional<Scheme> scheme) {
+    Plan plan(TableSpec columns, Optional<String> ownCohort, Optional<String> person, Optional<Scheme> scheme) {
         Map<Transition, FixedTerms> fixed = new LinkedHashMap<>();
         options.get(LearnerOptions.TRANSITIONS).forEach((transition, terms) -> fixed.put(transition, terms.fixed));
-        return new Plan(options, fixed, markovResults, columns, ownCohort.orElse(null), scheme.orElse(null));
+        return new Plan(
+                options,
+                fixed,
+                markovResults,
+                columns,
+                ownCohort.orElse(null),
+                person.orElse(null),
+                scheme.orElse(null));
     }
 }

@@ -23,6 +23,21 @@ public final class LearnerOptions {
     public static final Option<Map<String, Form>> FORMS = Option.map("forms", "Curved effects");
     public static final Option<Form> ENTRY_TIME_FORM =
             Option.<Form>compound("entryTimeForm", "Curved effects").orElse(Form.linear());
+    public static final Option<List<CovariatePair>> PAIRS = list("interactions", "Interactions between covariates");
+    public static final Option<List<PeriodEffect>> PERIODS = list("periods", "Effects by period");
+    public static final Option<List<SharedTerms>> SHARED = list("shared", "Shared terms");
+
+    /** Columns whose every combination of values has baselines of its own. They are passed over as covariates. */
+    public static final Option<List<String>> STRATA =
+            Option.texts("strata", "Further strata", Role.LABEL_COLUMN).orElse(List.of());
+
+    /** Makes errors robust. A stay whose weight is 0 or missing is left out. */
+    public static final Option<String> WEIGHTS = Option.text("weights", "Case weights", Role.NUMBER_COLUMN);
+
+    /** Makes errors robust. Unless it is set, the histories' person is the cluster, if they name one. */
+    public static final Option<String> CLUSTER =
+            Option.text("cluster", "Cluster column", Role.ID_COLUMN).orNone();
+
     public static final Option<Clock> CLOCK = Option.choice("clock", "Clock", Clock.FORWARD);
     public static final Option<Ties> TIES = Option.choice("ties", "Ties", Ties.EFRON);
     public static final Option<Firth> FIRTH = Option.choice("firth", "Firth's penalty", Firth.NEVER);
@@ -51,6 +66,10 @@ public final class LearnerOptions {
             rule(Option.flag("rules.markovTest", "Run the Markov test", true));
 
     private LearnerOptions() {}
+
+    private static <T> Option<List<T>> list(String key, String label) {
+        return Option.<List<T>>compound(key, label).checkedBy(List::copyOf).orElse(List.of());
+    }
 
     private static <T> Option<T> rule(Option<T> option) {
         return option.onlyIf(BUILDING, List.of(Building.AUTO));

@@ -7,7 +7,7 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 import java.util.List;
 import java.util.function.Predicate;
 import org.sojourn.engine.cox.internal.select.Decision;
-import org.sojourn.engine.cox.internal.select.TransitionTrainer;
+import org.sojourn.engine.cox.internal.select.TermTests;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer.Outcome;
 import org.sojourn.engine.cox.internal.text.ModelTables;
 import org.sojourn.engine.history.Transition;
@@ -113,12 +113,12 @@ public final class LearnerResult {
         return table.build();
     }
 
-    /** Likelihood ratio tests of entry time, the interaction, the cohort, and each curve against its line. */
+    /** Likelihood ratio tests of entry time, interactions, the cohort, curves, periods and shared terms. With case weights, clusters or recurrent events they are robust Wald tests, and say so. */
     public Table tests() {
         TableBuilder table = Table.builder(TESTS);
         for (Outcome outcome : outcomes) {
             Transition transition = outcome.transition();
-            for (TransitionTrainer.Test test : outcome.tests()) {
+            for (TermTests.Test test : outcome.tests()) {
                 table.add(
                         transition.from(),
                         transition.to(),

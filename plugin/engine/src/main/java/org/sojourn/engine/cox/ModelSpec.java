@@ -3,6 +3,7 @@ package org.sojourn.engine.cox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.internal.model.SpecContent;
 import org.sojourn.engine.cox.internal.store.ModelFormat;
@@ -54,8 +55,8 @@ public final class ModelSpec {
 
     /** This spec with the cohorts that the data are expected to have. */
     public ModelSpec withCohorts(List<String> names) {
-        return new ModelSpec(
-                new SpecContent(scheme(), approach(), clock(), cohort(), List.copyOf(names), covariates()));
+        return new ModelSpec(new SpecContent(
+                scheme(), approach(), clock(), cohort(), List.copyOf(names), covariates(), content.samplingColumns()));
     }
 
     /** Of type NUMBER if numeric, TEXT if categorical. */
@@ -69,6 +70,13 @@ public final class ModelSpec {
         covariates().forEach(covariate -> names.add(covariate.name()));
         cohort().ifPresent(names::add);
         return names;
+    }
+
+    /** What fitting the model again needs: the {@link #inputColumns}, the case weights and the cluster. */
+    public List<String> trainingColumns() {
+        return Stream.concat(inputColumns().stream(), content.samplingColumns().stream())
+                .distinct()
+                .toList();
     }
 
     /** Checks that a table of profiles or stays has the {@link #inputColumns}, and numbers where they are needed. */

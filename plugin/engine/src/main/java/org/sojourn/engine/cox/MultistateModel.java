@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.internal.model.ModelContent;
+import org.sojourn.engine.cox.internal.model.Sampling;
 import org.sojourn.engine.cox.internal.model.SpecContent;
+import org.sojourn.engine.cox.internal.model.StrataCode;
 import org.sojourn.engine.cox.internal.store.ModelFormat;
 import org.sojourn.engine.cox.internal.text.ModelTables;
 import org.sojourn.engine.cox.internal.text.ModelText;
@@ -21,18 +23,18 @@ import org.sojourn.engine.table.TableSpec;
 public final class MultistateModel {
     private final ModelContent content;
     private final Coding coding;
+    private final StrataCode strata;
     private final List<TransitionModel> transitions;
     private final List<String> warnings;
 
     MultistateModel(ModelContent content) {
         this.content = content;
         coding = new Coding(content.covariates(), content.cohort());
+        strata = StrataCode.of(coding, approach(), content.strata());
         transitions = IntStream.range(0, content.transitions().size())
-                .mapToObj(index -> new TransitionModel(
-                        content.scheme().transitions().get(index),
-                        content.transitions().get(index)))
+                .mapToObj(index -> new TransitionModel(content, index, strata))
                 .toList();
-        warnings = List.copyOf(ModelText.warnings(coding, transitions));
+        warnings = List.copyOf(ModelText.warnings(coding, transitions, sampling()));
     }
 
     /** Reads, to the stream's end, a model of this or an earlier version. A damaged or newer one is refused. */
@@ -56,7 +58,8 @@ public final class MultistateModel {
                         .map(covariate -> covariate.isNumeric()
                                 ? ColumnSpec.number(covariate.name())
                                 : ColumnSpec.text(covariate.name()))
-                        .toList()));
+                        .toList(),
+                sampling().columns()));
     }
 
     public Scheme scheme() {
@@ -93,9 +96,53 @@ public final class MultistateModel {
         return content.provenance().clock();
     }
 
-    /** Whether the covariances are robust, clustered on the patient. */
+    /** Whether the covariances are robust, clustered on the {@link #cluster} or else on the patient. */
     public boolean isRobust() {
         return content.provenance().robust();
+    }
+
+    /** The column of case weights. */
+    public Optional<String> weights() {
+        return Optional.of(sampling().weights()).filter(name -> !name.isEmpty());
+    }
+
+    /** The column that robust errors are clustered on, if it is not the patient. */
+    public Optional<String> cluster() {
+        return Optional.of(sampling().cluster()).filter(name -> !name.isEmpty());
+    }
+
+    /** Whether the baselines and the tests are robust too, as they are with case weights, a cluster column or recurrent events. */
+    public boolean hasRobustBaselines() {
+        return sampling().sandwich();
+    }
+
+    /** Whether the errors of different transitions are correlated, so that only a {@link #deltaMethod} gives right intervals. */
+    public boolean hasJointErrors() {
+        return content.jointErrors().isPresent();
+    }
+
+    /** A new one, with all derivatives 0. */
+    public DeltaMethod deltaMethod() {
+        return new DeltaMethod(content);
+    }
+
+    /** The number of baselines that each transition has: one per cohort under M2, and per combination of the further strata. */
+    public int strata() {
+        return strata.count();
+    }
+
+    /** Which of the {@link #strata} a patient is in, or -1 if a value that decides it is missing. */
+    public int stratum(Profile profile) {
+        return strata.of(profile.cohort(), profile::value);
+    }
+
+    /** The positions of the further strata among the coding's covariates. */
+    public List<Integer> strataCovariates() {
+        return content.strata();
+    }
+
+    private Sampling sampling() {
+        return content.sampling().orElse(Sampling.INDEPENDENT);
     }
 
     /** The number of training patients. */
@@ -143,6 +190,6 @@ public final class MultistateModel {
     }
 
     ModelTables tables() {
-        return new ModelTables(this, content.transitions());
+        return new ModelTables(this, content.transitions(), strata);
     }
 }

@@ -1,6 +1,6 @@
 package org.sojourn.engine.cox;
 
-/** What one coefficient multiplies: a function of one variable, in all cohorts or in one. Not for implementing. */
+/** What one coefficient multiplies: a function of one variable or the product of two, in all cohorts or in one. Not for implementing. */
 public interface Term {
     /** The name of entry time, as a term and as a variable. */
     String ENTRY_TIME = "entry_time";
@@ -10,7 +10,9 @@ public interface Term {
         COVARIATE,
         ENTRY_TIME,
         /** The term is the indicator of its cohort. */
-        COHORT
+        COHORT,
+        /** The term is 1. Its coefficient is the log hazard ratio against the first transition on the same baseline. */
+        TRANSITION
     }
 
     /** Such as {@code age}, {@code sex=Female}, {@code wave=2:safi} or {@code entry_time^2}. */
@@ -27,7 +29,17 @@ public interface Term {
     /** The cohort outside which the term is 0, or -1 if it applies to all. */
     int cohort();
 
-    /** Whether this is a higher power or a spline piece. */
+    /** The second covariate of a product, or -1. {@link #valueAt} leaves its factor out. */
+    default int partner() {
+        return -1;
+    }
+
+    /** When the term applies. {@link #value} is that within the period. */
+    default Period period() {
+        return Period.ALWAYS;
+    }
+
+    /** Whether this is a higher power, a spline piece or a logarithm. */
     boolean isNonLinear();
 
     /** The term, within its cohort, for a raw number or the position of a level. */
@@ -40,7 +52,7 @@ public interface Term {
         return switch (kind()) {
             case COVARIATE -> valueAt(profile.value(covariate()));
             case ENTRY_TIME -> valueAt(entryTime);
-            case COHORT -> 1;
+            case COHORT, TRANSITION -> 1;
         };
     }
 }

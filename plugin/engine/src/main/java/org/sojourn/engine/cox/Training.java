@@ -4,16 +4,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sojourn.engine.cox.internal.fit.JointCovariance;
 import org.sojourn.engine.cox.internal.model.CovariateCode;
+import org.sojourn.engine.cox.internal.model.JointErrors;
 import org.sojourn.engine.cox.internal.model.ModelContent;
 import org.sojourn.engine.cox.internal.model.Provenance;
+import org.sojourn.engine.cox.internal.model.Sampling;
+import org.sojourn.engine.cox.internal.model.StrataCode;
 import org.sojourn.engine.cox.internal.plan.CodingLearner;
 import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.cox.internal.plan.Redundancy;
+import org.sojourn.engine.cox.internal.plan.Structure;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer.Outcome;
+import org.sojourn.engine.cox.internal.select.TransitionTrainer.Trained;
 import org.sojourn.engine.cox.internal.text.TrainingWarnings;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
@@ -35,7 +41,8 @@ final class Training {
         Scheme scheme = histories.scheme();
         // The histories explain best why a column is not to be had.
         options.get(LearnerOptions.COVARIATES).forEach(name -> histories.requireCovariate(name, "a covariate"));
-        Plan plan = learner.plan(histories.covariates().spec(), histories.cohort(), Optional.of(scheme));
+        Plan plan =
+                learner.plan(histories.covariates().spec(), histories.cohort(), Optional.empty(), Optional.of(scheme));
         MarkovVerdicts markov = plan.markovResults == null
                 ? null
                 : new MarkovVerdicts(plan.markovResults, scheme, options.get(LearnerOptions.LEVEL));
@@ -46,21 +53,31 @@ final class Training {
         Coding coding = new Coding(covariates, cohort);
         TrainingData data = new TrainingData(
                 histories,
-                coding,
-                options.get(LearnerOptions.APPROACH),
+                StrataCode.of(coding, options.get(LearnerOptions.APPROACH), plan.strata),
+                new Sampling(plan.weights, plan.cluster, 0, plan.needsSandwich()),
                 options.get(LearnerOptions.CLOCK),
                 codingLearner::factor);
         data.prepare(
                 Sorting.identity(scheme.transitions().size()), likelyTerms(plan, coding), execution.part(0.05, 0.25));
         TransitionTrainer trainer = new TransitionTrainer(plan, data, markov, reported, execution.inTask());
-        List<Outcome> outcomes = trainLargestFirst(trainer, data, execution.part(0.25, 1));
+        List<Trained> trained = trainLargestFirst(plan, trainer, data, execution.part(0.25, 1));
+        List<Outcome> outcomes = trained.stream()
+                .flatMap(group -> group.outcomes().stream())
+                .sorted(Comparator.comparingInt(outcome -> scheme.requireTransition(outcome.transition())))
+                .toList();
+        Optional<JointErrors> jointErrors = plan.needsSandwich() || trained.size() < outcomes.size()
+                ? Optional.of(JointCovariance.of(
+                        trained.stream().map(Trained::errors).toList(),
+                        data.strata().count(),
+                        execution))
+                : Optional.empty();
 
         Provenance provenance = new Provenance(
                 Version.current(),
                 options.get(LearnerOptions.APPROACH),
                 options.get(LearnerOptions.TIES),
                 options.get(LearnerOptions.CLOCK),
-                options.get(LearnerOptions.ROBUST),
+                options.get(LearnerOptions.ROBUST) || plan.needsSandwich(),
                 histories.patientCount(),
                 histories.timeUnit());
         MultistateModel model = new MultistateModel(new ModelContent(
@@ -68,7 +85,13 @@ final class Training {
                 scheme,
                 covariates,
                 cohort,
-                outcomes.stream().map(Outcome::fit).toList()));
+                outcomes.stream().map(Outcome::fit).toList(),
+                List.copyOf(plan.strata),
+                plan.needsSandwich()
+                        ? Optional.of(new Sampling(
+                                plan.weights, plan.cluster, data.clusters().count(), true))
+                        : Optional.empty(),
+                jointErrors));
         if (!options.get(LearnerOptions.ALLOW_REDUNDANT)) {
             model.transitions().stream()
                     .filter(transition -> transition.flags().contains(Flag.ALIASED))
@@ -82,17 +105,18 @@ final class Training {
     }
 
     /** So that no thread is left alone with a long fit at the end. */
-    private static List<Outcome> trainLargestFirst(TransitionTrainer trainer, TrainingData data, Execution execution) {
+    private static List<Trained> trainLargestFirst(
+            Plan plan, TransitionTrainer trainer, TrainingData data, Execution execution) {
         Scheme scheme = data.histories().scheme();
         int[] stays = data.stayCounts();
-        List<Integer> order = IntStream.range(0, scheme.transitions().size())
-                .boxed()
-                .sorted(Comparator.comparingInt(transition -> -stays[scheme.from(transition)]))
+        List<Structure.Group> groups = IntStream.range(0, scheme.transitions().size())
+                .mapToObj(plan.structure::group)
+                .distinct()
+                .sorted(Comparator.comparingLong(group -> -group.transitions().stream()
+                        .mapToLong(transition -> stays[scheme.from(transition)])
+                        .sum()))
                 .toList();
-        List<Outcome> trained = execution.map(order.size(), task -> trainer.train(order.get(task)));
-        return IntStream.range(0, order.size())
-                .mapToObj(transition -> trained.get(order.indexOf(transition)))
-                .toList();
+        return execution.map(groups.size(), task -> trainer.train(groups.get(task)));
     }
 
     private static int likelyTerms(Plan plan, Coding coding) {

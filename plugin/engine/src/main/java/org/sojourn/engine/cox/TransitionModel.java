@@ -5,10 +5,16 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.sojourn.engine.cox.internal.model.BaselineSteps;
 import org.sojourn.engine.cox.internal.model.Coefficients;
 import org.sojourn.engine.cox.internal.model.FitSummary;
+import org.sojourn.engine.cox.internal.model.ModelContent;
+import org.sojourn.engine.cox.internal.model.Sharing;
+import org.sojourn.engine.cox.internal.model.StrataCode;
 import org.sojourn.engine.cox.internal.model.TransitionFit;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.task.SojournException;
 
 /** The fitted Cox model of one transition. Terms, coefficients and covariances share one numbering. */
 public final class TransitionModel {
@@ -17,15 +23,99 @@ public final class TransitionModel {
     private final FitSummary summary;
     private final List<Baseline> baselines;
     private final int events;
+    private final StrataCode strata;
+    private final List<Transition> group;
+    private final boolean sharesBaseline;
+    private final Period period;
 
-    TransitionModel(Transition transition, TransitionFit fit) {
-        this.transition = transition;
+    /** Empty if this is one period already. */
+    private final List<TransitionModel> periods;
+
+    TransitionModel(ModelContent model, int index, StrataCode strata) {
+        TransitionFit fit = model.transitions().get(index);
+        this.strata = strata;
+        transition = model.scheme().transitions().get(index);
         coefficients = fit.coefficients();
         summary = fit.summary();
-        baselines = fit.baselines().stream().map(Baseline::new).toList();
-        events = fit.baselines().stream()
-                .flatMapToInt(steps -> Arrays.stream(steps.events()))
-                .sum();
+        group = fit.sharing().stream()
+                .flatMap(sharing -> sharing.transitions().stream())
+                .map(model.scheme().transitions()::get)
+                .toList();
+        sharesBaseline = fit.sharing().filter(Sharing::baseline).isPresent();
+        baselines = IntStream.range(0, fit.baselines().size())
+                .mapToObj(stratum -> {
+                    BaselineSteps steps = fit.baselines().get(stratum);
+                    boolean robust = model.jointErrors()
+                            .filter(errors -> errors.ofSteps().get(index).get(stratum).length > 0)
+                            .isPresent();
+                    return new Baseline(
+                            steps,
+                            new Baseline.Place(
+                                    index, stratum, 0, !sharesBaseline && !robust && steps.eventWeights().length == 0));
+                })
+                .toList();
+        events = fit.sharing()
+                .map(Sharing::events)
+                .orElseGet(() -> fit.baselines().stream()
+                        .flatMapToInt(steps -> Arrays.stream(steps.events()))
+                        .sum());
+        period = Period.ALWAYS;
+        List<Double> cuts = coefficients.terms().stream()
+                .map(term -> term.period().to())
+                .filter(Double::isFinite)
+                .sorted()
+                .distinct()
+                .toList();
+        periods = cuts.isEmpty()
+                ? List.of()
+                : Period.between(cuts).stream()
+                        .map(span -> new TransitionModel(this, span))
+                        .toList();
+    }
+
+    private TransitionModel(TransitionModel whole, Period period) {
+        Coefficients all = whole.coefficients;
+        this.period = period;
+        transition = whole.transition;
+        coefficients = new Coefficients(
+                all.terms().stream().map(term -> term.throughout(period)).toList(),
+                all.estimates(),
+                all.anchors(),
+                all.modelCovariance(),
+                all.covariance(),
+                all.flags());
+        summary = whole.summary;
+        baselines = whole.baselines.stream()
+                .map(baseline -> baseline.during(period))
+                .toList();
+        events = whole.events;
+        strata = whole.strata;
+        group = whole.group;
+        sharesBaseline = whole.sharesBaseline;
+        periods = List.of();
+    }
+
+    /**
+     * The model in each period in which no effect changes: just this one, unless there are effects by period. Each has the
+     * same coefficients, the baselines' steps within the period, and terms that are 0 if they belong to another.
+     */
+    public List<TransitionModel> periods() {
+        return periods.isEmpty() ? List.of(this) : periods;
+    }
+
+    /** {@link Period#ALWAYS}, unless this is one of several {@link #periods}. */
+    public Period period() {
+        return period;
+    }
+
+    /** The transitions that were fitted together, with this one among them; none if it was fitted alone. */
+    public List<Transition> fittedWith() {
+        return group;
+    }
+
+    /** Whether its baselines are proportional to those it was {@link #fittedWith}. Their steps then count all their events. */
+    public boolean sharesBaseline() {
+        return sharesBaseline;
     }
 
     public Transition transition() {
@@ -59,22 +149,49 @@ public final class TransitionModel {
     public Set<Flag> flags() {
         Set<Flag> all = EnumSet.noneOf(Flag.class);
         coefficients.flags().forEach(all::addAll);
-        if (events() == 0) {
+        if (events() == 0 && !sharesBaseline) {
             all.add(Flag.NO_EVENTS);
-        } else if (usesCohort() && summary.eventsByCohort().contains(0)) {
+        } else if (group.isEmpty()
+                ? usesCohort() && summary.eventsByCohort().contains(0)
+                : !sharesBaseline && isStratified() && summary.eventsByCohort().contains(0)) {
             all.add(Flag.COHORT_WITHOUT_EVENTS);
         }
         return all;
     }
 
-    /** The baseline that applies to a cohort: its own under M2, the pooled one under M1. */
+    /**
+     * The baseline that applies to a cohort: its own under M2, the pooled one under M1.
+     *
+     * @throws SojournException if there are further strata or several {@link #periods}
+     */
     public Baseline baseline(int cohort) {
-        return baselines.get(isStratified() ? cohort : 0);
+        if (!strata.covariates().isEmpty()) {
+            throw new SojournException("This step does not take a model with " + LearnerOptions.STRATA
+                    + ". Make those columns covariates.");
+        }
+        return baselineOfStratum(isStratified() ? cohort : 0);
     }
 
-    /** Whether there is more than one baseline. */
+    /**
+     * The baseline of one of the {@linkplain MultistateModel#stratum model's strata}.
+     *
+     * @throws SojournException if there are several {@link #periods}
+     */
+    public Baseline baselineOfStratum(int stratum) {
+        requireOnePeriod();
+        return baselines.get(stratum);
+    }
+
+    /** Whether each cohort has baselines of its own. */
     public boolean isStratified() {
-        return baselines.size() > 1;
+        return strata.cohorts() > 1;
+    }
+
+    private void requireOnePeriod() {
+        if (!periods.isEmpty()) {
+            throw new SojournException("This step does not take a model with " + LearnerOptions.PERIODS + ", as "
+                    + transition + " has. Fit one without them.");
+        }
     }
 
     /** The log of what a patient's hazard is of the baseline's: the sum of the two effects below. */
@@ -82,7 +199,9 @@ public final class TransitionModel {
         return profileEffect(profile) + entryTimeEffect(entryTime);
     }
 
+    /** @throws SojournException if there are several {@link #periods} */
     public double profileEffect(Profile profile) {
+        requireOnePeriod();
         double sum = 0;
         for (int index = 0; index < coefficients.estimates().length; index++) {
             Term term = coefficients.terms().get(index);
@@ -109,7 +228,7 @@ public final class TransitionModel {
     public double logRelativeRiskAtOrigin() {
         double sum = 0;
         for (int index = 0; index < coefficients.estimates().length; index++) {
-            sum += contribution(index, 0);
+            sum += contribution(index, coefficients.terms().get(index).kind() == Term.Kind.TRANSITION ? 1 : 0);
         }
         return sum;
     }
@@ -122,8 +241,10 @@ public final class TransitionModel {
         return isStratified() || coefficients.terms().stream().anyMatch(term -> term.cohort() >= 0);
     }
 
+    /** Whether the hazard depends on a covariate, through a term or as a further stratum. */
     public boolean uses(int covariate) {
-        return coefficients.terms().stream().anyMatch(term -> term.covariate() == covariate);
+        return strata.covariates().contains(covariate)
+                || coefficients.terms().stream().anyMatch(term -> term.covariate() == covariate);
     }
 
     /** Whether the user or the building rules ruled out all terms. */

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Form;
+import org.sojourn.engine.cox.Period;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.Ties;
+import org.sojourn.engine.cox.internal.fit.ClusterScores;
 import org.sojourn.engine.cox.internal.fit.CoxFit;
+import org.sojourn.engine.cox.internal.fit.NestedFits;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.risk.Terms;
 import org.sojourn.engine.cox.internal.risk.TransitionRows;
@@ -42,7 +45,9 @@ final class Linearity {
 
     void test(Refit model, Findings findings) {
         Map<String, Term> variables = new LinkedHashMap<>();
-        model.terms.stream().filter(this::isNumeric).forEach(term -> variables.putIfAbsent(term.variable(), term));
+        model.terms.stream()
+                .filter(term -> isNumeric(term) && term.partner() < 0)
+                .forEach(term -> variables.putIfAbsent(term.variable(), term));
         variables.values().forEach(variable -> findings.tests.add(test(variable, model, findings)));
     }
 
@@ -51,23 +56,35 @@ final class Linearity {
         boolean isEntryTime = variable.kind() == Term.Kind.ENTRY_TIME;
         List<DesignTerm> spline =
                 isEntryTime ? Terms.ofEntryTime(rows, form) : Terms.ofCovariate(rows, variable.covariate(), form);
+        // A logarithm has no line of its own, so the whole spline is tested against it.
+        boolean isLog = variable.isNonLinear();
         List<Term> straight = model.terms.stream()
-                .filter(term -> !(term.variable().equals(name) && term.isNonLinear()))
+                .filter(term -> isLog || !(term.variable().equals(name) && term.isNonLinear()))
                 .toList();
-        List<Term> curved =
-                Stream.concat(straight.stream(), spline.stream().skip(1)).toList();
+        List<Term> curved = Stream.concat(straight.stream(), spline.stream().skip(isLog ? 0 : 1))
+                .toList();
         boolean modelIsLinear = straight.size() == model.terms.size();
         Refit line = modelIsLinear ? model : fit(straight);
         Refit curve = spline.size() > 1 ? fit(curved) : line;
         if (curve.rank <= line.rank) {
             return Findings.Test.skipped(Findings.Kind.LINEARITY, name, "The variable has too few distinct values.");
         }
-        double statistic = Math.max(0, 2 * (curve.logLikelihood - line.logLikelihood));
+        double statistic = rows.data().needsSandwich()
+                ? new NestedFits(rows, ties, execution).test(curved, straight).statistic()
+                : Math.max(0, 2 * (curve.logLikelihood - line.logLikelihood));
         if (Double.isNaN(statistic)) {
             return Findings.Test.skipped(Findings.Kind.LINEARITY, name, "The spline's fit did not converge.");
         }
-        addShapes(name, isEntryTime ? rows.entryTimes() : rows.values(variable.covariate()), line, curve, findings);
-        String note = modelIsLinear ? null : "The model already has a curve here. This tests whether it needs one.";
+        boolean hasOneShape = model.terms.stream()
+                .filter(term ->
+                        term.variable().equals(name) || (!isEntryTime && term.partner() == variable.covariate()))
+                .allMatch(term -> term.partner() < 0 && term.period().equals(Period.ALWAYS));
+        if (hasOneShape) {
+            addShapes(name, isEntryTime ? rows.entryTimes() : rows.values(variable.covariate()), line, curve, findings);
+        }
+        String note = isLog
+                ? "This tests a spline against the logarithm."
+                : modelIsLinear ? null : "The model already has a curve here. This tests whether it needs one.";
         return Findings.Test.chiSquared(Findings.Kind.LINEARITY, name, statistic, curve.rank - line.rank, note);
     }
 
@@ -96,14 +113,15 @@ final class Linearity {
     }
 
     private Refit fit(List<Term> terms) {
-        return new Refit(terms, new CoxFit(rows, terms, ties, false, execution));
+        CoxFit fit = new CoxFit(rows, terms, ties, false, execution);
+        return new Refit(terms, fit, rows.data().needsSandwich() ? new ClusterScores(fit, execution) : null);
     }
 
     private boolean isNumeric(Term term) {
         return switch (term.kind()) {
             case ENTRY_TIME -> true;
             case COVARIATE -> rows.coding().covariates().get(term.covariate()).isNumeric();
-            case COHORT -> false;
+            case COHORT, TRANSITION -> false;
         };
     }
 }

@@ -3,7 +3,9 @@ package org.sojourn.engine.diagnostics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.internal.fit.ClusterScores;
 import org.sojourn.engine.cox.internal.fit.CoxFit;
 import org.sojourn.engine.internal.CrossProducts;
 
@@ -20,11 +22,12 @@ final class Refit {
     private final boolean[] aliased;
     private final boolean[] infinite;
 
-    Refit(List<Term> terms, CoxFit fit) {
+    /** With clusters, its errors are robust. */
+    Refit(List<Term> terms, CoxFit fit, @Nullable ClusterScores clusters) {
         this.terms = terms;
         logLikelihood = fit.converged() ? fit.logLikelihood() : Double.NaN;
         rank = fit.rank();
-        covariance = fit.covariance();
+        covariance = clusters == null ? fit.covariance() : clusters.covariance();
         coefficients = new double[terms.size()];
         aliased = new boolean[terms.size()];
         infinite = new boolean[terms.size()];

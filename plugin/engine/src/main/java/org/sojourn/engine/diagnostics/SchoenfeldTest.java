@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.internal.fit.ClusterScores;
 import org.sojourn.engine.internal.Cholesky;
 import org.sojourn.engine.internal.CrossProducts;
+import org.sojourn.engine.task.Execution;
 
 /** The score test for adding each term times a function g of time, as cox.zph of R's survival 3 computes it. */
 final class SchoenfeldTest {
@@ -24,6 +27,9 @@ final class SchoenfeldTest {
     private final double[][] across;
 
     private final double[][] among;
+
+    /** The sandwich variance of the scores, if they are weighted or clustered. */
+    private double @Nullable [][] robust;
 
     SchoenfeldTest(EventTimes times, TimeTransform function, double[][] residuals) {
         transform = times.centred(function);
@@ -59,13 +65,31 @@ final class SchoenfeldTest {
         among[other][term] = twice;
     }
 
+    /** After all information is in: takes the variance from each cluster's scores, less what the model's own terms explain. */
+    void makeRobust(ClusterScores clusters, Cholesky information, Execution execution) {
+        double[][] added = clusters.timesFunction(transform);
+        for (int term = 0; term < added.length; term++) {
+            double[] explained = information.solve(across[term]);
+            for (int other = 0; other < added.length; other++) {
+                for (int cluster = 0; cluster < added[term].length; cluster++) {
+                    added[term][cluster] -= explained[other] * clusters.scores()[other][cluster];
+                }
+            }
+        }
+        robust = CrossProducts.matrix(added, execution);
+    }
+
     /** One test per variable, one per interaction, and one of all terms. */
     void run(Refit refit, Cholesky information, Coding coding, Findings findings) {
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         for (int index = 0; index < scores.length; index++) {
             Term term = refit.terms.get(index);
             boolean interacts = term.cohort() >= 0 && term.kind() != Term.Kind.COHORT;
-            String name = (interacts ? coding.cohort().orElseThrow().name() + ":" : "") + term.variable();
+            String name = (interacts ? coding.cohort().orElseThrow().name() + ":" : "")
+                    + term.variable()
+                    + (term.partner() < 0
+                            ? ""
+                            : ":" + coding.covariates().get(term.partner()).name());
             groups.computeIfAbsent(name, key -> new ArrayList<>()).add(index);
         }
         groups.forEach((name, terms) -> findings.tests.add(test(name, terms, refit, information)));
@@ -86,7 +110,9 @@ final class SchoenfeldTest {
         for (int j = 0; j < tested.length; j++) {
             double[] explained = information.solve(across[tested[j]]);
             for (int k = 0; k < tested.length; k++) {
-                variance[j][k] = among[tested[j]][tested[k]] - CrossProducts.dot(explained, across[tested[k]]);
+                variance[j][k] = robust != null
+                        ? robust[tested[j]][tested[k]]
+                        : among[tested[j]][tested[k]] - CrossProducts.dot(explained, across[tested[k]]);
             }
         }
         Cholesky factor = new Cholesky(variance, j -> ALIASED_SHARE * largestSquare * ownInformation[tested[j]]);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.internal.Cholesky;
 import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.internal.RandomDraws;
@@ -37,7 +38,8 @@ final class SupremumTest {
         steps = process.times.length;
     }
 
-    void run(Refit refit, Findings findings, Execution execution) {
+    /** The note goes with each test that can be made. */
+    void run(Refit refit, @Nullable String note, Findings findings, Execution execution) {
         List<Tally> tallies = IntStream.range(0, terms)
                 .mapToObj(term -> new Tally(term, refit.terms.get(term).name()))
                 .toList();
@@ -58,7 +60,7 @@ final class SupremumTest {
             } else {
                 double pValue = (1.0 + tally.atLeastAsLarge) / (options.get(DiagnosticsOptions.RESAMPLES) + 1);
                 findings.tests.add(
-                        new Findings.Test(Findings.Kind.SUPREMUM, tally.shown.term, tally.statistic, 0, pValue, null));
+                        new Findings.Test(Findings.Kind.SUPREMUM, tally.shown.term, tally.statistic, 0, pValue, note));
                 findings.paths.add(tally.shown);
             }
         }

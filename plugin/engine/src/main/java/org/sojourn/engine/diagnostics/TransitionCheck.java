@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.fit.ClusterScores;
 import org.sojourn.engine.cox.internal.fit.CoxFit;
 import org.sojourn.engine.cox.internal.fit.ScoreIncrements;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
@@ -32,7 +33,9 @@ final class TransitionCheck {
     Findings run(int index) {
         TransitionModel transition = model.transitions().get(index);
         Findings findings = new Findings(transition.transition());
-        List<Term> terms = transition.terms();
+        List<Term> terms = transition.terms().stream()
+                .filter(term -> term.kind() != Term.Kind.TRANSITION)
+                .toList();
         if (terms.isEmpty()) {
             findings.skipAll("The transition has a baseline only.");
             return findings;
@@ -52,6 +55,8 @@ final class TransitionCheck {
         if (events < FEW_EVENTS_PER_COEFFICIENT * refit.rank) {
             findings.caveat = "Only " + Names.count(events, "event") + " for " + Names.count(refit.rank, "coefficient")
                     + ": the p-value is rough.";
+        } else if (!transition.fittedWith().isEmpty()) {
+            findings.caveat = "The transition is checked alone, as if it shared nothing.";
         }
         return findings;
     }
@@ -62,7 +67,8 @@ final class TransitionCheck {
         if (!fit.converged()) {
             return null;
         }
-        Refit refit = new Refit(terms, fit);
+        ClusterScores clusters = data.needsSandwich() ? new ClusterScores(fit, execution) : null;
+        Refit refit = new Refit(terms, fit, clusters);
         EventTimes times = new EventTimes(rows);
         ScoreIncrements increments = new ScoreIncrements(fit.likelihood());
         double[][] residuals = increments.residuals();
@@ -75,7 +81,24 @@ final class TransitionCheck {
                     schoenfeld.addInformation(term, other, byTime);
                 },
                 execution);
-        new SupremumTest(options, process, fit.information()).run(refit, findings, execution);
+        if (data.isWeighted()) {
+            findings.tests.add(Findings.Test.skipped(
+                    Findings.Kind.SUPREMUM,
+                    null,
+                    "The supremum test takes no case weights. The Schoenfeld test does."));
+        } else {
+            new SupremumTest(options, process, fit.information())
+                    .run(
+                            refit,
+                            clusters == null
+                                    ? null
+                                    : "This test treats the events of a cluster as independent. The Schoenfeld test does not.",
+                            findings,
+                            execution);
+        }
+        if (clusters != null) {
+            schoenfeld.makeRobust(clusters, fit.information(), execution);
+        }
         schoenfeld.run(refit, fit.information(), data.coding(), findings);
         return refit;
     }

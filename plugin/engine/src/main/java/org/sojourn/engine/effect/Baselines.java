@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.cox.Clock;
@@ -16,7 +17,6 @@ import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.internal.CurveGrid;
-import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
 
@@ -53,27 +53,50 @@ final class Baselines {
     Baselines(Reading reading, Execution execution) {
         this.reading = reading;
         transition = reading.transition;
-        List<Baseline> strata = IntStream.range(
-                        0, transition.isStratified() ? reading.coding.cohorts().size() : 1)
-                .mapToObj(transition::baseline)
+        List<List<Baseline>> strata = IntStream.range(0, reading.model.strata())
+                .mapToObj(this::byPeriod)
                 .toList();
-        double start = reading.model.clock() == Clock.RESET ? 0 : transition.earliestEntry();
-        times = grid(start, strata);
+        List<Baseline> all = strata.stream().flatMap(List::stream).toList();
+        double start = reading.model.clock() == Clock.RESET ? 0 : earliestEntry();
+        times = grid(start, all);
         Smoother smoother = new Smoother(
-                transition,
-                strata,
+                all,
+                strata.size(),
                 start,
                 reading.options.find(EffectOptions.BANDWIDTH).orElse(Double.NaN));
         bandwidth = smoother.bandwidth();
-        for (Baseline baseline : strata) {
-            double end = smoother.end(baseline);
+        for (List<Baseline> periods : strata) {
+            double end = Smoother.end(periods);
             List<HazardSum> sums = new ArrayList<>();
+            int period = 0;
             for (int point = 0; point < times.length && times[point] <= end; point++) {
                 execution.checkCancelled();
-                sums.add(smoother.at(baseline, times[point]));
+                while (times[point] > transition.periods().get(period).period().to()) {
+                    period++;
+                }
+                HazardSum sum = new HazardSum(reading.model, transition);
+                smoother.add(transition.periods().get(period), periods.get(period), times[point], sum);
+                sums.add(sum);
             }
             smoothed.add(sums);
         }
+    }
+
+    private List<Baseline> byPeriod(int stratum) {
+        return transition.periods().stream()
+                .map(period -> period.baselineOfStratum(stratum))
+                .toList();
+    }
+
+    /** A shared baseline begins with the first stay of any of its transitions. */
+    private double earliestEntry() {
+        Stream<TransitionModel> sharing = transition.sharesBaseline()
+                ? transition.fittedWith().stream().map(reading.model::transition)
+                : Stream.of(transition);
+        return sharing.mapToDouble(TransitionModel::earliestEntry)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
     }
 
     /** The grid, from the start of follow-up to the last event. */
@@ -83,44 +106,47 @@ final class Baselines {
 
     /** The smoothed hazard of a patient at a point of the grid; without a value where too few are left at risk. */
     LogEstimate hazard(HeldPatient subject, int point) {
-        List<HazardSum> sums =
-                smoothed.get(transition.isStratified() ? subject.profile().cohort() : 0);
+        List<HazardSum> sums = smoothed.get(reading.model.stratum(subject.profile()));
         return point < sums.size() ? sums.get(point).of(subject) : unknown();
     }
 
     void write(Consumer<@Nullable Object[]> rows) {
-        if (transition.usesCohort()) {
-            List<String> cohorts = reading.coding.cohorts();
-            for (int cohort = 0; cohort < cohorts.size(); cohort++) {
-                write(cohorts.get(cohort), reading.usual.inCohort(cohort), rows);
+        for (HeldPatient patient : reading.atEachLevel(reading.usual, reading.model.strataCovariates())) {
+            if (transition.usesCohort()) {
+                List<String> cohorts = reading.coding.cohorts();
+                for (int cohort = 0; cohort < cohorts.size(); cohort++) {
+                    write(cohorts.get(cohort), patient.inCohort(cohort), rows);
+                }
+            } else {
+                write(Coding.ALL, patient, rows);
             }
-        } else {
-            write(Coding.ALL, reading.usual, rows);
         }
     }
 
     private void write(String cohort, HeldPatient subject, Consumer<@Nullable Object[]> rows) {
-        Baseline baseline = transition.baseline(subject.profile().cohort());
-        HazardSum sum = new HazardSum(transition, baseline);
-        String profile = profile();
+        List<Baseline> periods = byPeriod(reading.model.stratum(subject.profile()));
+        HazardSum sum = new HazardSum(reading.model, transition);
+        String profile = reading.profile(subject);
         String flags = ModelLabels.flags(transition.flags());
-        int step = 0;
+        int[] steps = new int[periods.size()];
         for (int point = 0; point < times.length; point++) {
-            for (; step < baseline.size() && baseline.time(step) <= times[point]; step++) {
-                sum.add(step, 1);
+            for (int period = 0; period < steps.length; period++) {
+                for (int end = periods.get(period).firstStepAfter(times[point]); steps[period] < end; steps[period]++) {
+                    sum.add(transition.periods().get(period), periods.get(period), steps[period], 1);
+                }
             }
             // The first point past a cohort's follow-up is kept, so that its last events are in the curve.
-            boolean followed = times[Math.max(0, point - 1)] < baseline.lastExit();
+            boolean followed = times[Math.max(0, point - 1)] < periods.get(0).lastExit();
             LogEstimate cumulative = followed ? sum.of(subject) : unknown();
             LogEstimate hazard = hazard(subject, point);
             LogEstimate.Interval ofCumulative = cumulative.interval(reading.options.get(EffectOptions.CONFIDENCE));
             LogEstimate.Interval ofHazard = hazard.interval(reading.options.get(EffectOptions.CONFIDENCE));
-            int next = baseline.firstStepAfter(Math.nextDown(times[point]));
+
             rows.accept(reading.row(
                     cohort,
                     profile,
                     times[point],
-                    next < baseline.size() ? Integer.valueOf(baseline.atRisk(next)) : null,
+                    atRisk(periods, times[point]),
                     cumulative.value(),
                     ofCumulative.standardError(),
                     ofCumulative.lower(),
@@ -139,12 +165,15 @@ final class Baselines {
                 transition, Double.NaN, 0, new double[transition.terms().size()]);
     }
 
-    private String profile() {
-        List<String> parts = new ArrayList<>(reading.covariates().toList());
-        if (transition.usesEntryTime()) {
-            parts.add("entry time " + Words.brief(reading.usual.entryTime()));
+    /** At the first event from this time on. */
+    private static @Nullable Integer atRisk(List<Baseline> periods, double time) {
+        for (Baseline baseline : periods) {
+            int next = baseline.firstStepAfter(Math.nextDown(time));
+            if (next < baseline.size()) {
+                return baseline.atRisk(next);
+            }
         }
-        return parts.isEmpty() ? "any patient" : String.join(", ", parts);
+        return null;
     }
 
     /** A transition without events has no curve. */

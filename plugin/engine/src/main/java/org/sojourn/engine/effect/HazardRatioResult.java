@@ -96,6 +96,15 @@ public final class HazardRatioResult {
                 .orElse(Double.NaN);
     }
 
+    /** The profile column of that patient's baselines. With further strata, the table has other patients' too. */
+    public String baselineProfile(MultistateModel model, Transition transition) {
+        return readings(model)
+                .filter(reading -> reading.transition.transition().equals(transition))
+                .map(reading -> reading.profile(reading.usual))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private Stream<Reading> readings(MultistateModel model) {
         return readings.stream().filter(reading -> reading.model.equals(model));
     }

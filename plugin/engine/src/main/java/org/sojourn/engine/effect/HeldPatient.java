@@ -1,5 +1,7 @@
 package org.sojourn.engine.effect;
 
+import org.sojourn.engine.cox.DeltaMethod;
+import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.TransitionModel;
 
@@ -19,5 +21,13 @@ record HeldPatient(Profile profile, double entryTime) {
 
     HeldPatient entering(double time) {
         return new HeldPatient(profile, time);
+    }
+
+    /** Adds the derivatives of this patient's log relative risk, times a factor. */
+    void differentiate(MultistateModel model, TransitionModel period, double factor, DeltaMethod delta) {
+        int transition = model.scheme().requireTransition(period.transition());
+        for (int term = 0; term < period.terms().size(); term++) {
+            delta.addCoefficient(transition, term, factor * value(period, term));
+        }
     }
 }

@@ -3,7 +3,11 @@ package org.sojourn.engine.effect;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.DeltaMethod;
 import org.sojourn.engine.cox.Flag;
+import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.internal.Distributions;
 
@@ -16,7 +20,23 @@ final class LogEstimate {
 
     private final double[] gradient;
 
+    /** Where the model's errors are joint, this gives the variance. */
+    private final @Nullable Joint joint;
+
+    /** Adds the estimate's derivatives, times a sign. */
+    interface Derivatives {
+        void addTo(DeltaMethod delta, int sign);
+    }
+
+    private record Joint(MultistateModel model, Derivatives derivatives) {}
+
     LogEstimate(TransitionModel model, double log, double ownVariance, double[] gradient) {
+        this(model, log, ownVariance, gradient, null);
+    }
+
+    private LogEstimate(
+            TransitionModel model, double log, double ownVariance, double[] gradient, @Nullable Joint joint) {
+        this.joint = joint;
         this.model = model;
         this.log = log;
         this.ownVariance = ownVariance;
@@ -36,12 +56,51 @@ final class LogEstimate {
         return new LogEstimate(model, log, 0, differences);
     }
 
+    /** A patient's hazard of one transition over that of another on the same baseline. */
+    static LogEstimate ofTransitions(
+            MultistateModel model, TransitionModel period, TransitionModel reference, HeldPatient patient) {
+        double[] values = IntStream.range(0, period.terms().size())
+                .mapToDouble(term -> patient.value(period, term))
+                .toArray();
+        double log = 0;
+        for (int term = 0; term < values.length; term++) {
+            log += period.coefficient(term) * values[term];
+        }
+        boolean settled = true;
+        for (int term = 0; term < reference.terms().size(); term++) {
+            log -= reference.coefficient(term) * patient.value(reference, term);
+            settled &= patient.value(reference, term) == 0
+                    || !reference.flags(term).contains(Flag.INFINITE);
+        }
+        return new LogEstimate(period, settled ? log : Double.NaN, 0, values).jointly(model, (delta, sign) -> {
+            patient.differentiate(model, period, sign, delta);
+            patient.differentiate(model, reference, -sign, delta);
+        });
+    }
+
+    LogEstimate jointly(MultistateModel whole, Derivatives derivatives) {
+        return new LogEstimate(model, log, ownVariance, gradient, new Joint(whole, derivatives));
+    }
+
+    /** Whether the two rest on the same coefficients in the same way. */
+    boolean isSameAs(LogEstimate other) {
+        return Double.compare(log, other.log) == 0 && Arrays.equals(gradient, other.gradient);
+    }
+
     /** This hazard over one from another stratum. It has no value where either is 0. */
     LogEstimate over(LogEstimate other) {
         double[] differences = new double[gradient.length];
         Arrays.setAll(differences, term -> gradient[term] - other.gradient[term]);
         double ratio = Double.isFinite(log - other.log) ? log - other.log : Double.NaN;
-        return new LogEstimate(model, ratio, ownVariance + other.ownVariance, differences);
+        LogEstimate quotient = new LogEstimate(model, ratio, ownVariance + other.ownVariance, differences);
+        Joint own = joint;
+        Joint others = other.joint;
+        return own == null || others == null
+                ? quotient
+                : quotient.jointly(own.model, (delta, sign) -> {
+                    own.derivatives.addTo(delta, sign);
+                    others.derivatives.addTo(delta, -sign);
+                });
     }
 
     double value() {
@@ -79,6 +138,11 @@ final class LogEstimate {
             for (int other = 0; other < gradient.length; other++) {
                 variance += gradient[term] * model.covariance(term, other) * gradient[other];
             }
+        }
+        if (joint != null) {
+            DeltaMethod delta = joint.model.deltaMethod();
+            joint.derivatives.addTo(delta, 1);
+            variance = delta.variance();
         }
         return Double.isFinite(log) ? Math.sqrt(variance) : Double.NaN;
     }

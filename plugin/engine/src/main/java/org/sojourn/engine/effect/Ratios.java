@@ -5,11 +5,14 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Covariate;
+import org.sojourn.engine.cox.Period;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
@@ -57,6 +60,14 @@ final class Ratios {
             return new Change(variable, label, null, null, increment, at);
         }
 
+        Change with(String more) {
+            return new Change(variable, label + more, level, reference, increment, at);
+        }
+
+        Change during(Period period) {
+            return with(period.equals(Period.ALWAYS) ? "" : ", " + period);
+        }
+
         static Change ofLevel(Covariate covariate, int index, String where, double at) {
             String level = covariate.levels().get(index);
             String reference = covariate.levels().get(covariate.reference());
@@ -78,7 +89,8 @@ final class Ratios {
                 for (int cohort = 0; cohort < cohorts.size(); cohort++) {
                     writeCovariate(covariate, cohorts.get(cohort), reading.usual.inCohort(cohort));
                 }
-            } else if (transition.uses(covariate)) {
+            } else if (transition.uses(covariate)
+                    && !reading.model.strataCovariates().contains(covariate)) {
                 writeCovariate(covariate, Coding.ALL, reading.usual);
             }
         }
@@ -88,20 +100,75 @@ final class Ratios {
         if (transition.usesCohort() && !transition.isStratified()) {
             writeCohorts(reading.coding.cohort().orElseThrow());
         }
+        if (transition.sharesBaseline() && !transition.fittedWith().get(0).equals(transition.transition())) {
+            writeAgainst(reading.model.transition(transition.fittedWith().get(0)));
+        }
     }
 
+    /** Where a covariate's effect is not shared, the ratio of the two hazards depends on the patient. */
+    private void writeAgainst(TransitionModel first) {
+        List<String> unshared = Stream.of(transition, first)
+                .flatMap(each -> each.terms().stream())
+                .filter(term ->
+                        !(transition.terms().contains(term) && first.terms().contains(term)))
+                .flatMap(term -> switch (term.kind()) {
+                    case COVARIATE -> Stream.of(reading.describe(term.covariate()));
+                    case ENTRY_TIME -> Stream.of("entry time " + Words.brief(reading.usual.entryTime()));
+                    case COHORT -> Stream.of(term.variable() + " " + reading.referenceCohort());
+                    case TRANSITION -> Stream.<String>empty();
+                })
+                .distinct()
+                .toList();
+        String reference = first.transition().toString();
+        Change change = new Change(
+                "transition",
+                "vs " + reference + (unshared.isEmpty() ? "" : " at " + String.join(", ", unshared)),
+                transition.transition().toString(),
+                reference,
+                Double.NaN,
+                Double.NaN);
+        for (TransitionModel own : transition.periods()) {
+            for (TransitionModel other : first.periods()) {
+                Period both = new Period(
+                        Math.max(own.period().from(), other.period().from()),
+                        Math.min(own.period().to(), other.period().to()));
+                if (both.from() < both.to()) {
+                    write(
+                            change.during(both),
+                            Coding.ALL,
+                            LogEstimate.ofTransitions(reading.model, own, other, reading.usual));
+                }
+            }
+        }
+    }
+
+    /** A covariate in a product has a ratio at each level of the other, or at its usual value. */
     private void writeCovariate(int index, String cohort, HeldPatient usual) {
+        List<Integer> partners = transition.terms().stream()
+                .filter(term -> term.partner() >= 0 && (term.covariate() == index || term.partner() == index))
+                .map(term -> term.covariate() == index ? term.partner() : term.covariate())
+                .distinct()
+                .toList();
+        for (HeldPatient patient : reading.atEachLevel(usual, partners)) {
+            String where = partners.stream()
+                    .map(partner -> Reading.describe(reading.coding, patient, partner))
+                    .collect(Collectors.joining(", "));
+            writeCovariate(index, cohort, patient, where.isEmpty() ? "" : " at " + where);
+        }
+    }
+
+    private void writeCovariate(int index, String cohort, HeldPatient usual, String where) {
         Covariate covariate = reading.coding.covariates().get(index);
         String name = covariate.name();
         if (covariate.isNumeric()) {
             double increment = EffectOptions.increment(reading.options, name);
             double value = usual.profile().value(index);
             Change change = Change.ofNumber(name, name, increment, isNonLinear(name) ? value : Double.NaN, " from ");
-            write(change, cohort, usual.with(index, value + increment), usual);
+            write(change.with(where), cohort, usual.with(index, value + increment), usual);
         }
         for (int level = 0; level < covariate.levels().size(); level++) {
             if (level != covariate.reference()) {
-                write(Change.ofLevel(covariate, level, "", Double.NaN), cohort, usual.with(index, level), usual);
+                write(Change.ofLevel(covariate, level, where, Double.NaN), cohort, usual.with(index, level), usual);
             }
         }
     }
@@ -134,10 +201,28 @@ final class Ratios {
         }
     }
 
+    /** One row for each run of periods in which the ratio is the same. */
     private void write(Change change, String cohort, HeldPatient subject, HeldPatient reference) {
-        LogEstimate ratio = LogEstimate.ratio(transition, subject, reference);
+        List<TransitionModel> periods = transition.periods();
+        List<LogEstimate> ratios = periods.stream()
+                .map(period -> LogEstimate.ratio(period, subject, reference))
+                .toList();
+        double from = 0;
+        for (int period = 0; period < periods.size(); period++) {
+            if (period + 1 == periods.size() || !ratios.get(period).isSameAs(ratios.get(period + 1))) {
+                write(
+                        change.during(
+                                new Period(from, periods.get(period).period().to())),
+                        cohort,
+                        ratios.get(period));
+                from = periods.get(period).period().to();
+            }
+        }
+    }
+
+    private void write(Change change, String cohort, LogEstimate ratio) {
         LogEstimate.Interval interval = ratio.interval(reading.options.get(EffectOptions.CONFIDENCE));
-        boolean happened = transition.events() > 0;
+        boolean happened = transition.events() > 0 || transition.sharesBaseline();
         rows.accept(reading.row(
                 change.variable,
                 change.label,
@@ -160,12 +245,17 @@ final class Ratios {
     /** The risk-weighted mean entry time of those at risk, averaged over the events; 0 without events. */
     private double meanEntryTime() {
         int linear = transition.terms().stream().map(Term::kind).toList().indexOf(Term.Kind.ENTRY_TIME);
-        int strata = transition.isStratified() ? reading.coding.cohorts().size() : 1;
+        if (transition.sharesBaseline()) {
+            // The risk sets hold other transitions' stays too.
+            return (transition.earliestEntry() + transition.latestEntry()) / 2;
+        }
         double mean = 0;
-        for (int stratum = 0; stratum < strata; stratum++) {
-            Baseline baseline = transition.baseline(stratum);
-            for (int step = 0; step < baseline.size(); step++) {
-                mean += baseline.termMean(step, linear) * baseline.events(step) / transition.events();
+        for (int stratum = 0; stratum < reading.model.strata(); stratum++) {
+            for (TransitionModel period : transition.periods()) {
+                Baseline baseline = period.baselineOfStratum(stratum);
+                for (int step = 0; step < baseline.size(); step++) {
+                    mean += baseline.termMean(step, linear) * baseline.events(step) / transition.events();
+                }
             }
         }
         return mean;

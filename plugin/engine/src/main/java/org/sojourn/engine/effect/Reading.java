@@ -1,5 +1,7 @@
 package org.sojourn.engine.effect;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,32 @@ final class Reading {
         return coding.cohorts().get(coding.referenceCohort());
     }
 
+    /** As in the profile column. */
+    String profile(HeldPatient patient) {
+        List<String> parts = new ArrayList<>();
+        IntStream.range(0, coding.covariates().size())
+                .filter(transition::uses)
+                .forEach(index -> parts.add(describe(coding, patient, index)));
+        if (transition.usesEntryTime()) {
+            parts.add("entry time " + Words.brief(patient.entryTime()));
+        }
+        return parts.isEmpty() ? "any patient" : String.join(", ", parts);
+    }
+
+    /** The patient with each combination of the levels of these covariates. Numeric ones keep their value. */
+    List<HeldPatient> atEachLevel(HeldPatient patient, List<Integer> covariates) {
+        List<HeldPatient> all = List.of(patient);
+        for (int covariate : covariates) {
+            int levels = coding.covariates().get(covariate).levels().size();
+            all = levels == 0
+                    ? all
+                    : all.stream()
+                            .flatMap(each -> IntStream.range(0, levels).mapToObj(level -> each.with(covariate, level)))
+                            .toList();
+        }
+        return all;
+    }
+
     /** The usual patient's values of the covariates that the transition uses. */
     Stream<String> covariates() {
         return IntStream.range(0, coding.covariates().size())
@@ -82,9 +110,9 @@ final class Reading {
         return describe(coding, usual, index);
     }
 
-    static String describe(Coding coding, HeldPatient usual, int index) {
+    static String describe(Coding coding, HeldPatient patient, int index) {
         Covariate covariate = coding.covariates().get(index);
-        double value = usual.profile().value(index);
+        double value = patient.profile().value(index);
         return covariate.name() + " "
                 + (covariate.isNumeric()
                         ? Words.brief(value)

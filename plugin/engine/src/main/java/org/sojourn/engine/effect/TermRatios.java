@@ -5,12 +5,15 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.internal.Rows;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
@@ -70,7 +73,7 @@ public final class TermRatios {
                         from,
                         to,
                         name,
-                        name,
+                        name + whereZero(model, transition, name),
                         row.number("hazard_ratio"),
                         row.number("lower"),
                         row.number("upper"),
@@ -79,5 +82,43 @@ public final class TermRatios {
             }
         }
         return table.build();
+    }
+
+    /** A term that others multiply or tell apart has its ratio where those are 0. */
+    private static String whereZero(MultistateModel model, TransitionModel transition, String name) {
+        Term own = transition.terms().stream()
+                .filter(term -> term.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        Stream<Integer> others;
+        if (own.kind() == Term.Kind.TRANSITION) {
+            TransitionModel first = model.transition(transition.fittedWith().get(0));
+            others = Stream.concat(transition.terms().stream(), first.terms().stream())
+                    .filter(term ->
+                            !(transition.terms().contains(term) && first.terms().contains(term)))
+                    .map(Term::covariate);
+        } else {
+            others = transition.terms().stream()
+                    .filter(term -> own.partner() < 0 && term.partner() >= 0)
+                    .map(term -> term.covariate() == own.covariate()
+                            ? term.partner()
+                            : term.partner() == own.covariate() ? term.covariate() : -1);
+        }
+        String where = others.filter(index -> index >= 0)
+                .distinct()
+                .map(model.coding().covariates()::get)
+                .map(covariate -> covariate.name() + " "
+                        + (covariate.isNumeric()
+                                ? zero(transition, covariate)
+                                : covariate.levels().get(covariate.reference())))
+                .collect(Collectors.joining(", "));
+        return where.isEmpty() ? "" : " at " + where;
+    }
+
+    /** An uncentred logarithm is 0 at 1. */
+    private static String zero(TransitionModel transition, Covariate covariate) {
+        boolean isLog = transition.terms().stream()
+                .anyMatch(term -> term.variable().equals(covariate.name()) && Double.isNaN(term.valueAt(0)));
+        return Words.brief(isLog && covariate.centre() == 0 ? 1 : covariate.centre());
     }
 }

@@ -31,6 +31,7 @@ public final class Scheme {
         for (Transition transition : given) {
             int from = requireState(transition.from(), "in " + transition);
             int to = requireState(transition.to(), "in " + transition);
+
             if (from == to) {
                 throw new SojournException("The transition " + transition + " does not leave its state. Remove it.");
             }
@@ -137,6 +138,15 @@ public final class Scheme {
     /** The transitions out of a state, in a new array. */
     public int[] exits(int state) {
         return exits[state].clone();
+    }
+
+    /** Whether a transition leads back into its own state: an event that can recur. */
+    public boolean isRecurrent(int transition) {
+        return origins[transition] == targets[transition];
+    }
+
+    public boolean hasRecurrentEvents() {
+        return IntStream.range(0, origins.length).anyMatch(this::isRecurrent);
     }
 
     public boolean isAbsorbing(int state) {

@@ -1,5 +1,6 @@
 package org.sojourn.engine.internal;
 
+import java.util.Arrays;
 import org.sojourn.engine.task.Execution;
 
 /** Weighted sums and cross products of long columns, taken in blocks that stay in the cache. */
@@ -27,6 +28,19 @@ public final class CrossProducts {
                 }
             }
         }
+    }
+
+    /** The unweighted cross products, as a full matrix. */
+    public static double[][] matrix(double[][] columns, Execution execution) {
+        double[] ones = new double[columns.length == 0 ? 0 : columns[0].length];
+        Arrays.fill(ones, 1);
+        double[][] products = new CrossProducts(columns, ones, execution).products;
+        for (int j = 0; j < products.length; j++) {
+            for (int k = 0; k < j; k++) {
+                products[k][j] = products[j][k];
+            }
+        }
+        return products;
     }
 
     public double sum(int column) {

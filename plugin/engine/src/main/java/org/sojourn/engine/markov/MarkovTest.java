@@ -104,6 +104,11 @@ public final class MarkovTest implements Configurable<MarkovTest> {
 
     public MarkovTestResult test(MultistateModel model, Histories histories, Execution execution) {
         check(model.spec());
+        if (model.weights().isPresent()) {
+            throw new SojournException(
+                    "The Markov test does not take a model with " + LearnerOptions.WEIGHTS
+                            + ", since its bootstrap needs weights that do not depend on the outcome. Use the Learner's robust test of entry time, or test a model without weights.");
+        }
         TrainingData data = TrainingData.of(model, histories);
         Map<Integer, double[]> chosen = chosen(model.scheme());
         int[] fitted = chosen.keySet().stream()

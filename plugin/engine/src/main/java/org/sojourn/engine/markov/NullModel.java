@@ -13,7 +13,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.Execution;
 
-/** A transition's model without entry time, refitted with Breslow ties and no penalty. */
+/** A transition's model without entry time, refitted alone, with Breslow ties and no penalty. */
 final class NullModel {
     /** The group of a patient who is in no qualifying state at a landmark, as before a late entry. */
     static final byte UNOBSERVED = -1;
@@ -39,7 +39,7 @@ final class NullModel {
     NullModel(TrainingData data, int transition, TransitionModel model, Execution execution) {
         histories = data.histories();
         List<Term> terms = model.terms().stream()
-                .filter(term -> term.kind() != Term.Kind.ENTRY_TIME)
+                .filter(term -> term.kind() != Term.Kind.ENTRY_TIME && term.kind() != Term.Kind.TRANSITION)
                 .toList();
         TransitionRows rows = data.rows(transition, terms);
         fit = new CoxFit(rows, terms, Ties.BRESLOW, false, execution);

@@ -34,7 +34,14 @@ final class TransitionTest {
         if (!data.isEntered(model.scheme().from(index))) {
             return TestedTransition.skipped(
                     transition,
-                    "No transition leads into " + transition.from() + ", so everyone in it has the same past.");
+                    model.scheme()
+                                            .transition(
+                                                    model.scheme().from(index),
+                                                    model.scheme().from(index))
+                                    < 0
+                            ? "No transition leads into " + transition.from() + ", so everyone in it has the same past."
+                            : "No other state leads into " + transition.from()
+                                    + ", so everyone in it was there before.");
         }
         if (options.get(MarkovOptions.TRANSITIONS).isEmpty() && isTooRareForTerms(fitted)) {
             return TestedTransition.skipped(

@@ -67,7 +67,12 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
                 + (model.clock() == Clock.FORWARD ? "the patient's origin" : "entry into the current state")
                 + (model.timeUnit().isEmpty() ? "" : ", in " + model.timeUnit()) + ". Ties are handled by "
                 + (model.ties() == Ties.EFRON ? "Efron" : "Breslow") + "'s method, and standard errors are "
-                + (model.isRobust() ? "robust, clustered on the patient." : "model-based.")
+                + (model.isRobust()
+                        ? "robust, clustered on " + model.cluster().orElse("the patient") + "."
+                                + model.weights()
+                                        .map(column -> " Stays are weighted by " + column + ".")
+                                        .orElse("")
+                        : "model-based.")
                 + (fit == null ? " The model was fitted earlier, by Sojourn " + model.version() + "." : ""));
 
         HtmlTable table = new HtmlTable("fits.csv", "Transition")

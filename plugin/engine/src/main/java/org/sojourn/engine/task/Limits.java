@@ -13,6 +13,9 @@ public final class Limits {
     /** Distinct values of a cohort column or a categorical covariate. */
     public static final int LEVELS = 200;
 
+    /** Baselines of one transition: the combinations of cohorts and further strata. */
+    public static final int STRATA = 1_000;
+
     public static final int RESAMPLES = 1_000_000;
     /** Landmarks of one transition. */
     public static final int LANDMARKS = 500;

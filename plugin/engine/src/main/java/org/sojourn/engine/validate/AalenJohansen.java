@@ -3,6 +3,8 @@ package org.sojourn.engine.validate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.sojourn.engine.cox.internal.risk.StayWeights;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
@@ -87,13 +89,14 @@ public final class AalenJohansen implements Configurable<AalenJohansen> {
     public void check(TableSpec expanded) {
         ExpandedTable.check(expanded);
         ValidationOptions.checkTimes(options);
-        inputColumns(expanded).forEach(name -> expanded.require(name, "the cohort"));
+        cohort(ExpandedTable.cohort(expanded)).ifPresent(name -> expanded.require(name, "the cohort"));
+        weights().ifPresent(name -> StayWeights.requireNumeric(expanded.require(name, "the case weights")));
         ExpandedTable.scheme(expanded).ifPresent(this::startState);
     }
 
-    /** The columns that are read besides those of every expanded table: the cohort, if there is one. */
+    /** The columns that are read besides those of every expanded table: the cohort and the case weights. */
     public List<String> inputColumns(TableSpec expanded) {
-        return cohort(ExpandedTable.cohort(expanded)).stream()
+        return Stream.concat(cohort(ExpandedTable.cohort(expanded)).stream(), weights().stream())
                 .map(name -> expanded.find(name).map(ColumnSpec::name).orElse(name))
                 .toList();
     }
@@ -108,10 +111,28 @@ public final class AalenJohansen implements Configurable<AalenJohansen> {
             throw new SojournException("The expanded table has no rows, so there is nothing to estimate.");
         }
         StayCohorts cohorts = new StayCohorts(histories, cohort(histories.cohort()));
-        Sample sample = new Sample(options, histories, cohorts, startState(histories.scheme()));
+        double[] weights =
+                weights().map(name -> StayWeights.read(histories, name)).orElse(new double[0]);
+        Sample sample = new Sample(options, histories, cohorts, weights, startState(histories.scheme()));
         execution.progress(0.1);
         Sweep sweep = new Sweep(options, sample, execution.part(0.1, 0.4));
-        return new AalenJohansenResult(options, sample, sweep.run(execution.part(0.4, 1)));
+        if (weights.length == 0) {
+            return new AalenJohansenResult(options, sample, sweep.run(execution.part(0.4, 1)));
+        }
+        List<List<Sweep.Point>> curves = sweep.run(execution.part(0.4, 0.5));
+        return new AalenJohansenResult(
+                options,
+                sample,
+                execution
+                        .part(0.5, 1)
+                        .map(
+                                curves.size(),
+                                cohort -> new WeightedCurve(sample, cohort)
+                                        .replace(curves.get(cohort), execution.inTask())));
+    }
+
+    private Optional<String> weights() {
+        return options.find(ObservedOptions.WEIGHTS).filter(name -> !name.equals(Option.NONE));
     }
 
     private Optional<String> cohort(Optional<String> ofTable) {

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.option.Option;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
@@ -77,6 +78,11 @@ public final class AalenJohansenResult {
         return options.get(ValidationOptions.CONFIDENCE);
     }
 
+    /** The column of case weights. */
+    public Optional<String> weights() {
+        return options.find(ObservedOptions.WEIGHTS).filter(name -> !name.equals(Option.NONE));
+    }
+
     public boolean isLandmark() {
         return options.get(ObservedOptions.LANDMARK);
     }
@@ -121,6 +127,10 @@ public final class AalenJohansenResult {
     private void warn(Sample sample, List<List<Sweep.Point>> curves) {
         if (sample.withoutCohort > 0) {
             warnings.add("Left out " + Names.count(sample.withoutCohort, "patient") + " without a cohort.");
+        }
+        if (sample.withoutWeight > 0) {
+            warnings.add(
+                    "Left out " + Names.count(sample.withoutWeight, "patient") + " whose case weight is 0 or missing.");
         }
         IntPredicate empty = index -> sample.firstEntry[index] == Double.POSITIVE_INFINITY;
         String where = sample.startState == Sample.ANY_STATE ? "" : " in " + options.get(ObservedOptions.START_STATE);

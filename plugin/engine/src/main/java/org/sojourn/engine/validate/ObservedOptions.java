@@ -10,5 +10,9 @@ public final class ObservedOptions {
     public static final Option<String> START_STATE = Option.text("startState", "Start state", Role.STATE);
     public static final Option<Boolean> LANDMARK = Option.flag("landmark", "Landmark", AalenJohansen.DEFAULT_LANDMARK);
 
+    /** Makes errors robust. A patient with a stay whose weight is 0 or missing is left out. */
+    public static final Option<String> WEIGHTS =
+            Option.text("weights", "Case weights", Role.NUMBER_COLUMN).orNone();
+
     private ObservedOptions() {}
 }

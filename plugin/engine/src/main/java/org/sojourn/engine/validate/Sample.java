@@ -1,6 +1,7 @@
 package org.sojourn.engine.validate;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.option.Options;
@@ -26,11 +27,19 @@ final class Sample {
     /** By cohort, when the first of those patients came under observation. */
     final double[] firstEntry;
 
+    /** The stays in which those patients start. */
+    final BitSet startingStays = new BitSet();
+
+    /** By stay of the histories; empty without case weights. */
+    final double[] weights;
+
     int withoutCohort;
+    int withoutWeight;
 
     private final int[] cohortOfPatient;
 
-    Sample(Options options, Histories histories, StayCohorts cohorts, int startState) {
+    Sample(Options options, Histories histories, StayCohorts cohorts, double[] weights, int startState) {
+        this.weights = weights;
         Limits.requireMemory(
                 (long) BYTES_PER_STAY * histories.stayCount(),
                 "Following " + Names.count(histories.stayCount(), "stay"));
@@ -71,6 +80,10 @@ final class Sample {
                 withoutCohort++;
                 continue;
             }
+            if (weights.length > 0 && !Arrays.stream(weights, first, end).allMatch(weight -> weight > 0)) {
+                withoutWeight++;
+                continue;
+            }
             patients[cohortOfPatient[patient]]++;
             for (int stay = first; stay < end; stay++) {
                 selected.add(stay);
@@ -94,6 +107,7 @@ final class Sample {
             int cohort = cohort(stay);
             if (histories.patient(stay) != counted && isStart(stay) && histories.entry(stay) < firstMove[cohort]) {
                 counted = histories.patient(stay);
+                startingStays.set(stay);
                 starters[cohort][histories.from(stay)]++;
                 firstEntry[cohort] = Math.min(firstEntry[cohort], histories.entry(stay));
             }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.table.Table;
 
-/** The values that learner.R and checks.R in src/test/r got from R. */
+/** The values that the scripts in src/test/r got from R. */
 public final class RValues {
     private static final double TOLERANCE = 1e-7;
 
@@ -37,7 +37,7 @@ public final class RValues {
 
     /** For values with Monte Carlo error, which need a tolerance of their own. */
     public static double[] read(String name) {
-        String line = Stream.of("learner.txt", "checks.txt")
+        String line = Stream.of("learner.txt", "checks.txt", "models.txt")
                 .flatMap(RValues::lines)
                 .filter(each -> each.startsWith(name + ": "))
                 .findFirst()

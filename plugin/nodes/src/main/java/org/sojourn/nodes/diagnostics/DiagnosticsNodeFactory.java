@@ -74,7 +74,7 @@ public final class DiagnosticsNodeFactory extends DefaultNodeFactory {
 
     private static void execute(DiagnosticsParameters settings, Run run) {
         MultistateModel model = run.model(MODEL);
-        Histories histories = run.histories(EXPANDED, model.spec().inputColumns());
+        Histories histories = run.histories(EXPANDED, model.spec().trainingColumns());
         DiagnosticsResult result = settings.toEngine().diagnose(model, histories, run.execution());
         run.report().diagnostics(result);
         run.warn(result.warnings())

@@ -8,6 +8,8 @@ public final class Help {
             "The first output of the Multistate Expander, also if filtered or joined, or a long table from R's mstate with the columns id, from, to, Tstart, Tstop and status.";
     public static final String COHORT =
             "The column that splits the patients into the groups to compare, such as waves or hospitals.";
+    public static final String WEIGHTS =
+            "A column that says how many patients each stands for, such as a sampling weight. Errors are then robust.";
     public static final String CONFIDENCE = "The coverage of the intervals, between 0 and 1: 0.95 gives 95% intervals.";
     public static final String LEVEL = "A test rejects when its p-value is below this, usually 0.05.";
     public static final String SEED =

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.sojourn.engine.cox.CovariatePair;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.LearnerOptions;
@@ -13,7 +14,6 @@ import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.dialog.Values;
-import org.sojourn.nodes.learner.LearnerParameters.Shape;
 import org.sojourn.nodes.step.Fields;
 
 /** Turns the dialog's settings into the Learner's options. */
@@ -22,7 +22,22 @@ final class LearnerBinding {
 
     static Options options(LearnerParameters settings) {
         Options options = Fields.read(settings, CoxLearner.defaults().options())
-                .with(LearnerOptions.COVARIATES, covariates(settings));
+                .with(LearnerOptions.COVARIATES, covariates(settings))
+                .with(
+                        LearnerOptions.SHARED,
+                        Stream.of(settings.shared).map(SharedGroup::toEngine).toList())
+                .with(
+                        LearnerOptions.PERIODS,
+                        Stream.of(settings.periods)
+                                .map(ChangingEffect::toEngine)
+                                .toList())
+                .with(
+                        LearnerOptions.PAIRS,
+                        Stream.of(settings.pairs)
+                                .map(row -> new CovariatePair(
+                                        required(row.first, "First covariate"),
+                                        required(row.second, "Second covariate")))
+                                .toList());
         options = Values.withRows(
                 options,
                 LearnerOptions.TRANSITIONS,
@@ -40,7 +55,11 @@ final class LearnerBinding {
                 LearnerOptions.FORMS,
                 settings.curves,
                 row -> required(row.variable, "Curved effects: Variable"),
-                row -> row.form == Shape.SPLINE ? Form.spline(row.degrees) : Form.polynomial(row.degrees));
+                row -> switch (row.form) {
+                    case SPLINE -> Form.spline(row.degrees);
+                    case POLYNOMIAL -> Form.polynomial(row.degrees);
+                    case LOG -> Form.log();
+                });
         Map<String, Form> forms = new LinkedHashMap<>(options.get(LearnerOptions.FORMS));
         Form ofEntryTime = forms.remove(Term.ENTRY_TIME);
         return ofEntryTime == null

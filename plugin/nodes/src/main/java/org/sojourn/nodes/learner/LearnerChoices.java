@@ -47,6 +47,22 @@ final class LearnerChoices {
         }
     }
 
+    static final class Shareable implements StringChoicesProvider {
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            return Stream.concat(new Covariates().choices(input).stream(), Stream.of(Term.ENTRY_TIME))
+                    .toList();
+        }
+    }
+
+    static final class Clusters implements StringChoicesProvider {
+        @Override
+        public List<StringChoice> computeState(NodeParametersInput input) {
+            return Values.automaticOr(
+                    "The person, if the table names one", Values.noneOr(new Covariates().choices(input)));
+        }
+    }
+
     static final class Forms implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {

@@ -83,7 +83,7 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
                     run.read(MARKOV_RESULTS, run.spec(MARKOV_RESULTS).names()));
         }
         Histories histories =
-                run.histories(EXPANDED, learner.check(run.spec(EXPANDED)).inputColumns());
+                run.histories(EXPANDED, learner.check(run.spec(EXPANDED)).trainingColumns());
         BuildingResult built = ModelBuilding.of(learner).build(histories, run.execution());
         LearnerResult result = built.learned();
         run.report().learner(result);

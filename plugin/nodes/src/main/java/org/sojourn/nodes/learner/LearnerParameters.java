@@ -189,6 +189,14 @@ final class LearnerParameters extends Parameters {
     @ArrayWidget(addButtonText = "Fix a transition's terms", elementTitle = "Transition")
     FixedTerms[] transitions = {};
 
+    @Layout(TransitionsSection.class)
+    @Widget(
+            title = "Shared terms",
+            description =
+                    "Transitions that share coefficients or have proportional baselines. A rare move then borrows from a common one. The Likelihood ratio tests output says whether the data allow it.")
+    @ArrayWidget(addButtonText = "Let transitions share terms", elementTitle = "Group")
+    SharedGroup[] shared = {};
+
     @Layout(CodingSection.class)
     @Widget(
             title = "Centre numeric covariates",
@@ -227,7 +235,9 @@ final class LearnerParameters extends Parameters {
         @Label(value = "Spline", description = "A smooth curve that is straight beyond the data.")
         SPLINE,
         @Label(value = "Polynomial", description = "The powers up to the degree.")
-        POLYNOMIAL
+        POLYNOMIAL,
+        @Label(value = "Logarithm", description = "For a covariate that is always above 0. It takes no degrees.")
+        LOG
     }
 
     static final class Curve implements NodeParameters {
@@ -251,6 +261,39 @@ final class LearnerParameters extends Parameters {
             description = "Numbers act on the log hazard as a straight line, unless they are listed here.")
     @ArrayWidget(addButtonText = "Add a curved effect", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
     Curve[] curves = {};
+
+    static final class Pair implements NodeParameters {
+        @Widget(title = "First covariate", description = "One of the model's covariates.")
+        @ChoicesProvider(LearnerChoices.Covariates.class)
+        String first = "";
+
+        @Widget(title = "Second covariate", description = "Another, on which the effect of the first depends.")
+        @ChoicesProvider(LearnerChoices.Covariates.class)
+        String second = "";
+    }
+
+    @Layout(CodingSection.class)
+    @Widget(
+            title = "Interactions between covariates",
+            description = "Their product enters every transition that has both.")
+    @ArrayWidget(addButtonText = "Add an interaction", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Pair[] pairs = {};
+
+    @Layout(CodingSection.class)
+    @Widget(
+            title = "Effects by period",
+            description =
+                    "Gives a covariate a hazard ratio of its own in each period. Use it where the Cox Diagnostics find an effect that is not proportional.")
+    @ArrayWidget(addButtonText = "Let an effect change over time", elementTitle = "Effect")
+    ChangingEffect[] periods = {};
+
+    @Layout(CodingSection.class)
+    @Widget(
+            title = "Further strata",
+            description = "Columns whose values each get baseline hazards of their own, and no hazard ratio.")
+    @ChoicesProvider(LearnerChoices.Covariates.class)
+    @TwinlistWidget
+    String[] strata = {};
 
     enum TimeScale {
         @Label(value = "Forward", description = "Time since the origin, such as the admission.")
@@ -287,6 +330,19 @@ final class LearnerParameters extends Parameters {
             title = "Robust standard errors",
             description = "Clusters on the patient. Use it where a patient can make the same move more than once.")
     boolean robustErrors;
+
+    @Layout(FittingSection.class)
+    @Widget(
+            title = "Cluster column",
+            description =
+                    "Groups stays that may resemble each other, such as those of one person or one hospital. Errors and tests are then robust. It takes about 30 clusters or more.")
+    @ChoicesProvider(LearnerChoices.Clusters.class)
+    String clusterColumn = Values.AUTOMATIC;
+
+    @Layout(FittingSection.class)
+    @Widget(title = "Case weights", description = Help.WEIGHTS)
+    @ChoicesProvider(Choices.Weights.class)
+    String weightsColumn = Values.AUTOMATIC;
 
     @Layout(FittingSection.class)
     @Widget(

@@ -63,7 +63,7 @@ public final class MarkovNodeFactory extends DefaultNodeFactory {
 
     private static void execute(MarkovParameters settings, Run run) {
         MultistateModel model = run.model(MODEL);
-        Histories histories = run.histories(EXPANDED, model.spec().inputColumns());
+        Histories histories = run.histories(EXPANDED, model.spec().trainingColumns());
         MarkovTestResult result = settings.toEngine().test(model, histories, run.execution());
         run.report().markovTest(result);
         run.warn(result.warnings()).give(result.tests(), result.traces()).give(Figures.markovTraces(result));

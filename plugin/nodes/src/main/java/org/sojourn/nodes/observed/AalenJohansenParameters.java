@@ -42,6 +42,10 @@ final class AalenJohansenParameters extends Parameters {
     @TextInputWidget(placeholder = "Event times")
     String times = "";
 
+    @Widget(title = "Case weights", description = Help.WEIGHTS, advanced = true)
+    @ChoicesProvider(Choices.Weights.class)
+    String weightsColumn = Values.AUTOMATIC;
+
     @Widget(title = "Confidence level", description = Help.CONFIDENCE, advanced = true)
     double confidence = AalenJohansen.DEFAULT_CONFIDENCE;
 

@@ -1,5 +1,6 @@
 package org.sojourn.engine.cox.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -61,7 +62,11 @@ public final class CoxFit {
 
     /** The inverse information, in the terms' own units. */
     public double[][] covariance() {
-        return inOwnUnits(information().inverse());
+        double[][] covariance = information().inverse();
+        for (double[] row : covariance) {
+            Arrays.setAll(row, term -> row[term] / likelihood.meanCaseWeight());
+        }
+        return inOwnUnits(covariance);
     }
 
     /** Converts a covariance of the standardised columns' coefficients. */
@@ -77,11 +82,11 @@ public final class CoxFit {
 
     /** Without any penalty. */
     public double logLikelihood() {
-        return logLikelihood;
+        return likelihood.onGivenWeights(logLikelihood);
     }
 
     public double nullLogLikelihood() {
-        return nullLogLikelihood;
+        return likelihood.onGivenWeights(nullLogLikelihood);
     }
 
     /** The number of terms that are not aliased. */
@@ -108,7 +113,13 @@ public final class CoxFit {
 
     /** NaN for a model without estimated terms. */
     public double concordance(Execution execution) {
-        return rank() == 0 ? Double.NaN : Concordance.of(likelihood.weights(), likelihood.sets(), execution);
+        return rank() == 0
+                ? Double.NaN
+                : Concordance.of(
+                        likelihood.risksInOrder(newton.coefficients()),
+                        likelihood.caseWeights(),
+                        likelihood.sets(),
+                        execution);
     }
 
     /** Whether the fit converged to finite coefficients. */

@@ -1,9 +1,9 @@
 package org.sojourn.engine.cox.internal.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Flag;
@@ -11,53 +11,55 @@ import org.sojourn.engine.cox.internal.model.BaselineSteps;
 import org.sojourn.engine.cox.internal.model.Coefficients;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.FitSummary;
+import org.sojourn.engine.cox.internal.model.Sharing;
+import org.sojourn.engine.cox.internal.model.TransitionFit;
 import org.sojourn.engine.cox.internal.risk.RiskSets;
 import org.sojourn.engine.cox.internal.risk.TransitionRows;
-import org.sojourn.engine.task.Execution;
 
 /** Takes from a fit what the model keeps, and nothing that has a row per stay. */
 public final class FitReader {
     private final CoxFit fit;
     private final Design design;
     private final List<DesignTerm> terms;
-    private final TransitionRows rows;
     private final RiskSets sets;
-    private final int[] eventsByCohort;
+    private final double[][] covariance;
+    private final boolean penalised;
 
-    public FitReader(CoxFit fit, List<DesignTerm> terms) {
+    /** The covariance is the one to report: the robust one, or the fit's own. */
+    public FitReader(CoxFit fit, List<DesignTerm> terms, double[][] covariance, boolean penalised) {
         this.fit = fit;
-        this.terms = List.copyOf(terms);
+        this.terms = terms;
+        this.covariance = covariance;
+        this.penalised = penalised;
         design = fit.design();
-        rows = design.rows();
-        sets = rows.riskSets();
-        eventsByCohort = new int[rows.coding().cohorts().size()];
-        for (int event = 0; event < sets.eventCount(); event++) {
-            int cohort = rows.cohort(sets.eventRow(event));
-            if (cohort >= 0) {
-                eventsByCohort[cohort]++;
-            }
-        }
+        sets = design.rows().riskSets();
     }
 
-    public Coefficients coefficients(boolean robust, int patients, Execution execution) {
-        double[][] covariance = fit.covariance();
-        return new Coefficients(
-                terms,
-                IntStream.range(0, terms.size()).mapToDouble(fit::coefficient).toArray(),
-                IntStream.range(0, terms.size()).mapToDouble(design::centre).toArray(),
-                covariance,
-                robust ? RobustCovariance.of(fit, patients, execution) : covariance,
-                IntStream.range(0, terms.size())
-                        .mapToObj(term -> Set.copyOf(flags(term)))
+    /** One transition's part: its own stays, the positions of its terms, and the first of its strata in the fit. */
+    public TransitionFit read(
+            TransitionRows rows, int[] own, int firstStratum, boolean baselineOnly, Optional<Sharing> sharing) {
+        int[] events = eventsByCohort(rows);
+        int[] inFit = eventsByCohort(design.rows());
+        boolean pooled = sharing.filter(Sharing::baseline).isPresent();
+        Coefficients coefficients = new Coefficients(
+                Arrays.stream(own).mapToObj(terms::get).toList(),
+                Arrays.stream(own).mapToDouble(fit::coefficient).toArray(),
+                Arrays.stream(own).mapToDouble(design::centre).toArray(),
+                part(fit.covariance(), own),
+                part(covariance, own),
+                Arrays.stream(own)
+                        .mapToObj(term -> Set.copyOf(flags(
+                                term,
+                                terms.get(term).transitions().size() > 1
+                                                || (pooled && terms.get(term).cohort() < 0)
+                                        ? inFit
+                                        : events)))
                         .toList());
-    }
-
-    public FitSummary summary(boolean penalised, boolean baselineOnly) {
         double[] entries = rows.entryRange();
-        return new FitSummary(
+        FitSummary summary = new FitSummary(
                 rows.size(),
                 rows.leftOut(),
-                Arrays.stream(eventsByCohort).boxed().toList(),
+                Arrays.stream(events).boxed().toList(),
                 entries[0],
                 entries[1],
                 fit.logLikelihood(),
@@ -66,34 +68,72 @@ public final class FitReader {
                 fit.converged(),
                 penalised,
                 baselineOnly);
+        int[] atRisk = sets.atRisk();
+        List<BaselineSteps> baselines = IntStream.range(0, rows.riskSets().strata())
+                .mapToObj(stratum -> baseline(firstStratum + stratum, own, atRisk))
+                .toList();
+        return new TransitionFit(coefficients, summary, baselines, sharing);
     }
 
-    public List<BaselineSteps> baselines() {
-        int[] atRisk = sets.atRisk();
-        double[] totals = fit.likelihood().sums().totals();
-        List<BaselineSteps> baselines = new ArrayList<>();
-        for (int stratum = 0; stratum < sets.strata(); stratum++) {
-            int first = sets.firstTime(stratum);
-            int steps = sets.firstTime(stratum + 1) - first;
-            double[] times = new double[steps];
-            int[] events = new int[steps];
-            double[] increments = new double[steps];
-            for (int step = 0; step < steps; step++) {
-                times[step] = sets.time(first + step);
-                events[step] = sets.events(first + step);
-                increments[step] = events[step] / totals[first + step];
+    private static int[] eventsByCohort(TransitionRows rows) {
+        int[] events = new int[rows.coding().cohorts().size()];
+        for (int event = 0; event < rows.riskSets().eventCount(); event++) {
+            int cohort = rows.cohort(rows.riskSets().eventRow(event));
+            if (cohort >= 0) {
+                events[cohort]++;
             }
-            double[][] means = new double[terms.size()][];
-            Arrays.setAll(means, term -> termMeans(term, first, steps));
-            baselines.add(new BaselineSteps(
-                    times,
-                    events,
-                    Arrays.copyOfRange(atRisk, first, first + steps),
-                    increments,
-                    means,
-                    rows.lastExit(stratum)));
         }
-        return baselines;
+        return events;
+    }
+
+    private static double[][] part(double[][] matrix, int[] own) {
+        return Arrays.stream(own)
+                .mapToObj(row -> Arrays.stream(own)
+                        .mapToDouble(column -> matrix[row][column])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private BaselineSteps baseline(int stratum, int[] own, int[] atRisk) {
+        PartialLikelihood likelihood = fit.likelihood();
+        double[] totals = likelihood.sums().totals();
+        double ofOthers = Math.exp(logRiskOfOtherTerms(own));
+        int first = sets.firstTime(stratum);
+        int steps = sets.firstTime(stratum + 1) - first;
+        double[] times = new double[steps];
+        int[] events = new int[steps];
+        double[] increments = new double[steps];
+        for (int step = 0; step < steps; step++) {
+            times[step] = sets.time(first + step);
+            events[step] = sets.events(first + step);
+            increments[step] = ofOthers * likelihood.eventWeights()[first + step] / totals[first + step];
+        }
+        int weighted = likelihood.caseWeights().length > 0 ? steps : 0;
+        double[] squares = new double[weighted];
+        Arrays.setAll(
+                squares,
+                step -> IntStream.range(sets.firstEvent(first + step), sets.firstEvent(first + step + 1))
+                        .mapToDouble(event -> Math.pow(likelihood.caseWeight(sets.eventRow(event)), 2))
+                        .sum());
+        return new BaselineSteps(
+                times,
+                events,
+                Arrays.copyOfRange(atRisk, first, first + steps),
+                increments,
+                Arrays.stream(own)
+                        .mapToObj(term -> termMeans(term, first, steps))
+                        .toArray(double[][]::new),
+                design.rows().lastExit(stratum),
+                Arrays.copyOfRange(likelihood.eventWeights(), first, first + weighted),
+                squares);
+    }
+
+    /** The terms of the other transitions in a joint fit are 0 for this one, which is not where they are centred. */
+    private double logRiskOfOtherTerms(int[] own) {
+        return IntStream.range(0, terms.size())
+                .filter(term -> Arrays.stream(own).noneMatch(each -> each == term))
+                .mapToDouble(term -> -fit.coefficient(term) * design.centre(term))
+                .sum();
     }
 
     private double[] termMeans(int term, int first, int steps) {
@@ -106,7 +146,7 @@ public final class FitReader {
         return means;
     }
 
-    private Set<Flag> flags(int term) {
+    private Set<Flag> flags(int term, int[] eventsByCohort) {
         if (sets.eventCount() == 0) {
             return EnumSet.of(Flag.NO_EVENTS);
         }
@@ -118,19 +158,19 @@ public final class FitReader {
         } else if (!fit.converged()) {
             flags.add(Flag.NOT_CONVERGED);
         }
-        if (restsOnCohortWithoutEvents(terms.get(term))) {
+        if (restsOnCohortWithoutEvents(terms.get(term), eventsByCohort)) {
             flags.add(Flag.COHORT_WITHOUT_EVENTS);
         }
         return flags;
     }
 
-    /** A shared term of a stratified model is flagged too: it says nothing of a stratum without events. */
-    private boolean restsOnCohortWithoutEvents(DesignTerm term) {
+    /** A common term of a stratified model is flagged too: it says nothing of a stratum without events. */
+    private boolean restsOnCohortWithoutEvents(DesignTerm term, int[] eventsByCohort) {
+        boolean stratified = design.rows().data().strata().cohorts() > 1;
         if (term.cohort() < 0) {
-            return sets.strata() > 1 && Arrays.stream(eventsByCohort).anyMatch(events -> events == 0);
+            return stratified && Arrays.stream(eventsByCohort).anyMatch(events -> events == 0);
         }
-        boolean againstReference = sets.strata() == 1;
         return eventsByCohort[term.cohort()] == 0
-                || (againstReference && eventsByCohort[rows.coding().referenceCohort()] == 0);
+                || (!stratified && eventsByCohort[design.rows().coding().referenceCohort()] == 0);
     }
 }

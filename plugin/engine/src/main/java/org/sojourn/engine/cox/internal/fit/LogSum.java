@@ -8,8 +8,8 @@ final class LogSum {
     private double sum;
 
     /** Adds {@code times * log(value)}, for a value within 1e-275 and 1e275. */
-    void add(double value, int times) {
-        if (times > 1) {
+    void add(double value, double times) {
+        if (times != 1) {
             sum += times * Math.log(value);
             return;
         }

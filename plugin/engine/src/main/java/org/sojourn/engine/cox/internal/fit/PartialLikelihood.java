@@ -11,8 +11,7 @@ import org.sojourn.engine.task.Execution;
 /**
  * Cox's partial likelihood with its derivatives, on a {@link Design}'s standardised columns. An evaluation is linear in
  * the rows: second moments are summed once per row, weighted by its expected events, not once per risk set. The arrays
- * that it gives out describe the last evaluation and are reused.
- */
+ * that it gives out describe the last evaluation and are reused. Case weights are divided by their mean, so that no tolerance depends on their scale. */
 public final class PartialLikelihood implements Objective {
     /** Keeps relative risks, their sums and their reciprocals within the range of a double. */
     private static final double LARGEST_LOG_RISK = 600;
@@ -24,6 +23,15 @@ public final class PartialLikelihood implements Objective {
     private final Execution execution;
     private final RiskSums sums;
     private final double[] eventTotals;
+
+    /** By row; empty if there are none. */
+    private final double[] caseWeights;
+
+    private final double meanCaseWeight;
+
+    /** By time, the sum of the events' case weights. */
+    private final double[] eventWeights;
+
     private final double[] weights;
     private final double[] expected;
     private final double[][] means;
@@ -45,6 +53,15 @@ public final class PartialLikelihood implements Objective {
         meanWeights = new double[sets.timeCount()];
         score = new double[columns.length];
         information = new double[columns.length][columns.length];
+        caseWeights = design.rows().caseWeights();
+        meanCaseWeight = Arrays.stream(caseWeights).average().orElse(1);
+        Arrays.setAll(caseWeights, row -> caseWeights[row] / meanCaseWeight);
+        eventWeights = new double[sets.timeCount()];
+        for (int time = 0; time < eventWeights.length; time++) {
+            for (int event = sets.firstEvent(time); event < sets.firstEvent(time + 1); event++) {
+                eventWeights[time] += caseWeight(sets.eventRow(event));
+            }
+        }
         eventTotals = new double[columns.length];
         swept = new double[columns.length][];
         for (int term = 0; term < columns.length; term++) {
@@ -52,7 +69,7 @@ public final class PartialLikelihood implements Objective {
             swept[term] = sets.inSweepOrder(columns[term]);
             double total = 0;
             for (int event = 0; event < sets.eventCount(); event++) {
-                total += columns[term][sets.eventRow(event)];
+                total += caseWeight(sets.eventRow(event)) * columns[term][sets.eventRow(event)];
             }
             eventTotals[term] = total;
         }
@@ -74,7 +91,7 @@ public final class PartialLikelihood implements Objective {
         double[] totals = sums.totals();
         TiedEvents tied = new TiedEvents(this);
         for (int time = 0; time < totals.length; time++) {
-            int events = sets.events(time);
+            double events = eventWeights[time];
             denominators.add(totals[time], events);
             hazards[time] = events / totals[time];
             meanWeights[time] = events;
@@ -108,7 +125,7 @@ public final class PartialLikelihood implements Objective {
         return information;
     }
 
-    /** Each row's relative risk; 0 for a row that is in no risk set. */
+    /** Each row's relative risk times its case weight; 0 for a row that is in no risk set. */
     public double[] weights() {
         return weights;
     }
@@ -126,6 +143,39 @@ public final class PartialLikelihood implements Objective {
     /** Sums with the current relative risks as weights. */
     public RiskSums sums() {
         return sums;
+    }
+
+    double caseWeight(int row) {
+        return caseWeights.length == 0 ? 1 : caseWeights[row];
+    }
+
+    double[] caseWeights() {
+        return caseWeights;
+    }
+
+    double meanCaseWeight() {
+        return meanCaseWeight;
+    }
+
+    double[] eventWeights() {
+        return eventWeights;
+    }
+
+    /** The log-likelihood with the case weights as they were given. */
+    double onGivenWeights(double value) {
+        return meanCaseWeight
+                * (value
+                        - Math.log(meanCaseWeight) * Arrays.stream(eventWeights).sum());
+    }
+
+    /** Numbers in the order of the relative risks, without the case weights. */
+    double[] risksInOrder(double[] coefficients) {
+        if (caseWeights.length == 0) {
+            return weights;
+        }
+        double[] logRisks = new double[weights.length];
+        addTerms(coefficients, logRisks);
+        return logRisks;
     }
 
     RiskSets sets() {
@@ -151,15 +201,7 @@ public final class PartialLikelihood implements Objective {
 
     private boolean setWeights(double[] coefficients) {
         Arrays.fill(weights, 0);
-        for (int term = 0; term < columns.length; term++) {
-            double coefficient = coefficients[term];
-            double[] column = columns[term];
-            if (coefficient != 0) {
-                for (int row = 0; row < weights.length; row++) {
-                    weights[row] += coefficient * column[row];
-                }
-            }
-        }
+        addTerms(coefficients, weights);
         for (int row = 0; row < weights.length; row++) {
             if (sets.start(row) == sets.end(row)) {
                 weights[row] = 0;
@@ -169,7 +211,22 @@ public final class PartialLikelihood implements Objective {
                 return false;
             }
         }
+        for (int row = 0; row < caseWeights.length; row++) {
+            weights[row] *= caseWeights[row];
+        }
         return true;
+    }
+
+    private void addTerms(double[] coefficients, double[] logRisks) {
+        for (int term = 0; term < columns.length; term++) {
+            double coefficient = coefficients[term];
+            double[] column = columns[term];
+            if (coefficient != 0) {
+                for (int row = 0; row < logRisks.length; row++) {
+                    logRisks[row] += coefficient * column[row];
+                }
+            }
+        }
     }
 
     private void setDerivatives() {

@@ -20,7 +20,7 @@ public final class ScoreIncrements {
         columns = likelihood.columns();
     }
 
-    /** The Schoenfeld residuals, by term and then by event. */
+    /** The Schoenfeld residuals times the case weights, by term and then by event. */
     public double[][] residuals() {
         double[][] residuals = new double[columns.length][sets.eventCount()];
         TiedEvents tied = new TiedEvents(likelihood);
@@ -32,7 +32,8 @@ public final class ScoreIncrements {
             for (int term = 0; term < columns.length; term++) {
                 double mean = isTie ? tied.averageMean(term) : likelihood.means()[term][time];
                 for (int event = sets.firstEvent(time); event < sets.firstEvent(time + 1); event++) {
-                    residuals[term][event] = columns[term][sets.eventRow(event)] - mean;
+                    residuals[term][event] =
+                            likelihood.caseWeight(sets.eventRow(event)) * (columns[term][sets.eventRow(event)] - mean);
                 }
             }
         }

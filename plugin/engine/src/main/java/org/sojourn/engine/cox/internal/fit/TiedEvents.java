@@ -5,8 +5,7 @@ import org.sojourn.engine.cox.internal.risk.RiskSets;
 /**
  * Efron's treatment of d events at one time: the j-th sees the risk set less j / d of those events. Its mean is
  * r_j (m - f_j e), with m the risk set's mean, e the events' part of m, f_j = j / d and r_j the reciprocal of the share
- * of the risk that is left. So sums over j need only sums of powers of r_j and f_j.
- */
+ * of the risk that is left. So sums over j need only sums of powers of r_j and f_j. With case weights, each of the d counts as much as the events' mean weight. */
 final class TiedEvents {
     private final PartialLikelihood likelihood;
     private final RiskSets sets;
@@ -62,7 +61,7 @@ final class TiedEvents {
 
     /** The mean of a term, averaged over the d risk sets. */
     double averageMean(int term) {
-        return (sumR * mean(term) - sumFr * eventParts[term]) / sets.events(time);
+        return (sumR * mean(term) - sumFr * eventParts[term]) / likelihood.eventWeights()[time];
     }
 
     /** The sum over the d risk sets of a term's mean times the hazard increment. */
@@ -124,7 +123,13 @@ final class TiedEvents {
             sumFrr += f * r * r;
             sumFfrr += f * f * r * r;
         }
-        logShares = shares.value();
+        double each = likelihood.eventWeights()[time] / sets.events(time);
+        sumR *= each;
+        sumFr *= each;
+        sumRr *= each;
+        sumFrr *= each;
+        sumFfrr *= each;
+        logShares = each * shares.value();
     }
 
     private double mean(int term) {

@@ -13,6 +13,7 @@ public sealed interface Shape {
         return switch (type) {
             case "indicator" -> new Indicator((int) parameters[0]);
             case "power" -> new Power(parameters[0], (int) parameters[1]);
+            case "log" -> new Logarithm(parameters[0]);
             case "spline" -> new SplinePiece(parameters[0], parameters[1], parameters[2], parameters[3]);
             default -> throw new IllegalArgumentException("Unknown shape " + type);
         };
@@ -50,6 +51,42 @@ public sealed interface Shape {
         @Override
         public double[] parameters() {
             return new double[] {centre, degree};
+        }
+    }
+
+    /** The natural logarithm, which is 0 at the unit. */
+    record Logarithm(double unit) implements Shape {
+        @Override
+        public double at(double value) {
+            return value > 0 ? Math.log(value / unit) : Double.NaN;
+        }
+
+        @Override
+        public String type() {
+            return "log";
+        }
+
+        @Override
+        public double[] parameters() {
+            return new double[] {unit};
+        }
+    }
+
+    /** A term outside its period. It is never stored. */
+    record Absent() implements Shape {
+        @Override
+        public double at(double value) {
+            return 0;
+        }
+
+        @Override
+        public String type() {
+            return "absent";
+        }
+
+        @Override
+        public double[] parameters() {
+            return new double[0];
         }
     }
 

@@ -15,4 +15,5 @@ public record SpecContent(
         Clock clock,
         Optional<String> cohort,
         List<String> cohorts,
-        List<ColumnSpec> covariates) {}
+        List<ColumnSpec> covariates,
+        List<String> samplingColumns) {}

@@ -3,6 +3,7 @@ package org.sojourn.engine.cox.internal.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.internal.model.CovariateCode;
 import org.sojourn.engine.history.Histories;
@@ -51,7 +52,18 @@ public final class CodingLearner {
         boolean constant = covariate.levels().isEmpty()
                 ? covariate.minimum() == covariate.maximum()
                 : covariate.levels().size() == 1;
-        if (constant && !plan.options.get(LearnerOptions.ALLOW_REDUNDANT)) {
+        int position = plan.covariates.indexOf(spec);
+        if (plan.form(position).isLog() && covariate.minimum() <= 0) {
+            int stay = IntStream.range(0, column.size())
+                    .filter(row -> column.number(row) <= 0)
+                    .findFirst()
+                    .orElseThrow();
+            throw new SojournException("Patient " + histories.ids().text(histories.patient(stay)) + ": " + column.name()
+                    + " is " + Names.number(column.number(stay))
+                    + ", which has no logarithm. Correct the value, or choose another form under "
+                    + LearnerOptions.FORMS + ".");
+        }
+        if (constant && !plan.strata.contains(position) && !plan.options.get(LearnerOptions.ALLOW_REDUNDANT)) {
             String value = covariate.levels().isEmpty()
                     ? Names.number(covariate.minimum())
                     : covariate.levels().get(0);

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.LearnerOptions;
+import org.sojourn.engine.cox.SharedTerms;
 import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.internal.model.Sampling;
 import org.sojourn.engine.cox.internal.model.SpecContent;
+import org.sojourn.engine.cox.internal.risk.StayWeights;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.option.Option;
@@ -32,6 +36,16 @@ public final class Plan {
     /** The positions of the covariates that transitions get unless they have their own. */
     final List<Integer> common;
 
+    /** The positions of the further strata, which are among the covariates but get no terms. */
+    public final List<Integer> strata = new ArrayList<>();
+
+    public final Structure structure;
+
+    /** The columns of the case weights and of the clusters; empty if there is none. */
+    public final String weights;
+
+    public final String cluster;
+
     private final TableSpec columns;
     private final @Nullable Scheme scheme;
     private final Map<String, String> references = new HashMap<>();
@@ -44,6 +58,7 @@ public final class Plan {
             @Nullable Table markovResults,
             TableSpec columns,
             @Nullable String ownCohort,
+            @Nullable String person,
             @Nullable Scheme scheme) {
         this.options = options;
         this.markovResults = markovResults;
@@ -54,11 +69,68 @@ public final class Plan {
                 ? null
                 : columns.require(named, "the cohort").name();
         options.get(LearnerOptions.CATEGORICAL).forEach(name -> columns.require(name, "a categorical covariate"));
+        options.get(LearnerOptions.STRATA).forEach(this::addStratum);
         common = addCovariates(options.get(LearnerOptions.COVARIATES));
         fixedTerms.forEach(this::addFixed);
+        for (SharedTerms shared : options.get(LearnerOptions.SHARED)) {
+            addCovariates(shared.covariates().stream()
+                    .filter(name -> !name.equalsIgnoreCase(Term.ENTRY_TIME))
+                    .toList());
+        }
         Limits.require(covariates.size(), Limits.TERMS, "covariates");
         options.get(LearnerOptions.REFERENCES).forEach(this::addReference);
         options.get(LearnerOptions.FORMS).forEach(this::addForm);
+        structure = new Structure(this, scheme);
+        weights = options.find(LearnerOptions.WEIGHTS)
+                .map(name -> columns.require(name, "the case weights"))
+                .map(Plan::numericName)
+                .orElse("");
+        cluster = options.find(LearnerOptions.CLUSTER)
+                .or(() -> Optional.ofNullable(person))
+                .filter(name -> !name.equals(Option.NONE))
+                .map(name -> columns.require(name, "the cluster").name())
+                .orElse("");
+        if (isCohort(cluster) && options.get(LearnerOptions.APPROACH) == Approach.M1) {
+            throw new SojournException(
+                    "The cohort, " + cohort + ", is also the " + LearnerOptions.CLUSTER
+                            + ". Its coefficients would each rest on one cluster, and seem to have no error. Use M2, or no cohort.");
+        }
+        Form ofEntryTime = options.get(LearnerOptions.ENTRY_TIME_FORM);
+        if (ofEntryTime.isLog()
+                || fixedTerms.values().stream().anyMatch(terms -> Form.log().equals(terms.entryTimeForm()))) {
+            throw new SojournException("Entry time can be 0, which has no logarithm. Give it a spline instead.");
+        }
+    }
+
+    private static String numericName(ColumnSpec weights) {
+        StayWeights.requireNumeric(weights);
+        return weights.name();
+    }
+
+    /** Whether stays are weighted or depend on each other, so that tests and baselines need robust errors too. */
+    public boolean needsSandwich() {
+        return !weights.isEmpty()
+                || !cluster.isEmpty()
+                || (scheme != null && scheme.hasRecurrentEvents())
+                || (options.get(LearnerOptions.ROBUST)
+                        && !options.get(LearnerOptions.SHARED).isEmpty());
+    }
+
+    boolean isCohort(String name) {
+        return cohort != null && Names.find(name, List.of(cohort)) == 0;
+    }
+
+    private void addStratum(String name) {
+        ColumnSpec column =
+                ColumnSpec.text(columns.require(name, "a further stratum").name());
+        if (isCohort(column.name())) {
+            throw new SojournException(LearnerOptions.STRATA + " names the cohort, " + name + ". Set "
+                    + LearnerOptions.APPROACH + " to M2 instead.");
+        }
+        if (!covariates.contains(column)) {
+            strata.add(covariates.size());
+            covariates.add(column);
+        }
     }
 
     public SpecContent spec() {
@@ -68,11 +140,17 @@ public final class Plan {
                 options.get(LearnerOptions.CLOCK),
                 Optional.ofNullable(cohort),
                 List.of(),
-                List.copyOf(covariates));
+                List.copyOf(covariates),
+                new Sampling(weights, cluster, 0, false).columns());
     }
 
     public FixedTerms fixed(int transition) {
         return fixed.getOrDefault(transition, FixedTerms.NONE);
+    }
+
+    public String name(Structure.Pair pair) {
+        return covariates.get(pair.first()).name() + ":"
+                + covariates.get(pair.second()).name();
     }
 
     public Form form(int covariate) {
@@ -96,7 +174,7 @@ public final class Plan {
                 : terms.covariates().stream()
                         .map(name ->
                                 position(columns.require(name, "a covariate").name()))
-                        .filter(position -> position >= 0)
+                        .filter(position -> position >= 0 && !strata.contains(position))
                         .distinct()
                         .toList();
     }
@@ -105,7 +183,9 @@ public final class Plan {
         List<Integer> positions = new ArrayList<>();
         for (String name : names) {
             ColumnSpec column = columns.require(name, "a covariate");
-            if (!column.name().equals(cohort)) {
+            if (!column.name().equals(cohort)
+                    && strata.stream()
+                            .noneMatch(stratum -> covariates.get(stratum).name().equals(column.name()))) {
                 ColumnSpec typed = typed(column);
                 if (!covariates.contains(typed)) {
                     covariates.add(typed);

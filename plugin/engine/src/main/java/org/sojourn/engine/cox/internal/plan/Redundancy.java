@@ -27,7 +27,10 @@ public final class Redundancy {
     public static void refuse(TrainingData data, TransitionModel model, Execution execution) {
         List<Term> terms = new ArrayList<>(model.usesCohort() ? Terms.ofCohort(data.coding(), false) : List.of());
         model.terms().stream()
-                .filter(term -> term.kind() == Term.Kind.COVARIATE && term.cohort() < 0 && !term.isNonLinear())
+                .filter(term -> term.kind() == Term.Kind.COVARIATE
+                        && term.cohort() < 0
+                        && !term.isNonLinear()
+                        && term.partner() < 0)
                 .forEach(terms::add);
         double[][] correlations = correlations(data, terms, execution);
         Cholesky factor = new Cholesky(correlations, term -> LEFT_OVER);

@@ -6,19 +6,21 @@ import org.sojourn.engine.task.Execution;
 
 /**
  * Harrell's concordance: of the pairs of an event and a stay in its risk set without an event at that time, the share
- * in which the event has the higher risk. Equal risks count half.
+ * in which the event has the higher risk. Equal risks count half. With case weights, a pair weighs their product.
  */
 public final class Concordance {
     private static final int TIMES_PER_CHECK = 1 << 12;
 
     private final int[] ranks;
     /** A Fenwick tree of the rows at risk, by rank. */
-    private final int[] tree;
+    private final double[] tree;
 
-    private final int[] atRank;
-    private int atRisk;
+    private final double[] atRank;
+    private final double[] caseWeights;
+    private double atRisk;
 
-    private Concordance(double[] risks) {
+    private Concordance(double[] risks, double[] caseWeights) {
+        this.caseWeights = caseWeights;
         int[] order = Sorting.order(risks);
         ranks = new int[risks.length];
         int rank = 0;
@@ -26,18 +28,18 @@ public final class Concordance {
             rank += i == 0 || risks[order[i]] != risks[order[i - 1]] ? 1 : 0;
             ranks[order[i]] = rank;
         }
-        tree = new int[rank + 1];
-        atRank = new int[rank + 1];
+        tree = new double[rank + 1];
+        atRank = new double[rank + 1];
     }
 
-    /** NaN without pairs. */
-    public static double of(double[] risks, RiskSets sets, Execution execution) {
-        return new Concordance(risks).sweep(sets, execution);
+    /** NaN without pairs. The case weights may be empty. */
+    public static double of(double[] risks, double[] caseWeights, RiskSets sets, Execution execution) {
+        return new Concordance(risks, caseWeights).sweep(sets, execution);
     }
 
     private double sweep(RiskSets sets, Execution execution) {
-        long pairs = 0;
-        long halfPoints = 0;
+        double pairs = 0;
+        double halfPoints = 0;
         for (int stratum = 0; stratum < sets.strata(); stratum++) {
             Arrays.fill(tree, 0);
             Arrays.fill(atRank, 0);
@@ -48,14 +50,17 @@ public final class Concordance {
                 }
                 for (int i = sets.changesDone[time + 1]; i < sets.changesDone[time]; i++) {
                     int change = sets.changes[i];
-                    add(ranks[change < 0 ? ~change : change], change < 0 ? -1 : 1);
+                    add(ranks[change < 0 ? ~change : change], change < 0 ? -weight(~change) : weight(change));
                 }
+                double events = 0;
                 for (int event = sets.firstEvent(time); event < sets.firstEvent(time + 1); event++) {
                     int rank = ranks[sets.eventRow(event)];
-                    halfPoints += 2L * below(rank) + atRank[rank];
+                    double weight = weight(sets.eventRow(event));
+                    halfPoints += weight * (2 * below(rank) + atRank[rank]);
+                    events += weight;
                 }
                 // The d events met each other and themselves, for d * d half points whatever their ranks.
-                long events = sets.events(time);
+
                 halfPoints -= events * events;
                 pairs += events * (atRisk - events);
             }
@@ -63,7 +68,11 @@ public final class Concordance {
         return halfPoints / (2.0 * pairs);
     }
 
-    private void add(int rank, int count) {
+    private double weight(int row) {
+        return caseWeights.length == 0 ? 1 : caseWeights[row];
+    }
+
+    private void add(int rank, double count) {
         atRisk += count;
         atRank[rank] += count;
         for (int node = rank; node < tree.length; node += node & -node) {
@@ -71,8 +80,8 @@ public final class Concordance {
         }
     }
 
-    private int below(int rank) {
-        int count = 0;
+    private double below(int rank) {
+        double count = 0;
         for (int node = rank - 1; node > 0; node -= node & -node) {
             count += tree[node];
         }

@@ -165,7 +165,7 @@ public final class RiskSets {
         for (int position : source.entryOrder) {
             int row = rowOf[position];
             if (row >= 0) {
-                int stratum = strata() > 1 ? source.cohort[position] : 0;
+                int stratum = source.stratum[position];
                 while (next[stratum] < firstTime[stratum + 1] && times[next[stratum]] <= source.entry[position]) {
                     next[stratum]++;
                 }

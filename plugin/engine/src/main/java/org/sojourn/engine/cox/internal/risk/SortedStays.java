@@ -2,6 +2,7 @@ package org.sojourn.engine.cox.internal.risk;
 
 import java.util.Arrays;
 import org.sojourn.engine.cox.Clock;
+import org.sojourn.engine.cox.internal.model.StrataCode;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.Execution;
@@ -21,6 +22,12 @@ final class SortedStays {
     final short[] cohort;
     /** Each covariate's raw numbers or level positions. */
     final double[][] values;
+
+    /** In a stack, the transition that each row belongs to; otherwise empty. */
+    final short[] member;
+
+    /** By {@link StrataCode}, or -1 if a value is missing or the stay has no weight. In a stack, transitions may have strata of their own. */
+    final int[] stratum;
 
     final boolean[] hasMissing;
     /** Positions in order of entry; empty if nobody enters after the first exit. */
@@ -67,6 +74,47 @@ final class SortedStays {
             // Read in table order and then permuted: one jump through memory per cell, not one per view.
             values[covariate] = gather(data.values(covariate, unsorted), order);
             hasMissing[covariate] = hasMissing(values[covariate]);
+        }
+        member = new short[0];
+        stratum = new int[size];
+        if (data.strata().count() > 1 || !data.strata().covariates().isEmpty() || data.isWeighted()) {
+            Arrays.setAll(
+                    stratum,
+                    i -> data.weight(stays[i]) > 0
+                            ? data.strata().of(cohort[i], covariate -> values[covariate][i])
+                            : -1);
+        }
+        entryOrder = entersLate() ? Sorting.order(entry) : new int[0];
+    }
+
+    /** A stack's rows, in which every event leads to {@link Stack#EVENT}. */
+    SortedStays(Stack stack, int covariates) {
+        int[] order = Sorting.order(stack.exit);
+        exit = gather(stack.exit, order);
+        entry = gather(stack.entry, order);
+        stays = new int[order.length];
+        stateEntry = new double[order.length];
+        to = new byte[order.length];
+        cohort = new short[order.length];
+        member = new short[order.length];
+        stratum = new int[order.length];
+        values = new double[covariates][order.length];
+        hasMissing = new boolean[covariates];
+        for (int i = 0; i < order.length; i++) {
+            TransitionRows part = stack.parts.get(stack.part[order[i]]);
+            SortedStays source = part.source;
+            int position = stack.position[order[i]];
+            stays[i] = source.stays[position];
+            stateEntry[i] = source.stateEntry[position];
+            to[i] = source.to[position] == part.target && source.exit[position] == exit[i]
+                    ? Stack.EVENT
+                    : (byte) Histories.CENSORED;
+            cohort[i] = source.cohort[position];
+            member[i] = (short) part.transition;
+            stratum[i] = stack.firstStratum(stack.part[order[i]]) + source.stratum[position];
+            for (int covariate = 0; covariate < covariates; covariate++) {
+                values[covariate][i] = source.values[covariate][position];
+            }
         }
         entryOrder = entersLate() ? Sorting.order(entry) : new int[0];
     }

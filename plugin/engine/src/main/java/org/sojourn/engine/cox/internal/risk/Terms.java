@@ -11,15 +11,21 @@ import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.Shape;
+import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.internal.Distributions;
 
-/** Makes the terms of one variable. The first term of a numeric variable is always its linear one. */
+/** Makes the terms of one variable. The first term of a numeric variable is its linear one, or its logarithm. */
 public final class Terms {
     private Terms() {}
 
     /** A spline's knots come from the rows; a variable with few distinct values gets fewer pieces. */
     public static List<DesignTerm> ofCovariate(TransitionRows rows, int index, Form form) {
         Covariate covariate = rows.coding().covariates().get(index);
+        if (form.isLog()) {
+            Shape shape = new Shape.Logarithm(covariate.centre() == 0 ? 1 : covariate.centre());
+            return List.of(new DesignTerm(
+                    "log(" + covariate.name() + ")", Term.Kind.COVARIATE, covariate.name(), index, -1, shape));
+        }
         if (covariate.isNumeric()) {
             return numeric(
                     Term.Kind.COVARIATE, covariate.name(), index, covariate.centre(), form, () -> rows.values(index));
@@ -53,6 +59,18 @@ public final class Terms {
                                 level,
                                 new Shape.Indicator(level))))
                 .toList();
+    }
+
+    /** Tells a transition from the first on its baseline. */
+    public static DesignTerm ofTransition(Scheme scheme, int transition) {
+        return new DesignTerm(
+                        "transition=" + scheme.transitions().get(transition),
+                        Term.Kind.TRANSITION,
+                        "transition",
+                        -1,
+                        -1,
+                        new Shape.Indicator(transition))
+                .of(List.of(transition));
     }
 
     private static List<DesignTerm> numeric(

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.internal.model.Sampling;
+import org.sojourn.engine.cox.internal.model.StrataCode;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Factor;
@@ -27,7 +29,13 @@ import org.sojourn.engine.task.SojournException;
 public final class TrainingData {
     private final Histories histories;
     private final Coding coding;
-    private final Approach approach;
+    private final StrataCode strata;
+    private final Sampling sampling;
+    private final Clusters clusters;
+
+    /** By stay; empty without case weights. */
+    private final double[] weights;
+
     private final Clock clock;
     private final List<Variable> covariates = new ArrayList<>();
     private final @Nullable Variable cohort;
@@ -35,10 +43,13 @@ public final class TrainingData {
 
     /** The factors function gives the categories of a column of the histories. */
     public TrainingData(
-            Histories histories, Coding coding, Approach approach, Clock clock, Function<Column, Factor> factors) {
+            Histories histories, StrataCode strata, Sampling sampling, Clock clock, Function<Column, Factor> factors) {
         this.histories = histories;
-        this.coding = coding;
-        this.approach = approach;
+        this.strata = strata;
+        this.sampling = sampling;
+        coding = strata.coding();
+        clusters = new Clusters(histories, sampling.cluster());
+        weights = sampling.weights().isEmpty() ? new double[0] : StayWeights.read(histories, sampling.weights());
         this.clock = clock;
         coding.covariates().forEach(covariate -> covariates.add(new Variable(covariate, histories, factors)));
         cohort = coding.cohort()
@@ -49,8 +60,14 @@ public final class TrainingData {
     /** For refitting or checking a model. The histories are put on its scheme; an unseen level is an error. */
     public static TrainingData of(MultistateModel model, Histories histories) {
         model.spec().checkInput(histories.covariates().spec());
+        Sampling sampling =
+                new Sampling(model.weights().orElse(""), model.cluster().orElse(""), 0, model.hasRobustBaselines());
         return new TrainingData(
-                histories.onScheme(model.scheme()), model.coding(), model.approach(), model.clock(), Factor::of);
+                histories.onScheme(model.scheme()),
+                StrataCode.of(model.coding(), model.approach(), model.strataCovariates()),
+                sampling,
+                model.clock(),
+                Factor::of);
     }
 
     public Histories histories() {
@@ -61,8 +78,25 @@ public final class TrainingData {
         return coding;
     }
 
-    public Approach approach() {
-        return approach;
+    public StrataCode strata() {
+        return strata;
+    }
+
+    /** Whether stays are weighted or depend on each other, so that tests must be robust. */
+    public boolean needsSandwich() {
+        return sampling.sandwich();
+    }
+
+    public Clusters clusters() {
+        return clusters;
+    }
+
+    public boolean isWeighted() {
+        return weights.length > 0;
+    }
+
+    double weight(int stay) {
+        return isWeighted() ? weights[stay] : 1;
     }
 
     public Clock clock() {
@@ -109,23 +143,22 @@ public final class TrainingData {
         return counts;
     }
 
-    /** The stays at risk of a transition that have a value for each of the terms. */
+    /** The stays at risk of a transition that have a value for each of the terms, split by their periods. */
     public TransitionRows rows(int transition, Collection<? extends Term> terms) {
         return rows(
-                transition,
-                terms.stream()
-                        .map(Term::covariate)
-                        .filter(covariate -> covariate >= 0)
-                        .distinct()
-                        .toList(),
-                terms.stream().anyMatch(term -> term.cohort() >= 0));
+                        transition,
+                        terms.stream()
+                                .flatMap(term -> Stream.of(term.covariate(), term.partner()))
+                                .filter(covariate -> covariate >= 0)
+                                .distinct()
+                                .toList(),
+                        terms.stream().anyMatch(term -> term.cohort() >= 0))
+                .splitFor(terms);
     }
 
     /** The stays at risk of a transition that have these covariates, and a cohort where one is needed. */
     public TransitionRows rows(int transition, List<Integer> needed, boolean cohortTerms) {
-        int strata = approach == Approach.M2 ? coding.cohorts().size() : 1;
-        return new TransitionRows(
-                this, staysAtRisk(transition), histories.scheme().to(transition), needed, cohortTerms, strata);
+        return new TransitionRows(this, staysAtRisk(transition), transition, needed, cohortTerms);
     }
 
     /** The transition's events in each cohort, among the stays that have a cohort and these covariates. */
@@ -135,7 +168,10 @@ public final class TrainingData {
         double[][] incomplete = TransitionRows.incompleteColumns(stays, needed);
         int[] counts = new int[coding.cohorts().size()];
         for (int i = 0; i < stays.size(); i++) {
-            if (stays.to[i] == target && stays.cohort[i] >= 0 && TransitionRows.isComplete(incomplete, i)) {
+            if (stays.to[i] == target
+                    && stays.cohort[i] >= 0
+                    && stays.stratum[i] >= 0
+                    && TransitionRows.isComplete(incomplete, i)) {
                 counts[stays.cohort[i]]++;
             }
         }

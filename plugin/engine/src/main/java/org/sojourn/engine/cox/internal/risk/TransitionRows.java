@@ -1,8 +1,11 @@
 package org.sojourn.engine.cox.internal.risk;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.sojourn.engine.cox.Coding;
+import org.sojourn.engine.cox.Period;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.Shape;
@@ -10,28 +13,49 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.internal.Sorting;
 
-/** The stays that one transition is fitted on, numbered as rows by stratum and then by exit. */
+/** The stays that one transition is fitted on, or a {@link Stack} of them, numbered as rows by stratum and then by exit. */
 public final class TransitionRows {
-    private final TrainingData data;
-    private final SortedStays source;
-    /** Each row's position in the source. */
-    private final int[] positions;
+    final SortedStays source;
+    final int transition;
+    final int target;
 
+    /** Each row's position in the source. */
+    final int[] positions;
+
+    private final TrainingData data;
     private final int[] firstRow;
     private final RiskSets riskSets;
 
-    TransitionRows(
-            TrainingData data, SortedStays source, int target, List<Integer> needed, boolean cohortTerms, int strata) {
+    TransitionRows(TrainingData data, SortedStays source, int transition, List<Integer> needed, boolean needsCohort) {
+        this(
+                data,
+                source,
+                transition,
+                data.histories().scheme().to(transition),
+                needed,
+                needsCohort,
+                data.strata().count());
+    }
+
+    private TransitionRows(
+            TrainingData data,
+            SortedStays source,
+            int transition,
+            int target,
+            List<Integer> needed,
+            boolean needsCohort,
+            int strata) {
         this.data = data;
         this.source = source;
+        this.transition = transition;
+        this.target = target;
         double[][] incomplete = incompleteColumns(source, needed);
-        boolean needsCohort = cohortTerms || strata > 1;
         // Holds each position's stratum, and then its row; -1 if it is left out.
         int[] rowOf = new int[source.size()];
         firstRow = new int[strata + 1];
         for (int i = 0; i < rowOf.length; i++) {
-            if (isComplete(incomplete, i) && !(needsCohort && source.cohort[i] < 0)) {
-                rowOf[i] = strata > 1 ? source.cohort[i] : 0;
+            if (isComplete(incomplete, i) && !(needsCohort && source.cohort[i] < 0) && source.stratum[i] >= 0) {
+                rowOf[i] = source.stratum[i];
                 firstRow[rowOf[i] + 1]++;
             } else {
                 rowOf[i] = -1;
@@ -49,6 +73,36 @@ public final class TransitionRows {
             }
         }
         riskSets = new RiskSets(source, target, positions, rowOf, firstRow);
+    }
+
+    /** The rows of transitions that are fitted together, split where a period of the terms ends. */
+    public static TransitionRows stack(
+            List<TransitionRows> parts, boolean oneBaseline, Collection<? extends Term> terms) {
+        double[] cuts = terms.stream()
+                .flatMapToDouble(term ->
+                        DoubleStream.of(term.period().from(), term.period().to()))
+                .filter(cut -> cut > 0 && Double.isFinite(cut))
+                .sorted()
+                .distinct()
+                .toArray();
+        TransitionRows first = parts.get(0);
+        if (parts.size() == 1 && cuts.length == 0) {
+            return first;
+        }
+        Stack stack = new Stack(parts, oneBaseline, cuts);
+        return new TransitionRows(
+                first.data,
+                new SortedStays(stack, first.source.values.length),
+                first.transition,
+                Stack.EVENT,
+                List.of(),
+                false,
+                stack.strata());
+    }
+
+    /** These rows, split where a period of the terms ends. */
+    public TransitionRows splitFor(Collection<? extends Term> terms) {
+        return stack(List.of(this), true, terms);
     }
 
     static double[][] incompleteColumns(SortedStays source, List<Integer> needed) {
@@ -71,6 +125,10 @@ public final class TransitionRows {
         return data.coding();
     }
 
+    public TrainingData data() {
+        return data;
+    }
+
     public RiskSets riskSets() {
         return riskSets;
     }
@@ -91,6 +149,13 @@ public final class TransitionRows {
 
     public int patient(int row) {
         return data.histories().patient(stay(row));
+    }
+
+    /** The case weights in a new array, or an empty one if there are none. */
+    public double[] caseWeights() {
+        double[] weights = new double[data.isWeighted() ? size() : 0];
+        Arrays.setAll(weights, row -> data.weight(stay(row)));
+        return weights;
     }
 
     public int cohort(int row) {
@@ -138,24 +203,42 @@ public final class TransitionRows {
 
     /** The term's value in each row, in a new array. */
     public double[] column(Term term) {
+        DesignTerm design = (DesignTerm) term;
         double[] column = new double[size()];
-        if (term.kind() == Term.Kind.COHORT) {
+        if (term.kind() == Term.Kind.COHORT || term.kind() == Term.Kind.TRANSITION) {
             Arrays.fill(column, 1);
         } else {
             double[] values = term.kind() == Term.Kind.ENTRY_TIME ? source.stateEntry : source.values[term.covariate()];
-            Shape shape = ((DesignTerm) term).shape();
+            Shape shape = design.shape();
             for (int row = 0; row < column.length; row++) {
                 column[row] = shape.at(values[positions[row]]);
             }
         }
         if (term.cohort() >= 0) {
-            double[] inCohort = new double[coding().cohorts().size()];
-            inCohort[term.cohort()] = 1;
+            // Shifted by one, since another transition's rows in a stack may lack the cohort.
+            double[] inCohort = new double[coding().cohorts().size() + 1];
+            inCohort[term.cohort() + 1] = 1;
             for (int row = 0; row < column.length; row++) {
-                column[row] *= inCohort[cohort(row)];
+                column[row] *= inCohort[cohort(row) + 1];
             }
         }
+        design.factor().map(this::column).ifPresent(factor -> Arrays.setAll(column, row -> column[row] * factor[row]));
+        if (source.member.length > 0) {
+            restrict(design, column);
+        }
         return column;
+    }
+
+    private void restrict(DesignTerm term, double[] column) {
+        boolean[] applies = new boolean[data.histories().scheme().transitions().size()];
+        Arrays.fill(applies, term.transitions().isEmpty());
+        term.transitions().forEach(member -> applies[member] = true);
+        Period period = term.period();
+        for (int row = 0; row < column.length; row++) {
+            if (!applies[source.member[positions[row]]] || !period.contains(source.exit[positions[row]])) {
+                column[row] = 0;
+            }
+        }
     }
 
     /**

@@ -1,10 +1,15 @@
 package org.sojourn.engine.cox.internal.select;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Form;
+import org.sojourn.engine.cox.Period;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
+import org.sojourn.engine.cox.internal.plan.Structure;
 import org.sojourn.engine.cox.internal.risk.Terms;
 import org.sojourn.engine.cox.internal.risk.TransitionRows;
 import org.sojourn.engine.task.Limits;
@@ -16,46 +21,87 @@ import org.sojourn.engine.task.Limits;
  * @param interaction the covariate whose effect differs by cohort, or {@link #NONE}
  * @param cohortTerms whether the cohort has indicators, as under M1
  */
-record Formula(List<Effect> effects, @Nullable Form entryTime, int interaction, boolean cohortTerms) {
+record Formula(
+        List<Effect> effects,
+        List<Structure.Pair> pairs,
+        @Nullable Form entryTime,
+        int interaction,
+        boolean cohortTerms) {
     static final int NONE = -1;
 
-    /** A covariate in a form. */
-    record Effect(int covariate, Form form) {}
+    /** A covariate in a form, with the ends of its periods. */
+    record Effect(int covariate, Form form, List<Double> cuts) {
+        List<DesignTerm> byPeriod(List<DesignTerm> terms) {
+            return cuts.isEmpty()
+                    ? terms
+                    : Period.between(cuts).stream()
+                            .flatMap(period -> terms.stream().map(term -> term.in(period)))
+                            .toList();
+        }
+    }
 
     List<Integer> covariates() {
         return effects.stream().map(Effect::covariate).toList();
     }
 
     Formula withEntryTime(@Nullable Form form) {
-        return new Formula(effects, form, interaction, cohortTerms);
+        return new Formula(effects, pairs, form, interaction, cohortTerms);
     }
 
     Formula withInteraction(int covariate) {
-        return new Formula(effects, entryTime, covariate, cohortTerms);
+        return new Formula(effects, pairs, entryTime, covariate, cohortTerms);
     }
 
     Formula withoutCohort() {
-        return new Formula(effects, entryTime, NONE, false);
+        return new Formula(effects, pairs, entryTime, NONE, false);
     }
 
-    Formula withLinear(int covariate) {
-        List<Effect> changed = effects.stream()
-                .map(effect -> effect.covariate() == covariate ? new Effect(covariate, Form.linear()) : effect)
-                .toList();
-        return new Formula(changed, entryTime, interaction, cohortTerms);
+    Formula without(Structure.Pair pair) {
+        return new Formula(
+                effects,
+                pairs.stream().filter(other -> !other.equals(pair)).toList(),
+                entryTime,
+                interaction,
+                cohortTerms);
+    }
+
+    Formula withEffect(Effect changed) {
+        return new Formula(
+                effects.stream()
+                        .map(effect -> effect.covariate == changed.covariate ? changed : effect)
+                        .toList(),
+                pairs,
+                entryTime,
+                interaction,
+                cohortTerms);
     }
 
     /** With cohort indicators an interaction adds to its covariate. Without them it replaces it, in every cohort. */
     List<DesignTerm> terms(TransitionRows rows) {
+        return terms(covariate -> rows);
+    }
+
+    /** The function gives the rows that place the knots of a covariate or, for {@link #NONE}, of entry time. */
+    List<DesignTerm> terms(IntFunction<TransitionRows> rowsOf) {
+        TransitionRows rows = rowsOf.apply(NONE);
+        Map<Integer, List<DesignTerm>> factors = new HashMap<>();
         List<DesignTerm> terms = new ArrayList<>();
         List<DesignTerm> interacting = List.of();
         for (Effect effect : effects) {
-            List<DesignTerm> own = Terms.ofCovariate(rows, effect.covariate(), effect.form());
+            List<DesignTerm> plain =
+                    Terms.ofCovariate(rowsOf.apply(effect.covariate()), effect.covariate(), effect.form());
+            factors.put(effect.covariate(), effect.form().isLinear() ? plain : plain.subList(0, 1));
+            List<DesignTerm> own = effect.byPeriod(plain);
             if (effect.covariate() == interaction) {
                 interacting = own;
             }
             if (effect.covariate() != interaction || cohortTerms) {
                 terms.addAll(own);
+            }
+        }
+        for (Structure.Pair pair : pairs) {
+            for (DesignTerm first : factors.getOrDefault(pair.first(), List.of())) {
+                factors.getOrDefault(pair.second(), List.of()).forEach(second -> terms.add(first.times(second)));
             }
         }
         if (entryTime != null) {

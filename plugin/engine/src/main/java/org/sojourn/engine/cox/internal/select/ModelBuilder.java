@@ -8,16 +8,24 @@ import org.sojourn.engine.cox.EntryTimeRule;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.internal.fit.NestedFits;
 import org.sojourn.engine.cox.internal.plan.FixedTerms;
 import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
 import org.sojourn.engine.cox.internal.plan.Plan;
+import org.sojourn.engine.cox.internal.plan.Structure;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
+import org.sojourn.engine.cox.internal.risk.TransitionRows;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.task.Execution;
 
 /** Chooses one transition's formula, and records why. */
 final class ModelBuilder {
     final List<Decision> decisions = new ArrayList<>();
+    final int transition;
+
+    /** The stays, not split by period. */
+    final TransitionRows rows;
+
     final NestedFits fits;
     final Formula formula;
     final boolean baselineOnly;
@@ -27,7 +35,7 @@ final class ModelBuilder {
 
     private final Plan plan;
     private final TrainingData data;
-    private final int transition;
+    private final Structure.Group group;
     private final FixedTerms fixed;
     private final boolean rulesApply;
     private final boolean entryTimeVaries;
@@ -37,15 +45,14 @@ final class ModelBuilder {
         this.data = data;
         this.transition = transition;
         fixed = plan.fixed(transition);
+        group = plan.structure.group(transition);
         TermSelection selection = new TermSelection(plan, data, transition, decisions);
         baselineOnly = selection.isBaselineOnly();
         rulesApply = !baselineOnly && !selection.admitsOnlyFixedTerms();
         Formula main = selection.mainEffects();
-        fits = new NestedFits(
-                data.rows(transition, main.covariates(), main.cohortTerms()),
-                plan.options.get(LearnerOptions.TIES),
-                execution);
-        double[] entries = fits.rows().entryRange();
+        rows = data.rows(transition, main.covariates(), main.cohortTerms());
+        fits = new NestedFits(rows.splitFor(main.terms(rows)), plan.options.get(LearnerOptions.TIES), execution);
+        double[] entries = rows.entryRange();
         entryTimeVaries = entries[1] > entries[0];
         Formula withFixedInteraction = fixed.interaction() != null && fixed.hasInteraction() && hasCohorts()
                 ? main.withInteraction(plan.position(fixed.interaction()))
@@ -69,8 +76,14 @@ final class ModelBuilder {
 
     private Formula chooseEntryTime(Formula without, @Nullable MarkovVerdicts markov) {
         Formula with = without.withEntryTime(entryTimeForm());
-        boolean byOwnTest =
-                isAutomatic() && plan.options.get(LearnerOptions.ENTRY_TIME_RULE) == EntryTimeRule.LIKELIHOOD_RATIO;
+        if (group.entryTime()) {
+            decideEntryTime(true, TermSelection.SHARED, Double.NaN);
+            return with;
+        }
+        // The Markov test takes no case weights.
+        boolean byOwnTest = isAutomatic()
+                && (plan.options.get(LearnerOptions.ENTRY_TIME_RULE) == EntryTimeRule.LIKELIHOOD_RATIO
+                        || (markov == null && data.isWeighted()));
         boolean rejected = markov != null && markov.pValue(transition) < markov.level(transition);
         if (fixed.entryTime() != null && (entryTimeVaries || !fixed.entryTime())) {
             return decideEntryTime(fixed.entryTime(), TermSelection.BY_USER, Double.NaN) ? with : without;
@@ -84,8 +97,7 @@ final class ModelBuilder {
         } else if (!canHaveEntryTime()) {
             decideEntryTime(false, "The state is not entered at different times.", Double.NaN);
         } else if (byOwnTest) {
-            included = decideByTest(
-                    "Likelihood ratio test", fits.test(with, without).pValue(), plan.options.get(LearnerOptions.LEVEL));
+            included = decideByTest(fits.testName(), pValue(with, without), plan.options.get(LearnerOptions.LEVEL));
         } else if (markov == null) {
             untested = isAutomatic() && plan.markovResults == null;
             decideEntryTime(false, "Not set for this transition, and no Markov test results are given.", Double.NaN);
@@ -116,10 +128,12 @@ final class ModelBuilder {
         if (!isAutomatic() || !rulesApply || !hasCohorts() || !plan.options.get(LearnerOptions.INTERACTIONS)) {
             return base;
         }
-        List<Integer> candidates = base.covariates();
+        List<Integer> candidates = base.covariates().stream()
+                .filter(covariate -> !group.covariates().contains(covariate)
+                        && plan.structure.cuts(transition, covariate).isEmpty())
+                .toList();
         double[] pValues = candidates.stream()
-                .mapToDouble(covariate ->
-                        fits.test(base.withInteraction(covariate), base).pValue())
+                .mapToDouble(covariate -> pValue(base.withInteraction(covariate), base))
                 .toArray();
         double level = plan.options.get(LearnerOptions.LEVEL);
         int best = -1;
@@ -129,11 +143,15 @@ final class ModelBuilder {
         for (int i = 0; i < pValues.length; i++) {
             String result = Double.isNaN(pValues[i]) ? "cannot be computed" : Decision.compare(pValues[i], level);
             String rank = i == best ? ", and the smallest" : ", but not the smallest";
-            String reason = "Likelihood ratio test: " + result + (pValues[i] < level ? rank : "") + ".";
+            String reason = fits.testName() + ": " + result + (pValues[i] < level ? rank : "") + ".";
             decisions.add(
                     Decision.tested("interaction", interactionName(candidates.get(i)), i == best, reason, pValues[i]));
         }
         return best < 0 ? base : base.withInteraction(candidates.get(best));
+    }
+
+    private double pValue(Formula larger, Formula smaller) {
+        return fits.test(larger.terms(rows), smaller.terms(rows)).pValue();
     }
 
     private boolean isAutomatic() {

@@ -3,23 +3,27 @@ package org.sojourn.engine.cox.internal.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.Building;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.internal.plan.FixedTerms;
 import org.sojourn.engine.cox.internal.plan.Plan;
+import org.sojourn.engine.cox.internal.plan.Structure;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.table.Names;
 
 /** The building rules that count events: whether a transition is baseline only, and which covariates it can bear. */
 final class TermSelection {
+    static final String SHARED = "Shared with other transitions.";
     static final String BY_USER = "Set for this transition.";
 
     private final Plan plan;
     private final TrainingData data;
     private final int transition;
     private final FixedTerms fixed;
+    private final Structure.Group group;
     private final boolean automatic;
     private final List<Decision> decisions;
     private final boolean fewEvents;
@@ -31,12 +35,17 @@ final class TermSelection {
         this.transition = transition;
         this.decisions = decisions;
         fixed = plan.fixed(transition);
+        group = plan.structure.group(transition);
         automatic = plan.options.get(LearnerOptions.BUILDING) == Building.AUTO;
         fewEvents = automatic && fixed.baselineOnly() == null && hasFewEvents();
-        baselineOnly = Boolean.TRUE.equals(fixed.baselineOnly()) || (fewEvents && !fixed.asksForTerms());
+        baselineOnly = Boolean.TRUE.equals(fixed.baselineOnly()) || (fewEvents && !hasSetTerms());
         if (Boolean.TRUE.equals(fixed.baselineOnly())) {
             decisions.add(new Decision("model", "all terms", "baseline only", BY_USER, Double.NaN));
         }
+    }
+
+    private boolean hasSetTerms() {
+        return fixed.asksForTerms() || group.sharesCoefficients();
     }
 
     boolean isBaselineOnly() {
@@ -51,12 +60,12 @@ final class TermSelection {
     /** The covariates and the cohort, without entry time or interaction. */
     Formula mainEffects() {
         if (baselineOnly) {
-            return new Formula(List.of(), null, Formula.NONE, false);
+            return new Formula(List.of(), List.of(), null, Formula.NONE, false);
         }
         int cohorts = data.coding().cohorts().size();
         boolean cohortTerms = plan.options.get(LearnerOptions.APPROACH) == Approach.M1
                 && cohorts > 1
-                && (!fewEvents || fixed.hasInteraction());
+                && (!fewEvents || fixed.hasInteraction() || group.cohort());
         if (plan.cohort != null
                 && cohorts > 1
                 && (cohortTerms || plan.options.get(LearnerOptions.APPROACH) == Approach.M2)) {
@@ -64,7 +73,29 @@ final class TermSelection {
                     cohortTerms ? "Under M1 the cohort is a covariate." : "Under M2 each cohort has its own baseline.";
             decisions.add(Decision.of("cohort", plan.cohort, true, reason));
         }
-        return new Formula(covariates(cohortTerms ? cohorts - 1 : 0), null, Formula.NONE, cohortTerms);
+        List<Formula.Effect> effects = covariates(cohortTerms ? cohorts - 1 : 0);
+        return new Formula(
+                effects,
+                pairs(effects.stream().map(Formula.Effect::covariate).toList()),
+                null,
+                Formula.NONE,
+                cohortTerms);
+    }
+
+    private List<Structure.Pair> pairs(List<Integer> chosen) {
+        List<Structure.Pair> pairs = new ArrayList<>();
+        for (Structure.Pair pair : plan.structure.pairs) {
+            boolean included = chosen.contains(pair.first()) && chosen.contains(pair.second());
+            decisions.add(Decision.of(
+                    "product",
+                    plan.name(pair),
+                    included,
+                    included ? "Chosen for all transitions." : "The transition lacks one of the two covariates."));
+            if (included) {
+                pairs.add(pair);
+            }
+        }
+        return pairs;
     }
 
     private boolean hasFewEvents() {
@@ -81,7 +112,7 @@ final class TermSelection {
         decisions.add(new Decision(
                 "model",
                 "all terms",
-                fixed.asksForTerms() ? "only the terms set" : "baseline only",
+                hasSetTerms() ? "only the terms set" : "baseline only",
                 Names.count(least, "event") + where + "; terms need more than " + limit + " in every cohort.",
                 Double.NaN));
         return true;
@@ -92,12 +123,17 @@ final class TermSelection {
         int coefficients = cohortCoefficients;
         String stopped = fewEvents ? "A cohort has too few events." : "";
         int interacting = fixed.interaction() == null ? -1 : plan.position(fixed.interaction());
-        for (int candidate : plan.candidates(fixed)) {
+        for (int candidate : Stream.concat(group.covariates().stream(), plan.candidates(fixed).stream())
+                .distinct()
+                .toList()) {
             String name = plan.covariates.get(candidate).name();
             int needed = coefficients + coefficientsOf(candidate);
             boolean included = true;
             String reason;
-            if (fixed.covariates() != null || candidate == interacting) {
+            if (group.covariates().contains(candidate)) {
+                reason = SHARED;
+                needed = coefficients;
+            } else if (fixed.covariates() != null || candidate == interacting) {
                 reason = BY_USER;
             } else if (!automatic) {
                 reason = "Chosen for all transitions.";
@@ -120,7 +156,8 @@ final class TermSelection {
             }
         }
         return chosen.stream()
-                .map(covariate -> new Formula.Effect(covariate, plan.form(covariate)))
+                .map(covariate ->
+                        new Formula.Effect(covariate, plan.form(covariate), plan.structure.cuts(transition, covariate)))
                 .toList();
     }
 
@@ -132,8 +169,9 @@ final class TermSelection {
 
     private int coefficientsOf(int index) {
         Covariate covariate = data.coding().covariates().get(index);
-        return covariate.isNumeric()
+        int perPeriod = covariate.isNumeric()
                 ? plan.form(index).degreesOfFreedom()
                 : covariate.levels().size() - 1;
+        return perPeriod * (plan.structure.cuts(transition, index).size() + 1);
     }
 }

@@ -2,24 +2,27 @@ package org.sojourn.engine.cox.internal.select;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Firth;
-import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.LearnerOptions;
-import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.internal.fit.ClusterScores;
 import org.sojourn.engine.cox.internal.fit.CoxFit;
 import org.sojourn.engine.cox.internal.fit.FitReader;
+import org.sojourn.engine.cox.internal.fit.Influences;
+import org.sojourn.engine.cox.internal.fit.JointCovariance;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
+import org.sojourn.engine.cox.internal.model.Sharing;
 import org.sojourn.engine.cox.internal.model.TransitionFit;
 import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
 import org.sojourn.engine.cox.internal.plan.Plan;
+import org.sojourn.engine.cox.internal.plan.Structure;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
-import org.sojourn.engine.cox.internal.risk.TransitionRows;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
 
-/** Builds, fits and tests one transition's model. */
+/** Builds, fits and tests the model of one transition, or of several that share terms. */
 public final class TransitionTrainer {
     private final Plan plan;
     private final TrainingData data;
@@ -32,14 +35,12 @@ public final class TransitionTrainer {
             Transition transition,
             TransitionFit fit,
             List<Decision> decisions,
-            List<Test> tests,
+            List<TermTests.Test> tests,
             double concordance,
             boolean untested) {}
 
-    /** One line of the tests table. */
-    public record Test(String test, String term, boolean inModel, LikelihoodRatio result) {}
-
-    private record Fitted(TransitionFit fit, double concordance) {}
+    /** A group's outcomes, in its order, and its part in the joint covariance. */
+    public record Trained(List<Outcome> outcomes, JointCovariance.Part errors) {}
 
     /** Unless reported, concordance and likelihood ratio tests are left out. */
     public TransitionTrainer(
@@ -51,72 +52,71 @@ public final class TransitionTrainer {
         this.execution = execution;
     }
 
-    public Outcome train(int transition) {
-        ModelBuilder builder = new ModelBuilder(plan, data, transition, markov, execution);
-        Fitted fitted = fit(builder);
-        boolean tested = reported
-                && plan.options.get(LearnerOptions.LIKELIHOOD_RATIO_TESTS)
-                && !builder.baselineOnly
-                && builder.fits.rows().riskSets().eventCount() > 0;
-        return new Outcome(
-                data.histories().scheme().transitions().get(transition),
-                fitted.fit,
-                builder.decisions,
-                tested ? tests(builder) : List.of(),
-                fitted.concordance,
-                builder.untested);
+    public Trained train(Structure.Group group) {
+        List<ModelBuilder> members = group.transitions().stream()
+                .map(transition -> new ModelBuilder(plan, data, transition, markov, execution))
+                .toList();
+        GroupDesign design = new GroupDesign(group, members, plan.options.get(LearnerOptions.TIES), execution);
+        Fitted fitted = fit(design);
+        boolean tested = reported && plan.options.get(LearnerOptions.LIKELIHOOD_RATIO_TESTS);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (ModelBuilder member : members) {
+            outcomes.add(new Outcome(
+                    data.histories().scheme().transitions().get(member.transition),
+                    fitted.fits.get(outcomes.size()),
+                    member.decisions,
+                    tested ? TermTests.of(plan, design, member) : List.of(),
+                    fitted.concordance,
+                    member.untested));
+        }
+        return new Trained(outcomes, fitted.errors);
     }
 
-    private Fitted fit(ModelBuilder builder) {
-        TransitionRows rows = builder.fits.rows();
-        List<DesignTerm> terms = builder.formula.terms(rows);
-        CoxFit fit = builder.fits.fit(builder.formula);
+    /** What outlasts a fit's large arrays, which are let go before the tests need theirs. */
+    private record Fitted(List<TransitionFit> fits, double concordance, JointCovariance.Part errors) {}
+
+    private Fitted fit(GroupDesign design) {
+        List<DesignTerm> terms = design.terms();
+        CoxFit fit = design.fits.fit(terms);
         boolean needed = plan.options.get(LearnerOptions.FIRTH) == Firth.WHEN_NEEDED && !fit.isRegular();
         boolean penalised = fit.rank() > 0 && (needed || plan.options.get(LearnerOptions.FIRTH) == Firth.ALWAYS);
         if (penalised) {
             Limits.require(
                     fit.rank(), Limits.PENALISED_TERMS, "terms for " + LearnerOptions.FIRTH + " in one transition");
-            fit = new CoxFit(rows, terms, plan.options.get(LearnerOptions.TIES), true, execution);
+            fit = new CoxFit(design.fits.rows(), terms, plan.options.get(LearnerOptions.TIES), true, execution);
             String reason = needed ? "Without it the fit has no finite maximum." : "Chosen for all transitions.";
-            builder.decisions.add(Decision.of("penalty", "Firth", true, reason));
+            design.members.forEach(member -> member.decisions.add(Decision.of("penalty", "Firth", true, reason)));
         }
-        FitReader reader = new FitReader(fit, terms);
-        TransitionFit model = new TransitionFit(
-                reader.coefficients(
-                        plan.options.get(LearnerOptions.ROBUST),
-                        data.histories().patientCount(),
-                        execution),
-                reader.summary(penalised, builder.baselineOnly),
-                reader.baselines());
-        return new Fitted(model, reported ? fit.concordance(execution) : Double.NaN);
-    }
-
-    private List<Test> tests(ModelBuilder builder) {
-        Formula model = builder.formula;
-        NestedFits fits = builder.fits;
-        List<Test> tests = new ArrayList<>();
-        Form entryTime = model.entryTime();
-        if (entryTime != null || builder.canHaveEntryTime()) {
-            LikelihoodRatio result = fits.test(model.withEntryTime(builder.entryTimeForm()), model.withEntryTime(null));
-            tests.add(new Test("entry time", Term.ENTRY_TIME, entryTime != null, result));
+        ClusterScores scores = data.needsSandwich() || plan.options.get(LearnerOptions.ROBUST)
+                ? new ClusterScores(fit, execution)
+                : null;
+        double[][] covariance = scores == null ? fit.covariance() : scores.covariance();
+        FitReader reader = new FitReader(fit, terms, covariance, penalised);
+        Structure.Group group = design.group;
+        List<TransitionFit> fits = new ArrayList<>();
+        List<JointCovariance.Member> places = new ArrayList<>();
+        for (ModelBuilder member : design.members) {
+            int[] own = design.termsOf(member, member.formula).stream()
+                    .mapToInt(terms::indexOf)
+                    .toArray();
+            int firstStratum =
+                    group.baseline() ? 0 : fits.size() * data.strata().count();
+            Optional<Sharing> sharing = design.isJoint()
+                    ? Optional.of(new Sharing(
+                            group.transitions(),
+                            group.baseline(),
+                            member.rows.riskSets().eventCount(),
+                            fit.rank()))
+                    : Optional.empty();
+            fits.add(reader.read(member.rows, own, firstStratum, member.baselineOnly, sharing));
+            places.add(new JointCovariance.Member(member.transition, own, firstStratum));
         }
-        if (model.interaction() != Formula.NONE) {
-            LikelihoodRatio result = fits.test(model, model.withInteraction(Formula.NONE));
-            tests.add(new Test("interaction", builder.interactionName(model.interaction()), true, result));
-        }
-        if (model.cohortTerms() && plan.cohort != null) {
-            tests.add(new Test("cohort", plan.cohort, true, fits.test(model, model.withoutCohort())));
-        }
-        for (Formula.Effect effect : model.effects()) {
-            if (!effect.form().isLinear()) {
-                String name = plan.covariates.get(effect.covariate()).name();
-                tests.add(new Test("linearity", name, true, fits.test(model, model.withLinear(effect.covariate()))));
-            }
-        }
-        if (entryTime != null && !entryTime.isLinear()) {
-            LikelihoodRatio result = fits.test(model, model.withEntryTime(Form.linear()));
-            tests.add(new Test("linearity", Term.ENTRY_TIME, true, result));
-        }
-        return tests;
+        Influences influences = scores != null && data.needsSandwich()
+                ? new Influences(fit, scores, JointCovariance.spansPerBaseline(data), execution)
+                : null;
+        return new Fitted(
+                fits,
+                reported ? fit.concordance(execution) : Double.NaN,
+                new JointCovariance.Part(places, covariance, influences));
     }
 }

@@ -7,12 +7,15 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.model.BaselineSteps;
 import org.sojourn.engine.cox.internal.model.FitSummary;
+import org.sojourn.engine.cox.internal.model.Sharing;
+import org.sojourn.engine.cox.internal.model.StrataCode;
 import org.sojourn.engine.cox.internal.model.TransitionFit;
 import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.table.ColumnBuilder;
@@ -64,8 +67,10 @@ public final class ModelTables {
 
     private final MultistateModel model;
     private final List<TransitionFit> fits;
+    private final StrataCode strata;
 
-    public ModelTables(MultistateModel model, List<TransitionFit> fits) {
+    public ModelTables(MultistateModel model, List<TransitionFit> fits, StrataCode strata) {
+        this.strata = strata;
         this.model = model;
         this.fits = fits;
     }
@@ -118,7 +123,14 @@ public final class ModelTables {
                     estimated,
                     summary.logLikelihood(),
                     summary.nullLogLikelihood(),
-                    2.0 * estimated - 2 * summary.logLikelihood(),
+                    model.weights().isPresent()
+                            ? Double.NaN
+                            : 2.0
+                                            * fits.get(index)
+                                                    .sharing()
+                                                    .map(Sharing::coefficients)
+                                                    .orElse((int) estimated)
+                                    - 2 * summary.logLikelihood(),
                     concordances[index],
                     summary.iterations(),
                     summary.penalised() ? "Firth" : "none",
@@ -139,18 +151,18 @@ public final class ModelTables {
         for (TransitionModel transition : model.transitions()) {
             double scale = Math.exp(transition.logRelativeRiskAtOrigin());
             for (int stratum = 0; stratum < fit(transition).baselines().size(); stratum++) {
-                Baseline baseline = transition.baseline(stratum);
+                BaselineSteps baseline = fit(transition).baselines().get(stratum);
                 String cohort = baselineCohort(transition, stratum);
                 double cumulative = 0;
-                for (int step = 0; step < baseline.size(); step++) {
-                    cumulative += baseline.increment(step) * scale;
+                for (int step = 0; step < baseline.times().length; step++) {
+                    cumulative += baseline.increments()[step] * scale;
                     columns.get(0).addText(transition.transition().from());
                     columns.get(1).addText(transition.transition().to());
                     columns.get(2).addText(cohort);
-                    columns.get(3).addNumber(baseline.time(step));
-                    columns.get(4).addWhole(baseline.atRisk(step));
-                    columns.get(5).addWhole(baseline.events(step));
-                    columns.get(6).addNumber(baseline.increment(step) * scale);
+                    columns.get(3).addNumber(baseline.times()[step]);
+                    columns.get(4).addWhole(baseline.atRisk()[step]);
+                    columns.get(5).addWhole(baseline.events()[step]);
+                    columns.get(6).addNumber(baseline.increments()[step] * scale);
                     columns.get(7).addNumber(cumulative);
                 }
             }
@@ -163,11 +175,8 @@ public final class ModelTables {
     }
 
     private String baselineCohort(TransitionModel transition, int stratum) {
-        if (!transition.usesCohort()) {
-            return Coding.ALL;
-        }
-        return model.coding()
-                .cohorts()
-                .get(transition.isStratified() ? stratum : model.coding().referenceCohort());
+        Profile profile = strata.into(stratum, model.coding().typical());
+        return strata.label(
+                transition.usesCohort() ? model.coding().cohorts().get(profile.cohort()) : Coding.ALL, profile);
     }
 }

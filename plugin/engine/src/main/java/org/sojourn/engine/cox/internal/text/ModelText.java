@@ -13,10 +13,14 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.model.Sampling;
+import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Names;
 
 /** A model in words. */
 public final class ModelText {
+    private static final int FEW_CLUSTERS = 30;
+
     private ModelText() {}
 
     public static String summary(MultistateModel model) {
@@ -35,9 +39,18 @@ public final class ModelText {
         lines.add("Clock: " + (model.timeUnit().isEmpty() ? "time" : model.timeUnit())
                 + (model.clock() == Clock.FORWARD ? " since the origin" : " since entry into the state"));
         lines.add("Ties: " + (model.ties() == Ties.EFRON ? "Efron" : "Breslow"));
-        lines.add("Standard errors: " + (model.isRobust() ? "robust, clustered on the patient" : "model-based"));
+        lines.add("Standard errors: "
+                + (model.isRobust() ? "robust, clustered on " + model.cluster().orElse("the patient") : "model-based"));
+        model.weights().ifPresent(column -> lines.add("Case weights: " + column));
         model.coding().cohort().ifPresent(cohort -> lines.add("Cohort " + describe(cohort)));
-        model.coding().covariates().forEach(covariate -> lines.add("Covariate " + describe(covariate)));
+        List<Covariate> covariates = model.coding().covariates();
+        for (int index = 0; index < covariates.size(); index++) {
+            Covariate covariate = covariates.get(index);
+            lines.add(
+                    model.strataCovariates().contains(index)
+                            ? "Strata " + covariate.name() + ": " + Names.list(covariate.levels())
+                            : "Covariate " + describe(covariate));
+        }
         for (TransitionModel transition : model.transitions()) {
             lines.add(transition.transition() + " (" + Names.count(transition.events(), "event") + "): "
                     + terms(transition));
@@ -49,10 +62,18 @@ public final class ModelText {
 
     static String terms(TransitionModel transition) {
         List<String> names = transition.terms().stream().map(Term::name).toList();
-        return names.isEmpty() ? "baseline only" : String.join(", ", names);
+        List<String> others = transition.fittedWith().stream()
+                .filter(other -> !other.equals(transition.transition()))
+                .map(Transition::toString)
+                .toList();
+        return (names.isEmpty() ? "baseline only" : String.join(", ", names))
+                + (others.isEmpty()
+                        ? ""
+                        : (transition.sharesBaseline() ? "; on one baseline with " : "; fitted with ")
+                                + Names.list(others));
     }
 
-    public static List<String> warnings(Coding coding, List<TransitionModel> transitions) {
+    public static List<String> warnings(Coding coding, List<TransitionModel> transitions, Sampling sampling) {
         List<String> warnings = new ArrayList<>();
         for (Flag flag : Flag.values()) {
             List<String> places = transitions.stream()
@@ -62,6 +83,11 @@ public final class ModelText {
             if (!places.isEmpty()) {
                 warnings.add(sentence(flag, Names.list(places)));
             }
+        }
+        if (sampling.sandwich() && sampling.clusters() < FEW_CLUSTERS) {
+            warnings.add("The robust errors rest on "
+                    + Names.count(sampling.clusters(), sampling.cluster().isEmpty() ? "patient" : "cluster")
+                    + ". With fewer than " + FEW_CLUSTERS + ", intervals and p-values can be much too small.");
         }
         return warnings;
     }

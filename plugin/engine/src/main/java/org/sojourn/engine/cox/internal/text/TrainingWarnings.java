@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
@@ -20,13 +21,26 @@ public final class TrainingWarnings {
     public static List<String> of(
             Plan plan, Histories histories, MultistateModel model, List<TransitionTrainer.Outcome> outcomes) {
         List<String> warnings = new ArrayList<>(model.warnings());
-        List<String> incomplete = model.spec().inputColumns().stream()
+        List<String> incomplete = Stream.concat(model.spec().inputColumns().stream(), model.weights().stream())
                 .flatMap(name -> missing(histories, name).stream())
                 .toList();
-        if (outcomes.stream().anyMatch(outcome -> outcome.fit().summary().staysLeftOut() > 0)) {
+        if (!incomplete.isEmpty()
+                && outcomes.stream().anyMatch(outcome -> outcome.fit().summary().staysLeftOut() > 0)) {
             warnings.add("Stays with a missing value are left out of the transitions that use it: "
                     + Names.list(incomplete) + ".");
         }
+        long weightless = model.weights()
+                .map(histories.covariates()::column)
+                .map(column -> IntStream.range(0, column.size())
+                        .filter(stay -> column.number(stay) == 0)
+                        .count())
+                .orElse(0L);
+        if (weightless > 0) {
+            warnings.add("Left out " + Names.count(weightless, "stay") + " with a case weight of 0.");
+        }
+        model.cluster()
+                .flatMap(name -> missing(histories, name))
+                .ifPresent(found -> warnings.add("A patient without a cluster is a cluster alone: " + found + "."));
         List<String> refused = IntStream.range(0, model.transitions().size())
                 .filter(index -> Boolean.TRUE.equals(plan.fixed(index).entryTime()))
                 .mapToObj(model.transitions()::get)

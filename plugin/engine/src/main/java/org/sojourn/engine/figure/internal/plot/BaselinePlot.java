@@ -71,15 +71,19 @@ public final class BaselinePlot {
         }
         for (Rows transition :
                 Rows.of(result.baselines()).where("model", name).having(column).by("from", "to")) {
-            List<Rows> curves = chart.byCohort(transition, cohorts).stream()
-                    .map(BaselinePlot::withoutThinTail)
-                    .toList();
+            Transition move = new Transition(transition.text("from"), transition.text("to"));
+            List<Rows> curves =
+                    chart.byCohort(transition.where("profile", result.baselineProfile(model, move)), cohorts).stream()
+                            .map(BaselinePlot::withoutThinTail)
+                            .toList();
+            if (curves.isEmpty()) {
+                continue;
+            }
             double reach = BAND_REACH
                     * numbers(curves, column).filter(Double::isFinite).max().orElse(0);
             DoubleStream band = numbers(curves, limits + "upper").map(upper -> Math.min(upper, reach));
             Axis y = Axis.fromZero(title, DoubleStream.concat(numbers(curves, column), band));
-            double entry =
-                    result.baselineEntryTime(model, new Transition(transition.text("from"), transition.text("to")));
+            double entry = result.baselineEntryTime(model, move);
             Panel panel = chart.panel(
                             transition.transition(), Axis.spanning(Axis.clock(model), numbers(curves, "time")), y)
                     .remark(Double.isNaN(entry) ? "" : "entry time " + Words.brief(entry), false);

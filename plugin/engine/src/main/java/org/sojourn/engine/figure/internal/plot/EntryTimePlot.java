@@ -96,7 +96,9 @@ public final class EntryTimePlot {
                 .filter(transition -> scheme.to(transition) == state && model.clock() == Clock.FORWARD)
                 .mapToObj(transition -> model.transitions()
                         .get(transition)
-                        .baseline(Math.max(0, curve.profile().cohort())))
+                        .periods()
+                        .get(0)
+                        .baselineOfStratum(Math.max(0, model.stratum(curve.profile()))))
                 .filter(baseline -> baseline.size() > 0)
                 .findFirst();
         // A reset clock keeps no arrival times. Entries crowd towards the origin, so early ones stand in.

@@ -40,16 +40,24 @@ public final class Exits {
 
     Exits(MultistateModel model, int state, int stratum) {
         this.state = state;
-        transitions = model.scheme().exits(state);
+        // A transition with effects by period has an exit for each.
+        models = Arrays.stream(model.scheme().exits(state))
+                .mapToObj(model.transitions()::get)
+                .flatMap(whole -> whole.periods().stream())
+                .toArray(TransitionModel[]::new);
+        transitions = Arrays.stream(models)
+                .map(TransitionModel::transition)
+                .mapToInt(model.scheme()::requireTransition)
+                .toArray();
         targets = new int[transitions.length];
-        models = new TransitionModel[transitions.length];
+
         baselines = new Baseline[transitions.length];
         int jumps = 0;
         boolean entryTime = false;
         for (int exit = 0; exit < transitions.length; exit++) {
             targets[exit] = model.scheme().to(transitions[exit]);
-            models[exit] = model.transitions().get(transitions[exit]);
-            baselines[exit] = models[exit].baseline(stratum);
+
+            baselines[exit] = models[exit].baselineOfStratum(stratum);
             jumps += baselines[exit].size();
             entryTime |= baselines[exit].size() > 0 && models[exit].usesEntryTime();
         }
@@ -87,9 +95,11 @@ public final class Exits {
                     stepOf[jump] = step;
                     double increment = Math.min(baseline.increment(step), Double.MAX_VALUE);
                     increments[jump++] = logScales[exit] == 0 ? increment : increment / Math.exp(logScales[exit]);
-                    leaving += baseline.events(step);
-                    // Missing covariates can give the exits different risk sets.
-                    atRisk[row] = Math.max(atRisk[row], Math.max(leaving, baseline.atRisk(step)));
+                    if (baseline.hasIndependentSteps()) {
+                        leaving += baseline.events(step);
+                        // Missing covariates can give the exits different risk sets.
+                        atRisk[row] = Math.max(atRisk[row], Math.max(leaving, baseline.atRisk(step)));
+                    }
                 }
             }
             firstJump[row + 1] = jump;

@@ -9,6 +9,7 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.task.SojournException;
 
 /** A model with what all its predictions share. Safe for use by many threads. */
 public final class PreparedModel {
@@ -17,7 +18,9 @@ public final class PreparedModel {
     public final int states;
     public final boolean resetsClock;
 
-    private final boolean stratified;
+    /** Whether each transition has errors of its own and one exit, which a single forward pass can carry. */
+    public final boolean isPlain;
+
     /** Whether the second state can be reached from the first in one move or more. */
     private final boolean[][] leadsTo;
 
@@ -29,7 +32,14 @@ public final class PreparedModel {
         scheme = model.scheme();
         states = scheme.states().size();
         resetsClock = model.clock() == Clock.RESET;
-        stratified = model.transitions().stream().anyMatch(TransitionModel::isStratified);
+        isPlain = !model.hasJointErrors()
+                && !scheme.hasRecurrentEvents()
+                && model.transitions().stream()
+                        .allMatch(transition -> transition.periods().size() == 1);
+        if (!isPlain) {
+            throw new SojournException(
+                    "Prediction does not take a model with shared terms, case weights, clusters or effects by period.");
+        }
         leadsTo = new boolean[states][states];
         for (int transition = 0; transition < model.transitions().size(); transition++) {
             for (int earlier : scheme.statesReaching(scheme.from(transition))) {
@@ -57,12 +67,12 @@ public final class PreparedModel {
     }
 
     int strata() {
-        return stratified ? model.coding().cohorts().size() : 1;
+        return model.strata();
     }
 
     /** A profile without a cohort gets this far only if no transition lies ahead of it. */
     public Stratum stratum(Profile profile) {
-        return stratum(stratified ? Math.max(0, profile.cohort()) : 0);
+        return stratum(Math.max(0, model.stratum(profile)));
     }
 
     public Stratum stratum(int index) {

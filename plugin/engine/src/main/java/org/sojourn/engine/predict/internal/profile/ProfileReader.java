@@ -170,8 +170,11 @@ public final class ProfileReader {
     /** Why a relative risk ahead is not a number, or null if all are. */
     public static @Nullable String overflow(Start start, List<TransitionModel> ahead) {
         for (TransitionModel transition : ahead) {
-            if (!Double.isFinite(transition.logRelativeRisk(start.profile(), start.entryTime()))) {
-                return "a value is missing or too large for the hazard of " + transition.transition();
+            for (TransitionModel period : transition.periods()) {
+                if (!Double.isFinite(period.logRelativeRisk(start.profile(), start.entryTime()))) {
+                    return "a value is missing, too large or without a logarithm for the hazard of "
+                            + transition.transition();
+                }
             }
         }
         return null;

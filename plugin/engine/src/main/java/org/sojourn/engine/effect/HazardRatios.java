@@ -18,7 +18,7 @@ import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 
 /**
- * Reads a model as hazard ratios and baseline hazards. It needs no patient rows.
+ * Reads a model as hazard ratios and baseline hazards. It needs only the model.
  *
  * <pre>{@code
  * HazardRatioResult result = HazardRatios.defaults().withIncrement("age", 5).compute(m1, m2);

@@ -94,6 +94,8 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
                     .finding(5, true);
         }
         table.write(html);
+        html.note(
+                "The model's file is patient data: single patients' covariates and the times of their moves can be worked out from it.");
         if (fit != null) {
             html.note(
                     "Concordance is how often the model ranks two patients in the order that they moved: 0.5 is chance, and 1 is always.");

@@ -36,7 +36,9 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
                         state wherever the patient's past was found to matter. To choose that test's settings or see its \
                         traces, use the Markov Global Test and connect its results to a second Learner.</p>
                         <p>A coefficient that cannot be trusted is flagged in its row, and the other transitions are \
-                        still fitted. The model holds no patient rows.</p>""")
+                        still fitted.</p>
+                        <p><b>The model is patient data.</b> It holds no ids, but single patients' covariates and the \
+                        times of their moves can be worked out from it.</p>""")
                 .sinceVersion(5, 8, 0)
                 .dynamicPorts(Ports.withSection(ports -> ports.addInputTable("Expanded table", Help.EXPANDED_TABLE)
                         .addInputPort(

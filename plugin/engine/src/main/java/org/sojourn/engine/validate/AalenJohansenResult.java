@@ -41,6 +41,7 @@ public final class AalenJohansenResult {
     private final String timeUnit;
     private final Optional<String> cohort;
     private final Table probabilities;
+    private final double[] expectedTimes;
     private final List<String> warnings = new ArrayList<>();
 
     AalenJohansenResult(Options options, Sample sample, List<List<Sweep.Point>> curves) {
@@ -49,6 +50,10 @@ public final class AalenJohansenResult {
         timeUnit = sample.histories.timeUnit();
         cohort = sample.cohorts.column;
         probabilities = tabulate(sample, curves);
+        expectedTimes = curves.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Sweep.Point::expectedTime)
+                .toArray();
         warn(sample, curves);
     }
 
@@ -59,6 +64,11 @@ public final class AalenJohansenResult {
     /** A row per cohort, time and state. Those at risk are the patients under observation just after the time. */
     public Table probabilities() {
         return probabilities;
+    }
+
+    /** For a row of the {@link #probabilities}, the mean time in its state from the start until then. NaN with case weights. */
+    public double expectedTime(int row) {
+        return expectedTimes[row];
     }
 
     public Scheme scheme() {

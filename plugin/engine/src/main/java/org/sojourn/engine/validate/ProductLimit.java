@@ -22,8 +22,15 @@ final class ProductLimit {
     private final double[] column;
     private int activeCount;
 
+    /** By state, the area under its probability up to {@link #now}. */
+    private final double[] areas;
+
+    private double now;
+
     /** Starts from the shares of the patients in each state, with their multinomial covariance. */
-    ProductLimit(Scheme scheme, int[] starters) {
+    ProductLimit(Scheme scheme, int[] starters, double startTime) {
+        now = startTime;
+        areas = new double[starters.length];
         this.scheme = scheme;
         int states = starters.length;
         double total = Arrays.stream(starters).sum();
@@ -41,6 +48,11 @@ final class ProductLimit {
         column = new double[states];
         moves = new int[scheme.transitions().size()];
         active = new int[moves.length];
+    }
+
+    /** The expected time in a state from the start until a time that is not before the last step. */
+    double expectedTime(int state, double time) {
+        return areas[state] + probabilities[state] * (time - now);
     }
 
     double standardError(int state) {
@@ -63,10 +75,14 @@ final class ProductLimit {
     }
 
     /** Applies the moves noted since the last call, while their patients still count as at risk. */
-    void step() {
+    void step(double time) {
         if (activeCount == 0) {
             return;
         }
+        for (int state = 0; state < areas.length; state++) {
+            areas[state] = expectedTime(state, time);
+        }
+        now = time;
         // In a fixed order, so that rounding does not depend on the order of the patients.
         Arrays.sort(active, 0, activeCount);
         for (double[] row : covariance) {

@@ -29,7 +29,7 @@ final class Sweep {
     private int entered;
 
     /** One state of one cohort at one time. The probability is NaN past the cohort's follow-up. */
-    record Point(double time, int state, double probability, double error, int atRisk) {}
+    record Point(double time, int state, double probability, double error, int atRisk, double expectedTime) {}
 
     /** The stays in order of a time, copied so that the sweep reads memory from first to last. */
     private static final class Sorted {
@@ -68,7 +68,8 @@ final class Sweep {
         this.options = options;
         histories = sample.histories;
         estimates = Arrays.stream(sample.starters)
-                .map(starters -> new ProductLimit(histories.scheme(), starters))
+                .map(starters ->
+                        new ProductLimit(histories.scheme(), starters, options.get(ValidationOptions.START_TIME)))
                 .toList();
         lastExit = new double[estimates.size()];
         for (int stay : sample.stays) {
@@ -120,7 +121,7 @@ final class Sweep {
         }
         for (int i = first; i < end; i++) {
             ProductLimit estimate = estimates.get(byExit.cohort[i]);
-            estimate.step();
+            estimate.step(time);
             estimate.atRisk[byExit.from[i]]--;
         }
         return end;
@@ -141,7 +142,8 @@ final class Sweep {
                     state,
                     known ? Math.min(1, estimate.probabilities[state]) : Double.NaN,
                     known ? estimate.standardError(state) : Double.NaN,
-                    estimate.atRisk[state]));
+                    estimate.atRisk[state],
+                    known ? estimate.expectedTime(state, time) : Double.NaN));
         }
     }
 

@@ -105,7 +105,8 @@ final class WeightedCurve {
                                         point.state(),
                                         Math.min(1, estimate[point.state()]),
                                         Math.sqrt(variances[point.state()]),
-                                        point.atRisk()));
+                                        point.atRisk(),
+                                        Double.NaN));
             }
         }
         return replaced;

@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.table.MissingWords;
 
 /**
  * What the user says about a file. Whatever is null is detected.
@@ -21,8 +20,10 @@ public record CsvOptions(
         Map<String, CellType> types) {
     public static final CsvOptions DETECT = new CsvOptions(null, null, null, null, null, Map.of());
 
-    MissingWords missingWords() {
-        return missing == null ? MissingWords.USUAL : MissingWords.of(missing);
+    List<String> missingNumbers() {
+        return missing == null
+                ? List.of()
+                : missing.stream().filter(NumberText::isNumber).toList();
     }
 
     public enum Decimal {

@@ -29,14 +29,19 @@ public final class CsvTableReader {
     private final TextFile file;
     private final CsvOptions options;
     private final Dialect dialect;
-    private final MissingWords missing;
+    private final Map<String, List<String>> codes;
     private final Consumer<String> warnings;
 
-    private CsvTableReader(TextFile file, CsvOptions options, Dialect dialect, Consumer<String> warnings) {
+    private CsvTableReader(
+            TextFile file,
+            CsvOptions options,
+            Dialect dialect,
+            Map<String, List<String>> codes,
+            Consumer<String> warnings) {
         this.file = file;
         this.options = options;
         this.dialect = dialect;
-        this.missing = options.missingWords();
+        this.codes = codes;
         this.warnings = warnings;
     }
 
@@ -48,7 +53,12 @@ public final class CsvTableReader {
             warnings.accept(path + " is not UTF-8, so it was read as Windows-1252. If accented letters come out"
                     + " wrong, set csv.encoding.");
         }
-        return new CsvTableReader(file, options, Dialect.detect(file, options, expected), warnings);
+        return new CsvTableReader(file, options, Dialect.detect(file, options, expected), Map.of(), warnings);
+    }
+
+    /** With further words for a missing value, by column. A column that is listed with none has none at all. */
+    public CsvTableReader withCodes(Map<String, List<String>> byColumn) {
+        return new CsvTableReader(file, options, dialect, byColumn, warnings);
     }
 
     public List<String> header() {
@@ -65,6 +75,7 @@ public final class CsvTableReader {
         wanted.forEach((column, request) -> collectors[column] = collector(column, request, capacity));
         RowParser parser = new RowParser(file, dialect, collectors);
         int rows = parser.parse();
+        parser.warning().ifPresent(warnings);
         if (rows == 0) {
             throw new SojournException(file.path() + " has a header but no rows.");
         }
@@ -77,19 +88,25 @@ public final class CsvTableReader {
             new RowParser(file, dialect, again).parse();
         }
 
-        Interpreter interpreter = new Interpreter(file.path(), options, dialect.decimal(), rows, warnings);
+        CommonCodes common = new CommonCodes(options.missingNumbers());
+        Interpreter interpreter = new Interpreter(options, dialect.decimal(), warnings);
         wanted.forEach((column, request) -> {
             Collector collector = collectors[column];
             collectors[column] = null;
             if (collector instanceof PlainNumbers numbers) {
-                interpreter.add(request, Column.ofNumbers(request.name(), numbers.values(rows)));
+                interpreter.add(Column.ofNumbers(request.name(), numbers.values(rows)));
             } else if (collector instanceof WholeIds ids) {
-                interpreter.add(request, Column.ofWholes(request.name(), ColumnType.LONG, ids.values(rows)));
+                interpreter.add(Column.ofWholes(request.name(), ColumnType.LONG, ids.values(rows)));
             } else if (collector instanceof WordColumn words) {
                 interpreter.add(request, words.finish(rows), declaredType(request));
+                if (codes(request) == null) {
+                    common.watch(request, words);
+                }
             }
         });
-        return Table.of(interpreter.columns(), rows);
+        Table table = Table.of(interpreter.columns(), rows);
+        common.check(table, warnings);
+        return table;
     }
 
     private Map<Integer, ColumnRequest> locate(List<ColumnRequest> requests) {
@@ -117,8 +134,7 @@ public final class CsvTableReader {
 
     private Collector collector(int column, ColumnRequest request, int capacity) {
         // With a code such as 999 among the missing words, a cell must be looked up before it is a number.
-        List<String> chosen = options.missing();
-        boolean hasCodes = chosen != null && chosen.stream().anyMatch(NumberText::isNumber);
+        boolean hasCodes = !options.missingNumbers().isEmpty() || codes(request) != null;
         if (declaredType(request) != null || hasCodes || !request.levels().isEmpty()) {
             return words(request, capacity);
         }
@@ -141,16 +157,36 @@ public final class CsvTableReader {
     private Collector quickCollector(ColumnRequest request, int capacity) {
         return request.kind() == Kind.ID
                 ? new WholeIds(capacity)
-                : new PlainNumbers(capacity, dialect.decimal(), missing);
+                : new PlainNumbers(capacity, dialect.decimal(), missing(request));
     }
 
     private Collector words(ColumnRequest request, int capacity) {
-        return new WordColumn(file.path(), request.name(), capacity, missing);
+        return new WordColumn(file.path(), request.name(), capacity, missing(request));
+    }
+
+    /** A number that means missing in the whole file is still an id. */
+    private MissingWords missing(ColumnRequest request) {
+        List<String> own = codes(request);
+        List<String> common = options.missing();
+        MissingWords words = common == null
+                ? MissingWords.USUAL
+                : MissingWords.of(common.stream()
+                        .filter(word -> request.kind() != Kind.ID || !NumberText.isNumber(word))
+                        .toList());
+        return own == null ? words : own.isEmpty() ? MissingWords.of(own) : words.plus(own);
+    }
+
+    private @Nullable List<String> codes(ColumnRequest request) {
+        return valueFor(request, codes);
+    }
+
+    private static <T> @Nullable T valueFor(ColumnRequest request, Map<String, T> byColumn) {
+        List<String> names = new ArrayList<>(byColumn.keySet());
+        int index = Names.find(request.name(), names);
+        return index < 0 ? null : byColumn.get(names.get(index));
     }
 
     private CsvOptions.@Nullable CellType declaredType(ColumnRequest request) {
-        List<String> names = new ArrayList<>(options.types().keySet());
-        int index = Names.find(request.name(), names);
-        return index < 0 ? null : options.types().get(names.get(index));
+        return valueFor(request, options.types());
     }
 }

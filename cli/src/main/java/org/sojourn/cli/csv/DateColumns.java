@@ -42,23 +42,27 @@ final class DateColumns {
         });
         return () -> {
             boolean clock = column.values().anyMatch(code -> dates[code].hasTimeOfDay());
+            Column local = column.toWholes(
+                    clock ? ColumnType.DATE_TIME : ColumnType.DATE,
+                    code -> Math.floorDiv(millis(dates[code], column, code), clock ? 1 : DateText.DAY));
             if (clock) {
                 warnOfPlainDates(column, code -> column.isValue(code) && dates[code].isPlain());
             }
-            return column.toWholes(
-                    clock ? ColumnType.DATE_TIME : ColumnType.DATE,
-                    code -> Math.floorDiv(millis(dates[code], column, code), clock ? 1 : DateText.DAY));
+            // A plain date among zoned times has no instant, so then all are read as local.
+            return clock && column.values().allMatch(code -> dates[code].isZoned())
+                    ? column.zoned(local, code -> dates[code].offset())
+                    : local;
         };
     }
 
-    /** A death that has only a date would come before everything else on its day. */
     private void warnOfPlainDates(WordColumn column, IntPredicate isPlain) {
         column.values()
                 .filter(isPlain)
                 .findFirst()
                 .ifPresent(first -> warnings.accept(column.place(first) + ", a date without a time of day among dates"
-                        + " with one (" + Names.count(column.rowsWhere(isPlain), "row") + "). It was read as 00:00,"
-                        + " before all else on that day. Give all cells a time of day, or none."));
+                        + " with one (" + Names.count(column.rowsWhere(isPlain), "row")
+                        + "). It was read as 00:00, or for a"
+                        + " final state as the last thing on that day. Give all cells a time of day, or none."));
     }
 
     private void narrow(DateText date, WordColumn column, int code) {

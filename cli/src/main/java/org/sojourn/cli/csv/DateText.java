@@ -24,6 +24,7 @@ final class DateText {
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?";
     private static final Pattern NUMERIC = compile("(\\d{4}|\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d?)");
     private static final Pattern COMPACT = compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
+    private static final Pattern STAMP = Pattern.compile("((?:19|20)\\d{6})[T _]?(\\d\\d)(\\d\\d)(\\d\\d)?");
     private static final Pattern NAME_SECOND =
             compile(WEEKDAY + "(\\d{4}|\\d\\d?)(?:st|nd|rd|th|\\.)?[-/ ]?([a-z]{3,9})[.,]?[-/ ]?(\\d{4}|\\d\\d?)");
     private static final Pattern NAME_FIRST =
@@ -39,6 +40,7 @@ final class DateText {
     private final boolean zoned;
     private final boolean plain;
     private final long millisOfDay;
+    private final long offset;
 
     private DateText(Matcher match, String first, int second, String third, @Nullable DateOrder order) {
         this.first = Integer.parseInt(first);
@@ -46,7 +48,11 @@ final class DateText {
         this.third = Integer.parseInt(third);
         this.order = first.length() == 4 ? DateOrder.YMD : order;
         this.shortYear = first.length() < 4 && third.length() < 4;
-        this.zoned = match.group("zone") != null;
+        String zone = match.group("zone");
+        this.zoned = zone != null;
+        this.offset = zone == null || Character.isLetter(zone.charAt(0))
+                ? 0
+                : 1000L * ZoneOffset.of(zone).getTotalSeconds();
         this.plain = match.group("hour") == null;
         this.millisOfDay = plain ? 0 : millisOfDay(match);
     }
@@ -64,6 +70,10 @@ final class DateText {
                 boolean dayFirst = match.group(2).equals(".") && match.group(4).length() == 4;
                 int second = Integer.parseInt(match.group(3));
                 return new DateText(match, match.group(1), second, match.group(4), dayFirst ? DateOrder.DMY : null);
+            }
+            if (match.usePattern(STAMP).matches()) {
+                return parse(match.group(1) + " " + match.group(2) + ":" + match.group(3)
+                        + (match.group(4) == null ? "" : ":" + match.group(4)));
             }
             if (match.usePattern(COMPACT).matches()) {
                 return new DateText(match, match.group(1), Integer.parseInt(match.group(2)), match.group(3), null);
@@ -97,7 +107,12 @@ final class DateText {
         return millisOfDay != 0;
     }
 
-    /** Milliseconds since 1970 if the file's dates have this order, or {@link Column#MISSING} if there is no such day. */
+    /** How far local time is ahead of UTC, in milliseconds. */
+    long offset() {
+        return offset;
+    }
+
+    /** Local milliseconds since 1970 if the file's dates have this order, or {@link Column#MISSING} if there is no such day. */
     long millis(DateOrder ofFile) {
         return switch (order == null ? ofFile : order) {
             case DMY -> millis(third, second, first);
@@ -134,10 +149,7 @@ final class DateText {
         long seconds = LocalTime.of(
                         hour, Integer.parseInt(match.group("minute")), second == null ? 0 : Integer.parseInt(second))
                 .toSecondOfDay();
-        String zone = match.group("zone");
-        if (zone != null && !Character.isLetter(zone.charAt(0))) {
-            seconds -= ZoneOffset.of(zone).getTotalSeconds();
-        }
+
         String fraction = match.group("fraction");
         return 1000 * seconds + (fraction == null ? 0 : Integer.parseInt((fraction + "00").substring(1, 4)));
     }

@@ -1,6 +1,5 @@
 package org.sojourn.cli.csv;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,15 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
 import org.sojourn.cli.csv.CsvOptions.CellType;
-import org.sojourn.cli.csv.CsvOptions.DateOrder;
 import org.sojourn.cli.csv.CsvOptions.Decimal;
 import org.sojourn.cli.files.TextFile;
 import org.sojourn.engine.table.Column;
-import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 
@@ -28,22 +24,21 @@ final class Interpreter {
 
     private static final Pattern WITH_UNIT = Pattern.compile("\\p{Sc}?\\h?-?\\d[\\d.,]*+\\h?\\D{0,8}");
 
-    private final Path file;
     private final CsvOptions options;
     private final @Nullable Decimal decimalOfFile;
-    private final int rows;
+
     private final Consumer<String> warnings;
-    private final MissingWords missing;
+
     private final DateColumns dates;
     private final List<Supplier<Column>> columns = new ArrayList<>();
 
-    Interpreter(Path file, CsvOptions options, @Nullable Decimal decimalOfFile, int rows, Consumer<String> warnings) {
-        this.file = file;
+    Interpreter(CsvOptions options, @Nullable Decimal decimalOfFile, Consumer<String> warnings) {
+
         this.options = options;
         this.decimalOfFile = decimalOfFile;
-        this.rows = rows;
+
         this.warnings = warnings;
-        this.missing = options.missingWords();
+
         this.dates = new DateColumns(options.dateOrder(), warnings);
     }
 
@@ -51,9 +46,8 @@ final class Interpreter {
         return word.length() > 1 && word.charAt(0) == '0' && Character.isDigit(word.charAt(1));
     }
 
-    void add(ColumnRequest request, Column column) {
-        Column typed = compactDatesOr(column, request);
-        columns.add(() -> typed);
+    void add(Column column) {
+        columns.add(() -> column);
     }
 
     void add(ColumnRequest request, WordColumn column, @Nullable CellType declared) {
@@ -69,8 +63,8 @@ final class Interpreter {
             columns.add(() -> column.withStrays(converted.get()));
         } else {
             Column converted = type == CellType.NUMBER ? numbers(column, request) : text(column, request);
-            Column typed = declared == null ? compactDatesOr(converted, request) : converted;
-            columns.add(() -> column.withStrays(typed));
+
+            columns.add(() -> column.withStrays(converted));
         }
     }
 
@@ -89,7 +83,7 @@ final class Interpreter {
                 // Carried columns have no say in the file's decimal mark, so each may show its own.
                 Decimal decimal =
                         decimalOfFile == null && request.kind() == Kind.OTHER ? decimalOf(column) : decimalOfFile;
-                boolean codes = column.rowsWhere(code -> !missing.inText(column.word(code))
+                boolean codes = column.rowsWhere(code -> !column.missing().inText(column.word(code))
                                 && (!isNumber.test(code) || isCode(column.word(code), request.kind(), decimal)))
                         > 0;
                 yield codes || !request.levels().isEmpty() ? CellType.TEXT : CellType.NUMBER;
@@ -170,42 +164,19 @@ final class Interpreter {
                 .orElse(decimalOfFile);
     }
 
-    /** Times that are all like 20200325 are dates, whose differences as numbers would be wrong. */
-    private Column compactDatesOr(Column numbers, ColumnRequest request) {
-        if (request.kind() != Kind.TIME || numbers.type() != ColumnType.NUMBER) {
-            return numbers;
-        }
-        IntPredicate eightDigits = row -> numbers.number(row) >= 1900_00_00 && numbers.number(row) < 2100_00_00;
-        if (!IntStream.range(0, rows).allMatch(row -> numbers.isMissing(row) || eightDigits.test(row))
-                || IntStream.range(0, rows).allMatch(numbers::isMissing)) {
-            return numbers;
-        }
-        long[] days = new long[rows];
-        for (int row = 0; row < rows; row++) {
-            DateText date = DateText.parse(numbers.text(row));
-            long millis = date == null ? Column.MISSING : date.millis(DateOrder.YMD);
-            if (millis == Column.MISSING && !numbers.isMissing(row)) {
-                warnings.accept(file + ": column \"" + numbers.name() + "\" looks like dates, but " + numbers.text(row)
-                        + " is not one, so it was read as numbers. Correct that, or set its type in csv.types.");
-                return numbers;
-            }
-            days[row] = millis == Column.MISSING ? millis : Math.floorDiv(millis, DateText.DAY);
-        }
-        return Column.ofWholes(numbers.name(), ColumnType.DATE, days);
-    }
-
     private Column text(WordColumn column, ColumnRequest request) {
         List<String> levels = request.levels();
+        MissingWords missing = column.missing();
         Column text = column.toText(code -> {
             String clean = SpreadsheetText.unguard(TextFile.clean(column.word(code)));
-            int level = levels.isEmpty() ? -1 : level(clean, levels);
+            int level = levels.isEmpty() ? -1 : level(clean, levels, missing);
             return level >= 0 ? levels.get(level) : !levels.isEmpty() && missing.inText(clean) ? "" : clean;
         });
         return (levels.isEmpty() ? missing : MissingWords.of(List.of())).apply(text);
     }
 
     /** Finds the level also as another spelling of its number, as 1.0 or 01 for 1. */
-    private int level(String word, List<String> levels) {
+    private int level(String word, List<String> levels, MissingWords missing) {
         int level = missing.inText(word) ? levels.indexOf(word) : Names.find(word, levels);
         if (level >= 0 || missing.inText(word)) {
             return level;

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.files.TextFile;
 import org.sojourn.engine.task.SojournException;
@@ -21,6 +22,8 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Void> {
     private boolean blank = true;
     private boolean tooWide;
     private boolean spacedQuotes;
+    /** The line of the first quoted cell that seems to hold a row, or 0. */
+    private long swallowing;
 
     /** There is a collector, or null, for each column of the header. */
     RowParser(TextFile file, Dialect dialect, @Nullable Collector[] collectors) {
@@ -51,6 +54,14 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Void> {
     /** The columns whose collector met a cell that it cannot hold. */
     BitSet refused() {
         return refused;
+    }
+
+    Optional<String> warning() {
+        return swallowing == 0
+                ? Optional.empty()
+                : Optional.of(
+                        file.path() + ", line " + swallowing
+                                + ": a quoted cell runs over lines that look like rows, and they were read as its text. If they are rows, remove the stray quotes (\").");
     }
 
     private void parse(boolean relaxed) throws IOException {
@@ -96,8 +107,11 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Void> {
         if (start < end) {
             blank = false;
             tooWide |= column >= collectors.length;
-            if (quoted ? swallowsRows(text, start, end) : (text[start] == '"' && !spacedQuotes)) {
-                spacedQuotes = !quoted;
+            if (quoted && swallowing == 0 && holdsRow(text, start, end)) {
+                swallowing = line();
+            }
+            if (!quoted && text[start] == '"' && !spacedQuotes) {
+                spacedQuotes = true;
                 throw badQuote();
             }
         }
@@ -123,14 +137,19 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Void> {
         return null;
     }
 
-    /** A quote that is never closed makes one cell of the rows after it, and would lose them unseen. */
-    private boolean swallowsRows(char[] text, int start, int end) {
+    /** Two stray quotes make a valid cell of the rows between them. Unlike a note's lines, rows have figures in them. */
+    private boolean holdsRow(char[] text, int start, int end) {
         int delimiters = -1;
+        boolean figures = false;
         for (int i = start; i < end; i++) {
             if (text[i] == '\n' || text[i] == '\r') {
                 delimiters = 0;
-            } else if (delimiters >= 0 && text[i] == dialect.delimiter() && ++delimiters == width - 1) {
-                return true;
+                figures = false;
+            } else if (delimiters >= 0) {
+                figures |= Character.isDigit(text[i]);
+                if (text[i] == dialect.delimiter() && ++delimiters == width - 1 && figures) {
+                    return true;
+                }
             }
         }
         return false;

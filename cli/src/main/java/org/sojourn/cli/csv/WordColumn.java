@@ -1,6 +1,7 @@
 package org.sojourn.cli.csv;
 
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,6 +71,10 @@ final class WordColumn implements Collector {
         return this;
     }
 
+    MissingWords missing() {
+        return missing;
+    }
+
     String name() {
         return name;
     }
@@ -116,7 +121,16 @@ final class WordColumn implements Collector {
         for (int row = 0; row < rows; row++) {
             rowOfCode[codes[row]] = row;
         }
-        return toText(code -> strays.get(code) ? word(code) : isValue(code) ? converted.text(rowOfCode[code]) : "");
+        return toText(
+                code -> strays.get(code) ? word(code) : isValue(code) ? standard(converted, rowOfCode[code]) : "");
+    }
+
+    private static String standard(Column column, int row) {
+        Column local = column.asLocal();
+        return local.text(row)
+                + (column.isZoned()
+                        ? ZoneOffset.ofTotalSeconds((int) ((local.whole(row) - column.whole(row)) / 1000))
+                        : "");
     }
 
     /** An error at the word's first line; the problem continues "... has "word", ". */
@@ -146,6 +160,15 @@ final class WordColumn implements Collector {
         long[] cells = new long[rows];
         Arrays.setAll(cells, row -> ofCode[codes[row]]);
         return Column.ofWholes(name, type, cells);
+    }
+
+    Column zoned(Column local, IntToLongFunction offset) {
+        long[] written = new long[rows];
+        long[] instants = new long[rows];
+        Arrays.setAll(written, local::whole);
+        Arrays.setAll(
+                instants, row -> local.isMissing(row) ? Column.MISSING : written[row] - offset.applyAsLong(codes[row]));
+        return Column.ofZoned(name, instants, written);
     }
 
     /** Words that convert to the same text are merged, and the empty text is missing. */

@@ -2,9 +2,13 @@ package org.sojourn.cli.study;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
@@ -30,11 +34,15 @@ final class DataSettings {
     private static final List<Option<?>> OF_EXPANDED_TABLES = List.of(
             LayoutOptions.LAYOUT,
             LayoutOptions.ID,
+            ExpanderOptions.PERSON,
             LayoutOptions.STATES,
             ExpanderOptions.TRANSITIONS,
             ExpanderOptions.COHORT,
             ExpanderOptions.TIME_UNIT,
             ExpanderOptions.COVARIATES);
+
+    private static final List<Option<String>> DISPENSABLE =
+            List.of(LayoutOptions.FROM, LayoutOptions.ENTRY, LayoutOptions.STATE);
 
     private final Section study;
     private final List<State> states;
@@ -45,7 +53,7 @@ final class DataSettings {
     private record State(Setting name, Section keys) {
         static State of(Setting item) {
             Section keys = (item.isSection() ? item : item.empty())
-                    .section("name", "time", "status", "after", "fixedStay", "implied");
+                    .section("name", "time", "status", "after", "values", "fixedStay", "implied");
             return new State(item.isSection() ? keys.require("name", "the state's name") : item, keys);
         }
     }
@@ -54,7 +62,11 @@ final class DataSettings {
         this.study = study;
         states = study.items("states").stream().map(State::of).toList();
         scheme = study.find("transitions").map(this::scheme).orElse(null);
-        if (scheme == null && !states.isEmpty()) {
+        if (scheme == null
+                && !states.isEmpty()
+                && study.find("layout")
+                        .filter(layout -> layout.is("wide") || layout.is("expanded"))
+                        .isPresent()) {
             study.require("transitions", "the moves allowed between the states, such as [Ward -> ICU]");
         }
     }
@@ -73,20 +85,91 @@ final class DataSettings {
             UnaryOperator<Table> describe = expanded(shared);
             return new DataSource.Recipe(columns, null, describe, keep);
         }
-        study.require("id", "the column that identifies a patient");
+
         OptionReader reader = new OptionReader(study, OPTIONS, shared)
                 .readElsewhere(
                         LayoutOptions.STATES,
                         LayoutOptions.STATES_AFTER,
                         ExpanderOptions.TRANSITIONS,
                         ExpanderOptions.IMPLIED_STATES,
-                        ExpanderOptions.FIXED_STAYS);
-        columns.addAll(reader.columns());
-        Layout named = LayoutOptions.layout(reader.options());
+                        ExpanderOptions.STATE_VALUES,
+                        ExpanderOptions.FURTHER_IDS,
+                        ExpanderOptions.FIXED_STAYS)
+                .readEach(ExpanderOptions.MISSING_CODES, Setting::texts);
+        Options read = reader.options();
+        Map<String, List<String>> values = stateValues();
+        List<String> ids = columnList(study, "id", Kind.ID, "named under id");
+        Options options = read.with(ExpanderOptions.STATE_VALUES, values)
+                .with(ExpanderOptions.FURTHER_IDS, ids.stream().skip(1).toList());
+        List<String> dispensable = DISPENSABLE.stream()
+                .filter(option -> !study.has(option.key()))
+                .map(option -> "named under " + option.key())
+                .toList();
+        List<String> known = new ArrayList<>(options.get(ExpanderOptions.CENSORING_LABEL));
+        values.values().forEach(known::addAll);
+        for (ColumnRequest request : reader.columns()) {
+            ColumnRequest widened = request.levels().isEmpty()
+                    ? request
+                    : ColumnRequest.label(
+                            request.name(),
+                            request.purpose(),
+                            Stream.concat(request.levels().stream(), known.stream())
+                                    .toList());
+            columns.add(dispensable.contains(request.purpose()) ? widened.optional() : widened);
+        }
+        if (ids.isEmpty()) {
+            columns.add(ColumnRequest.of("id", Kind.ID, "the id").optional());
+        }
+        Options complete = withRulesOfStates(options);
+        if (layout.is("wide")) {
+            requestColumnsOfStates();
+        }
+        return new DataSource.Recipe(
+                columns, header -> expander(fittedTo(header, complete)), UnaryOperator.identity(), keep);
+    }
+
+    /** A column that the study does not name and the file does not have is done without, where that has one reading. */
+    private Options fittedTo(List<String> header, Options options) {
+        Predicate<Option<String>> lacks =
+                option -> !study.has(option.key()) && Names.find(option.key().replace("columns.", ""), header) < 0;
+        Options fitted = study.has("id")
+                ? options
+                : options.with(LayoutOptions.ID, lacks.test(LayoutOptions.ID) ? Option.NONE : "id");
+        boolean oneStart = options.get(ExpanderOptions.START_STATES).size() == 1
+                || (scheme != null
+                        && IntStream.range(0, scheme.states().size())
+                                        .filter(state -> !scheme.isAbsorbing(state))
+                                        .count()
+                                == 1);
+        if (lacks.test(LayoutOptions.FROM) && (oneStart || lacks.test(LayoutOptions.ENTRY))) {
+            fitted = fitted.with(LayoutOptions.FROM, Option.NONE);
+        }
+        if (lacks.test(LayoutOptions.ENTRY) && fitted.get(LayoutOptions.FROM).equals(Option.NONE)) {
+            fitted = fitted.with(LayoutOptions.ENTRY, Option.NONE);
+        }
+        if (lacks.test(LayoutOptions.STATE)
+                && options.find(LayoutOptions.OUTCOME).isPresent()) {
+            fitted = fitted.with(LayoutOptions.STATE, Option.NONE);
+        }
+        return fitted;
+    }
+
+    private Expander expander(Options options) {
+        Layout named = LayoutOptions.layout(options);
         Layout complete = named instanceof WideLayout wide ? withStates(wide) : named;
-        Expander expander =
-                reader.configure(scheme == null ? Expander.inferringScheme(complete) : Expander.of(scheme, complete));
-        return new DataSource.Recipe(columns, withRulesOfStates(expander), UnaryOperator.identity(), keep);
+        return (scheme == null ? Expander.inferringScheme(complete) : Expander.of(scheme, complete))
+                .withOptions(options);
+    }
+
+    /** Without transitions, listing the states at all says that there are no others. */
+    private Map<String, List<String>> stateValues() {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        for (State state : states) {
+            if (scheme == null || state.keys().has("values")) {
+                values.put(state.name().text(), texts(state.keys(), "values"));
+            }
+        }
+        return values;
     }
 
     /** Null if it is inferred from the data. */
@@ -114,35 +197,46 @@ final class DataSettings {
         return setting.locate(() -> Scheme.of(names, transitions));
     }
 
-    private Expander withRulesOfStates(Expander plain) {
+    private Options withRulesOfStates(Options plain) {
         if (study.has("start.state")) {
             study.forbid("beside start.state", ExpanderOptions.START_STATES.key());
         }
-        Expander expander =
-                study.apply(plain, "start.state", (options, state) -> options.withStartStates(stateNames(state)));
+        Options options = study.apply(
+                plain, "start.state", (sofar, state) -> sofar.with(ExpanderOptions.START_STATES, stateNames(state)));
         List<String> implied = new ArrayList<>();
+        List<ExpanderOptions.FixedStay> fixed = new ArrayList<>();
         for (State state : states) {
             String name = state.name().text();
-            expander = state.keys().apply(expander, "fixedStay", (options, value) -> fixedStay(options, name, value));
+            state.keys().find("fixedStay").ifPresent(stay -> fixed.addAll(stay.locate(() -> fixedStays(name, stay))));
             if (state.keys().flag("implied", false)) {
                 implied.add(name);
             }
         }
-        return expander.withImpliedStates(implied);
+        return options.with(ExpanderOptions.IMPLIED_STATES, implied).with(ExpanderOptions.FIXED_STAYS, fixed);
     }
 
-    private Expander fixedStay(Expander expander, String state, Setting setting) {
+    private List<ExpanderOptions.FixedStay> fixedStays(String state, Setting setting) {
         Section stay = setting.section("before", "duration");
         double duration = stay.require("duration", "the length of the stay").number();
-        Expander changed = expander;
-        for (String next : stateNames(stay.require("before", "the state that follows the stay"))) {
-            changed = changed.withFixedStay(state, next, duration);
+        return stateNames(stay.require("before", "the state that follows the stay")).stream()
+                .map(next -> new ExpanderOptions.FixedStay(state, next, duration))
+                .toList();
+    }
+
+    private void requestColumnsOfStates() {
+        study.require("states", "each state's name and time column");
+        for (State state : states) {
+            String name = state.name().text();
+            List<String> times = columnList(state.keys(), "time", Kind.TIME, "the time of " + name);
+            List<String> statuses = columnList(state.keys(), "status", Kind.OTHER, "the status of " + name);
+            columnList(state.keys(), "after", Kind.TIME, "what " + name + " follows");
+            if (!statuses.isEmpty() && statuses.size() != times.size()) {
+                throw state.keys().error("State " + name + " needs one \"time\" column for each \"status\" column.");
+            }
         }
-        return changed;
     }
 
     private Layout withStates(WideLayout plain) {
-        study.require("states", "each state's name and time column");
         WideLayout layout = plain;
         for (State state : states) {
             layout = withColumns(layout, state.name().text(), state.keys());
@@ -151,12 +245,9 @@ final class DataSettings {
     }
 
     private WideLayout withColumns(WideLayout layout, String state, Section keys) {
-        List<String> times = columnList(keys, "time", Kind.TIME, "the time of " + state);
-        List<String> statuses = columnList(keys, "status", Kind.OTHER, "the status of " + state);
-        List<String> ends = columnList(keys, "after", Kind.TIME, "what " + state + " follows");
-        if (!statuses.isEmpty() && statuses.size() != times.size()) {
-            throw keys.error("State " + state + " needs one \"time\" column for each \"status\" column.");
-        }
+        List<String> times = texts(keys, "time");
+        List<String> statuses = texts(keys, "status");
+        List<String> ends = texts(keys, "after");
         WideLayout changed = layout;
         for (int visit = 0; visit < times.size(); visit++) {
             changed = statuses.isEmpty()
@@ -172,7 +263,13 @@ final class DataSettings {
         OPTIONS.declared().stream()
                 .filter(option -> !OF_EXPANDED_TABLES.contains(option))
                 .forEach(option -> study.forbid("with layout: expanded", option.key()));
-        states.forEach(state -> state.keys().forbid("with layout: expanded", "fixedStay", "implied"));
+        states.forEach(state -> state.keys().forbid("with layout: expanded", "values", "fixedStay", "implied"));
+        if (texts(study, "id").size() > 1) {
+            throw study.error("An expanded table has one id column. Name only that under \"id\".");
+        }
+        String person = columnList(study, "person", Kind.ID, "the person").stream()
+                .findFirst()
+                .orElse(null);
         String id = shared.id();
         columns.add(ColumnRequest.of(id, Kind.ID, "the id"));
         columns.add(ColumnRequest.label("from", "the state of a stay", shared.states()));
@@ -194,6 +291,7 @@ final class DataSettings {
         return table -> ExpandedTable.describe(
                 Table.of(table.columns().stream()
                         .map(column -> column.name().equals(id) ? column.withName("id") : column)
+                        .map(column -> column.name().equals(person) ? ExpandedTable.asPerson(column) : column)
                         .toList()),
                 scheme,
                 cohort,
@@ -205,8 +303,14 @@ final class DataSettings {
     }
 
     private List<String> columnList(Section keys, String key, Kind kind, String purpose) {
-        List<String> names = keys.find(key).map(Setting::texts).orElse(List.of());
-        names.forEach(name -> columns.add(ColumnRequest.of(name, kind, purpose)));
+        List<String> names = texts(keys, key);
+        names.stream()
+                .filter(name -> !name.equalsIgnoreCase("none") || kind != Kind.ID)
+                .forEach(name -> columns.add(ColumnRequest.of(name, kind, purpose)));
         return names;
+    }
+
+    private static List<String> texts(Section keys, String key) {
+        return keys.find(key).map(Setting::texts).orElse(List.of());
     }
 }

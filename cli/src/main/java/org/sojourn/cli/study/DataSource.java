@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest;
@@ -12,6 +14,7 @@ import org.sojourn.cli.csv.ColumnRequest.Kind;
 import org.sojourn.cli.csv.CsvOptions;
 import org.sojourn.cli.csv.CsvTableReader;
 import org.sojourn.engine.history.Expander;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.table.Table;
@@ -27,13 +30,13 @@ public final class DataSource {
     /**
      * How a layout's rows become histories.
      *
-     * @param expander null if the file is an expanded table already
+     * @param expander for a file with the given header; null if the file is an expanded table already
      * @param prepare applied to the table as read
      * @param keep the columns to carry along besides the model's; null for all if there is no model
      */
     record Recipe(
             List<ColumnRequest> columns,
-            @Nullable Expander expander,
+            @Nullable Function<List<String>, Expander> expander,
             UnaryOperator<Table> prepare,
             @Nullable List<String> keep) {}
 
@@ -67,9 +70,16 @@ public final class DataSource {
         // Of two requests for a column the first counts, and a fitted model knows its own levels best.
         List<ColumnRequest> requests = new ArrayList<>(carried);
         requests.removeIf(request -> request.levels().isEmpty());
-        requests.addAll(recipe.columns());
+        requests.addAll(recipe.columns().stream()
+                .filter(request -> request.kind() != Kind.ID)
+                .toList());
         requests.addAll(carried);
+        // A part of an id may also be the origin or the cohort.
+        requests.addAll(recipe.columns());
         CsvTableReader reader = CsvTableReader.open(file, csv, requests, warnings);
+        Expander expander = recipe.expander() == null ? null : recipe.expander().apply(reader.header());
+        Map<String, List<String>> codes =
+                expander == null ? Map.of() : expander.options().get(ExpanderOptions.MISSING_CODES);
         List<String> keep = recipe.keep();
         boolean keepsAll = keep == null && !hasModel;
         for (String name : keep != null ? keep : keepsAll ? reader.header() : List.<String>of()) {
@@ -79,9 +89,9 @@ public final class DataSource {
         for (String name : csv.types().keySet()) {
             requests.add(ColumnRequest.of(name, Kind.OTHER, "listed under csv.types"));
         }
-        Table table = recipe.prepare().apply(reader.read(requests));
+        codes.keySet().forEach(name -> requests.add(ColumnRequest.of(name, Kind.OTHER, "listed under missingCodes")));
+        Table table = recipe.prepare().apply(reader.withCodes(codes).read(requests));
 
-        Expander expander = recipe.expander();
         if (expander == null) {
             return new Loaded(Histories.of(table, execution), null);
         }
@@ -94,8 +104,12 @@ public final class DataSource {
     }
 
     private void refuseId(ColumnRequest used) {
-        if (recipe.columns().stream()
-                .anyMatch(column -> column.kind() == Kind.ID && column.name().equalsIgnoreCase(used.name()))) {
+        List<String> ids = recipe.columns().stream()
+                .filter(column -> column.kind() == Kind.ID)
+                .map(ColumnRequest::name)
+                .distinct()
+                .toList();
+        if (ids.size() == 1 && ids.get(0).equalsIgnoreCase(used.name())) {
             throw new SojournException("Column \"" + used.name() + "\" is the id, so it cannot be " + used.purpose()
                     + ". Take it out of the model.");
         }

@@ -59,7 +59,12 @@ public final class Study {
                 DataSettings.OPTIONS, Stream.concat(OWN_KEYS.stream(), steps).toArray(String[]::new));
         CsvOptions csv = CsvSettings.read(top, CsvOptions.DETECT);
         DataSettings layout = new DataSettings(top);
-        shared = new Shared(top.text("id").orElse("id"), csv, layout.scheme(), inputs, new HashMap<>());
+        shared = new Shared(
+                top.find("id").map(id -> id.list().get(0).text()).orElse("id"),
+                csv,
+                layout.scheme(),
+                inputs,
+                new HashMap<>());
         data = top.find("data").map(path -> new DataSource(shared.input(path), csv, layout.recipe(shared)));
         readModels();
         markovTest = step("markovTest", keys -> CheckSettings.markovTest(keys, shared), Need.DATA, Need.MODEL);

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
 import org.sojourn.engine.history.internal.input.FlagColumn;
+import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.internal.Sorting;
@@ -34,7 +35,7 @@ import org.sojourn.engine.task.SojournException;
 
 /**
  * The expanded table: one row per stay and possible exit, with the columns id, from, to, transition, entry, exit and
- * status, and then the covariates. Column properties describe its scheme, cohort and time unit. {@link Histories#of}
+ * status, then the covariates, and perhaps the person. Column properties describe its scheme, cohort and time unit. {@link Histories#of}
  * reads it back, with or without them, and also reads mstate's long format.
  */
 public final class ExpandedTable {
@@ -78,10 +79,15 @@ public final class ExpandedTable {
                 Column.ofNumbers(EXIT, histories.stays().exit).select(stays),
                 Column.ofWholes(STATUS, ColumnType.INTEGER, 0, 1).select(taken)));
         columns.addAll(histories.covariates().select(stays).columns());
+        histories
+                .persons()
+                .ifPresent(persons ->
+                        columns.add(persons.select(histories.stays().patient).select(stays)));
         TableSpec spec = ExpandedColumns.spec(
                 scheme,
                 histories.ids().type(),
                 histories.covariates().spec(),
+                histories.persons().map(Column::spec).orElse(null),
                 histories.cohort().orElse(null),
                 histories.timeUnit());
         return Table.of(IntStream.range(0, columns.size())
@@ -158,6 +164,19 @@ public final class ExpandedTable {
                 .findFirst();
     }
 
+    /** The name of the column that links one person's admissions, if the table marks one. */
+    public static Optional<String> person(TableSpec expanded) {
+        return expanded.columns().stream()
+                .filter(column -> column.properties().containsKey(ExpandedColumns.PERSON))
+                .map(ColumnSpec::name)
+                .findFirst();
+    }
+
+    /** A column of an expanded table, marked as the one that links a person's admissions. */
+    public static Column asPerson(Column column) {
+        return column.withSpec(column.spec().withProperty(ExpandedColumns.PERSON, "true"));
+    }
+
     /** A plural such as "days", or the empty text. */
     public static String timeUnit(TableSpec expanded) {
         return ExpandedColumns.description(expanded).getOrDefault(ExpandedColumns.TIME_UNIT, "");
@@ -168,6 +187,7 @@ public final class ExpandedTable {
         Set<String> fixed = new HashSet<>();
         ExpandedColumns.RESERVED.forEach(
                 name -> ExpandedColumns.find(expanded, name).ifPresent(column -> fixed.add(column.name())));
+        person(expanded).ifPresent(fixed::add);
         if (expanded.find(ENTRY).isEmpty()) {
             // The length of the stay, which mstate adds, is an outcome.
             expanded.find("time").ifPresent(column -> fixed.add(column.name()));
@@ -183,14 +203,14 @@ public final class ExpandedTable {
         List<String> numbers = IntStream.rangeClosed(1, scheme.states().size())
                 .mapToObj(Integer::toString)
                 .toList();
-        List<String> values = StateColumn.names(ends, null);
+        List<String> values = StateColumn.names(ends, StateCodes.NONE);
         if (!numbers.containsAll(values) || values.stream().anyMatch(value -> scheme.state(value) >= 0)) {
             return expanded;
         }
         Table named = expanded;
         for (StateColumn end : ends) {
             int[] states = new int[expanded.rowCount()];
-            Arrays.setAll(states, end.to(numbers, null, expanded.column(ID)::text, "")::state);
+            Arrays.setAll(states, end.to(numbers, StateCodes.NONE, expanded.column(ID)::text, "")::state);
             named = named.with(Column.ofCodes(end.column.name(), states, scheme.states()));
         }
         return named;

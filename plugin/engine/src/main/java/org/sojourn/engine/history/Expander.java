@@ -34,7 +34,8 @@ public final class Expander implements Configurable<Expander> {
         return new Expander(layout, DEFAULTS.with(ExpanderOptions.TRANSITIONS, scheme));
     }
 
-    /** For stays and logs: the scheme has the states and moves that occur in the rows, except moves out of death. */
+    /** For stays and logs: the scheme has the states and moves that occur in the rows, except moves out of death and out
+     * of a state after which most patients are not followed. */
     public static Expander inferringScheme(Layout layout) {
         if (layout instanceof WideLayout) {
             throw new SojournException("A wide table does not show which moves are possible. List them under "
@@ -80,7 +81,7 @@ public final class Expander implements Configurable<Expander> {
 
     /**
      * How finely times are recorded, in time units: the span over which moves at the same time are spaced. By default
-     * one unit for numbers, one day for dates, and the shorter of the two for date-times.
+     * the step that the times show, and at most one unit for numbers and one day for dates.
      */
     public Expander withResolution(double span) {
         return with(ExpanderOptions.RESOLUTION, span);
@@ -130,7 +131,7 @@ public final class Expander implements Configurable<Expander> {
 
     /** A value that stands for the end of follow-up where a state is expected, besides "censored". */
     public Expander withCensoringLabel(String label) {
-        return with(ExpanderOptions.CENSORING_LABEL, label);
+        return with(ExpanderOptions.CENSORING_LABEL, List.of(label));
     }
 
     /** Empty if the scheme is inferred from the rows. */
@@ -167,6 +168,7 @@ public final class Expander implements Configurable<Expander> {
                 options.find(ExpanderOptions.TRANSITIONS).orElse(null),
                 columns.id().type(),
                 columns.covariates(),
+                columns.person(),
                 columns.cohort(),
                 columns.timeUnit());
     }

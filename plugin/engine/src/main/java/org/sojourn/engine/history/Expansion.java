@@ -1,6 +1,7 @@
 package org.sojourn.engine.history;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.internal.read.Expanding;
 import org.sojourn.engine.table.Table;
@@ -11,7 +12,19 @@ public final class Expansion {
     /** The problems of one kind that did, or did not, cost a patient, with the cause and the action of the first. */
     public record ProblemTally(String kind, boolean patientLeftOut, int count, String cause, String action) {}
 
+    /**
+     * A final state's recorded events, by what became of them.
+     *
+     * @param superseded recorded beside or after another final state, in which the history ends
+     */
+    public record FinalState(String state, int held, int superseded, int lost) {
+        public int recorded() {
+            return held + superseded + lost;
+        }
+    }
+
     private final Histories histories;
+    private final List<FinalState> outcomes;
     private final Table counts;
     private final Table problems;
     private final List<String> warnings;
@@ -23,7 +36,9 @@ public final class Expansion {
         histories = new Histories(run.parts());
         TransitionCounts counted = histories.transitionCounts();
         counts = counted.table();
-        warnings = List.copyOf(run.warnings(histories, counted));
+        warnings = Stream.concat(run.cautions(histories).stream(), run.remarks(histories, counted).stream())
+                .toList();
+        outcomes = run.outcomes(histories);
         problems = run.problems().table(execution);
         tallies = run.problems().tallies();
         patientsLeftOut = run.patientsLeftOut();
@@ -61,6 +76,12 @@ public final class Expansion {
         return patientsLeftOut;
     }
 
+    /** One for each final state. */
+    public List<FinalState> outcomes() {
+        return outcomes;
+    }
+
+    /** Those that may have changed the numbers come first. */
     public List<String> warnings() {
         return warnings;
     }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.expanded.ExpandedReader;
+import org.sojourn.engine.history.internal.input.Patients;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
@@ -111,6 +113,21 @@ public final class Histories {
     /** One row per patient. Ids are opaque: compare them as text. */
     public Column ids() {
         return parts.ids();
+    }
+
+    /** One row per patient, if a column was chosen that links one person's admissions. */
+    public Optional<Column> persons() {
+        return Optional.ofNullable(parts.persons());
+    }
+
+    /**
+     * For each patient the number of their person, from 0 without gaps, in a new array: the units that are independent.
+     * Without {@link #persons}, or with a missing one, a patient is a person of their own.
+     */
+    public int[] personNumbers() {
+        return persons()
+                .map(persons -> Patients.of(persons, Execution.defaults()).numbers())
+                .orElseGet(() -> Sorting.identity(patientCount()));
     }
 
     /** One row per stay, the cohort among the columns. */

@@ -9,19 +9,25 @@ import org.sojourn.engine.option.Options;
 /** The options that make a {@link Layout}. */
 public final class LayoutOptions {
     public static final Option<Shape> LAYOUT = Option.choice("layout", "Layout", Shape.WIDE);
-    public static final Option<String> ID = Option.text("id", "Id column", Role.ID_COLUMN);
+    public static final Option<String> ID =
+            Option.text("id", "Id column", Role.ID_COLUMN).orNone();
     public static final Option<String> FROM = column("columns.from", "From column", Role.STATE_COLUMN, Shape.STAYS)
-            .orElse("from");
+            .orElse("from")
+            .orNone();
     public static final Option<String> TO =
             column("columns.to", "To column", Role.STATE_COLUMN, Shape.STAYS).orElse("to");
     public static final Option<String> ENTRY = column("columns.entry", "Entry column", Role.TIME_COLUMN, Shape.STAYS)
-            .orElse("entry");
+            .orElse("entry")
+            .orNone();
     public static final Option<String> EXIT =
             column("columns.exit", "Exit column", Role.TIME_COLUMN, Shape.STAYS).orElse("exit");
     public static final Option<String> STATE = column("columns.state", "State column", Role.STATE_COLUMN, Shape.LOG)
-            .orElse("state");
+            .orElse("state")
+            .orNone();
     public static final Option<String> TIME =
             column("columns.time", "Time column", Role.TIME_COLUMN, Shape.LOG).orElse("time");
+    public static final Option<String> OUTCOME =
+            column("columns.outcome", "Outcome column", Role.STATE_COLUMN, Shape.LOG);
     public static final Option<String> START = column("start.column", "Start column", Role.STATE_COLUMN, Shape.WIDE);
     public static final Option<String> END_OF_FOLLOW_UP =
             column("endOfFollowUp", "End of follow-up", Role.TIME_COLUMN, Shape.WIDE, Shape.LOG);
@@ -47,7 +53,8 @@ public final class LayoutOptions {
         return switch (options.get(LAYOUT)) {
             case STAYS -> StaysLayout.of(id, options.get(FROM), options.get(TO), options.get(ENTRY), options.get(EXIT));
             case LOG -> {
-                LogLayout log = LogLayout.of(id, options.get(STATE), options.get(TIME));
+                LogLayout plain = LogLayout.of(id, options.get(STATE), options.get(TIME));
+                LogLayout log = options.find(OUTCOME).map(plain::withOutcome).orElse(plain);
                 yield end.map(log::withEndOfFollowUp).orElse(log);
             }
             case WIDE -> {

@@ -14,6 +14,10 @@ public final class StaysLayout implements Layout {
         this.names = names;
     }
 
+    /**
+     * If {@code from} is {@link #NONE}, a patient sets out from the start state, and each row goes on where the one before
+     * ended. If {@code entry} is, the stay begins at time 0. A table with one time and one outcome has neither.
+     */
     public static StaysLayout of(String id, String from, String to, String entry, String exit) {
         return new StaysLayout(new StaysRecording(id, from, to, entry, exit));
     }

@@ -29,12 +29,18 @@ public final class WideLayout implements Layout {
         return new WideLayout(id, List.of(), List.of(), null, null);
     }
 
-    /** A time alone means that the state was reached. Give a state again for each further time it can be entered. */
+    /**
+     * A time alone means that the state was reached. Give a state again for each further time it can be entered. The start
+     * state's time is the patient's entry, which may be late.
+     */
     public WideLayout withState(String state, String time) {
         return new WideLayout(id, plus(entries, new Entry(state, time, null)), sequels, start, end);
     }
 
-    /** The status is 0/1, Boolean or Yes/No. Where it says no, the time is when follow-up for the state ended. */
+    /**
+     * The status is 0/1, Boolean or Yes/No, or a column of codes that {@link ExpanderOptions#STATE_VALUES} explains. Where it
+     * does not say that the state was reached, the time is when follow-up for the state ended.
+     */
     public WideLayout withState(String state, String time, String status) {
         return new WideLayout(id, plus(entries, new Entry(state, time, status)), sequels, start, end);
     }

@@ -101,7 +101,9 @@ public final class Report {
 
     /** The data problems. The patients come from {@link #histories}. */
     public Report expansion(Expansion expansion) {
-        return put(Slot.PROBLEMS, new ProblemsPart(expansion.problemTallies(), expansion.patientsLeftOut()));
+        return put(
+                Slot.PROBLEMS,
+                new ProblemsPart(expansion.problemTallies(), expansion.patientsLeftOut(), expansion.outcomes()));
     }
 
     public Report histories(Histories histories, Characteristics characteristics) {

@@ -1,5 +1,6 @@
 package org.sojourn.engine.table;
 
+import java.util.BitSet;
 import java.util.List;
 
 /** A column's storage. A text cell's whole number is its position in the dictionary. */
@@ -107,6 +108,37 @@ abstract class Cells {
         @Override
         List<String> dictionary() {
             return dictionary;
+        }
+    }
+
+    /** Other cells, with some rows made missing. */
+    static final class Masked extends Cells {
+        private final Cells source;
+        private final BitSet hidden;
+
+        Masked(Cells source, BitSet hidden) {
+            this.source = source;
+            this.hidden = hidden;
+        }
+
+        @Override
+        int size() {
+            return source.size();
+        }
+
+        @Override
+        double number(int row) {
+            return hidden.get(row) ? Double.NaN : source.number(row);
+        }
+
+        @Override
+        long whole(int row) {
+            return hidden.get(row) ? Column.MISSING : source.whole(row);
+        }
+
+        @Override
+        List<String> dictionary() {
+            return source.dictionary();
         }
     }
 

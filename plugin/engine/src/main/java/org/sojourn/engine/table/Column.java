@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +21,7 @@ public final class Column {
 
     private final ColumnSpec spec;
     private final Cells cells;
+    /** Text before words were made missing, or zoned times as local ones. Otherwise the cells themselves. */
     private final Cells written;
 
     Column(ColumnSpec spec, Cells cells) {
@@ -44,6 +45,12 @@ public final class Column {
             throw new IllegalArgumentException(type + " is not stored in whole numbers.");
         }
         return new Column(new ColumnSpec(name, type), new Cells.Wholes(values));
+    }
+
+    /** Date-times with a time zone: each as an instant, and as the clocks there showed it. */
+    public static Column ofZoned(String name, long[] instants, long[] local) {
+        return new Column(
+                new ColumnSpec(name, ColumnType.DATE_TIME), new Cells.Wholes(instants), new Cells.Wholes(local));
     }
 
     /** Null is missing. */
@@ -121,7 +128,16 @@ public final class Column {
 
     /** A view of the given rows, in any order and with repeats. No cell is copied. */
     public Column select(int[] rows) {
-        return new Column(spec, new Cells.View(cells, rows), new Cells.View(written, rows));
+        Cells view = new Cells.View(cells, rows);
+        return new Column(spec, view, written == cells ? view : new Cells.View(written, rows));
+    }
+
+    /** A view in which the given rows are missing. */
+    public Column without(IntPredicate rows) {
+        BitSet hidden = new BitSet();
+        IntStream.range(0, size()).filter(rows).forEach(hidden::set);
+        Cells masked = new Cells.Masked(cells, hidden);
+        return new Column(spec, masked, written == cells ? masked : new Cells.Masked(written, hidden));
     }
 
     /** The same cells under another name or with other properties. */
@@ -138,7 +154,17 @@ public final class Column {
 
     /** The column with the words such as NA that {@link MissingWords#USUAL} made missing. */
     public Column asWritten() {
-        return new Column(spec, written);
+        return type() == ColumnType.TEXT ? new Column(spec, written) : this;
+    }
+
+    /** Whether the column was made by {@link #ofZoned}. */
+    public boolean isZoned() {
+        return type() == ColumnType.DATE_TIME && written != cells;
+    }
+
+    /** Zoned times as the local clocks showed them. Any other column is itself. */
+    public Column asLocal() {
+        return isZoned() ? new Column(spec, written) : this;
     }
 
     Column hiding(Predicate<String> isMissing) {
@@ -147,12 +173,9 @@ public final class Column {
         IntStream.range(0, words.size())
                 .filter(code -> isMissing.test(words.get(code)))
                 .forEach(hidden::set);
-        if (hidden.isEmpty()) {
-            return this;
-        }
-        int[] codes = new int[size()];
-        Arrays.setAll(codes, row -> isMissing(row) || hidden.get((int) whole(row)) ? -1 : (int) whole(row));
-        return new Column(spec, new Cells.Codes(codes, words), written);
+        return hidden.isEmpty()
+                ? this
+                : new Column(spec, without(row -> !isMissing(row) && hidden.get((int) whole(row))).cells, written);
     }
 
     Column forGood(ColumnSpec marked) {

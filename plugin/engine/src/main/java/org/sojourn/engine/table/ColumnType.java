@@ -12,7 +12,7 @@ public enum ColumnType {
     TEXT,
     /** Stored as days since 1970-01-01. */
     DATE,
-    /** Stored as milliseconds since 1970-01-01T00:00, without a zone. Zoned times are given in UTC. */
+    /** Stored as milliseconds since 1970-01-01T00:00, without a zone. Zoned times are given in UTC; see {@link Column#asLocal}. */
     DATE_TIME;
 
     public boolean isNumeric() {

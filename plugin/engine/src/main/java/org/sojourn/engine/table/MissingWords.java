@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words that stand for a missing value, in any letter case. Blank text is always missing. */
 public final class MissingWords {
@@ -25,6 +26,10 @@ public final class MissingWords {
     /** These words instead of the usual ones. */
     public static MissingWords of(List<String> words) {
         return new MissingWords(words.stream().map(MissingWords::fold).collect(Collectors.toSet()));
+    }
+
+    public MissingWords plus(List<String> more) {
+        return of(Stream.concat(words.stream(), more.stream()).toList());
     }
 
     /** A column as a model with these levels reads it: a word that the model knows as a level is not missing. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sojourn.engine.history.Fixtures.LOG;
 import static org.sojourn.engine.history.Fixtures.STAYS;
+import static org.sojourn.engine.history.Fixtures.lenient;
 import static org.sojourn.engine.history.Fixtures.paths;
 import static org.sojourn.engine.history.Fixtures.rows;
 import static org.sojourn.engine.history.Fixtures.shuffled;
@@ -15,6 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.sojourn.engine.table.Table;
@@ -88,6 +91,23 @@ class DirtyDataTest {
         assertThat(rows(read.covariates())).isEqualTo(rows(expansion.histories().covariates()));
     }
 
+    @Property(tries = 200, seed = "4")
+    void everyFinalStateOfAWideRowIsHeldSupersededOrLost(@ForAll long seed) {
+        Random random = new Random(seed);
+        Case dirty = wide(random);
+        Table distinct = table(Stream.concat(
+                        Stream.of(String.join(",", dirty.table().spec().names())),
+                        IntStream.range(0, dirty.table().rowCount())
+                                .mapToObj(row ->
+                                        row + rows(dirty.table()).get(row).replaceFirst("^[^,]*", "")))
+                .toArray(String[]::new));
+        for (Expansion.FinalState outcome :
+                expander(dirty.layout(), random).expand(distinct).outcomes()) {
+            assertThat(outcome.recorded())
+                    .isEqualTo(distinct.where(outcome.state(), "Yes").rowCount());
+        }
+    }
+
     /** A row without an id is named by its number. */
     private static List<String> problemsOfPatients(Expansion expansion) {
         return rows(expansion.problems()).stream()
@@ -132,9 +152,9 @@ class DirtyDataTest {
     private static Expander expander(Layout layout, Random random) {
         SameTimeMoves ties = random.nextBoolean() ? SameTimeMoves.KEEP_ALL : SameTimeMoves.SKIP_STATE;
         if (!(layout instanceof WideLayout) && random.nextInt(4) == 0) {
-            return Expander.inferringScheme(layout).withSameTimeMoves(ties);
+            return lenient(Expander.inferringScheme(layout)).withSameTimeMoves(ties);
         }
-        Expander expander = Expander.of(SCHEME, layout).withSameTimeMoves(ties);
+        Expander expander = lenient(Expander.of(SCHEME, layout)).withSameTimeMoves(ties);
         expander = random.nextBoolean() ? expander : expander.withStartStates(List.of("Ward", "ICU"));
         expander = random.nextBoolean() ? expander : expander.withImpliedStates(List.of("ICU"));
         return random.nextBoolean() ? expander : expander.withFixedStay("Rehab", "Home", 2);

@@ -61,8 +61,8 @@ class ExpandedTableTest {
                         "sojourn.transitions", "0-1,0-2,1-2",
                         "sojourn.timeUnit", "months"));
         Column from = EXPANDED.column("from");
-        Table newer = EXPANDED.with(from.withSpec(from.spec().withProperty("sojourn.format", "2")));
-        assertThatThrownBy(() -> Histories.of(newer)).hasMessageContaining("has format 2");
+        Table newer = EXPANDED.with(from.withSpec(from.spec().withProperty("sojourn.format", "3")));
+        assertThatThrownBy(() -> Histories.of(newer)).hasMessageContaining("has format 3");
     }
 
     @Test

@@ -117,4 +117,9 @@ final class Fixtures {
     static Table filtered(Table table, IntPredicate kept) {
         return table.select(IntStream.range(0, table.rowCount()).filter(kept).toArray());
     }
+
+    /** For tables that are small and faulty on purpose. */
+    static Expander lenient(Expander expander) {
+        return expander.with(ExpanderOptions.MOST_LOST, 1.0);
+    }
 }

@@ -3,6 +3,7 @@ package org.sojourn.engine.history;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sojourn.engine.history.Fixtures.LOG;
 import static org.sojourn.engine.history.Fixtures.WARD;
+import static org.sojourn.engine.history.Fixtures.lenient;
 import static org.sojourn.engine.history.Fixtures.paths;
 import static org.sojourn.engine.history.Fixtures.problems;
 import static org.sojourn.engine.history.Fixtures.rows;
@@ -14,7 +15,7 @@ import org.sojourn.engine.table.Table;
 
 class LogLayoutTest {
     private static final String HEADER = "id,state,time";
-    private static final Expander EXPANDER = Expander.of(WARD, LOG);
+    private static final Expander EXPANDER = lenient(Expander.of(WARD, LOG));
 
     @Test
     void mergesRepeatsAndCensorsAtTheLastRow() {
@@ -36,7 +37,7 @@ class LogLayoutTest {
 
     @Test
     void censorsAtTheEndOfFollowUp() {
-        Expansion expansion = Expander.of(WARD, LOG.withEndOfFollowUp("end"))
+        Expansion expansion = lenient(Expander.of(WARD, LOG.withEndOfFollowUp("end")))
                 .expand(table(HEADER + ",end", "1,Ward,0,", "1,ICU,2,9", "2,Ward,0,5", "2,Home,7,5"));
         assertThat(paths(expansion)).containsExactly("1: 0 Ward 2 ICU 9+", "2: 0 Ward 5+");
         assertThat(problems(expansion)).containsExactly("2,time,after_end,Event left out");
@@ -61,11 +62,28 @@ class LogLayoutTest {
     }
 
     @Test
-    void saysWhenARepeatChangesACovariate() {
+    void eachValueHoldsUntilTheNext() {
+        Expansion expansion = EXPANDER.expand(table(
+                HEADER + ",bed,crp",
+                "1,Ward,0,A,5",
+                "1,Ward,1,,",
+                "1,Ward,2,B,",
+                "1,Ward,2,,7",
+                "1,,3,,9",
+                "1,Ward,4,,11",
+                "1,ICU,4,,",
+                "1,Death,6,C,"));
+        assertThat(paths(expansion)).containsExactly("1: 0 Ward 2+ Ward 3+ Ward 4 ICU 6 Death");
+        assertThat(rows(expansion.histories().covariates())).containsExactly("A,5", "B,7", "B,9", "B,11");
+        assertThat(expansion.histories().stateEntry(2)).isZero();
+    }
+
+    @Test
+    void listsASecondValueAtOneTime() {
         Expansion expansion =
-                EXPANDER.expand(table(HEADER + ",bed", "1,Ward,0,A", "1,Ward,1,", "1,Ward,2,B", "1,Home,3,C"));
-        assertThat(rows(expansion.histories().covariates())).containsExactly("A");
-        assertThat(rows(expansion.problems(), "column", "value", "kind")).containsExactly("bed,B,changed_covariate");
+                EXPANDER.expand(table(HEADER + ",crp", "1,Ward,0,5", "1,Ward,2,7", "1,Ward,2,8", "1,Home,3,"));
+        assertThat(rows(expansion.histories().covariates())).containsExactly("5", "7");
+        assertThat(rows(expansion.problems(), "column", "value", "kind")).containsExactly("crp,8,changed_covariate");
     }
 
     @Test

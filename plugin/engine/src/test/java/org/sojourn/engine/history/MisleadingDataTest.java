@@ -1,11 +1,13 @@
 package org.sojourn.engine.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sojourn.engine.history.Fixtures.LOG;
 import static org.sojourn.engine.history.Fixtures.STAYS;
 import static org.sojourn.engine.history.Fixtures.paths;
 import static org.sojourn.engine.history.Fixtures.table;
 
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,17 +15,24 @@ import org.sojourn.engine.table.Table;
 
 /** Data that give valid histories, but not the ones that the user means. */
 class MisleadingDataTest {
-    private static final String UNFOLLOWED = "Many moves into Home (9 of 10) have no follow-up";
 
     @Test
-    void warnsWhenOnlyTheDeadAreFollowedAfterDischarge() {
-        Table log = tenPatients("id,state,time", "#,Ward,0;#,Home,4", "1,Death,9");
-        assertThat(Expander.inferringScheme(LOG).expand(log).warnings()).anyMatch(text -> text.startsWith(UNFOLLOWED));
-        Table stays = tenPatients("id,from,to,entry,exit", "#,Ward,Home,0,4", "1,Home,Death,4,9");
-        assertThat(Expander.inferringScheme(STAYS).expand(stays).warnings())
-                .singleElement()
-                .asString()
-                .startsWith(UNFOLLOWED);
+    void aStateInWhichOnlyTheDeadAreFollowedIsFinalOrStopsTheRun() {
+        Map<Layout, Table> tables = Map.of(
+                LOG,
+                tenPatients("id,state,time", "#,Ward,0;#,Home,4", "1,Death,9"),
+                STAYS,
+                tenPatients("id,from,to,entry,exit", "#,Ward,Home,0,4", "1,Home,Death,4,9"));
+        tables.forEach((layout, table) -> {
+            Expansion expansion = Expander.inferringScheme(layout).expand(table);
+            assertThat(expansion.histories().scheme()).hasToString("[Ward -> Home]");
+            assertThat(Fixtures.rows(expansion.problems(), "patient", "kind")).containsExactly("1,after_end");
+            assertThat(expansion.warnings())
+                    .anyMatch(text -> text.contains("Home was taken as a final state, since 9 of the 10"));
+            assertThatThrownBy(() -> Expander.of(Scheme.parse("Ward -> Home", "Home -> Death"), layout)
+                            .expand(table))
+                    .hasMessageStartingWith("Stays in Home (9 of 10) have no follow-up.");
+        });
     }
 
     @Test
@@ -52,7 +61,7 @@ class MisleadingDataTest {
     void warnsOfDatesWrittenAsNumbersUnlessAnOriginIsGiven() {
         Table log = tenPatients("id,state,time,admitted", "#,Ward,44256,44256;#,Home,44260,44256", "1,ICU,44300,44256");
         Expander expander = Expander.of(Fixtures.WARD, LOG);
-        assertThat(expander.expand(log).warnings()).anyMatch(text -> text.startsWith("No stay ends before time 44260"));
+        assertThat(expander.expand(log).warnings()).anyMatch(text -> text.contains("look like dates"));
         assertThat(expander.withOrigin("admitted").expand(log).warnings())
                 .noneMatch(text -> text.contains("look like dates"));
         Table minutes = table("id,state,time", "1,Ward,0", "1,Home,12000", "2,Ward,0", "2,Home,44260");

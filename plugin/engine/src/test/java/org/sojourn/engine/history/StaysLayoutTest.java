@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sojourn.engine.history.Fixtures.STAYS;
 import static org.sojourn.engine.history.Fixtures.WARD;
+import static org.sojourn.engine.history.Fixtures.lenient;
 import static org.sojourn.engine.history.Fixtures.paths;
 import static org.sojourn.engine.history.Fixtures.problems;
 import static org.sojourn.engine.history.Fixtures.rows;
@@ -15,7 +16,7 @@ import org.sojourn.engine.table.Table;
 
 class StaysLayoutTest {
     private static final String HEADER = "id,from,to,entry,exit";
-    private static final Expander EXPANDER = Expander.of(WARD, STAYS);
+    private static final Expander EXPANDER = lenient(Expander.of(WARD, STAYS));
 
     @Test
     void readsCyclesLateEntryAndCensoring() {

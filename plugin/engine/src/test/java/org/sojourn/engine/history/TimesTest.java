@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sojourn.engine.history.Fixtures.ILLNESS;
 import static org.sojourn.engine.history.Fixtures.LOG;
+import static org.sojourn.engine.history.Fixtures.lenient;
 import static org.sojourn.engine.history.Fixtures.paths;
 import static org.sojourn.engine.history.Fixtures.problems;
 import static org.sojourn.engine.history.Fixtures.rows;
@@ -69,7 +70,7 @@ class TimesTest {
 
     @Test
     void leavesOutAPatientWithoutOneOrigin() {
-        Expansion expansion = Expander.of(ILLNESS, LOG)
+        Expansion expansion = lenient(Expander.of(ILLNESS, LOG))
                 .withOrigin("origin")
                 .expand(table(
                         "id,state,time,origin",

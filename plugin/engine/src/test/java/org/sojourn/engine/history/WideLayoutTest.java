@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sojourn.engine.history.Fixtures.ILLNESS;
 import static org.sojourn.engine.history.Fixtures.WARD;
+import static org.sojourn.engine.history.Fixtures.lenient;
 import static org.sojourn.engine.history.Fixtures.paths;
 import static org.sojourn.engine.history.Fixtures.problems;
 import static org.sojourn.engine.history.Fixtures.rows;
@@ -29,19 +30,22 @@ class WideLayoutTest {
             .withState("Death", "death");
 
     @Test
-    void takesTheEarliestMoveAndCensorsAtTheEarliestOpenTime() {
+    void takesTheEarliestMoveAndCensorsAtTheLatestOpenTime() {
         Expansion expansion =
                 ILLNESS_DEATH.expand(table(HEADER, "1,2,1,9,1", "2,9,0,9,1", "3,4,0,6,0", "4,2,1,6,0", "5,4,0,9,1"));
         assertThat(paths(expansion))
                 .containsExactly(
                         "1: 0 Well 2 Ill 9 Death",
                         "2: 0 Well 9 Death",
-                        "3: 0 Well 4+",
+                        "3: 0 Well 6+",
                         "4: 0 Well 2 Ill 6+",
                         "5: 0 Well 9 Death");
         assertThat(rows(expansion.counts()))
                 .containsExactly("Well,Ill,all,2,5", "Well,Death,all,2,5", "Ill,Death,all,1,2");
-        assertThat(expansion.warnings()).isEmpty();
+        assertThat(expansion.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Follow-up for Ill (1 time) ends before");
         assertThat(expansion.problems().spec()).isEqualTo(Expander.problemsSpec());
     }
 
@@ -66,7 +70,7 @@ class WideLayoutTest {
         WideLayout layout = WideLayout.of("id").withState("Ill", "ill").withState("Death", "death");
         Table patients = table("id,ill,death,end", "1,2,,8", "2,,5,", "3,,,7", "4,3,9,8", "5,3,,", "6,,,");
         Expansion expansion =
-                Expander.of(ILLNESS, layout.withEndOfFollowUp("end")).expand(patients);
+                lenient(Expander.of(ILLNESS, layout.withEndOfFollowUp("end"))).expand(patients);
         assertThat(paths(expansion))
                 .containsExactly(
                         "1: 0 Well 2 Ill 8+",
@@ -84,13 +88,13 @@ class WideLayoutTest {
     @Test
     void spacesMovesOfOneDayAndNeverPastTheNextTime() {
         Table patients = table(HEADER, "1,3,1,3,1", "2,0,1,0,1", "3,0,1,0.2,0", "4,3.5,1,3.5,1");
-        assertThat(paths(ILLNESS_DEATH.expand(patients)))
+        assertThat(paths(ILLNESS_DEATH.withResolution(1).expand(patients)))
                 .containsExactly(
                         "1: 0 Well 3 Ill 3.5 Death",
                         "2: 0 Well 0.333333 Ill 0.666667 Death",
                         "3: 0 Well 0.1 Ill 0.2+",
                         "4: 0 Well 3.5 Ill 3.75 Death");
-        assertThat(paths(ILLNESS_DEATH.withResolution(0.1).expand(patients))).contains("1: 0 Well 3 Ill 3.05 Death");
+        assertThat(paths(ILLNESS_DEATH.expand(patients))).contains("1: 0 Well 3 Ill 3.05 Death");
     }
 
     @Test
@@ -192,7 +196,7 @@ class WideLayoutTest {
                 "7,7,0,7,1,",
                 "8,3,,7,1,well");
         Expansion expansion =
-                Expander.of(ILLNESS, FLAGGED.withStartColumn("start")).expand(patients);
+                lenient(Expander.of(ILLNESS, FLAGGED.withStartColumn("start"))).expand(patients);
         assertThat(problems(expansion))
                 .containsExactly(
                         ",id,missing_id,Row left out",
@@ -207,7 +211,8 @@ class WideLayoutTest {
                         "8,ill,missing_value,Event left out");
         assertThat(rows(expansion.histories().counts(), "events")).containsExactly("0", "5", "0");
         assertThat(expansion.warnings())
-                .singleElement()
+                .hasSize(2)
+                .last()
                 .asString()
                 .startsWith("Kept 5 of 8 patients.")
                 .contains("3 duplicate rows", "1 event flagged without a time");

@@ -42,6 +42,13 @@ public final class Values {
                 .toList();
     }
 
+    /** Separated by semicolons, since a value may have a comma in it. */
+    public static List<String> words(@Nullable String text) {
+        return list(chosen(text).orElse("").split(";", -1)).stream()
+                .map(String::strip)
+                .toList();
+    }
+
     /** Numbers with a decimal point, separated by commas, semicolons or spaces. */
     public static List<Double> numbers(@Nullable String text, String label) {
         return chosen(text).stream()

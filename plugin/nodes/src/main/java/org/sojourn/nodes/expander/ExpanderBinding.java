@@ -54,7 +54,9 @@ final class ExpanderBinding {
         Layout layout = layout();
         Expander expander =
                 layout instanceof WideLayout ? Expander.of(standInScheme(), layout) : Expander.inferringScheme(layout);
-        Options withoutStates = options.without(ExpanderOptions.FIXED_STAYS).without(ExpanderOptions.IMPLIED_STATES);
+        Options withoutStates = options.without(ExpanderOptions.STATE_VALUES)
+                .without(ExpanderOptions.FIXED_STAYS)
+                .without(ExpanderOptions.IMPLIED_STATES);
         for (Option<?> option : options.declared()) {
             withoutStates = option.role() == Option.Role.STATE ? withoutStates.without(option) : withoutStates;
         }

@@ -21,6 +21,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.LayoutOptions;
@@ -67,8 +68,12 @@ final class ExpanderParameters extends Parameters {
     @Effect(predicate = Shown.WithoutSchemePort.class, type = EffectType.SHOW)
     interface TransitionsSection {}
 
-    @Section(title = "Time")
+    @Section(title = "Codes")
     @After(TransitionsSection.class)
+    interface CodesSection {}
+
+    @Section(title = "Time")
+    @After(CodesSection.class)
     @Advanced
     interface TimeSection {}
 
@@ -82,7 +87,9 @@ final class ExpanderParameters extends Parameters {
         WIDE,
         @Label(value = "Stays", description = "One row per stay, with its state, the next state, and two times.")
         STAYS,
-        @Label(value = "Log", description = "One row each time a patient is seen in a state. Repeats merge.")
+        @Label(
+                value = "Log",
+                description = "One row each time a patient is seen in a state. Each value holds until the next.")
         LOG
     }
 
@@ -93,8 +100,11 @@ final class ExpanderParameters extends Parameters {
     TableLayout layout = TableLayout.WIDE;
 
     @Layout(PatientsSection.class)
-    @Widget(title = "Id column", description = "Tells the patients apart. Numbers and text both work.")
-    @ChoicesProvider(Offered.Columns.class)
+    @Widget(
+            title = "Id column",
+            description =
+                    "Tells the histories apart: the patient or, with readmissions, the admission. With None, each row is a patient.")
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
     String idColumn = "";
 
     @Layout(PatientsSection.class)
@@ -103,9 +113,12 @@ final class ExpanderParameters extends Parameters {
     String cohortColumn = Values.NONE;
 
     @Layout(PatientsSection.class)
-    @Widget(title = "From column", description = "The state that the stay is spent in.")
+    @Widget(
+            title = "From column",
+            description =
+                    "The state that the stay is spent in. With None, patients set out from the start state, and each row goes on where the one before ended.")
     @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
-    @ChoicesProvider(Offered.Columns.class)
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
     @ValueReference(Offered.FromValue.class)
     String fromColumn = "";
 
@@ -119,9 +132,12 @@ final class ExpanderParameters extends Parameters {
     String toColumn = "";
 
     @Layout(PatientsSection.class)
-    @Widget(title = "Entry column", description = "When the stay begins: a number, a date or a date and time.")
+    @Widget(
+            title = "Entry column",
+            description =
+                    "When the stay begins: a number, a date or a date and time. With None it begins at time 0, as in a table with one time and one outcome.")
     @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
-    @ChoicesProvider(Offered.Columns.class)
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
     String entryColumn = "";
 
     @Layout(PatientsSection.class)
@@ -131,9 +147,11 @@ final class ExpanderParameters extends Parameters {
     String exitColumn = "";
 
     @Layout(PatientsSection.class)
-    @Widget(title = "State column", description = "The state that the patient is seen in.")
+    @Widget(
+            title = "State column",
+            description = "The state that the patient is seen in. With None, every row is in the start state.")
     @Effect(predicate = Shown.ForLog.class, type = EffectType.SHOW)
-    @ChoicesProvider(Offered.Columns.class)
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
     @ValueReference(Offered.StateValue.class)
     String stateColumn = "";
 
@@ -151,6 +169,34 @@ final class ExpanderParameters extends Parameters {
     @Effect(predicate = Shown.ForStays.class, type = EffectType.HIDE)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
     String endOfFollowUpColumn = Values.NONE;
+
+    @Layout(PatientsSection.class)
+    @Widget(
+            title = "Outcome column",
+            description =
+                    "The state that the patient enters at the end of follow-up, for a log of measurements with the outcome on every row.")
+    @Effect(predicate = Shown.ForLog.class, type = EffectType.SHOW)
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
+    @ValueReference(Offered.OutcomeValue.class)
+    String outcomeColumn = Values.NONE;
+
+    @Layout(PatientsSection.class)
+    @Widget(
+            title = "Person column",
+            description = "Links one person's admissions, so that robust standard errors take them together.",
+            advanced = true)
+    @ChoicesProvider(Offered.ColumnsOrNone.class)
+    String personColumn = Values.NONE;
+
+    @Layout(PatientsSection.class)
+    @Widget(
+            title = "Further id columns",
+            description =
+                    "Columns that tell the histories apart together with the id: the site if ids start again in each, or the day of admission if patients come back.",
+            advanced = true)
+    @ChoicesProvider(Offered.Columns.class)
+    @TwinlistWidget
+    String[] furtherIdColumns = {};
 
     @Layout(PatientsSection.class)
     @Widget(
@@ -172,7 +218,7 @@ final class ExpanderParameters extends Parameters {
     @Widget(
             title = "Infer the transitions from the rows",
             description =
-                    "Allows every move that occurs, except out of death. List the transitions instead to have recording errors found.")
+                    "Allows every move that occurs, except out of death and out of a state after which most patients are not followed. List the transitions instead to have recording errors found.")
     @Effect(predicate = Shown.ForWide.class, type = EffectType.HIDE)
     @ValueReference(Shown.Infers.class)
     boolean inferScheme = true;
@@ -207,13 +253,14 @@ final class ExpanderParameters extends Parameters {
         @Widget(
                 title = "Time",
                 description =
-                        "When it was reached: a number, a date or a date and time. None for the start state, and for a state that is not recorded.")
+                        "When it was reached: a number, a date or a date and time. None for a state that is not recorded, and for the start state unless patients enter late.")
         @ChoicesProvider(Offered.ColumnsOrNone.class)
         String timeColumn = Values.NONE;
 
         @Widget(
                 title = "Status",
-                description = "Whether it was reached: 0/1, Boolean or Yes/No. With None, any time means reached.")
+                description =
+                        "Whether it was reached: 0/1, Boolean, Yes/No, or the codes under State values. With None, any time means reached.")
         @ChoicesProvider(Offered.ColumnsOrNone.class)
         String statusColumn = Values.NONE;
     }
@@ -257,9 +304,18 @@ final class ExpanderParameters extends Parameters {
     @Widget(
             title = "Resolution",
             description =
-                    "How finely times are recorded, in time units. Moves at the same time are spaced over this span. Unless set, it is one unit for numbers and one day for dates.")
+                    "How finely times are recorded, in time units. Moves at the same time are spaced over this span. Unless set, it is the step that the times show, and at most one unit for numbers and one day for dates.")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     Optional<Double> resolution = Optional.empty();
+
+    @Layout(TimeSection.class)
+    @Widget(
+            title = "Tolerance in minutes",
+            description =
+                    "By how much a stay may miss the end of the one before and still continue it. Times that are numbers need a time unit for this.")
+    @Effect(predicate = Shown.ForWide.class, type = EffectType.HIDE)
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    double toleranceMinutes = ExpanderOptions.TOLERANCE.byDefault();
 
     enum SameDay {
         @Label(value = "Keep all", description = "In the order of the states: two moves on day 3 become 3 and 3.5.")
@@ -295,6 +351,14 @@ final class ExpanderParameters extends Parameters {
                     "What to do with records that cannot be true, such as an event after death or a flag without a time.")
     @ValueSwitchWidget
     Impossible impossibleHistories = Impossible.LEAVE_OUT;
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Largest share of outcomes lost",
+            description =
+                    "The node fails if more than this share of the recorded deaths, discharges or other final events would be left out. From 0 to 1.")
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    double mostLost = ExpanderOptions.MOST_LOST.byDefault();
 
     @Layout(RulesSection.class)
     @Widget(
@@ -364,13 +428,26 @@ final class ExpanderParameters extends Parameters {
     @ChoicesProvider(Offered.DeathStates.class)
     String deathState = Values.AUTOMATIC;
 
-    @Layout(RulesSection.class)
+    @Layout(CodesSection.class)
+    @Widget(
+            title = "State values",
+            description =
+                    "For a table that has codes such as 1 and 2, or several names for one state. If the transitions are inferred, list every state here or none.")
+    @ArrayWidget(addButtonText = "Add state values", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ValueReference(Offered.CodedValue.class)
+    StateValues[] stateValues = {};
+
+    @Layout(CodesSection.class)
     @Widget(
             title = "Censoring label",
             description =
-                    "A value that stands for the end of follow-up where a state is expected, besides \"censored\".")
-    @Effect(predicate = Shown.ForWide.class, type = EffectType.HIDE)
+                    "The values that stand for the end of follow-up where a state or a status is expected, besides \"censored\". Separate several by semicolons.")
     String censoringLabel = "";
+
+    @Layout(CodesSection.class)
+    @Widget(title = "Missing codes", description = "Values that mean missing in one column.", advanced = true)
+    @ArrayWidget(addButtonText = "Add missing codes", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    ColumnCodes[] missingCodes = {};
 
     @Override
     public Options options() {
@@ -385,6 +462,18 @@ final class ExpanderParameters extends Parameters {
                                         stay.duration))
                                 .toList());
         options = keepAllColumns ? options.without(ExpanderOptions.COVARIATES) : options;
-        return layout == TableLayout.WIDE ? options.without(ExpanderOptions.CENSORING_LABEL) : options;
+        options = Values.withRows(
+                options,
+                ExpanderOptions.STATE_VALUES,
+                stateValues,
+                row -> Values.required(row.state, "State values: State").strip(),
+                row -> Values.words(row.values));
+        options = Values.withRows(
+                options,
+                ExpanderOptions.MISSING_CODES,
+                missingCodes,
+                row -> Values.required(row.column, "Missing codes: Column"),
+                row -> Values.words(row.codes));
+        return options.with(ExpanderOptions.FURTHER_IDS, Values.list(furtherIdColumns));
     }
 }

@@ -20,6 +20,9 @@ final class Guesser {
     private static final Pattern TIME_OF_STATE =
             Pattern.compile("(.+?)[ ._](?:time|day|date)", Pattern.CASE_INSENSITIVE);
 
+    private static final String[] OUTCOMES = {"outcome", "cause", "status", "event"};
+    private static final String[] DURATIONS = {"exit", "tstop", "stop", "time", "days"};
+
     private final TableSpec patients;
     private final Function<String, List<String>> knownStates;
     private final ExpanderParameters settings;
@@ -47,6 +50,15 @@ final class Guesser {
         settings.endOfFollowUpColumn = firstOrNone("end_of_follow_up", "follow_up", "followup", "last_seen");
         if (!settings.fromColumn.isEmpty() && !settings.toColumn.isEmpty()) {
             settings.layout = TableLayout.STAYS;
+        } else if (settings.stateColumn.isEmpty()
+                && !first(OUTCOMES).isEmpty()
+                && !first(DURATIONS).isEmpty()) {
+            settings.layout = TableLayout.STAYS;
+            settings.idColumn = Values.chosen(settings.idColumn).orElse(Values.NONE);
+            settings.fromColumn = Values.NONE;
+            settings.toColumn = first(OUTCOMES);
+            settings.entryColumn = Values.chosen(settings.entryColumn).orElse(Values.NONE);
+            settings.exitColumn = first(DURATIONS);
         } else if (!settings.stateColumn.isEmpty() && !settings.timeColumn.isEmpty()) {
             settings.layout = TableLayout.LOG;
         } else {

@@ -13,6 +13,7 @@ import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
@@ -33,6 +34,10 @@ final class Offered {
     interface ToValue extends ParameterReference<String> {}
 
     interface StateValue extends ParameterReference<String> {}
+
+    interface OutcomeValue extends ParameterReference<String> {}
+
+    interface CodedValue extends ParameterReference<StateValues[]> {}
 
     static final class Columns implements ColumnChoicesProvider {
         @Override
@@ -56,6 +61,8 @@ final class Offered {
         private Supplier<String> from;
         private Supplier<String> to;
         private Supplier<String> state;
+        private Supplier<String> outcome;
+        private Supplier<StateValues[]> coded;
 
         @Override
         public void init(StateProviderInitializer dialog) {
@@ -65,6 +72,8 @@ final class Offered {
             from = dialog.computeFromValueSupplier(FromValue.class);
             to = dialog.computeFromValueSupplier(ToValue.class);
             state = dialog.computeFromValueSupplier(StateValue.class);
+            outcome = dialog.computeFromValueSupplier(OutcomeValue.class);
+            coded = dialog.computeFromValueSupplier(CodedValue.class);
         }
 
         @Override
@@ -73,14 +82,32 @@ final class Offered {
             Stream<String> names =
                     switch (layout.get()) {
                         case WIDE -> Stream.of(typed.get()).flatMap(row -> Values.chosen(row.name).stream());
-                        case STAYS ->
-                            Stream.of(from.get(), to.get())
-                                    .flatMap(column -> upstream.values(PATIENTS, column).stream());
-                        case LOG -> upstream.values(PATIENTS, state.get()).stream();
+                        case STAYS -> inRows(upstream, from.get(), to.get());
+                        case LOG -> inRows(upstream, state.get(), outcome.get());
                     };
             return upstream.schemeInRows(SCHEME)
                     .map(Scheme::states)
                     .orElseGet(() -> names.distinct().toList());
+        }
+
+        /** Codes give way to the states that they mean. Without a column of states, patients set out from Start. */
+        private Stream<String> inRows(Upstream upstream, String current, String next) {
+            List<String> named = Stream.of(coded.get())
+                    .flatMap(row -> Values.chosen(row.state).stream())
+                    .toList();
+            List<String> codes = Stream.of(coded.get())
+                    .flatMap(row -> Values.words(row.values).stream())
+                    .toList();
+            Stream<String> values = Stream.of(current, next)
+                    .flatMap(column -> upstream.values(PATIENTS, column).stream())
+                    .filter(value -> !codes.contains(value));
+            return Stream.of(
+                            Values.NONE.equals(current)
+                                    ? Stream.of(ExpanderOptions.UNNAMED_START)
+                                    : Stream.<String>empty(),
+                            named.stream(),
+                            values)
+                    .flatMap(names -> names);
         }
     }
 

@@ -58,7 +58,8 @@ public final class Fields {
         Optional<?> value =
                 switch (option.kind()) {
                     case TEXT -> text(options, option, (String) field);
-                    case TEXTS -> Optional.of(Values.list((String[]) field));
+                    case TEXTS ->
+                        Optional.of(field instanceof String text ? Values.words(text) : Values.list((String[]) field));
                     case NUMBERS -> Optional.of(Values.numbers((String) field, option.label()));
                     case CHOICE ->
                         option.choices().stream()

@@ -9,6 +9,7 @@ import org.sojourn.engine.table.Table;
 /**
  * What Histories are made of: an id for each patient, and a row of covariates for each stay.
  *
+ * @param persons for each patient, if a column links one person's admissions
  * @param warnings what reading an expanded table noticed
  * @param varyingColumns the columns of an expanded table that could not be taken as covariates
  */
@@ -16,12 +17,14 @@ public record HistoryParts(
         Scheme scheme,
         StayArrays stays,
         Column ids,
+        @Nullable Column persons,
         Table covariates,
         @Nullable String cohort,
         String timeUnit,
         List<String> warnings,
         List<String> varyingColumns) {
     public HistoryParts on(Scheme other, StayArrays renumbered) {
-        return new HistoryParts(other, renumbered, ids, covariates, cohort, timeUnit, warnings, varyingColumns);
+        return new HistoryParts(
+                other, renumbered, ids, persons, covariates, cohort, timeUnit, warnings, varyingColumns);
     }
 }

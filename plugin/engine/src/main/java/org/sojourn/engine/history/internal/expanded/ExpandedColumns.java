@@ -39,7 +39,11 @@ public final class ExpandedColumns {
     /** On the cohort column itself, so that it survives renaming. The others are on the from column. */
     public static final String COHORT = PREFIX + "cohort";
 
-    static final String VERSION = "1";
+    /** On the column that links one person's admissions. Version 2 added it. */
+    public static final String PERSON = PREFIX + "person";
+
+    /** A table that uses nothing of a later version is written as the first, which every release reads. */
+    static final List<String> VERSIONS = List.of("1", "2");
     /** No state has an arrow in its name. */
     public static final String STATE_SEPARATOR = " -> ";
 
@@ -69,6 +73,7 @@ public final class ExpandedColumns {
             @Nullable Scheme scheme,
             ColumnType idType,
             TableSpec covariates,
+            @Nullable ColumnSpec person,
             @Nullable String cohort,
             String timeUnit) {
         List<ColumnSpec> columns = new ArrayList<>(List.of(
@@ -82,6 +87,10 @@ public final class ExpandedColumns {
         for (ColumnSpec column : covariates.columns()) {
             columns.add(marked(column, cohort));
         }
+        if (person != null) {
+            columns.set(1, columns.get(1).withProperty(FORMAT, VERSIONS.get(1)));
+            columns.add(new ColumnSpec(person.name(), person.type()).withProperty(PERSON, "true"));
+        }
         return new TableSpec(columns);
     }
 
@@ -90,7 +99,7 @@ public final class ExpandedColumns {
     }
 
     public static ColumnSpec describing(ColumnSpec column, @Nullable Scheme scheme, String timeUnit) {
-        ColumnSpec from = column.withProperty(FORMAT, VERSION);
+        ColumnSpec from = column.withProperty(FORMAT, column.properties().getOrDefault(FORMAT, VERSIONS.get(0)));
         if (!timeUnit.isEmpty()) {
             from = from.withProperty(TIME_UNIT, timeUnit);
         }
@@ -107,10 +116,11 @@ public final class ExpandedColumns {
     public static Map<String, String> description(TableSpec expanded) {
         Map<String, String> properties =
                 expanded.find(FROM).map(ColumnSpec::properties).orElse(Map.of());
-        String version = properties.getOrDefault(FORMAT, VERSION);
-        if (!version.equals(VERSION)) {
+        String version = properties.getOrDefault(FORMAT, VERSIONS.get(0));
+        if (!VERSIONS.contains(version)) {
             throw new SojournException("The expanded table has format " + version + ", and this release of Sojourn"
-                    + " reads format " + VERSION + ". Update Sojourn, or run the Multistate Expander again.");
+                    + " reads format " + String.join(" and ", VERSIONS)
+                    + ". Update Sojourn, or run the Multistate Expander again.");
         }
         return properties;
     }

@@ -11,6 +11,7 @@ import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.input.FlagColumn;
 import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.Patients;
+import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.MissingWords;
@@ -46,7 +47,7 @@ public final class ExpandedReader {
         execution.checkCancelled();
         exits = times(exit);
         execution.checkCancelled();
-        status = new FlagColumn(ExpandedColumns.fixed(table, ExpandedColumns.STATUS));
+        status = new FlagColumn(ExpandedColumns.fixed(table, ExpandedColumns.STATUS), StateCodes.NONE);
         execution.checkCancelled();
         patients = Patients.of(
                 MissingWords.of(List.of()).apply(ExpandedColumns.fixed(table, ExpandedColumns.ID)), execution);
@@ -71,7 +72,7 @@ public final class ExpandedReader {
         Limits.requireMemory(
                 (long) BYTES_PER_ROW * table.rowCount(),
                 "Reading an expanded table of " + Names.count(table.rowCount(), "row"));
-        return new ExpandedReader(table, execution).histories(table.spec(), execution);
+        return new ExpandedReader(table, execution).histories(table, execution);
     }
 
     /** Sorting asks for each time several times, which is slow through views. Adding zero turns -0.0 into 0.0. */
@@ -83,7 +84,8 @@ public final class ExpandedReader {
         return times;
     }
 
-    private HistoryParts histories(TableSpec spec, Execution execution) {
+    private HistoryParts histories(Table table, Execution execution) {
+        TableSpec spec = table.spec();
         List<Block> blocks = execution.part(0.2, 0.95).map(patients.blockCount(), Block::new);
         StayArrays stays =
                 StayArrays.join(blocks.stream().map(block -> block.stays).toList(), execution);
@@ -113,6 +115,10 @@ public final class ExpandedReader {
                 scheme,
                 stays,
                 patients.ids.select(stays.patientRows()),
+                ExpandedTable.person(spec)
+                        .map(name ->
+                                MissingWords.USUAL.apply(table.column(name)).select(stays.patientRows()))
+                        .orElse(null),
                 Table.of(constant, stays.rows.length),
                 ExpandedTable.cohort(spec)
                         .filter(name -> !varying.contains(name))

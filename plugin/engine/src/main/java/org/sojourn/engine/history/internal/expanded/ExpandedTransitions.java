@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.internal.Sorting;
@@ -32,8 +33,8 @@ final class ExpandedTransitions {
         execution.checkCancelled();
         StateColumn targets = StateColumn.of(ExpandedColumns.fixed(table, ExpandedColumns.TO));
         scheme = ExpandedTable.scheme(table.spec()).orElseGet(() -> infer(table, origins, targets, ids, execution));
-        StateColumn from = origins.to(scheme.states(), null, ids::text, WAY_OUT);
-        StateColumn to = targets.to(scheme.states(), null, ids::text, WAY_OUT);
+        StateColumn from = origins.to(scheme.states(), StateCodes.NONE, ids::text, WAY_OUT);
+        StateColumn to = targets.to(scheme.states(), StateCodes.NONE, ids::text, WAY_OUT);
         transitionOfRow = new short[table.rowCount()];
         present = new boolean[scheme.transitions().size()];
         for (int row = 0; row < transitionOfRow.length; row++) {
@@ -82,9 +83,9 @@ final class ExpandedTransitions {
     private static Scheme infer(
             Table table, StateColumn origins, StateColumn targets, Column ids, Execution execution) {
         execution.checkCancelled();
-        List<String> names = StateColumn.names(List.of(origins, targets), null);
-        StateColumn from = origins.to(names, null, ids::text, WAY_OUT);
-        StateColumn to = targets.to(names, null, ids::text, WAY_OUT);
+        List<String> names = StateColumn.names(List.of(origins, targets), StateCodes.NONE);
+        StateColumn from = origins.to(names, StateCodes.NONE, ids::text, WAY_OUT);
+        StateColumn to = targets.to(names, StateCodes.NONE, ids::text, WAY_OUT);
         Column numbers = ExpandedColumns.find(table.spec(), ExpandedColumns.TRANSITION)
                 .filter(column -> column.type().isNumeric())
                 .map(column -> table.column(column.name()))

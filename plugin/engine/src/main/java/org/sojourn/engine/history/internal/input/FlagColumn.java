@@ -1,9 +1,12 @@
 package org.sojourn.engine.history.internal.input;
 
 import java.util.Set;
+import java.util.function.Predicate;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
+import org.sojourn.engine.table.Factor;
 import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.task.SojournException;
 
@@ -14,19 +17,22 @@ public final class FlagColumn {
     public static final int MISSING = 2;
     public static final int UNREADABLE = 3;
 
-    private static final Set<String> YESES = Set.of("1", "1.0", "yes", "y", "true", "t");
-    private static final Set<String> NOES = Set.of("0", "0.0", "no", "n", "false", "f");
+    private static final Set<String> YESES = Set.of("1", "yes", "y", "true", "t");
+    private static final Set<String> NOES = Set.of("0", "no", "n", "false", "f");
 
     public final Column column;
 
     private final byte[] flags;
+    private final boolean blankIsNo;
 
-    /** Refuses a column that is coded in some other way, such as 1 and 2. */
-    public FlagColumn(Column column) {
+    /** Refuses a column that is coded in some other way, such as 1 and 2.  */
+    public FlagColumn(Column column, StateCodes codes) {
         this.column = column;
         flags = new byte[column.size()];
         boolean text = column.type() == ColumnType.TEXT;
-        int[] ofCode = column.dictionary().stream().mapToInt(FlagColumn::ofText).toArray();
+        int[] ofCode = column.dictionary().stream()
+                .mapToInt(word -> ofText(word, codes))
+                .toArray();
         int[] counts = new int[UNREADABLE + 1];
         int stray = -1;
         for (int row = 0; row < flags.length; row++) {
@@ -35,6 +41,7 @@ public final class FlagColumn {
                 flag = column.isMissing(row) ? MISSING : ofCode[(int) column.whole(row)];
             } else {
                 flag = ofNumber(column.number(row));
+                flag = flag == UNREADABLE && codes.isCensoring(column.text(row)) ? NO : flag;
             }
             flags[row] = (byte) flag;
             counts[flag]++;
@@ -42,8 +49,29 @@ public final class FlagColumn {
         }
         if (stray >= 0 && (counts[NO] == 0 || !Texts.areFew(counts[UNREADABLE], flags.length - counts[MISSING]))) {
             throw new SojournException("Column \"" + column.name() + "\" is a status, but has values such as \""
-                    + column.text(stray) + "\". Recode it as 0 and 1, true and false, or Yes and No.");
+                    + column.text(stray) + "\". Say which codes mean the state under " + ExpanderOptions.STATE_VALUES
+                    + ", or recode it as 0 and 1.");
         }
+        blankIsNo = counts[NO] == 0;
+    }
+
+    /** A column of codes, of which some say yes. All others, and a blank, say no. */
+    public FlagColumn(Column column, Factor codes, Predicate<String> isYes) {
+        this.column = column;
+        int[] ofCode = codes.levels().stream()
+                .mapToInt(code -> isYes.test(code) ? YES : NO)
+                .toArray();
+        flags = new byte[column.size()];
+        for (int row = 0; row < flags.length; row++) {
+            flags[row] = (byte) (codes.code(row) < 0 ? NO : ofCode[codes.code(row)]);
+        }
+        blankIsNo = true;
+    }
+
+    /** Whether a code says no, or nothing. */
+    public static boolean isNo(String code, StateCodes codes) {
+        int flag = ofText(code, codes);
+        return flag == NO || flag == MISSING;
     }
 
     public static void checkType(ColumnSpec column) {
@@ -57,6 +85,11 @@ public final class FlagColumn {
         return flags[row];
     }
 
+    /** As {@link #flag}, but a blank is a no if the column has no other way to say so. */
+    public int status(int row) {
+        return blankIsNo && flags[row] == MISSING ? NO : flags[row];
+    }
+
     private static int ofNumber(double value) {
         if (value == 0 || value == 1) {
             return (int) value;
@@ -64,8 +97,11 @@ public final class FlagColumn {
         return Double.isNaN(value) ? MISSING : UNREADABLE;
     }
 
-    private static int ofText(String text) {
-        String word = Texts.normal(text);
+    private static int ofText(String text, StateCodes codes) {
+        String word = Texts.key(text);
+        if (codes.isCensoring(text)) {
+            return NO;
+        }
         if (YESES.contains(word) || NOES.contains(word)) {
             return YESES.contains(word) ? YES : NO;
         }

@@ -2,9 +2,13 @@ package org.sojourn.engine.history.internal.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnBuilder;
+import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
@@ -58,6 +62,39 @@ public final class Patients {
         }
         first[count] = rows.length;
         return new Patients(ids, rows, Arrays.copyOf(first, count + 1));
+    }
+
+    /** One id of several columns, such as 17/North. It is missing if a part is. */
+    public static Column combined(List<Column> parts) {
+        Column first = parts.get(0);
+        if (parts.size() == 1) {
+            return first;
+        }
+        String name = parts.stream().map(Column::name).collect(Collectors.joining("/"));
+        ColumnBuilder ids = new ColumnBuilder(ColumnSpec.text(name), first.size());
+        for (int row = 0; row < first.size(); row++) {
+            StringJoiner id = new StringJoiner("/");
+            boolean complete = true;
+            for (Column part : parts) {
+                complete &= part.type() == ColumnType.NUMBER
+                        ? keyOfNumber(part, row) != Column.MISSING
+                        : !part.isMissing(row);
+                id.add(part.text(row).replace("\\", "\\\\").replace("/", "\\/"));
+            }
+            ids.addText(complete ? id.toString() : null);
+        }
+        return ids.build();
+    }
+
+    /** For each row the number of its id, from 0. A row without one gets a number of its own. */
+    public int[] numbers() {
+        int[] numbers = new int[rows.length];
+        int patient = 0;
+        for (int position = 0; position < rows.length; position++) {
+            patient += position >= first[0] && position == first[patient + 1] ? 1 : 0;
+            numbers[rows[position]] = position < first[0] ? count() + position : patient;
+        }
+        return numbers;
     }
 
     public int count() {

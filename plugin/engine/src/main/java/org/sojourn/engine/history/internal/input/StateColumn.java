@@ -3,11 +3,12 @@ package org.sojourn.engine.history.internal.input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.Layout;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Factor;
 import org.sojourn.engine.table.MissingWords;
@@ -22,23 +23,21 @@ public final class StateColumn {
     /** A label that marks the end of follow-up. */
     public static final int CENSORED = -2;
 
-    private static final Set<String> CENSORING = Set.of("censored", "(censored)", "censoring", "censor", "cens");
-
     public final Column column;
 
     private final Factor values;
-    private final int[] stateOfValue;
+    private final IntUnaryOperator stateOfRow;
 
-    private StateColumn(Column column, Factor values, int[] stateOfValue) {
+    private StateColumn(Column column, Factor values, IntUnaryOperator stateOfRow) {
         this.column = column;
         this.values = values;
-        this.stateOfValue = stateOfValue;
+        this.stateOfRow = stateOfRow;
     }
 
     /** A column whose values are not yet matched {@link #to} states. */
     public static StateColumn of(Column column) {
         try {
-            return new StateColumn(column, Factor.of(column), new int[0]);
+            return new StateColumn(column, Factor.of(column), row -> MISSING);
         } catch (SojournException e) {
             throw new SojournException(
                     "Column \"" + column.name() + "\" should hold states, but has more than " + Limits.LEVELS
@@ -47,10 +46,28 @@ public final class StateColumn {
         }
     }
 
-    /** The states that the columns name. Of spellings that differ in case or outer spaces, the commonest stands. */
-    public static List<String> names(List<StateColumn> columns, @Nullable String censoringLabel) {
+    /** Stands in for a column that the table lacks: every row is in this state, whatever the codes say. */
+    public static StateColumn ofOne(String state, int rows) {
+        Column column = Column.ofCodes(Layout.NONE, new int[rows], List.of(state));
+        return of(column);
+    }
+
+    public Factor values() {
+        return values;
+    }
+
+    private boolean isStandIn() {
+        return column.name().equals(Layout.NONE);
+    }
+
+    /** The states that the columns name. Of several spellings the commonest stands. If some states are listed, only those count. */
+    public static List<String> names(List<StateColumn> columns, StateCodes codes) {
         Map<String, Long> uses = new TreeMap<>(NaturalOrder.TEXT);
+        Map<String, String> spellings = new LinkedHashMap<>();
         for (StateColumn states : columns) {
+            if (states.isStandIn()) {
+                spellings.put(Texts.key(states.column.text(0)), states.column.text(0));
+            }
             long[] counts = new long[states.values.levels().size() + 1];
             for (int row = 0; row < states.column.size(); row++) {
                 counts[states.values.code(row) + 1]++;
@@ -59,27 +76,32 @@ public final class StateColumn {
                 uses.merge(states.values.levels().get(value - 1).strip(), counts[value], Long::sum);
             }
         }
-        Map<String, String> spellings = new LinkedHashMap<>();
         uses.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
-                .filter(name -> !isMissing(name) && !isCensoring(name, censoringLabel))
-                .forEach(name -> spellings.putIfAbsent(Texts.normal(name), name));
+                .flatMap(name -> codes
+                        .stateOf(name)
+                        .or(() -> Optional.of(name)
+                                .filter(own -> codes.values().isEmpty() && !isMissing(own) && !codes.isCensoring(own)))
+                        .stream())
+                .forEach(name -> spellings.putIfAbsent(Texts.key(name), name));
         Limits.require(spellings.size(), Limits.STATES, "states");
         return spellings.values().stream().sorted(NaturalOrder.TEXT).toList();
     }
 
     /** Matches the values to states. For one that is none, the error ends with {@code wayOut}. */
-    public StateColumn to(
-            List<String> states, @Nullable String censoringLabel, IntFunction<String> patient, String wayOut) {
+    public StateColumn to(List<String> states, StateCodes codes, IntFunction<String> patient, String wayOut) {
+        List<String> keys = states.stream().map(Texts::key).toList();
         int[] matched = new int[values.levels().size()];
         for (int value = 0; value < matched.length; value++) {
             String name = values.levels().get(value);
-            matched[value] = Names.find(name, states);
+            String meant = isStandIn() ? name : codes.stateOf(name).orElse(name);
+            int exact = Names.find(meant, states);
+            matched[value] = exact >= 0 ? exact : keys.indexOf(Texts.key(meant));
             if (matched[value] >= 0) {
                 continue;
             }
-            if (isCensoring(name, censoringLabel)) {
+            if (codes.isCensoring(name)) {
                 matched[value] = CENSORED;
             } else if (!isMissing(name)) {
                 throw new SojournException("Patient " + patient.apply(firstRow(value)) + ": unknown state \"" + name
@@ -87,13 +109,20 @@ public final class StateColumn {
                         + wayOut);
             }
         }
-        return new StateColumn(column, values, matched);
+        return with(row -> {
+            int value = values.code(row);
+            return value < 0 ? MISSING : matched[value];
+        });
+    }
+
+    /** The column with states that follow from other cells than its own. */
+    public StateColumn with(IntUnaryOperator states) {
+        return new StateColumn(column, values, states);
     }
 
     /** A state's number, {@link #MISSING} or {@link #CENSORED}. */
     public int state(int row) {
-        int value = values.code(row);
-        return value < 0 ? MISSING : stateOfValue[value];
+        return stateOfRow.applyAsInt(row);
     }
 
     private int firstRow(int value) {
@@ -101,11 +130,6 @@ public final class StateColumn {
                 .filter(row -> values.code(row) == value)
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static boolean isCensoring(String name, @Nullable String label) {
-        return CENSORING.contains(Texts.normal(name))
-                || (label != null && Texts.normal(label).equals(Texts.normal(name)));
     }
 
     /** A state may well be called None. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
@@ -21,6 +22,11 @@ public final class Texts {
 
     public static String normal(String text) {
         return text.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** What spellings of one code share: 0 and 0.0, or Dead and dead. */
+    public static String key(String text) {
+        return isNumber(text) ? Names.number(Double.parseDouble(text.strip())) : normal(text);
     }
 
     public static boolean isNumber(String text) {
@@ -60,6 +66,7 @@ public final class Texts {
         return found.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        "Read as missing: " + Names.list(found) + ". If that is a real value, spell it otherwise.");
+                        "Read as missing: " + Names.list(found) + ". If that is a real value, list the column under "
+                                + ExpanderOptions.MISSING_CODES + " with no codes.");
     }
 }

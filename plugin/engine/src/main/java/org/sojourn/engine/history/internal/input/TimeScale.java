@@ -9,12 +9,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.engine.option.Options;
+import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 
 /** Converts what a table's time columns hold to time since the patient's origin. */
@@ -22,34 +27,61 @@ public final class TimeScale {
     /** Differences of decimals are rounded to this many parts of a unit, so that equal spans stay tied. */
     private static final double DIFFERENCE_GRID = 1e9;
 
+    /** Decimals are followed to this many parts of a unit. */
+    private static final double FINEST = 1e6;
+
+    private static final double ROUNDING = 2e-7;
+    private static final double MOST_YEARS = 150;
+
     /** Spreadsheets, R and SAS all write today's dates as numbers above this. */
     private static final double LEAST_SERIAL_DATE = 10_000;
 
     public final @Nullable TimeColumn origin;
-    public final double resolution;
+
     public final String unit;
 
     private final Map<String, TimeColumn> columns = new LinkedHashMap<>();
     private final boolean dates;
     private final boolean wholeDays;
+    private final boolean zoned;
     private final double unitLength;
+    private final boolean knowsUnit;
+    private final double tolerance;
+    /** NaN until it is needed, since finding it takes a pass over all times. */
+    private volatile double resolution;
 
-    public TimeScale(Options options, Table table, List<String> times, Supplier<@Nullable String> originOfDates) {
-        times.forEach(name -> columns.put(name, TimeColumn.of(table.column(name))));
-        wholeDays = has(TimeColumn.Kind.DATE);
-        dates = wholeDays || has(TimeColumn.Kind.DATE_TIME);
-        String originName = dates
-                ? originOfDates.get()
-                : options.find(ExpanderOptions.ORIGIN).orElse(null);
-        origin = originName == null
-                ? null
-                : columns.computeIfAbsent(originName, name -> TimeColumn.of(table.column(name)));
+    public TimeScale(
+            Options options,
+            Table table,
+            List<String> times,
+            Supplier<@Nullable String> originOfDates,
+            Execution execution) {
+        Optional<String> chosen = options.find(ExpanderOptions.ORIGIN);
+        List<String> names =
+                Stream.concat(times.stream(), chosen.stream()).distinct().toList();
+        List<TimeColumn> read = execution.map(names.size(), index -> TimeColumn.of(table.column(names.get(index))));
+        IntStream.range(0, names.size()).forEach(index -> columns.put(names.get(index), read.get(index)));
+        List<String> asWritten = options.get(ExpanderOptions.MISSING_CODES).entrySet().stream()
+                .filter(codes -> codes.getValue().isEmpty())
+                .map(Map.Entry::getKey)
+                .toList();
+        read.stream()
+                .filter(column -> Names.find(column.column.name(), asWritten) < 0)
+                .forEach(column -> Placeholders.refuse(column, read));
         requireOneKind();
+        wholeDays = times.stream().anyMatch(name -> column(name).kind == TimeColumn.Kind.DATE);
+        dates = has(TimeColumn.Kind.DATE) || has(TimeColumn.Kind.DATE_TIME);
+        // An instant cannot be compared with a local time, so beside one all are read as local.
+        zoned = read.stream().allMatch(column -> column.isZoned() || column.kind == TimeColumn.Kind.EMPTY)
+                && !wholeDays;
+        String originName = dates ? originOfDates.get() : chosen.orElse(null);
+        origin = originName == null ? null : column(originName);
         unitLength = milliseconds(options.get(ExpanderOptions.TIME_UNIT));
         unit = plural(options.get(ExpanderOptions.TIME_UNIT), dates);
-        double day = TimeColumn.DAY / unitLength;
-        double usual = wholeDays ? day : Math.min(1, dates ? day : 1);
-        resolution = options.find(ExpanderOptions.RESOLUTION).orElse(usual);
+        knowsUnit = !unit.isEmpty();
+        tolerance =
+                knowsUnit ? options.get(ExpanderOptions.TOLERANCE) * milliseconds(TimeUnit.MINUTES) / unitLength : 0;
+        resolution = options.find(ExpanderOptions.RESOLUTION).orElse(Double.NaN);
     }
 
     /** A unit as histories name it, such as "days". */
@@ -73,15 +105,83 @@ public final class TimeScale {
         return Objects.requireNonNull(columns.get(name));
     }
 
+    /** A column that is time 0 in every row. */
+    public TimeColumn zero(int rows) {
+        return origin != null ? origin : TimeColumn.of(Column.ofNumbers("time", new double[rows]));
+    }
+
     public boolean hasDates() {
         return dates;
     }
 
-    /** The cell on the table's own scale; as {@link TimeColumn#value} if missing or unreadable. */
+    /** The cell on the table's own scale; as {@link TimeColumn#instant} if missing or unreadable. */
     public double read(TimeColumn column, int row) {
-        double value = column.value(row);
+        double value = zoned ? column.instant(row) : column.local(row);
+        if (!dates) {
+            return snap(value);
+        }
         // Beside a plain date, a time of day would put an event after a death on the same day.
-        return wholeDays ? Math.floor(value / TimeColumn.DAY) * TimeColumn.DAY : value + 0.0;
+        return wholeDays ? Math.floor(value / TimeColumn.DAY) * TimeColumn.DAY : value;
+    }
+
+    /** As {@link #read}, for putting events in order: a final event that is stamped 00:00 may be any time that day. */
+    public double order(TimeColumn column, int row, boolean isFinal) {
+        return read(column, row) + (isFinal && isMidnight(column, row) ? TimeColumn.DAY - 1 : 0);
+    }
+
+    public boolean isMidnight(TimeColumn column, int row) {
+        return dates && !wholeDays && column.local(row) % TimeColumn.DAY == 0;
+    }
+
+    /** A day in time units. */
+    public double day() {
+        return TimeColumn.DAY / unitLength;
+    }
+
+    /** Whether two times differ by rounding alone, as where one is a sum of durations or was stored in 32 bits. */
+    public static boolean isSame(double a, double b) {
+        return Math.abs(a - b) <= ROUNDING * Math.abs(a);
+    }
+
+    /** Whether two records that should meet do so within the tolerance. */
+    public boolean meets(double a, double b) {
+        return isSame(a, b) || (tolerance > 0 && Math.abs(a - b) <= tolerance * (1 + ROUNDING));
+    }
+
+    /** The span that tied moves are spaced over. By default it ends before any other time that could be recorded. */
+    public double resolution() {
+        if (Double.isNaN(resolution)) {
+            resolution = wholeDays
+                    ? day()
+                    : dates
+                            ? Math.min(1, step(1, (long) TimeColumn.DAY) / unitLength)
+                            : step(FINEST, (long) FINEST) / FINEST;
+        }
+        return resolution;
+    }
+
+    /** The greatest divisor of {@code whole} and of all times, once those are multiplied by {@code scale}. */
+    private double step(double scale, long whole) {
+        long step = whole;
+        for (TimeColumn column : columns.values()) {
+            for (int row = 0; row < column.column.size() && step > 1; row++) {
+                double value = read(column, row);
+                if (Double.isFinite(value) && (dates || value != (long) value)) {
+                    long rest = Math.round((dates ? value : value % 1) * scale) % step;
+                    step = rest == 0 ? step : ArithmeticUtils.gcd(step, rest);
+                }
+            }
+        }
+        return (double) step;
+    }
+
+    /** Takes 0.30000000000000004 for 0.3, so that equal times are tied. */
+    private static double snap(double value) {
+        if (value == (long) value || !(value > 0 && value < 1e9)) {
+            return value + 0.0;
+        }
+        double decimal = (long) (value * FINEST + 0.5) / FINEST;
+        return Math.abs(value - decimal) <= 1e-13 * decimal ? decimal : value;
     }
 
     /** The time since an origin that {@link #read} gave. */
@@ -102,6 +202,7 @@ public final class TimeScale {
 
     public Optional<String> warning() {
         return first(TimeColumn.Kind.DATE)
+                .filter(plain -> wholeDays)
                 .flatMap(plain -> first(TimeColumn.Kind.DATE_TIME)
                         .map(cut -> "Column \"" + plain.column.name()
                                 + "\" holds dates without a time of day, so the times of day in \"" + cut.column.name()
@@ -119,9 +220,24 @@ public final class TimeScale {
         if (exits.getMin() < Math.max(LEAST_SERIAL_DATE, exits.getMax() / 2)) {
             return Optional.empty();
         }
-        return Optional.of("No stay ends before time " + Texts.time(exits.getMin()) + ", so the times look like dates"
-                + " written as numbers. They were counted from 0, not from each patient's start. If they are dates,"
-                + " convert them or choose an " + ExpanderOptions.ORIGIN + ".");
+        return Optional.of(
+                "No stay ends before time " + Texts.time(LEAST_SERIAL_DATE) + ", so the times look like dates"
+                        + " written as numbers. They were counted from 0, not from each patient's start. If they are dates,"
+                        + " convert them or choose an " + ExpanderOptions.ORIGIN + ".");
+    }
+
+    /** Refuses differences that no life is long enough for, which come from a wrong year or a wrong unit. */
+    public void requirePlausible(Histories histories) {
+        double longest = MOST_YEARS * milliseconds(TimeUnit.YEARS) / unitLength;
+        for (int stay = 0; knowsUnit && (dates || origin != null) && stay < histories.stayCount(); stay++) {
+            if (histories.exit(stay) > longest) {
+                throw new SojournException("Patient " + histories.ids().text(histories.patient(stay))
+                        + " is followed for " + Texts.time(histories.exit(stay)) + " " + unit + ", which is over "
+                        + Texts.time(MOST_YEARS) + " years. Correct the "
+                        + (dates ? "dates" : ExpanderOptions.TIME_UNIT + " or the " + ExpanderOptions.ORIGIN)
+                        + ", or list a placeholder under " + ExpanderOptions.MISSING_CODES + ".");
+            }
+        }
     }
 
     private void requireOneKind() {

@@ -2,15 +2,18 @@ package org.sojourn.engine.history.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.TransitionCounts;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
-import org.sojourn.engine.history.internal.repair.ProblemKind;
+import org.sojourn.engine.history.internal.repair.Notes;
 import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
@@ -37,10 +40,7 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
         Recording.Readers readers = recording.open(source);
         Column ids = source.patients.ids;
         Problems problems = new Problems(ids, options.get(ExpanderOptions.IMPOSSIBLE_HISTORIES));
-        for (int row : source.patients.rowsWithoutId()) {
-            String cause = "Row " + (row + 1) + " has no " + ids.name();
-            problems.add(ProblemKind.MISSING_ID, ids, row, cause, Problems.ROW_LEFT_OUT);
-        }
+        readers.ofBlock().apply(problems).readRowsWithoutId();
         List<Block> blocks = execution.part(0.1, 0.8).map(source.patients.blockCount(), block -> {
             Problems found = new Problems(ids, options.get(ExpanderOptions.IMPOSSIBLE_HISTORIES));
             return new Block(readers.ofBlock().apply(found).read(block), found);
@@ -54,7 +54,8 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
                 readers.rules().scheme,
                 stays,
                 ids.select(stays.patientRows()),
-                source.covariates.select(stays.rows),
+                persons(source, columns, stays),
+                source.carried.table.select(stays.rows),
                 columns.cohort(),
                 source.clock.unit,
                 List.of(),
@@ -67,15 +68,69 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
         return source.patients.count() - parts.stays().patients;
     }
 
-    public List<String> warnings(Histories histories, TransitionCounts counts) {
+    public List<Expansion.FinalState> outcomes(Histories histories) {
+        return new Reconciliation(histories, problems).outcomes();
+    }
+
+    /**
+     * What may have changed the numbers, gravest first.
+     *
+     * @throws SojournException if the histories would be of no use
+     */
+    public List<String> cautions(Histories histories) {
+        double limit = source.options.get(ExpanderOptions.MOST_LOST);
+        source.clock.requirePlausible(histories);
+        List<String> warnings = new Reconciliation(histories, problems).check(limit);
+        OpenEnds.check(histories, problems.notes, limit).ifPresent(warnings::add);
+        source.clock.serialDateWarning(histories).ifPresent(warnings::add);
+        int twice = problems.notes.of(Notes.Topic.TWO_STARTS).getOrDefault("", 0);
+        if (2 * twice > source.patients.count()) {
+            warnings.add("The first state of " + Names.count(twice, "patient")
+                    + " is logged twice at one time. If ids start again in each site, different people have been merged: add the site under "
+                    + ExpanderOptions.FURTHER_IDS + ".");
+        }
+        problems.guessedDeathWarning().ifPresent(warnings::add);
+        warnings.addAll(source.assumptions);
+        return warnings;
+    }
+
+    /** What was done as a matter of routine. */
+    public List<String> remarks(Histories histories, TransitionCounts counts) {
         List<String> warnings = new ArrayList<>();
         problems.warning(source.patients.count(), histories.patientCount()).ifPresent(warnings::add);
-        problems.guessedDeathWarning().ifPresent(warnings::add);
-        UnfollowedStates.warning(histories).ifPresent(warnings::add);
+        problems.notes
+                .listed(Notes.Topic.SHORT_FOLLOW_UP)
+                .ifPresent(
+                        states -> warnings.add(
+                                "Follow-up for " + states
+                                        + " ends before a censored patient's does. They count as free of it until the end, so its hazard may be too low."));
+        problems.notes
+                .listed(Notes.Topic.MEASURED_AGAIN)
+                .ifPresent(names ->
+                        warnings.add("Values change within stays, and each holds until the next: " + names + "."));
+        warnings.addAll(source.remarks);
+        source.carried.warning(parts.stays().rows).ifPresent(warnings::add);
         source.clock.warning().ifPresent(warnings::add);
-        source.clock.serialDateWarning(histories).ifPresent(warnings::add);
         warnings.addAll(columns.warnings());
         warnings.addAll(CovariateWarnings.of(source.covariates, columns.cohort(), counts));
         return warnings;
+    }
+
+    /** A person may be named on one of an admission's rows only. */
+    private static @Nullable Column persons(PatientTable source, InputColumns columns, StayArrays stays) {
+        Column persons = source.persons;
+        ColumnSpec spec = columns.person();
+        if (persons == null || spec == null) {
+            return null;
+        }
+        int[] patientOfRow = source.patients.numbers();
+        int[] rows = stays.patientRows();
+        for (int kept = 0; kept < rows.length; kept++) {
+            int patient = patientOfRow[rows[kept]];
+            for (int index = 0; index < source.patients.rowCount(patient) && persons.isMissing(rows[kept]); index++) {
+                rows[kept] = source.patients.row(patient, index);
+            }
+        }
+        return persons.select(rows).withName(spec.name());
     }
 }

@@ -7,10 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.Layout;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
+import org.sojourn.engine.history.internal.input.MissingCodes;
+import org.sojourn.engine.history.internal.input.Patients;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
@@ -34,22 +40,59 @@ public final class InputColumns {
     private final Set<String> structural = new HashSet<>();
     private final Map<String, String> carriedAs = new LinkedHashMap<>();
 
-    public InputColumns(Options options, Recording recording, TableSpec spec) {
+    public InputColumns(Options options, Recording recording, TableSpec given) {
         this.options = options;
         this.recording = recording;
-        this.spec = spec;
+        this.spec = MissingCodes.apply(options, given);
         checkLayout();
         chooseCovariates();
-        recording.check(
-                spec,
-                options,
-                options.find(ExpanderOptions.TRANSITIONS).isEmpty()
-                        ? null
-                        : new StateRules(options, options.get(ExpanderOptions.TRANSITIONS)));
+        Optional<StateRules> rules =
+                options.find(ExpanderOptions.TRANSITIONS).map(scheme -> new StateRules(options, scheme));
+        rules.ifPresent(known -> options.get(ExpanderOptions.STATE_VALUES)
+                .keySet()
+                .forEach(state -> known.scheme.requireState(state, "under " + ExpanderOptions.STATE_VALUES)));
+        recording.check(spec, options, rules.orElse(null));
     }
 
     public ColumnSpec id() {
-        return spec.require(recording.id(), "the patient id");
+        List<ColumnSpec> parts = idParts();
+        return parts.size() == 1
+                ? parts.get(0)
+                : new ColumnSpec(ExpandedColumns.ID, parts.isEmpty() ? ColumnType.INTEGER : ColumnType.TEXT);
+    }
+
+    Column ids(Table patients) {
+        List<Column> parts = idParts().stream()
+                .map(part -> MissingWords.USUAL.apply(patients.column(part.name())))
+                .toList();
+        return parts.isEmpty()
+                ? Column.ofWholes(
+                        "row",
+                        ColumnType.INTEGER,
+                        LongStream.rangeClosed(1, patients.rowCount()).toArray())
+                : Patients.combined(parts);
+    }
+
+    /** The person's column under the name that it has in the expanded table. */
+    public @Nullable ColumnSpec person() {
+        return options.find(ExpanderOptions.PERSON)
+                .map(name -> {
+                    ColumnSpec column = spec.require(name, "the person");
+                    String free = ExpandedColumns.isReserved(column.name()) ? "person" : column.name();
+                    while (carriedAs.containsValue(free)) {
+                        free += "_id";
+                    }
+                    return column.withName(free);
+                })
+                .orElse(null);
+    }
+
+    private List<ColumnSpec> idParts() {
+        return Stream.concat(Stream.of(recording.id()), options.get(ExpanderOptions.FURTHER_IDS).stream())
+                .filter(name -> !name.equals(Layout.NONE))
+                .map(name -> spec.require(name, "the patient id"))
+                .distinct()
+                .toList();
     }
 
     public @Nullable String cohort() {
@@ -67,8 +110,11 @@ public final class InputColumns {
     }
 
     public List<String> used() {
+        List<String> others = new ArrayList<>(options.get(ExpanderOptions.FURTHER_IDS));
+        others.addAll(options.get(ExpanderOptions.MISSING_CODES).keySet());
         return spec.names().stream()
-                .filter(name -> structural.contains(name) || carriedAs.containsKey(name))
+                .filter(name ->
+                        structural.contains(name) || carriedAs.containsKey(name) || Names.find(name, others) >= 0)
                 .toList();
     }
 
@@ -90,8 +136,8 @@ public final class InputColumns {
     }
 
     /** The covariates with missing values, except columns that came along by default and are often empty. */
-    List<Column> incomplete(Table covariates) {
-        List<Column> incomplete = new ArrayList<>();
+    List<String> incomplete(Table covariates) {
+        List<String> incomplete = new ArrayList<>();
         for (Column column : covariates.columns()) {
             int missing = 0;
             for (int row = 0; row < column.size(); row++) {
@@ -100,7 +146,7 @@ public final class InputColumns {
             boolean chosen = options.find(ExpanderOptions.COVARIATES).isPresent()
                     || column.name().equals(cohort());
             if (missing > 0 && (chosen || Texts.areFew(missing, column.size()))) {
-                incomplete.add(column);
+                incomplete.add(column.name());
             }
         }
         return incomplete;
@@ -117,7 +163,10 @@ public final class InputColumns {
     }
 
     private void checkLayout() {
-        structural.add(id().name());
+        idParts().stream().limit(1).forEach(id -> structural.add(id.name()));
+        options.find(ExpanderOptions.PERSON)
+                .ifPresent(
+                        name -> structural.add(spec.require(name, "the person").name()));
         List<ColumnSpec> times = new ArrayList<>(
                 recording.timeColumns().stream().map(this::column).toList());
         if (options.find(ExpanderOptions.ORIGIN).isPresent()) {

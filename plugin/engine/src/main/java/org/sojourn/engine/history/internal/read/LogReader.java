@@ -1,11 +1,18 @@
 package org.sojourn.engine.history.internal.read;
 
+import java.util.Objects;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.input.TimeColumn;
+import org.sojourn.engine.history.internal.input.TimeScale;
+import org.sojourn.engine.history.internal.repair.Move;
+import org.sojourn.engine.history.internal.repair.Moves;
+import org.sojourn.engine.history.internal.repair.Notes;
 import org.sojourn.engine.history.internal.repair.ProblemKind;
 import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.history.internal.repair.StateRules;
@@ -14,12 +21,28 @@ import org.sojourn.engine.table.Column;
 
 /** Reads patients who have a row each time they are seen in a state. */
 final class LogReader extends PatientReader {
-    /** A log layout matched to a table. */
+    /** A log layout matched to a table. Where blank states are common, such rows hold measurements. */
     record Columns(
-            StateColumn state, TimeColumn time, @Nullable TimeColumn end) {}
+            StateColumn state,
+            TimeColumn time,
+            @Nullable TimeColumn end,
+            @Nullable StateColumn outcome,
+            boolean blanksAreCommon) {
+        /** The last of a patient's rows that names an outcome, or -1. */
+        int outcomeRow(PatientRows rows) {
+            for (int index = rows.size() - 1; outcome != null && index >= 0; index--) {
+                if (outcome.state(rows.get(index)) >= 0) {
+                    return rows.get(index);
+                }
+            }
+            return -1;
+        }
+    }
 
     private final Columns columns;
     private final IntBinaryOperator rowOrder = this::compare;
+    private final IntToDoubleFunction momentOfRow = this::order;
+    private boolean startsTwice;
     private double end;
     private Column endColumn;
     private int endRow;
@@ -31,27 +54,37 @@ final class LogReader extends PatientReader {
     }
 
     @Override
-    boolean follow(int patient) {
-        rows.load(patients, patient, rowOrder);
-        double zero = origin(columns.time());
-        if (Double.isNaN(zero)) {
+    IntBinaryOperator rowOrder() {
+        return rowOrder;
+    }
+
+    @Override
+    boolean follow() {
+
+        zero = origin(columns.time());
+        if (Double.isNaN(zero) || !hasOneStart()) {
             return false;
         }
-        findEnd(zero);
+        carried.fill(rows, momentOfRow);
+        findEnd();
         for (int index = 0; index < rows.size(); index++) {
             int row = rows.get(index);
             int state = columns.state().state(row);
             double time = clock.time(columns.time(), row, zero);
-            if (state == StateColumn.MISSING) {
+            if (isFinal(row) && clock.isMidnight(columns.time(), row) && time > -clock.day()) {
+                time = Math.max(time, events.size() == 0 ? 0 : events.last().time);
+            }
+            if (state == StateColumn.MISSING && !isMeasurement(index)) {
                 reportMissing(columns.state().column, row, Problems.ROW_LEFT_OUT);
             } else if (isUsable(columns.time(), row, time, Problems.ROW_LEFT_OUT) && state != StateColumn.CENSORED) {
-                addEvent(state, time, row);
+                addEvent(state == StateColumn.MISSING ? Move.CONTINUES : state, time, row);
             }
         }
         if (events.size() == 0) {
             leaveOut(ProblemKind.NO_FOLLOW_UP, patients.ids, rows.get(0), "no row with a state is left");
             return false;
         }
+        addOutcome();
         walk.follow(events);
         return true;
     }
@@ -62,11 +95,108 @@ final class LogReader extends PatientReader {
         return earlier(Double.isNaN(end) ? lastSeen : end, walk.forbiddenEnd());
     }
 
+    @Override
+    void addEnds(int row, Moves recorded) {
+        if (isFinal(row)) {
+            recorded.add(columns.state().state(row), order(row), columns.time().column, row);
+        }
+        StateColumn outcome = columns.outcome();
+        TimeColumn ended = columns.end();
+        if (outcome != null && ended != null && outcome.state(row) >= 0 && rules.priority(outcome.state(row)) > 0) {
+            recorded.add(outcome.state(row), clock.order(ended, row, true), ended.column, row);
+        }
+    }
+
+    @Override
+    boolean repeatsEnds() {
+        return true;
+    }
+
+    /** So it does if the patient was in another cohort, began twice, or was under way again in between. */
+    @Override
+    boolean belongsToAnother(Move later, Move held) {
+        if (startsTwice || differInCohort(later.row, held.row)) {
+            return true;
+        }
+        return !isAssumedFinal(held.state)
+                && IntStream.range(0, rows.size())
+                        .map(rows::get)
+                        .anyMatch(row -> columns.state().state(row) >= 0
+                                && !isFinal(row)
+                                && order(row) > held.time
+                                && order(row) <= later.time);
+    }
+
+    /** Two starts in different cohorts are two people with one id, whose rows would be woven into a history that nobody had. */
+    private boolean hasOneStart() {
+        startsTwice = false;
+        int first = rows.get(0);
+        for (int index = 1; index < rows.size() && order(rows.get(index)) == order(first); index++) {
+            int row = rows.get(index);
+            if (columns.state().state(row) >= 0
+                    && columns.state().state(row) == columns.state().state(rows.get(index - 1))) {
+                if (differInCohort(row, rows.get(index - 1))) {
+                    leaveOut(
+                            ProblemKind.DUPLICATE,
+                            patients.ids,
+                            row,
+                            "the id starts in two cohorts at " + Texts.cell(columns.time().column, row));
+                    return false;
+                }
+                startsTwice = true;
+            }
+        }
+        int last = rows.get(rows.size() - 1);
+        // Where every row is doubled, the last is too.
+        if (startsTwice && order(last) != order(rows.get(rows.size() - 2))) {
+            problems.notes.add(Notes.Topic.TWO_STARTS, "");
+        }
+        return true;
+    }
+
+    /** A row without a state that comes with a new value. */
+    private boolean isMeasurement(int index) {
+        return events.size() > 0
+                && (columns.blanksAreCommon()
+                        || PatientRows.compare(carried.table.columns(), rows.get(index - 1), rows.get(index)) != 0);
+    }
+
+    private void addOutcome() {
+        int row = columns.outcomeRow(rows);
+        if (row < 0) {
+            return;
+        }
+        StateColumn outcome = Objects.requireNonNull(columns.outcome());
+        if (Double.isNaN(end)) {
+            problems.add(
+                    ProblemKind.FLAG_WITHOUT_TIME,
+                    outcome.column,
+                    row,
+                    Texts.cell(outcome.column, row) + " has no end of follow-up",
+                    Problems.EVENT_LEFT_OUT);
+        } else {
+            events.add(
+                    outcome.state(row),
+                    Math.max(end, events.last().time),
+                    Objects.requireNonNull(columns.end()).column,
+                    row);
+        }
+    }
+
+    private boolean isFinal(int row) {
+        int state = columns.state().state(row);
+        return state >= 0 && rules.priority(state) > 0;
+    }
+
+    private double order(int row) {
+        return clock.order(columns.time(), row, clock.hasDates() && isFinal(row));
+    }
+
     private void addEvent(int state, double time, int row) {
         Column times = columns.time().column;
-        if (time > end) {
-            String cause = rules.name(state) + " at " + Texts.cell(times, row) + " is after follow-up ends at "
-                    + Texts.cell(endColumn, endRow);
+        if (time > end && !TimeScale.isSame(time, end)) {
+            String cause = (state == Move.CONTINUES ? "a measurement" : rules.name(state)) + " at "
+                    + Texts.cell(times, row) + " is after follow-up ends at " + Texts.cell(endColumn, endRow);
             problems.add(ProblemKind.AFTER_END, times, row, cause, Problems.EVENT_LEFT_OUT);
         } else {
             events.add(state, time, times, row);
@@ -74,7 +204,7 @@ final class LogReader extends PatientReader {
     }
 
     /** The latest end of follow-up that the patient's rows give, in its own column or as a censoring row. */
-    private void findEnd(double zero) {
+    private void findEnd() {
         end = Double.NaN;
         for (int index = 0; index < rows.size(); index++) {
             int row = rows.get(index);
@@ -100,9 +230,11 @@ final class LogReader extends PatientReader {
     }
 
     private int compare(int a, int b) {
-        int order = Double.compare(clock.read(columns.time(), a), clock.read(columns.time(), b));
+        int order = Double.compare(order(a), order(b));
         if (order == 0) {
-            order = Integer.compare(columns.state().state(a), columns.state().state(b));
+            // Unsigned, so that rows without a state come after the one that they belong to.
+            order = Integer.compareUnsigned(
+                    columns.state().state(a), columns.state().state(b));
         }
         return order != 0 ? order : PatientRows.compare(covariates, a, b);
     }

@@ -2,32 +2,67 @@ package org.sojourn.engine.history.internal.read;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.Layout;
+import org.sojourn.engine.history.LayoutOptions;
+import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
+import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.option.Options;
+import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.SojournException;
 
-/** The columns of a table with a row each time a patient is seen. */
+/** The columns of a table with a row each time a patient is seen. The state may be {@link Layout#NONE}. */
 public record LogRecording(
-        String id, String state, String time, @Nullable String end) implements Recording {
+        String id,
+        String state,
+        String time,
+        @Nullable String end,
+        @Nullable String outcome) implements Recording {
     @Override
     public List<String> columns() {
-        return end == null ? List.of(id, state, time) : List.of(id, state, time, end);
+        return Recording.present(id, state, time, end, outcome);
     }
 
     @Override
     public List<String> timeColumns() {
-        return end == null ? List.of(time) : List.of(time, end);
+        return Recording.present(time, end);
+    }
+
+    @Override
+    public void check(TableSpec spec, Options options, @Nullable StateRules rules) {
+        Recording.super.check(spec, options, rules);
+        Recording.requireId(id);
+        if (outcome != null && end == null) {
+            throw new SojournException("The " + LayoutOptions.OUTCOME
+                    + " needs the time of the outcome. Choose that as the " + LayoutOptions.END_OF_FOLLOW_UP + ".");
+        }
     }
 
     @Override
     public Readers open(PatientTable source) {
-        StateColumn values = source.states(state);
-        Function<List<String>, LogReader.Columns> match = states -> new LogReader.Columns(
-                source.matched(values, states),
-                source.clock.column(time),
-                end == null ? null : source.clock.column(end));
+        List<StateColumn> values = Stream.concat(Stream.of(state), Stream.ofNullable(outcome))
+                .map(source::states)
+                .toList();
+        StateCodes codes = state.equals(Layout.NONE) ? source.codes.ofOutcomes() : source.codes;
+        Function<List<String>, LogReader.Columns> match = states -> {
+            StateColumn seen = source.matched(values.get(0), states, codes);
+            int rows = source.table.rowCount();
+            long blanks = IntStream.range(0, rows)
+                    .filter(row -> seen.state(row) == StateColumn.MISSING)
+                    .count();
+            return new LogReader.Columns(
+                    seen,
+                    source.clock.column(time),
+                    end == null ? null : source.clock.column(end),
+                    outcome == null ? null : source.matched(values.get(1), states, codes),
+                    !Texts.areFew(blanks, rows));
+        };
         StateRules rules =
-                source.rules(List.of(values), states -> new SchemeInference(states, source).ofLog(match.apply(states)));
+                source.rules(values, codes, states -> new SchemeInference(states, source).ofLog(match.apply(states)));
         LogReader.Columns matched = match.apply(rules.scheme.states());
         return new Readers(rules, problems -> new LogReader(matched, source, rules, problems));
     }

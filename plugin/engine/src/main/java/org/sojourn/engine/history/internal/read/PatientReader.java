@@ -1,6 +1,10 @@
 package org.sojourn.engine.history.internal.read;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.input.PatientRows;
@@ -10,6 +14,7 @@ import org.sojourn.engine.history.internal.input.TimeColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.Move;
 import org.sojourn.engine.history.internal.repair.Moves;
+import org.sojourn.engine.history.internal.repair.Notes;
 import org.sojourn.engine.history.internal.repair.ProblemKind;
 import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.history.internal.repair.Spacing;
@@ -22,31 +27,52 @@ abstract class PatientReader {
     final StateRules rules;
     final Patients patients;
     final TimeScale clock;
+    /** As recorded, for putting rows in order. */
     final List<Column> covariates;
+
+    final CarriedValues carried;
     final Problems problems;
     final Walk walk;
     final PatientRows rows = new PatientRows();
     final Moves events = new Moves();
 
+    /** The patient's time 0 on the table's scale. */
+    double zero;
+
+    private final PatientTable source;
+    private final Moves ends = new Moves();
     private final Spacing spacing;
     private final List<Column> incomplete;
 
     PatientReader(PatientTable source, StateRules rules, Problems problems, Walk.Events kind) {
+        this.source = source;
+        carried = source.carried;
         this.rules = rules;
         this.problems = problems;
         patients = source.patients;
         clock = source.clock;
         covariates = source.covariates.columns();
         incomplete = source.incomplete;
-        walk = new Walk(kind, rules, covariates, clock.resolution, problems);
-        spacing = new Spacing(rules, clock.resolution, problems);
+        walk = new Walk(kind, rules, carried.table.columns(), clock, problems);
+        spacing = new Spacing(rules, clock, problems);
     }
 
-    /** Leads the {@link #walk} through a patient's events; false if the patient was left out, with a problem. */
-    abstract boolean follow(int patient);
+    /** By time, and then by content, so that the table's own order never matters. */
+    abstract IntBinaryOperator rowOrder();
+
+    /** Leads the {@link #walk} through the events in the {@link #rows}; false if the patient was left out, with a problem. */
+    abstract boolean follow();
 
     /** When the patient just followed is censored, or NaN if that is not known. */
     abstract double censoringTime();
+
+    /** Adds the final states that a row records, however faulty it is, with their times as {@link TimeScale#order} has them. */
+    abstract void addEnds(int row, Moves recorded);
+
+    /** Whether a final state that is recorded after the one that ends the history belongs to another admission or person. */
+    boolean belongsToAnother(Move end, Move held) {
+        return false;
+    }
 
     /** Whether the layout promises a last stay in the state that the last move leads to. */
     boolean expectsLastStay() {
@@ -60,13 +86,120 @@ abstract class PatientReader {
         for (int patient = first; patient < end; patient++) {
             events.truncate(0);
             walk.reset();
-            if (follow(patient) && startsAlive()) {
+            int known = problems.size();
+            int impossible = problems.impossible();
+            int kept = stays.patients;
+            rows.load(patients, patient, rowOrder());
+            if (follow() && startsAlive()) {
                 double censored = walk.isAbsorbed() ? Double.NaN : censoringTime();
+                requireOnePerson(patient);
                 spacing.apply(walk.path(), censored);
                 addStays(walk.path(), censored, stays);
             }
+            if (problems.impossible() > impossible) {
+                accountForEnds(patient, stays.patients > kept && walk.isAbsorbed(), known);
+            }
         }
         return stays;
+    }
+
+    final void readRowsWithoutId() {
+        for (int row : patients.rowsWithoutId()) {
+            problems.add(
+                    ProblemKind.MISSING_ID,
+                    patients.ids,
+                    row,
+                    "Row " + (row + 1) + " has no " + patients.ids.name(),
+                    Problems.ROW_LEFT_OUT);
+            ends.truncate(0);
+            addEnds(row, ends);
+            if (ends.size() > 0) {
+                problems.addLoss(ends.get(0), problems.size() - 1);
+            }
+        }
+    }
+
+    /** Whether the two rows have different cohorts. */
+    final boolean differInCohort(int a, int b) {
+        Column cohort = source.cohort;
+        return cohort != null && !cohort.isMissing(a) && !cohort.isMissing(b) && !PatientRows.sameCell(cohort, a, b);
+    }
+
+    /** Whether only the inferred scheme says that the state is final, so that what follows it is expected. */
+    final boolean isAssumedFinal(int state) {
+        return source.assumedFinal.contains(rules.name(state));
+    }
+
+    /** Every final state that the patient's rows record is the one held, is superseded by that, or is lost. */
+    private void accountForEnds(int patient, boolean absorbed, int firstProblem) {
+        ends.truncate(0);
+        rows.load(patients, patient, rowOrder());
+        for (int index = 0; index < rows.size(); index++) {
+            addEnds(rows.get(index), ends);
+        }
+        List<Move> recorded = new ArrayList<>();
+        Move last = absorbed ? walk.path().last() : null;
+        Move held = null;
+        for (int index = 0; index < ends.size(); index++) {
+            Move end = ends.get(index);
+            if (last != null && end.state == last.state && isSameCell(end, last)) {
+                held = end;
+            } else {
+                recorded.add(end);
+            }
+        }
+        recorded.sort(Comparator.<Move>comparingDouble(end -> end.time).thenComparingInt(end -> end.state));
+        List<Move> counted = new ArrayList<>(held == null ? List.of() : List.of(held));
+        for (Move end : recorded) {
+            boolean another = held != null && end.time > held.time && belongsToAnother(end, held);
+            if (counted.stream()
+                    .anyMatch(other -> isSameCell(end, other)
+                            || (other.state == end.state && (other.time == end.time || (repeatsEnds() && !another))))) {
+                continue;
+            }
+            counted.add(end);
+            if (held == null || another || !isSuperseded(end, held)) {
+                problems.addLoss(end, firstProblem);
+            } else {
+                problems.notes.add(Notes.Topic.SECOND_END, rules.name(end.state));
+                if (end.time > held.time) {
+                    problems.notes.add(Notes.Topic.LATER_END, rules.name(held.state) + " -> " + rules.name(end.state));
+                }
+            }
+        }
+    }
+
+    /** Whether several rows with one final state are one event. */
+    boolean repeatsEnds() {
+        return false;
+    }
+
+    private boolean isSuperseded(Move end, Move held) {
+        return (Double.isFinite(end.time) && end.time != held.time)
+                ? end.time > held.time
+                : rules.priority(end.state) <= rules.priority(held.state);
+    }
+
+    private static boolean isSameCell(Move a, Move b) {
+        return a.row == b.row && a.column.name().equals(b.column.name());
+    }
+
+    private void requireOnePerson(int patient) {
+        Column persons = source.persons;
+        int named = -1;
+        for (int index = 0; persons != null && index < patients.rowCount(patient); index++) {
+            int row = patients.row(patient, index);
+            if (persons.isMissing(row)) {
+                continue;
+            }
+            if (named >= 0 && !PatientRows.sameCell(persons, row, named)) {
+                throw problems.error(
+                        row,
+                        "the id is shared by " + Texts.cell(persons, named) + " and " + Texts.cell(persons, row),
+                        "Add that column under " + ExpanderOptions.FURTHER_IDS + ".");
+            }
+            named = row;
+        }
     }
 
     /** The patient's time 0 on the table's scale, from the {@link #rows} in order of time; NaN leaves them out. */
@@ -160,6 +293,9 @@ abstract class PatientReader {
         boolean endless = rules.priority(state) == 0 && !(censored > move.time);
         if (censored > move.time) {
             stays.add(state, Histories.CENSORED, move.time, censored, move.covariateRow);
+        }
+        if (endless && Double.isNaN(censored) && expectsLastStay() && move.state != Move.CONTINUES) {
+            problems.notes.add(Notes.Topic.OPEN_END, rules.name(state));
         }
         if (!stays.endPatient()) {
             leaveOut(ProblemKind.NO_FOLLOW_UP, move.column, move.row, endOf(state, censored));

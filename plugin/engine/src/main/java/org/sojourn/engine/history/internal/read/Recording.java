@@ -4,8 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.Layout;
+import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.option.Options;
@@ -14,7 +17,8 @@ import org.sojourn.engine.task.SojournException;
 
 /** How a layout records histories: the names of its columns, and the way to read them. */
 public interface Recording {
-    String UNKNOWN_STATE = "Correct the value, or add the state to the scheme.";
+    String UNKNOWN_STATE = "Correct the value, add the state to the scheme, or list the value under "
+            + ExpanderOptions.STATE_VALUES + ".";
 
     /** The rules for the given or inferred scheme, and a reader for each block of patients. */
     record Readers(StateRules rules, Function<Problems, PatientReader> ofBlock) {}
@@ -28,6 +32,25 @@ public interface Recording {
     List<String> timeColumns();
 
     Readers open(PatientTable source);
+
+    /** The names that are not {@link Layout#NONE} or null. */
+    static List<String> present(@Nullable String... names) {
+        return Stream.of(names)
+                .filter(name -> name != null && !name.equals(Layout.NONE))
+                .toList();
+    }
+
+    static SojournException noOrigin() {
+        return new SojournException("The times are dates, so they need a day to count from. Choose an "
+                + ExpanderOptions.ORIGIN + ", such as the admission.");
+    }
+
+    static void requireId(String id) {
+        if (id.equals(Layout.NONE)) {
+            throw new SojournException("A patient can have several rows in this layout. Choose the " + LayoutOptions.ID
+                    + " that ties them together.");
+        }
+    }
 
     /** What a column is needed for, in the error for a table without it. */
     default String roleOf(String column) {

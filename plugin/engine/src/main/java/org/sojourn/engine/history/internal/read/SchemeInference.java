@@ -1,9 +1,11 @@
 package org.sojourn.engine.history.internal.read;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Scheme;
@@ -15,16 +17,30 @@ import org.sojourn.engine.history.internal.input.TimeColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateOrder;
 import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.internal.Words;
+import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 
-/** Finds the scheme that the rows of stays or of a log show. Nothing leaves death, whatever the rows say. */
+/** Finds the scheme that the rows of stays or of a log show. Nothing leaves death, whatever the rows say, nor a state
+ * after which most patients are not followed: only those who move on would be at risk there. */
 final class SchemeInference {
+    /** Outcomes that may well mean that nothing has happened yet. */
+    private static final Pattern OPEN_ENDED = Pattern.compile(
+            "\\b(alive|still|lost|ltfu|ongoing|unknown|withdr\\w+|event.?free|no event|none|inpatient|in hospital)\\b",
+            Pattern.CASE_INSENSITIVE);
+
+    private final PatientTable source;
     private final List<String> states;
     private final Patients patients;
     private final TimeScale clock;
     private final Execution execution;
     private final boolean[] death;
+    /** Death, and the states found to be final. */
+    private final boolean[] ends;
+
+    private final int[] entered;
+    private final int[] unfollowed;
     private final boolean[][] seen;
     private final int[] starts;
     /** States that close a history, other than in a tie. */
@@ -33,6 +49,7 @@ final class SchemeInference {
     private final PatientRows rows = new PatientRows();
 
     SchemeInference(List<String> states, PatientTable source) {
+        this.source = source;
         this.states = states;
         patients = source.patients;
         clock = source.clock;
@@ -41,6 +58,9 @@ final class SchemeInference {
         for (int state = 0; state < death.length; state++) {
             death[state] = StateRules.isDeath(states.get(state), source.options);
         }
+        ends = death.clone();
+        entered = new int[ends.length];
+        unfollowed = new int[ends.length];
         seen = new boolean[states.size()][states.size()];
         starts = new int[states.size()];
         closes = new boolean[states.size()];
@@ -55,8 +75,73 @@ final class SchemeInference {
                 add(index == 0 ? -1 : from, from);
                 add(from, columns.target(rows.get(index)));
             }
+            countEntries(columns);
         }
-        return scheme();
+        return closeUnfollowed() ? ofStays(columns) : scheme();
+    }
+
+    private void countEntries(StaysReader.Columns columns) {
+        for (int index = 0; index < rows.size(); index++) {
+            int row = rows.get(index);
+            entered[columns.from().state(row)] += index == 0 ? 1 : 0;
+            int target = columns.target(row);
+            if (target >= 0) {
+                entered[target]++;
+                boolean followed = false;
+                for (int next = 0; next < rows.size() && !followed; next++) {
+                    // The search begins at the next row, which nearly always is the one.
+                    int other = rows.get((index + 1 + next) % rows.size());
+                    followed = columns.from().state(other) == target
+                            && clock.read(columns.entry(), other) >= clock.read(columns.entry(), row)
+                            && (columns.target(other) >= 0
+                                    || clock.read(columns.exit(), other) > clock.read(columns.entry(), other));
+                }
+                unfollowed[target] += followed ? 0 : 1;
+            }
+        }
+    }
+
+    /** The rows are those with a state. An entry is followed if any of the patient's rows or ends is later. */
+    private void countEntries(LogReader.Columns columns, int patient) {
+        double lastSeen = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < patients.rowCount(patient); index++) {
+            int row = patients.row(patient, index);
+            double time = clock.read(columns.time(), row);
+            double end = columns.end() == null ? time : clock.read(columns.end(), row);
+            lastSeen = time > lastSeen ? time : lastSeen;
+            lastSeen = end > lastSeen ? end : lastSeen;
+        }
+        for (int index = 0; index < rows.size(); index++) {
+            int state = columns.state().state(rows.get(index));
+            if (index == 0 || state != columns.state().state(rows.get(index - 1))) {
+                entered[state]++;
+                // Nothing shows that a history's only state is final.
+                unfollowed[state] += index > 0 && clock.read(columns.time(), rows.get(index)) >= lastSeen ? 1 : 0;
+            }
+        }
+    }
+
+    /** True if a state was newly found to be final, so that the rows must be read again. */
+    private boolean closeUnfollowed() {
+        boolean found = false;
+        for (int state = 0; state < ends.length; state++) {
+            if (hasExit(state) && 2 * unfollowed[state] > entered[state]) {
+                found = true;
+                ends[state] = true;
+                source.assumedFinal.add(states.get(state));
+                source.assumptions.add(
+                        states.get(state) + " was taken as a final state, since " + Words.count(unfollowed[state])
+                                + " of the " + Words.count(entered[state])
+                                + " who enter it are not followed afterwards. The problems table lists the later events. To model them, record until when each patient was followed.");
+            }
+        }
+        for (int state = 0; found && state < ends.length; state++) {
+            Arrays.fill(seen[state], false);
+            starts[state] = 0;
+            entered[state] = 0;
+            unfollowed[state] = 0;
+        }
+        return found;
     }
 
     /** Moves between different times show the order of the states. Tied rows are then read in that order. */
@@ -66,11 +151,13 @@ final class SchemeInference {
         for (int patient = 0; patient < patients.count(); patient++) {
             load(patient, order, columns.time(), columns.state());
             withTies.set(patient, !addUntiedMoves(columns));
+            countEntries(columns, patient);
+            addOutcome(columns);
         }
         int[] ranks = ranks();
         boolean[] absorbing = new boolean[states.size()];
         for (int state = 0; state < absorbing.length; state++) {
-            absorbing[state] = death[state] || (closes[state] && !hasExit(state));
+            absorbing[state] = ends[state] || (closes[state] && !hasExit(state));
         }
         // Nothing follows the first absorbing state of a tie, so death leads those.
         Comparator<Integer> tieOrder = Comparator.<Integer, Boolean>comparing(state -> absorbing[state])
@@ -80,7 +167,16 @@ final class SchemeInference {
             load(patient, order, columns.time(), columns.state());
             addTiedMoves(columns, tieOrder, absorbing);
         });
-        return scheme();
+        return closeUnfollowed() ? ofLog(columns) : scheme();
+    }
+
+    private void addOutcome(LogReader.Columns columns) {
+        int row = columns.outcomeRow(rows);
+        if (row >= 0 && columns.outcome() != null) {
+            add(
+                    columns.state().state(rows.get(rows.size() - 1)),
+                    columns.outcome().state(row));
+        }
     }
 
     /** False if the patient has ties. */
@@ -96,7 +192,7 @@ final class SchemeInference {
             } else if (previous >= 0 || from == 0) {
                 add(previous, state);
             }
-            if (state >= 0 && death[state]) {
+            if (state >= 0 && ends[state]) {
                 break;
             }
             previous = state;
@@ -148,9 +244,13 @@ final class SchemeInference {
 
     private IntBinaryOperator byTime(TimeColumn time, StateColumn state) {
         return (a, b) -> {
-            int order = Double.compare(clock.read(time, a), clock.read(time, b));
+            int order = Double.compare(order(time, state, a), order(time, state, b));
             return order != 0 ? order : Integer.compare(state.state(a), state.state(b));
         };
+    }
+
+    private double order(TimeColumn time, StateColumn state, int row) {
+        return clock.order(time, row, state.state(row) >= 0 && ends[state.state(row)]);
     }
 
     private int endOfTie(TimeColumn time, int from) {
@@ -165,7 +265,7 @@ final class SchemeInference {
     private void add(int from, int to) {
         if (from < 0) {
             starts[to]++;
-        } else if (to >= 0 && to != from && !death[from]) {
+        } else if (to >= 0 && to != from && !ends[from]) {
             seen[from][to] = true;
         }
     }
@@ -202,6 +302,17 @@ final class SchemeInference {
         if (transitions.isEmpty()) {
             throw new SojournException("No patient moves from one state to another, so there is no scheme to infer."
                     + " Check the layout's columns, or list the " + ExpanderOptions.TRANSITIONS + ".");
+        }
+        List<String> open = order.stream()
+                .filter(state -> !hasExit(state))
+                .map(states::get)
+                .filter(name -> OPEN_ENDED.matcher(name).find()
+                        && !source.codes.values().containsKey(name))
+                .toList();
+        if (!open.isEmpty()) {
+            source.assumptions.add("Taken as a final state: " + Names.list(open)
+                    + ". If that only marks the end of follow-up, the other outcomes come out too rare: add it to the "
+                    + ExpanderOptions.CENSORING_LABEL + ".");
         }
         return Scheme.of(order.stream().map(states::get).toList(), transitions);
     }

@@ -10,7 +10,10 @@ import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.input.TimeColumn;
+import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.Move;
+import org.sojourn.engine.history.internal.repair.Moves;
+import org.sojourn.engine.history.internal.repair.Notes;
 import org.sojourn.engine.history.internal.repair.ProblemKind;
 import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.history.internal.repair.StateRules;
@@ -32,7 +35,6 @@ final class StaysReader extends PatientReader {
 
     private final Columns columns;
     private final IntBinaryOperator rowOrder = this::compare;
-    private double zero;
 
     StaysReader(Columns columns, PatientTable source, StateRules rules, Problems problems) {
         super(source, rules, problems, Walk.Events.STAYS);
@@ -40,8 +42,13 @@ final class StaysReader extends PatientReader {
     }
 
     @Override
-    boolean follow(int patient) {
-        rows.load(patients, patient, rowOrder);
+    IntBinaryOperator rowOrder() {
+        return rowOrder;
+    }
+
+    @Override
+    boolean follow() {
+
         int firstRow = rows.get(0);
         zero = origin(columns.entry());
         if (Double.isNaN(zero)) {
@@ -56,11 +63,15 @@ final class StaysReader extends PatientReader {
         if (!cutAtFirstBreak()) {
             return false;
         }
+        carried.fill(rows, row -> row);
         firstRow = rows.get(0);
         walk.start(from(firstRow), entry(firstRow), columns.entry().column, firstRow);
+        double time = 0;
         for (int index = 0; index < rows.size(); index++) {
             int row = rows.get(index);
-            events.add(columns.target(row), exit(row), columns.exit().column, row).covariateRow =
+            // Within the tolerance, a short stay can end before the one before it does.
+            time = Math.max(time, exit(row));
+            events.add(columns.target(row), time, columns.exit().column, row).covariateRow =
                     rows.get(Math.min(index + 1, rows.size() - 1));
         }
         if (!walk.isAbsorbed()) {
@@ -78,6 +89,21 @@ final class StaysReader extends PatientReader {
     @Override
     boolean expectsLastStay() {
         return false;
+    }
+
+    @Override
+    void addEnds(int row, Moves recorded) {
+        int state = columns.to().state(row);
+        if (state >= 0 && state != from(row) && rules.priority(state) > 0) {
+            recorded.add(state, clock.order(columns.exit(), row, true), columns.exit().column, row);
+        }
+    }
+
+    /** A stay in a state that can be left begins a new history. */
+    @Override
+    boolean belongsToAnother(Move end, Move held) {
+        return differInCohort(end.row, held.row)
+                || (!isAssumedFinal(held.state) && from(end.row) >= 0 && rules.priority(from(end.row)) == 0);
     }
 
     private void dropUnusableRows() {
@@ -111,6 +137,9 @@ final class StaysReader extends PatientReader {
         }
         double entry = entry(row);
         double exit = exit(row);
+        if (Double.isNaN(exit) && columns.target(row) == Move.CONTINUES) {
+            problems.notes.add(Notes.Topic.OPEN_END, rules.name(from(row)));
+        }
         if (!isUsable(columns.entry(), row, entry, Problems.ROW_LEFT_OUT)
                 || !isUsable(columns.exit(), row, exit, Problems.ROW_LEFT_OUT)) {
             return false;
@@ -186,14 +215,21 @@ final class StaysReader extends PatientReader {
         for (int index = 1; index < rows.size(); index++) {
             int previous = rows.get(index - 1);
             int row = rows.get(index);
-            if (entry(row) < exit(previous)) {
+            double begins = entry(row);
+            double ended = exit(previous);
+            boolean meets = begins == ended || clock.meets(begins, ended);
+            if (begins < ended && !meets) {
                 String cause =
                         stay(row) + " begins before " + stay(previous) + " ends at " + cell(columns.exit(), previous);
                 leaveOut(ProblemKind.OVERLAP, columns.entry().column, row, cause);
                 return false;
             }
-            if (entry(row) > exit(previous) || from(row) != stateAfter(previous)) {
+            if (!meets || from(row) != stateAfter(previous)) {
                 dropRowsFrom(index);
+            } else if (!TimeScale.isSame(begins, ended)) {
+                String cause =
+                        stay(row) + " narrowly misses the end of the one before at " + cell(columns.exit(), previous);
+                problems.add(ProblemKind.JOINED, columns.entry().column, row, cause, "Begins when that one ends");
             }
         }
         return true;
@@ -212,7 +248,14 @@ final class StaysReader extends PatientReader {
     }
 
     private void dropRow(ProblemKind kind, TimeColumn column, int row, String cause) {
-        problems.add(kind, column.column, row, cause, Problems.ROW_LEFT_OUT);
+        boolean moves = kind != ProblemKind.DUPLICATE && columns.target(row) != Move.CONTINUES;
+        problems.add(
+                kind,
+                column.column,
+                row,
+                cause,
+                Problems.ROW_LEFT_OUT,
+                moves ? rules.name(from(row)) + " -> " + rules.name(columns.target(row)) : null);
     }
 
     private int compare(int a, int b) {
@@ -258,7 +301,16 @@ final class StaysReader extends PatientReader {
         return clock.time(columns.entry(), row, zero);
     }
 
+    /** An exit just before the entry is at the entry: within the tolerance, or a final event that has only a date. */
     private double exit(int row) {
-        return clock.time(columns.exit(), row, zero);
+        double exit = clock.time(columns.exit(), row, zero);
+        double entry = entry(row);
+        if (!(exit < entry)) {
+            return exit;
+        }
+        boolean isFinal = columns.target(row) >= 0 && rules.priority(columns.target(row)) > 0;
+        return clock.meets(exit, entry) || clock.order(columns.exit(), row, isFinal) >= clock.read(columns.entry(), row)
+                ? entry
+                : exit;
     }
 }

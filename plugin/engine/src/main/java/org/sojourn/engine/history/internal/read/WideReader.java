@@ -1,14 +1,16 @@
 package org.sojourn.engine.history.internal.read;
 
-import java.util.List;
+import java.util.Objects;
 import java.util.function.IntBinaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.sojourn.engine.history.internal.input.FlagColumn;
 import org.sojourn.engine.history.internal.input.PatientRows;
-import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.input.TimeColumn;
+import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.Move;
+import org.sojourn.engine.history.internal.repair.Moves;
+import org.sojourn.engine.history.internal.repair.Notes;
 import org.sojourn.engine.history.internal.repair.ProblemKind;
 import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.history.internal.repair.StateRules;
@@ -17,77 +19,113 @@ import org.sojourn.engine.table.Column;
 
 /** Reads patients who have one row each. */
 final class WideReader extends PatientReader {
-    record Entry(int state, TimeColumn time, @Nullable FlagColumn status) {}
-
-    record Sequel(int state, List<TimeColumn> ends) {}
-
-    /** A wide layout matched to a table. Rows that agree in the used columns are duplicates of each other. */
-    record Columns(
-            List<Entry> entries,
-            List<Sequel> sequels,
-            @Nullable StateColumn start,
-            int fixedStart,
-            @Nullable TimeColumn end,
-            List<Column> used) {}
-
-    private final Columns columns;
+    private final WideColumns columns;
     private final IntBinaryOperator rowOrder;
     /** For each time column, when follow-up for its state ended without the event, or NaN. */
     private final double[] censoredAt;
 
     private int row;
-    private double zero;
+    private double entered;
     private double endOfFollowUp;
+    private double lastWatched;
 
-    WideReader(Columns columns, PatientTable source, StateRules rules, Problems problems) {
+    WideReader(WideColumns columns, PatientTable source, StateRules rules, Problems problems) {
         super(source, rules, problems, Walk.Events.COLUMNS);
         this.columns = columns;
         rowOrder = (a, b) -> PatientRows.compare(columns.used, a, b);
-        censoredAt = new double[columns.entries.size()];
+        censoredAt = new double[columns.entries.length];
     }
 
     @Override
-    boolean follow(int patient) {
-        rows.load(patients, patient, rowOrder);
+    IntBinaryOperator rowOrder() {
+        return rowOrder;
+    }
+
+    @Override
+    boolean follow() {
+
         row = rows.get(0);
         if (rows.size() > 1 && !dropDuplicates()) {
             return false;
         }
         zero = clock.origin == null ? 0 : origin(clock.origin);
-        if (Double.isNaN(zero) || !start()) {
+        int state = columns.startState(row);
+        if (Double.isNaN(zero) || !findEntry(state)) {
             return false;
         }
         endOfFollowUp = columns.end == null ? Double.NaN : optionalTime(columns.end);
+        lastWatched = Double.NaN;
         for (int index = 0; index < censoredAt.length; index++) {
-            censoredAt[index] = Double.NaN;
-            readEntry(index);
+            WideColumns.Entry entry = columns.entries[index];
+            censoredAt[index] = entry.flag(row) == FlagColumn.NO ? optionalTime(entry.time()) : Double.NaN;
+            lastWatched = later(lastWatched, censoredAt[index]);
+        }
+        for (int index = 0; index < censoredAt.length; index++) {
+            if (index != columns.lateEntries[state]) {
+                readEntry(index);
+            }
         }
         for (int index = 0; index < columns.sequels.size(); index++) {
             readSequel(columns.sequels.get(index));
         }
+        start(state);
         if (!walk.isAbsorbed()) {
             walk.follow(events);
         }
+        skipToEntry(walk.path());
         return true;
     }
 
-    /** The earliest recorded time, not before the entry, among the allowed next states. */
+    /**
+     * The latest time until which some allowed next state was watched for. An earlier one would keep at risk only those
+     * who go on to have the event that was watched for longer.
+     */
     @Override
     double censoringTime() {
         double entry = walk.path().last().time;
-        double earliest = Double.NaN;
+        double latest = Double.NaN;
         for (int index = 0; index < censoredAt.length; index++) {
-            if (censoredAt[index] >= entry
-                    && rules.route(walk.state(), columns.entries.get(index).state()) != null) {
-                earliest = earlier(earliest, censoredAt[index]);
+            double watched = Double.isNaN(censoredAt[index]) ? endOfFollowUp : censoredAt[index];
+            if (watched >= entry && isNext(index)) {
+                latest = later(latest, watched);
             }
         }
-        return Double.isNaN(earliest) ? earlier(endOfFollowUp, walk.forbiddenEnd()) : earlier(earliest, endOfFollowUp);
+        latest = earlier(earlier(latest, endOfFollowUp), walk.forbiddenEnd());
+        for (int index = 0; index < censoredAt.length; index++) {
+            if (censoredAt[index] < latest && isNext(index)) {
+                problems.notes.add(Notes.Topic.SHORT_FOLLOW_UP, rules.name(columns.entries[index].state()));
+            }
+        }
+        return latest;
+    }
+
+    @Override
+    void addEnds(int any, Moves recorded) {
+        for (WideColumns.Entry entry : columns.entries) {
+            double time = clock.order(entry.time(), any, true);
+            boolean flagged = entry.status() != null && entry.flag(any) == FlagColumn.YES;
+            if (rules.priority(entry.state()) > 0 && (flagged || (entry.status() == null && !Double.isNaN(time)))) {
+                recorded.add(
+                        entry.state(),
+                        time,
+                        Double.isNaN(time) && entry.status() != null ? entry.status().column : entry.time().column,
+                        any);
+            }
+        }
+    }
+
+    private boolean isNext(int entry) {
+        return rules.route(walk.state(), columns.entries[entry].state()) != null;
+    }
+
+    private static double later(double a, double b) {
+        return Double.isNaN(a) || b > a ? b : a;
     }
 
     private boolean dropDuplicates() {
         boolean same = rowOrder.applyAsInt(row, rows.get(rows.size() - 1)) == 0;
-        String cause = "the id is on " + rows.size() + (same ? " identical rows" : " rows that differ");
+        String cause = "the id is on " + rows.size()
+                + (same ? " identical rows" : " rows that differ in " + firstDifference());
         for (int index = same ? 1 : 0; index < rows.size(); index++) {
             String action = same ? Problems.ROW_LEFT_OUT : Problems.PATIENT_LEFT_OUT;
             problems.add(ProblemKind.DUPLICATE, patients.ids, rows.get(index), cause, action);
@@ -95,36 +133,101 @@ final class WideReader extends PatientReader {
         return same;
     }
 
-    private boolean start() {
-        StateColumn start = columns.start;
-        if (start == null) {
-            walk.start(columns.fixedStart, 0, patients.ids, row).recorded = false;
-        } else if (start.state(row) < 0) {
-            reportMissing(start.column, row, Problems.PATIENT_LEFT_OUT);
+    private String firstDifference() {
+        int other = rows.get(rows.size() - 1);
+        TimeColumn origin = clock.origin;
+        Column column = Stream.concat(Stream.ofNullable(origin).map(times -> times.column), columns.used.stream())
+                .filter(each -> !PatientRows.sameCell(each, row, other))
+                .findFirst()
+                .orElseThrow();
+        return column.name();
+    }
+
+    private boolean findEntry(int state) {
+        if (state < 0) {
+            reportMissing(Objects.requireNonNull(columns.start).column, row, Problems.PATIENT_LEFT_OUT);
             return false;
-        } else {
-            walk.start(start.state(row), 0, start.column, row);
         }
-        return true;
+        entered = 0;
+        WideColumns.Entry own = columns.lateEntries[state] < 0 ? null : columns.entries[columns.lateEntries[state]];
+        if (own == null || own.flag(row) == FlagColumn.NO) {
+            return true;
+        }
+        entered = clock.time(own.time(), row, zero);
+        return isUsable(own.time(), row, entered, Problems.PATIENT_LEFT_OUT);
+    }
+
+    /** Events before a late entry are followed too, to learn the state that the patient enters in. */
+    private void start(int state) {
+        double time = events.size() == 0 ? entered : Math.min(entered, events.get(0).time);
+        int own = columns.lateEntries[state];
+        Column column = own >= 0
+                ? columns.entries[own].time().column
+                : columns.start != null ? columns.start.column : patients.ids;
+        walk.start(state, time, column, row).recorded = own >= 0 || columns.start != null;
+    }
+
+    private void skipToEntry(Moves path) {
+        if (path.size() > 1 && path.get(1).time < entered) {
+            Move entry = path.get(0);
+            problems.add(
+                    ProblemKind.LATER_START,
+                    entry.column,
+                    row,
+                    rules.name(entry.state) + " is left before " + entry.cell(),
+                    "Enters in a later state");
+        }
+        while (path.size() > 1 && path.get(1).time < entered) {
+            Move move = path.get(1);
+            problems.add(
+                    ProblemKind.LATER_START,
+                    move.column,
+                    row,
+                    move.cell() + " is before the entry at time " + Texts.time(entered),
+                    "Starts in " + rules.name(move.state));
+            path.remove(0);
+        }
+        path.get(0).time = entered;
     }
 
     private void readEntry(int index) {
-        Entry entry = columns.entries.get(index);
-        FlagColumn status = entry.status();
-        Column column = entry.time().column;
-        int flag = status == null ? FlagColumn.YES : status.flag(row);
+        WideColumns.Entry entry = columns.entries[index];
+        int flag = entry.flag(row);
         if (flag == FlagColumn.NO) {
-            censoredAt[index] = optionalTime(entry.time());
             return;
         }
-        double time = clock.time(entry.time(), row, zero);
-        if (flag == FlagColumn.YES && !Double.isNaN(time)) {
-            if (isUsable(entry.time(), row, time, Problems.EVENT_LEFT_OUT)) {
-                addEvent(entry.state(), time, column);
+        Column column = entry.time().column;
+        double time = eventTime(entry);
+        if (flag != FlagColumn.YES || Double.isNaN(time)) {
+            if (entry.status() != null) {
+                reportFlag(entry.status().column, flag, column, !Double.isNaN(time));
             }
-        } else if (status != null) {
-            reportFlag(status.column, flag, column, !Double.isNaN(time));
+        } else if (columns.unwatched[index]
+                && time > lastWatched
+                && !TimeScale.isSame(time, lastWatched)
+                && Double.isFinite(time)) {
+            // Those without the event are censored there, so to keep this one would make the risk set depend on it.
+            String cause = Texts.cell(column, row) + " is after time " + Texts.time(lastWatched)
+                    + ", the last at which a patient without it would be followed";
+            problems.add(ProblemKind.AFTER_END, column, row, cause, Problems.EVENT_LEFT_OUT);
+        } else if (isUsable(entry.time(), row, time, Problems.EVENT_LEFT_OUT)) {
+            addEvent(entry.state(), time, column);
         }
+    }
+
+    /** A final event that is stamped 00:00 has only a date, and comes after whatever else happened on that day. */
+    private double eventTime(WideColumns.Entry entry) {
+        double time = clock.time(entry.time(), row, zero);
+        if (!clock.isMidnight(entry.time(), row) || rules.priority(entry.state()) == 0) {
+            return time;
+        }
+        double nextDay = time + clock.day() * (1 - 1e-9);
+        double latest = nextDay > 0 ? Math.max(0, time) : time;
+        for (WideColumns.Entry other : columns.entries) {
+            double then = clock.time(other.time(), row, zero);
+            latest = other.flag(row) == FlagColumn.YES && then > latest && then < nextDay ? then : latest;
+        }
+        return latest;
     }
 
     private void reportFlag(Column status, int flag, Column time, boolean timed) {
@@ -140,7 +243,7 @@ final class WideReader extends PatientReader {
         }
     }
 
-    private void readSequel(Sequel sequel) {
+    private void readSequel(WideColumns.Sequel sequel) {
         Column column = null;
         double time = Double.NEGATIVE_INFINITY;
         for (TimeColumn end : sequel.ends()) {
@@ -173,7 +276,7 @@ final class WideReader extends PatientReader {
     }
 
     private void addEvent(int state, double time, Column column) {
-        if (columns.end != null && time > endOfFollowUp) {
+        if (columns.end != null && time > endOfFollowUp && !TimeScale.isSame(time, endOfFollowUp)) {
             String cause = Texts.cell(column, row) + " is after " + Texts.cell(columns.end.column, row);
             problems.add(ProblemKind.AFTER_END, column, row, cause, Problems.EVENT_LEFT_OUT);
         } else {

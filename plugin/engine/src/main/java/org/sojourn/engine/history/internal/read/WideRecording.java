@@ -11,10 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.internal.input.FlagColumn;
-import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.option.Options;
-import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
 
@@ -35,7 +33,7 @@ public record WideRecording(
 
     @Override
     public List<String> columns() {
-        List<String> columns = new ArrayList<>(start == null ? List.of(id) : List.of(id, start));
+        List<String> columns = new ArrayList<>(Recording.present(id, start));
         columns.addAll(timeColumns());
         entries.stream().map(Entry::status).filter(Objects::nonNull).forEach(columns::add);
         return columns.stream().distinct().toList();
@@ -72,8 +70,7 @@ public record WideRecording(
                 .filter(entry -> start == null && scheme.state(entry.state()) == first && entry.status() == null)
                 .map(Entry::time)
                 .findFirst()
-                .orElseThrow(() -> new SojournException("The times are dates, so they need a day to count from."
-                        + " Choose an " + ExpanderOptions.ORIGIN + ", such as the admission."));
+                .orElseThrow(Recording::noOrigin);
     }
 
     /** Refuses a scheme with a state that nobody could be found in, since its events would go unnoticed. */
@@ -102,35 +99,12 @@ public record WideRecording(
 
     @Override
     public Readers open(PatientTable source) {
-        Scheme scheme = source.options.get(ExpanderOptions.TRANSITIONS);
-        TimeScale clock = source.clock;
-        List<Column> used = new ArrayList<>(source.covariates.columns());
-        Stream.concat(columns().stream(), source.options.find(ExpanderOptions.ORIGIN).stream())
-                .forEach(name -> used.add(source.table.column(name)));
-        WideReader.Columns matched = new WideReader.Columns(
-                source.execution.part(0, 0.1).map(entries.size(), index -> {
-                    Entry entry = entries.get(index);
-                    return new WideReader.Entry(
-                            scheme.state(entry.state()),
-                            clock.column(entry.time()),
-                            entry.status() == null ? null : new FlagColumn(source.table.column(entry.status())));
-                }),
-                sequels.stream()
-                        .map(sequel -> new WideReader.Sequel(
-                                scheme.state(sequel.state()),
-                                sequel.ends().stream().map(clock::column).toList()))
-                        .toList(),
-                start == null
-                        ? null
-                        : source.states(start).to(scheme.states(), null, source.patients.ids::text, UNKNOWN_STATE),
-                startState(source.options, scheme),
-                end == null ? null : clock.column(end),
-                used);
-        StateRules rules = new StateRules(source.options, scheme);
+        StateRules rules = new StateRules(source.options, source.options.get(ExpanderOptions.TRANSITIONS));
+        WideColumns matched = new WideColumns(this, source, rules.scheme);
         return new Readers(rules, problems -> new WideReader(matched, source, rules, problems));
     }
 
-    private int startState(Options options, Scheme scheme) {
+    int startState(Options options, Scheme scheme) {
         Set<Integer> recorded = recordedStates(scheme);
         List<Integer> starts = options.get(ExpanderOptions.START_STATES).stream()
                 .map(name -> scheme.requireState(name, "under " + ExpanderOptions.START_STATES))

@@ -1,6 +1,8 @@
 package org.sojourn.engine.history.internal.repair;
 
 import java.util.Locale;
+import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.LayoutOptions;
 
 /** What the problems table counts by. Users filter on the names, so they stay as they are. */
 public enum ProblemKind {
@@ -18,13 +20,14 @@ public enum ProblemKind {
     ABSORBING_START(true, "start in an absorbing state", "starts in an absorbing state"),
     NO_FOLLOW_UP(true, "patient without follow-up", "patients without follow-up"),
     SAME_TIME(false, "move at the same time as another", "moves at the same time as another"),
-    LATER_START(false, "state left at time 0", "states left at time 0"),
+    LATER_START(false, "state left before follow-up began", "states left before follow-up began"),
     IMPLIED_STATE(false, "implied state added", "implied states added"),
     FIXED_STAY(false, "fixed stay added", "fixed stays added"),
     UNUSED_END(false, "end of an episode not used", "ends of episodes not used"),
+    JOINED(false, "small gap or overlap closed", "small gaps or overlaps closed"),
     EMPTY_STAY(false, "censored stay of length zero", "censored stays of length zero"),
     UNKNOWN_END(false, "last stay without an end", "last stays without an end"),
-    CHANGED_COVARIATE(false, "change of covariates within a stay", "changes of covariates within a stay"),
+    CHANGED_COVARIATE(false, "second covariate value at one time", "second covariate values at one time"),
     MISSING_COVARIATE(false, "missing covariate value", "missing covariate values");
 
     /** Whether the record cannot be true, as opposed to being changed by a rule. */
@@ -32,7 +35,7 @@ public enum ProblemKind {
 
     final String key = name().toLowerCase(Locale.ROOT);
 
-    private final String singular;
+    final String singular;
     private final String plural;
 
     ProblemKind(boolean impossible, String singular, String plural) {
@@ -43,5 +46,25 @@ public enum ProblemKind {
 
     public String count(int count) {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? singular : plural);
+    }
+
+    /** What usually mends many problems of this kind. */
+    public String wayOut() {
+        String ids =
+                "If a person has several admissions, or ids start again in each site, add the admission or the site under "
+                        + ExpanderOptions.FURTHER_IDS + ", and choose the " + ExpanderOptions.PERSON
+                        + " for readmissions.";
+        String tolerance = "If records only miss each other by minutes, raise the " + ExpanderOptions.TOLERANCE
+                + ", which for numbers needs a " + ExpanderOptions.TIME_UNIT + ".";
+        return switch (this) {
+            case FORBIDDEN_MOVE -> "If the move is possible, add it under " + ExpanderOptions.TRANSITIONS + ".";
+            case DUPLICATE, CONFLICTING_ORIGINS -> ids;
+            case GAP -> tolerance;
+            case OVERLAP -> tolerance + " " + ids;
+            case AFTER_END -> "Check the " + LayoutOptions.END_OF_FOLLOW_UP + ". " + ids;
+            case UNREADABLE_VALUE, NEGATIVE_TIME ->
+                "If such a value means that nothing happened, list it under " + ExpanderOptions.MISSING_CODES + ".";
+            default -> "Correct the rows.";
+        };
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -41,7 +40,28 @@ public final class Problems {
     public static final String ROW_LEFT_OUT = "Row left out";
     public static final String PATIENT_LEFT_OUT = "Patient left out";
 
-    private record Problem(ProblemKind kind, Column column, int row, String cause, String action) {
+    /** A recorded final state that the histories do not hold, by the move or the kind of problem that it was lost to. */
+    public record Loss(int state, ProblemKind kind, String subject, String example) {}
+
+    private record Problem(
+            ProblemKind kind,
+            Column column,
+            int row,
+            String cause,
+            String action,
+            @Nullable String move) {
+        /** Least for the problem that most likely cost the event. */
+        int distanceFrom(Move event) {
+            if (row == event.row && column.name().equals(event.column.name())) {
+                return 0;
+            }
+            boolean explains = kind != ProblemKind.NO_FOLLOW_UP;
+            if (explains && costsPatient()) {
+                return 1;
+            }
+            return explains && row == event.row ? 2 : 3;
+        }
+
         boolean costsPatient() {
             return action.equals(PATIENT_LEFT_OUT);
         }
@@ -51,14 +71,15 @@ public final class Problems {
         }
     }
 
+    public final Notes notes = new Notes();
+    public final List<Loss> losses = new ArrayList<>();
+
     private final Column ids;
     private final boolean stop;
+    private int impossible;
     private final List<Problem> found = new ArrayList<>();
     /** Millions of problems share a few thousand sentences. */
     private final Map<String, String> sentences = new HashMap<>();
-
-    /** How often one absorbing state was kept over another only for its place in the scheme. */
-    private final Map<String, Integer> guessedDeaths = new TreeMap<>();
 
     public Problems(Column ids, ImpossibleHistories rule) {
         this.ids = ids;
@@ -67,27 +88,57 @@ public final class Problems {
 
     /** The cause is a clause that can follow "Patient 7: ". */
     public void add(ProblemKind kind, Column column, int row, String cause, String action) {
+        add(kind, column, row, cause, action, null);
+    }
+
+    /** For a problem that costs a move, written as "From -> To". */
+    public void add(ProblemKind kind, Column column, int row, String cause, String action, @Nullable String move) {
         if (stop && kind.impossible) {
             throw error(
                     row,
                     cause,
                     "Correct the row, or set " + ExpanderOptions.IMPOSSIBLE_HISTORIES + " to \"Leave out\".");
         }
-        found.add(new Problem(kind, column, row, shared(cause), shared(action)));
+        found.add(new Problem(kind, column, row, shared(cause), shared(action), move == null ? null : shared(move)));
+        impossible += kind.impossible ? 1 : 0;
+        if (move != null) {
+            notes.add(Notes.Topic.LEFT_OUT_MOVE, move);
+        }
     }
 
-    SojournException error(int row, String cause, String wayOut) {
-        String patient = ids.text(row).isBlank() ? "" : "Patient " + ids.text(row) + ": ";
-        return new SojournException(patient + cause + ". " + wayOut);
+    public int size() {
+        return found.size();
     }
 
-    void addGuessedDeath(String kept, String leftOut) {
-        guessedDeaths.merge(kept + " over " + leftOut, 1, Integer::sum);
+    /** How many of the problems are records that cannot be true. */
+    public int impossible() {
+        return impossible;
+    }
+
+    /** Notes that a recorded final state is lost, and finds the reason among the problems from {@code first} on. */
+    public void addLoss(Move end, int first) {
+        Problem reason = found.subList(first, found.size()).stream()
+                .filter(problem -> problem.kind.impossible)
+                .min(Comparator.comparingInt(problem -> problem.distanceFrom(end)))
+                .orElseThrow();
+        String subject = reason.kind == ProblemKind.FORBIDDEN_MOVE
+                ? reason.move + ", which the scheme forbids"
+                : reason.kind.singular + (reason.move == null || reason.row != end.row ? "" : " at " + reason.move);
+        losses.add(new Loss(end.state, reason.kind, subject, about(reason.row, reason.cause)));
+    }
+
+    public SojournException error(int row, String cause, String wayOut) {
+        return new SojournException(about(row, cause) + ". " + wayOut);
+    }
+
+    private String about(int row, String cause) {
+        return (ids.text(row).isBlank() ? "" : "Patient " + ids.text(row) + ": ") + cause;
     }
 
     public void addAll(Problems later) {
         found.addAll(later.found);
-        later.guessedDeaths.forEach((choice, count) -> guessedDeaths.merge(choice, count, Integer::sum));
+        losses.addAll(later.losses);
+        notes.addAll(later.notes);
     }
 
     /** The error for a table of which nothing is left. */
@@ -97,7 +148,8 @@ public final class Problems {
                 first.row(),
                 first.cause(),
                 "No patient has a valid history (" + counts(kind -> true)
-                        + "). Check the layout's columns and the scheme.");
+                        + "). Check the layout's columns and the scheme. "
+                        + first.kind().wayOut());
     }
 
     public Table table(Execution execution) {
@@ -137,21 +189,20 @@ public final class Problems {
         String missing = counts(kind -> kind == ProblemKind.MISSING_COVARIATE);
         return Optional.of(String.format(Locale.ROOT, "Kept %,d of %s.", kept, Names.count(patients, "patient"))
                 + (leftOut.isEmpty() ? "" : " Left out as impossible: " + leftOut + ".")
+                + notes.listed(Notes.Topic.LEFT_OUT_MOVE)
+                        .map(moves -> " The moves left out are " + moves + ".")
+                        .orElse("")
                 + (changed.isEmpty() ? "" : " Settled by the rules: " + changed + ".")
                 + (missing.isEmpty() ? "" : " Kept as they are: " + missing + ".")
                 + " The problems table lists each.");
     }
 
     public Optional<String> guessedDeathWarning() {
-        if (guessedDeaths.isEmpty()) {
-            return Optional.empty();
-        }
-        List<String> choices = guessedDeaths.entrySet().stream()
-                .map(choice -> choice.getKey() + " (" + Names.count(choice.getValue(), "time") + ")")
-                .toList();
-        return Optional.of("No state is named like Death, so ties between absorbing states went to the later one in the"
-                + " scheme: " + Names.list(choices) + ". Choose the " + ExpanderOptions.DEATH_STATE
-                + ", so that no death loses a tie.");
+        return notes.listed(Notes.Topic.GUESSED_DEATH)
+                .map(choices ->
+                        "No state is named like Death, so ties between absorbing states went to the later one in the"
+                                + " scheme: " + choices + ". Choose the " + ExpanderOptions.DEATH_STATE
+                                + ", so that no death loses a tie.");
     }
 
     private String counts(Predicate<ProblemKind> counted) {

@@ -3,6 +3,7 @@ package org.sojourn.engine.history.internal.repair;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.SameTimeMoves;
 import org.sojourn.engine.history.internal.input.Texts;
+import org.sojourn.engine.history.internal.input.TimeScale;
 
 /** Gives every stay on a path a length, by the rules for start states and for moves at the same time. */
 public final class Spacing {
@@ -11,11 +12,11 @@ public final class Spacing {
 
     private final StateRules rules;
     private final Problems problems;
-    private final double resolution;
+    private final TimeScale clock;
 
-    public Spacing(StateRules rules, double resolution, Problems problems) {
+    public Spacing(StateRules rules, TimeScale clock, Problems problems) {
         this.rules = rules;
-        this.resolution = resolution;
+        this.clock = clock;
         this.problems = problems;
     }
 
@@ -24,7 +25,7 @@ public final class Spacing {
         if (path.size() < 2) {
             return;
         }
-        if (rules.hasStartStates() && path.get(1).time == 0) {
+        if (rules.hasStartStates() && path.get(1).time == path.get(0).time) {
             startInFurthest(path);
         }
         if (rules.sameTimeMoves == SameTimeMoves.SKIP_STATE) {
@@ -48,7 +49,7 @@ public final class Spacing {
         for (int left = 0; left < start; left++) {
             Move move = path.get(0);
             if (move.recorded) {
-                String cause = rules.name(move.state) + " is left at time 0";
+                String cause = rules.name(move.state) + " is left at time " + Texts.time(move.time);
                 problems.add(ProblemKind.LATER_START, move.column, move.row, cause, action);
             }
             path.remove(0);
@@ -93,6 +94,7 @@ public final class Spacing {
 
     private void spread(Moves path, int from, int to, double next) {
         double time = path.get(from).time;
+        double resolution = clock.resolution();
         double limit = (Math.floor(time / resolution + SLACK) + 1) * resolution;
         if (next > time) {
             limit = Math.min(limit, next);

@@ -19,7 +19,7 @@ public final class Walk {
     private final StateRules rules;
     private final Problems problems;
     private final List<Column> covariates;
-    private final double resolution;
+    private final TimeScale clock;
     /** Stays give the order of tied moves, and each row brings its own covariates. */
     private final boolean stays;
     /** A log may repeat the state that the patient is in. */
@@ -29,12 +29,15 @@ public final class Walk {
     private final List<Move> tied = new ArrayList<>();
     private final Moves path = new Moves();
     private int current;
+    /** The state before the current one, or -1. */
+    private int previous;
+
     private double forbiddenEnd;
 
-    public Walk(Events kind, StateRules rules, List<Column> covariates, double resolution, Problems problems) {
+    public Walk(Events kind, StateRules rules, List<Column> covariates, TimeScale clock, Problems problems) {
         this.rules = rules;
         this.covariates = covariates;
-        this.resolution = resolution;
+        this.clock = clock;
         this.problems = problems;
         stays = kind == Events.STAYS;
         log = kind == Events.LOG;
@@ -45,6 +48,7 @@ public final class Walk {
     public void reset() {
         path.truncate(0);
         current = -1;
+        previous = -1;
         forbiddenEnd = Double.NaN;
     }
 
@@ -88,7 +92,11 @@ public final class Walk {
 
     private void take(Move event) {
         if (event.state == Move.CONTINUES) {
-            checkContinuation(event);
+            if (log) {
+                repeat(event);
+            } else {
+                checkContinuation(event);
+            }
             return;
         }
         if (current < 0) {
@@ -121,7 +129,10 @@ public final class Walk {
         tied.clear();
         for (int index = from; index < to; index++) {
             Move event = events.get(index);
-            if (event.state == before && (log || restatesStart(event))) {
+            if (log && (event.state == before || event.state == Move.CONTINUES)) {
+                continue;
+            }
+            if (event.state == before && restatesStart(event)) {
                 repeat(event);
             } else if (event.state == Move.CONTINUES) {
                 checkContinuation(event);
@@ -130,18 +141,29 @@ public final class Walk {
             }
         }
         List<Move> kept = ties.keep(current, tied);
+        for (int index = from; log && kept.isEmpty() && index < to; index++) {
+            // Values measured as a patient leaves a state hold for no time in it.
+            if (events.get(index).state == before || events.get(index).state == Move.CONTINUES) {
+                repeat(events.get(index));
+            }
+        }
         kept.forEach(this::take);
         for (Move event : tied) {
             if (current < 0) {
                 take(event);
-            } else if (!kept.contains(event) && !isRecordedBy(kept, event)) {
+            } else if (!kept.contains(event) && !isRecordedBy(kept, event) && !isPartOf(kept, event)) {
                 leaveOut(event);
             }
         }
         for (int index = from; log && index < to; index++) {
             Move event = events.get(index);
+            if (event.state == Move.CONTINUES) {
+                continue;
+            }
             if (repeatsNeighbour(events, index, from)) {
-                reportChange(event, events.get(index - 1).row);
+                if (event.state == current && current != before) {
+                    repeat(event);
+                }
             } else if (event.state == before && before != current && rules.route(current, before) != null) {
                 repeatOrReturn(event, to < events.size() ? events.get(to).state : current);
             }
@@ -181,30 +203,58 @@ public final class Walk {
                 && rules.route(path.get(path.size() - 2).state, event.state) == null;
     }
 
+    /** A combined state, such as "engrafted and with a rash", begins with the second of its parts. Lists such a part. */
+    private boolean isPartOf(List<Move> kept, Move event) {
+        for (Move whole : kept) {
+            if (!stays && rules.priority(whole.state) == 0 && rules.scheme.transition(event.state, whole.state) >= 0) {
+                String cause =
+                        subject(event) + " is at the same time as " + rules.name(whole.state) + ", which it leads to";
+                problems.add(
+                        ProblemKind.SAME_TIME,
+                        event.column,
+                        event.row,
+                        cause,
+                        "Taken as the entry into " + rules.name(whole.state));
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void repeat(Move event) {
-        Move entry = path.last();
         if (!log) {
             // The start state's own time column records the start.
-            entry.column = event.column;
-            entry.recorded = true;
-        } else if (!isAbsorbed()) {
-            reportChange(event, entry.covariateRow);
+            path.last().column = event.column;
+            path.last().recorded = true;
+        } else if (current >= 0 && !isAbsorbed()) {
+            takeMeasurements(event);
             // A patient who is seen again has not left after all.
             forbiddenEnd = Double.NaN;
         }
     }
 
-    private void reportChange(Move repeat, int rowInForce) {
+    /** Each value holds until the next, so a stay is split where one changes. */
+    private void takeMeasurements(Move seen) {
+        Move inForce = path.last();
+        boolean changed = false;
         for (Column column : covariates) {
-            if (!column.isMissing(repeat.row) && !PatientRows.sameCell(column, repeat.row, rowInForce)) {
+            if (PatientRows.sameCell(column, seen.row, inForce.covariateRow)) {
+                continue;
+            }
+            if (seen.time > inForce.time) {
+                changed = true;
+                problems.notes.add(Notes.Topic.MEASURED_AGAIN, column.name());
+            } else {
                 problems.add(
                         ProblemKind.CHANGED_COVARIATE,
                         column,
-                        repeat.row,
-                        column.name() + " changes at " + repeat.cell() + ", within a stay in "
-                                + rules.name(repeat.state),
-                        "The value on entering the state is kept");
+                        seen.row,
+                        column.name() + " has two values at " + seen.cell(),
+                        column.text(inForce.covariateRow) + " is kept");
             }
+        }
+        if (changed) {
+            path.add(Move.CONTINUES, seen.time, seen.column, seen.row);
         }
     }
 
@@ -212,7 +262,14 @@ public final class Walk {
         ProblemKind kind = ProblemKind.FORBIDDEN_MOVE;
         String state = rules.name(event.state);
         String cause;
-        if (isAbsorbed()) {
+        // A death loses a tie only where the scheme has no way to it.
+        boolean barred = isAbsorbed()
+                && previous >= 0
+                && event.time == path.last().time
+                && rules.priority(event.state) > rules.priority(current)
+                && rules.route(previous, event.state) == null;
+        String move = rules.name(barred ? previous : current) + " -> " + state;
+        if (isAbsorbed() && !barred) {
             Move end = path.last();
             kind = ProblemKind.AFTER_END;
             cause = subject(event) + (event.time > end.time ? " is after " : " ties with ") + subject(end);
@@ -220,17 +277,17 @@ public final class Walk {
                     && event.state != current
                     && rules.priority(event.state) > 0
                     && !rules.knowsDeath()) {
-                problems.addGuessedDeath(rules.name(current), state);
+                problems.notes.add(Notes.Topic.GUESSED_DEATH, rules.name(current) + " over " + state);
             }
         } else if (event.state == current) {
             cause = event.cell() + " enters " + state + ", where the patient already is";
         } else {
-            cause = event.cell() + " is a move " + rules.name(current) + " -> " + state + ", which the scheme forbids";
+            cause = event.cell() + " is a move " + move + ", which the scheme forbids";
             if (rules.priority(event.state) > 0 && Double.isNaN(forbiddenEnd)) {
                 forbiddenEnd = event.time;
             }
         }
-        problems.add(kind, event.column, event.row, cause, Problems.EVENT_LEFT_OUT);
+        problems.add(kind, event.column, event.row, cause, Problems.EVENT_LEFT_OUT, move);
     }
 
     /** In a wide table the column's name tells the state. */
@@ -243,6 +300,7 @@ public final class Walk {
             passThrough(route, event);
         }
         path.add(event.state, event.time, event.column, event.row).covariateRow = event.covariateRow;
+        previous = current;
         current = event.state;
         forbiddenEnd = Double.NaN;
     }
@@ -280,11 +338,11 @@ public final class Walk {
         while (path.get(index).state == Move.CONTINUES) {
             index--;
         }
-        double previous = path.get(index).time;
+        double before = path.get(index).time;
         double entry = TimeScale.tidy(event.time - duration);
-        return entry > previous && entry < event.time
+        return entry > before && entry < event.time
                 ? entry
-                : previous + Math.min(resolution, event.time - previous) / 2;
+                : before + Math.min(clock.resolution(), event.time - before) / 2;
     }
 
     private void switchCovariates(Move event) {

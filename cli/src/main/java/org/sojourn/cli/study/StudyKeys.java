@@ -52,7 +52,7 @@ public final class StudyKeys {
         String choices = option.choices().stream()
                 .map(choice -> Setting.camelCase(((Enum<?>) choice).name()))
                 .collect(Collectors.joining(", "));
-        return option + " is " + (section.isEmpty() ? "" : section + ".") + option.key()
-                + (choices.isEmpty() ? "" : " (" + choices + ")");
+        return option + " is " + (section.isEmpty() ? "" : section + ".")
+                + option.key().replaceFirst("\\[]$", " as a list") + (choices.isEmpty() ? "" : " (" + choices + ")");
     }
 }

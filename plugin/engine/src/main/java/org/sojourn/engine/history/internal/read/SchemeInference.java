@@ -111,12 +111,19 @@ final class SchemeInference {
             lastSeen = time > lastSeen ? time : lastSeen;
             lastSeen = end > lastSeen ? end : lastSeen;
         }
-        for (int index = 0; index < rows.size(); index++) {
+        int count = rows.size();
+        int lastTie = count;
+        while (lastTie > 0 && clock.read(columns.time(), rows.get(lastTie - 1)) >= lastSeen) {
+            lastTie--;
+        }
+        // Of several states at the last time, it is open which was left for which.
+        boolean open = lastTie < count
+                && columns.state().state(rows.get(lastTie)) != columns.state().state(rows.get(count - 1));
+        for (int index = 0; index < (open ? lastTie : count); index++) {
             int state = columns.state().state(rows.get(index));
             if (index == 0 || state != columns.state().state(rows.get(index - 1))) {
                 entered[state]++;
-                // Nothing shows that a history's only state is final.
-                unfollowed[state] += index > 0 && clock.read(columns.time(), rows.get(index)) >= lastSeen ? 1 : 0;
+                unfollowed[state] += index > 0 && index >= lastTie ? 1 : 0;
             }
         }
     }

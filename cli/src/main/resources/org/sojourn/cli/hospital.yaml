@@ -39,6 +39,9 @@ model:
   covariates: [sex, age, safi]
   center: true
   build: auto              # rules and tests choose each transition's terms
+  rules: {holm: true}      # an interaction must stand out from all that were tried
+  transitions:
+    NSP -> SP: {interaction: safi}   # expected beforehand, from the paper, so it need not be searched for
 
 markovTest:
   resamples: 2000

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.markov.MarkovTestResult;
+import org.sojourn.engine.task.Cautions;
 
 /** The final fit, and the Markov test that led to it. */
 public final class BuildingResult {
@@ -33,8 +34,8 @@ public final class BuildingResult {
 
     /** Those of the test and of the final fit. */
     public List<String> warnings() {
-        return Stream.concat(
+        return Cautions.first(Stream.concat(
                         markovTest().stream().flatMap(test -> test.warnings().stream()), learned.warnings().stream())
-                .toList();
+                .toList());
     }
 }

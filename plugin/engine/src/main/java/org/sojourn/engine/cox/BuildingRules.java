@@ -14,7 +14,7 @@ public final class BuildingRules {
         return new BuildingRules(Options.declaredIn(LearnerOptions.class));
     }
 
-    /** A transition with at most this many events in any cohort is baseline only. */
+    /** A transition with at most this many events in any cohort is baseline only, unless it has {@link LearnerOptions#ENOUGH_EVENTS}. */
     public BuildingRules withFewEvents(int events) {
         return new BuildingRules(options.with(LearnerOptions.FEW_EVENTS, events));
     }

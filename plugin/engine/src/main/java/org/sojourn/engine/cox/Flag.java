@@ -10,7 +10,9 @@ public enum Flag {
     COHORT_WITHOUT_EVENTS("cohort without events"),
     NOT_CONVERGED("not converged"),
     /** The transition never happened, so its hazard is zero. */
-    NO_EVENTS("no events");
+    NO_EVENTS("no events"),
+    /** An aliased term follows from this one, whose coefficient therefore is not the comparison that it is named for. */
+    CONFOUNDED("confounded");
 
     private final String label;
 

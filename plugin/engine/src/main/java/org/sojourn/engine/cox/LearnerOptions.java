@@ -50,6 +50,12 @@ public final class LearnerOptions {
     public static final Option<Integer> FEW_EVENTS =
             rule(Option.count("rules.fewEvents", "Baseline only up to", 0, Integer.MAX_VALUE)
                     .orElse(5));
+
+    /** With this many events in all, a cohort with few costs only its own terms, and the covariates stay. */
+    public static final Option<Integer> ENOUGH_EVENTS =
+            rule(Option.count("rules.enoughEvents", "Keep covariates from", 0, Integer.MAX_VALUE)
+                    .orElse(50));
+
     public static final Option<Double> EVENTS_PER_COEFFICIENT =
             rule(Option.nonNegative("rules.eventsPerCoefficient", "Events per coefficient")
                     .orElse(5.0));
@@ -57,6 +63,10 @@ public final class LearnerOptions {
             rule(Option.choice("rules.entryTime", "Entry time decided by", EntryTimeRule.MARKOV_TEST));
     public static final Option<Boolean> INTERACTIONS =
             rule(Option.flag("rules.interactions", "Look for interactions", true));
+
+    /** Whether an interaction must pass with its p-value adjusted, by Holm's method, for the others tried in its transition. */
+    public static final Option<Boolean> HOLM =
+            rule(Option.flag("rules.holm", "Adjust for trying several interactions", false));
 
     /** Also that of Markov results which do not state their own. */
     public static final Option<Double> LEVEL = rule(Option.level("rules.level"));

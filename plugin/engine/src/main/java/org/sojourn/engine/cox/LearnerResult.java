@@ -16,11 +16,19 @@ import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Cautions;
 
 /** A fitted model, with the tables that say how it was built and how well it fits. */
 public final class LearnerResult {
     private static final TableSpec DECISIONS = TableSpec.of(
-            text("from"), text("to"), text("topic"), text("term"), text("decision"), text("reason"), number("p_value"));
+            text("from"),
+            text("to"),
+            text("topic"),
+            text("term"),
+            text("decision"),
+            text("reason"),
+            number("p_value"),
+            number("holm_p_value"));
 
     private static final TableSpec TESTS = TableSpec.of(
             text("from"),
@@ -41,7 +49,7 @@ public final class LearnerResult {
         this.model = model;
         this.outcomes = outcomes;
         this.confidence = confidence;
-        this.warnings = List.copyOf(warnings);
+        this.warnings = Cautions.first(warnings);
     }
 
     public static TableSpec coefficientsSpec() {
@@ -107,7 +115,8 @@ public final class LearnerResult {
                         decision.term(),
                         decision.outcome(),
                         decision.reason(),
-                        decision.pValue());
+                        decision.pValue(),
+                        decision.holmPValue());
             }
         }
         return table.build();

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.cox.internal.model.ModelContent;
 import org.sojourn.engine.cox.internal.model.Sampling;
 import org.sojourn.engine.cox.internal.model.SpecContent;
@@ -18,6 +19,7 @@ import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Cautions;
 
 /** A fitted Cox model for each transition of a scheme. It holds no patient rows. */
 public final class MultistateModel {
@@ -34,7 +36,9 @@ public final class MultistateModel {
         transitions = IntStream.range(0, content.transitions().size())
                 .mapToObj(index -> new TransitionModel(content, index, strata))
                 .toList();
-        warnings = List.copyOf(ModelText.warnings(coding, transitions, sampling()));
+        warnings = Cautions.first(
+                Stream.concat(content.cautions().stream(), ModelText.warnings(coding, transitions, sampling()).stream())
+                        .toList());
     }
 
     /** Reads, to the stream's end, a model of this or an earlier version. A damaged or newer one is refused. */
@@ -174,7 +178,7 @@ public final class MultistateModel {
         return tables().baselines();
     }
 
-    /** One sentence per kind of {@link Flag} in the model. Steps that use the model repeat them. */
+    /** The {@link Cautions} of the training data and of the fit, and then its other {@link Flag}s. Steps that use the model repeat them. */
     public List<String> warnings() {
         return warnings;
     }

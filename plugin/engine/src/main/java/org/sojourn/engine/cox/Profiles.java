@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.sojourn.engine.cox.internal.model.Gap;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
@@ -14,8 +15,10 @@ public final class Profiles {
     private final List<Covariate> variables = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
     private final int covariateCount;
+    private final Coding coding;
 
     Profiles(Coding coding, Table table) {
+        this.coding = coding;
         covariateCount = coding.covariates().size();
         variables.addAll(coding.covariates());
         coding.cohort().ifPresent(variables::add);
@@ -44,6 +47,14 @@ public final class Profiles {
         for (int variable = 0; variable < variables.size(); variable++) {
             if (Double.isNaN(value(variable, row)) && isNeeded(variable, row, transitions)) {
                 return Optional.of(describe(variables.get(variable), columns.get(variable), row));
+            }
+        }
+        Profile profile = profile(row);
+        for (TransitionModel transition : transitions) {
+            Optional<Gap> gap = transition.evidence().gap(profile, Gap.Cause.LEFT_OUT);
+            if (gap.isPresent()) {
+                return Optional.of("missing values left the model no move " + transition.transition()
+                        + " of a training patient" + gap.get().describe(coding));
             }
         }
         return Optional.empty();

@@ -3,7 +3,9 @@ package org.sojourn.engine.cox;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.cox.internal.fit.JointCovariance;
 import org.sojourn.engine.cox.internal.model.CovariateCode;
 import org.sojourn.engine.cox.internal.model.JointErrors;
@@ -25,6 +27,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.option.Options;
+import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.engine.task.Version;
@@ -80,7 +83,7 @@ final class Training {
                 options.get(LearnerOptions.ROBUST) || plan.needsSandwich(),
                 histories.patientCount(),
                 histories.timeUnit());
-        MultistateModel model = new MultistateModel(new ModelContent(
+        Function<List<String>, MultistateModel> assemble = cautions -> new MultistateModel(new ModelContent(
                 provenance,
                 scheme,
                 covariates,
@@ -91,7 +94,11 @@ final class Training {
                         ? Optional.of(new Sampling(
                                 plan.weights, plan.cluster, data.clusters().count(), true))
                         : Optional.empty(),
-                jointErrors));
+                jointErrors,
+                cautions));
+        List<String> warnings = TrainingWarnings.of(plan, histories, assemble.apply(List.of()), outcomes);
+        MultistateModel model =
+                assemble.apply(warnings.stream().filter(Cautions::is).toList());
         if (!options.get(LearnerOptions.ALLOW_REDUNDANT)) {
             model.transitions().stream()
                     .filter(transition -> transition.flags().contains(Flag.ALIASED))
@@ -101,7 +108,7 @@ final class Training {
                 model,
                 outcomes,
                 options.get(LearnerOptions.CONFIDENCE),
-                reported ? TrainingWarnings.of(plan, histories, model, outcomes) : List.of());
+                Stream.concat(model.warnings().stream(), warnings.stream()).toList());
     }
 
     /** So that no thread is left alone with a long fit at the end. */

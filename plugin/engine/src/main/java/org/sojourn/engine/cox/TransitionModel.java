@@ -27,6 +27,7 @@ public final class TransitionModel {
     private final List<Transition> group;
     private final boolean sharesBaseline;
     private final Period period;
+    private final Evidence evidence;
 
     /** Empty if this is one period already. */
     private final List<TransitionModel> periods;
@@ -37,6 +38,7 @@ public final class TransitionModel {
         transition = model.scheme().transitions().get(index);
         coefficients = fit.coefficients();
         summary = fit.summary();
+        evidence = new Evidence(coefficients, fit.blanks(), strata);
         group = fit.sharing().stream()
                 .flatMap(sharing -> sharing.transitions().stream())
                 .map(model.scheme().transitions()::get)
@@ -85,6 +87,7 @@ public final class TransitionModel {
                 all.covariance(),
                 all.flags());
         summary = whole.summary;
+        evidence = whole.evidence;
         baselines = whole.baselines.stream()
                 .map(baseline -> baseline.during(period))
                 .toList();
@@ -241,10 +244,27 @@ public final class TransitionModel {
         return isStratified() || coefficients.terms().stream().anyMatch(term -> term.cohort() >= 0);
     }
 
+    /** Under M1, the cohorts that have no term and so share a hazard: the reference, and any with too few events. */
+    public List<Integer> cohortsWithoutTerms() {
+        return IntStream.range(0, isStratified() ? 0 : summary.eventsByCohort().size())
+                .filter(cohort -> coefficients.terms().stream().noneMatch(term -> term.cohort() == cohort))
+                .boxed()
+                .toList();
+    }
+
     /** Whether the hazard depends on a covariate, through a term or as a further stratum. */
     public boolean uses(int covariate) {
         return strata.covariates().contains(covariate)
                 || coefficients.terms().stream().anyMatch(term -> term.covariate() == covariate);
+    }
+
+    public Evidence evidence() {
+        return evidence;
+    }
+
+    /** The stays at risk that the fit left out, for a missing value or a weight of 0. */
+    public int staysLeftOut() {
+        return summary.staysLeftOut();
     }
 
     /** Whether the user or the building rules ruled out all terms. */

@@ -107,7 +107,7 @@ final class Baselines {
     /** The smoothed hazard of a patient at a point of the grid; without a value where too few are left at risk. */
     LogEstimate hazard(HeldPatient subject, int point) {
         List<HazardSum> sums = smoothed.get(reading.model.stratum(subject.profile()));
-        return point < sums.size() ? sums.get(point).of(subject) : unknown();
+        return point < sums.size() && isCovered(subject) ? sums.get(point).of(subject) : unknown();
     }
 
     void write(Consumer<@Nullable Object[]> rows) {
@@ -137,7 +137,7 @@ final class Baselines {
             }
             // The first point past a cohort's follow-up is kept, so that its last events are in the curve.
             boolean followed = times[Math.max(0, point - 1)] < periods.get(0).lastExit();
-            LogEstimate cumulative = followed ? sum.of(subject) : unknown();
+            LogEstimate cumulative = followed && isCovered(subject) ? sum.of(subject) : unknown();
             LogEstimate hazard = hazard(subject, point);
             LogEstimate.Interval ofCumulative = cumulative.interval(reading.options.get(EffectOptions.CONFIDENCE));
             LogEstimate.Interval ofHazard = hazard.interval(reading.options.get(EffectOptions.CONFIDENCE));
@@ -158,6 +158,10 @@ final class Baselines {
                     bandwidth,
                     flags));
         }
+    }
+
+    private boolean isCovered(HeldPatient subject) {
+        return transition.evidence().covers(subject.profile(), subject.entryTime());
     }
 
     private LogEstimate unknown() {

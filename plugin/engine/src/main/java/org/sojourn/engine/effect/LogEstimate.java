@@ -43,17 +43,15 @@ final class LogEstimate {
         this.gradient = gradient;
     }
 
-    /** One patient's hazard over another's, on the same baseline. It has no value if it needs a term that has none. */
+    /** One patient's hazard over another's, on the same baseline. It has no value unless the data compare the two. */
     static LogEstimate ratio(TransitionModel model, HeldPatient subject, HeldPatient reference) {
         double[] differences = new double[model.terms().size()];
         double log = 0;
         for (int term = 0; term < differences.length; term++) {
             differences[term] = subject.value(model, term) - reference.value(model, term);
-            if (differences[term] != 0) {
-                log += model.isEstimated(term) ? model.coefficient(term) * differences[term] : Double.NaN;
-            }
+            log += model.coefficient(term) * differences[term];
         }
-        return new LogEstimate(model, log, 0, differences);
+        return new LogEstimate(model, model.evidence().compares(differences) ? log : Double.NaN, 0, differences);
     }
 
     /** A patient's hazard of one transition over that of another on the same baseline. */
@@ -66,7 +64,8 @@ final class LogEstimate {
         for (int term = 0; term < values.length; term++) {
             log += period.coefficient(term) * values[term];
         }
-        boolean settled = true;
+        boolean settled = period.evidence().covers(patient.profile(), patient.entryTime())
+                && reference.evidence().covers(patient.profile(), patient.entryTime());
         for (int term = 0; term < reference.terms().size(); term++) {
             log -= reference.coefficient(term) * patient.value(reference, term);
             settled &= patient.value(reference, term) == 0
@@ -114,6 +113,10 @@ final class LogEstimate {
             if (gradient[term] != 0) {
                 flags.addAll(model.flags(term));
             }
+        }
+        if (!Double.isNaN(log)) {
+            // Such terms can add up to a comparison that the data did make.
+            flags.removeAll(EnumSet.of(Flag.ALIASED, Flag.CONFOUNDED));
         }
         return flags;
     }

@@ -68,9 +68,8 @@ final class Ratios {
             return with(period.equals(Period.ALWAYS) ? "" : ", " + period);
         }
 
-        static Change ofLevel(Covariate covariate, int index, String where, double at) {
+        static Change ofLevel(Covariate covariate, int index, String reference, String where, double at) {
             String level = covariate.levels().get(index);
-            String reference = covariate.levels().get(covariate.reference());
             String label = covariate.name() + " " + level + " vs " + reference + where;
             return new Change(covariate.name(), label, level, reference, Double.NaN, at);
         }
@@ -167,8 +166,13 @@ final class Ratios {
             write(change.with(where), cohort, usual.with(index, value + increment), usual);
         }
         for (int level = 0; level < covariate.levels().size(); level++) {
-            if (level != covariate.reference()) {
-                write(Change.ofLevel(covariate, level, where, Double.NaN), cohort, usual.with(index, level), usual);
+            int reference = (int) usual.profile().value(index);
+            if (level != reference) {
+                write(
+                        Change.ofLevel(covariate, level, covariate.levels().get(reference), where, Double.NaN),
+                        cohort,
+                        usual.with(index, level),
+                        usual);
             }
         }
     }
@@ -196,7 +200,7 @@ final class Ratios {
                         ? reading.usual.profile().value(interacting)
                         : Double.NaN;
         for (int cohort : reading.otherCohorts()) {
-            Change change = Change.ofLevel(cohorts, cohort, where, at);
+            Change change = Change.ofLevel(cohorts, cohort, reading.referenceCohort(), where, at);
             write(change, Coding.ALL, reading.usual.inCohort(cohort), reading.usual);
         }
     }

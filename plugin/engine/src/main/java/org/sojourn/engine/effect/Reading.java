@@ -2,6 +2,7 @@ package org.sojourn.engine.effect;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +38,29 @@ final class Reading {
             Covariate covariate = coding.covariates().get(index);
             if (covariate.isNumeric()) {
                 profile = profile.withValue(index, EffectOptions.value(options, covariate.name(), covariate.mean()));
+            } else {
+                int variable = index;
+                profile = profile.withValue(
+                        index,
+                        serving(
+                                covariate.reference(),
+                                covariate.levels().size(),
+                                level -> transition.evidence().hasLevel(variable, level)));
             }
         }
+        List<Integer> pooled = transition.cohortsWithoutTerms();
+        profile = profile.withCohort(
+                pooled.size() > 1
+                        ? pooled.get(0)
+                        : serving(coding.referenceCohort(), coding.cohorts().size(), transition.evidence()::hasCohort));
         usual = new HeldPatient(profile, EffectOptions.value(options, Term.ENTRY_TIME, transition.earliestEntry()));
+    }
+
+    /** The level that serves as the reference: where nobody had the chosen one, it is the last, whose term is aliased. */
+    private static int serving(int reference, int levels, IntPredicate occurs) {
+        return occurs.test(reference)
+                ? reference
+                : IntStream.range(0, levels).filter(occurs).max().orElse(reference);
     }
 
     /** A row that starts with the model and the transition. */
@@ -64,12 +85,17 @@ final class Reading {
 
     int[] otherCohorts() {
         return IntStream.range(0, coding.cohorts().size())
-                .filter(cohort -> cohort != coding.referenceCohort())
+                .filter(cohort -> !referenceCohorts().contains(cohort))
                 .toArray();
     }
 
     String referenceCohort() {
-        return coding.cohorts().get(coding.referenceCohort());
+        return Words.list(referenceCohorts().stream().map(coding.cohorts()::get).toList());
+    }
+
+    private List<Integer> referenceCohorts() {
+        List<Integer> pooled = transition.cohortsWithoutTerms();
+        return pooled.size() > 1 ? pooled : List.of(usual.profile().cohort());
     }
 
     /** As in the profile column. */

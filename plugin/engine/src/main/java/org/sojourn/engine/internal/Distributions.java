@@ -1,5 +1,7 @@
 package org.sojourn.engine.internal;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 
@@ -31,5 +33,18 @@ public final class Distributions {
         int below = (int) position;
         int above = Math.min(below + 1, sorted.length - 1);
         return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+    }
+
+    /** Holm's adjustment for making all these tests. One that is NaN stays so, and does not count. */
+    public static double[] holm(double[] pValues) {
+        double[] sorted =
+                Arrays.stream(pValues).filter(p -> !Double.isNaN(p)).sorted().toArray();
+        return Arrays.stream(pValues)
+                .map(p -> IntStream.range(0, sorted.length)
+                        .filter(rank -> sorted[rank] <= p)
+                        .mapToDouble(rank -> Math.min(1, (sorted.length - rank) * sorted[rank]))
+                        .max()
+                        .orElse(Double.NaN))
+                .toArray();
     }
 }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
@@ -44,6 +45,7 @@ public final class Report {
         OBSERVED("Patients"),
         PROBLEMS("Data problems"),
         MODEL("Model"),
+        MISSING("Model"),
         COEFFICIENTS("Hazard ratios"),
         RATIOS("Hazard ratios"),
         MARKOV("Checks"),
@@ -69,6 +71,7 @@ public final class Report {
     private String closingNote = "";
     private String settings = "";
     private boolean simulated;
+    private @Nullable Histories patients;
 
     public Report(String title, String version) {
         this.title = title;
@@ -110,7 +113,8 @@ public final class Report {
         put(
                 Slot.CHARACTERISTICS,
                 new CharacteristicsPart(characteristics, histories.cohort().orElse("")));
-        return put(Slot.FLOW, new FlowPart(histories));
+        patients = histories;
+        return put(Slot.FLOW, new FlowPart(histories)).withMissing();
     }
 
     /** A model that this run fitted. Its coefficients stand in for the hazard ratios, unless those are given too. */
@@ -119,7 +123,7 @@ public final class Report {
                 Slot.COEFFICIENTS,
                 new CoefficientsPart(
                         result.model(), result.coefficients(), result.confidence(), Figures.forest(result)));
-        return put(Slot.MODEL, new ModelPart(result.model(), result));
+        return put(Slot.MODEL, new ModelPart(result.model(), result)).withMissing();
     }
 
     /** A saved model. It does not replace one given to {@link #learner}. */
@@ -129,6 +133,14 @@ public final class Report {
                 slot -> new CoefficientsPart(
                         model, model.coefficients(), HazardRatios.DEFAULT_CONFIDENCE, Figures.forest(model)));
         parts.putIfAbsent(Slot.MODEL, new ModelPart(model, null));
+        return withMissing();
+    }
+
+    /** Who lacks the model's covariates can be told once both the model and its patients are there. */
+    private Report withMissing() {
+        if (patients != null && parts.get(Slot.MODEL) instanceof ModelPart part) {
+            MissingPart.of(part.model(), patients).ifPresent(missing -> put(Slot.MISSING, missing));
+        }
         return this;
     }
 

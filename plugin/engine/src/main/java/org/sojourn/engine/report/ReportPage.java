@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.sojourn.engine.task.Cautions;
 
 /** Puts a report's passages together: a header, a summary of their findings, and a section per heading. */
 final class ReportPage {
@@ -45,6 +47,10 @@ final class ReportPage {
 
     private static String summary(ReportSections content) {
         Html html = new Html();
+        Map<Boolean, List<String>> warnings = Cautions.first(content.warnings).stream()
+                .collect(Collectors.partitioningBy(
+                        Cautions::is, Collectors.mapping(Cautions::text, Collectors.toList())));
+        box(html, "warnings cautions", "Read this first", warnings.getOrDefault(true, List.of()));
         List<String> findings = content.passages.stream()
                 .flatMap(passage -> passage.findings().stream())
                 .toList();
@@ -53,13 +59,17 @@ final class ReportPage {
         } else {
             html.list(findings);
         }
-        if (!content.warnings.isEmpty()) {
-            html.markup("<div class=\"warnings\">");
-            html.heading("Warnings");
-            html.list(content.warnings);
+        box(html, "warnings", "Warnings", warnings.getOrDefault(false, List.of()));
+        return html.toString();
+    }
+
+    private static void box(Html html, String style, String heading, List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            html.markup("<div class=\"" + style + "\">");
+            html.heading(heading);
+            html.list(warnings);
             html.markup("</div>\n");
         }
-        return html.toString();
     }
 
     private static String anchor(String heading) {

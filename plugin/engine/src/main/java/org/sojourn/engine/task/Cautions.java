@@ -1,6 +1,5 @@
 package org.sojourn.engine.task;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -36,20 +35,20 @@ public final class Cautions {
 
     /** Whether a warning says nothing new: it is among the earlier ones, or is a caution of theirs with a subject. */
     public static boolean repeats(String warning, Collection<String> earlier) {
-        return earlier.contains(warning)
-                || (is(warning)
-                        && earlier.stream().anyMatch(other -> is(other) && warning.endsWith(": " + text(other))));
+        return earlier.contains(warning) || onlyAddsSubject(warning, earlier);
     }
 
     /** The cautions and then the other warnings, each in their order and each once. */
     public static List<String> first(Collection<String> warnings) {
-        List<String> ordered = new ArrayList<>();
-        for (String warning : warnings) {
-            if (!repeats(warning, ordered)) {
-                ordered.add(warning);
-            }
-        }
-        ordered.sort(Comparator.comparing(warning -> !is(warning)));
-        return List.copyOf(ordered);
+        return warnings.stream()
+                .distinct()
+                .filter(warning -> !onlyAddsSubject(warning, warnings))
+                .sorted(Comparator.comparing(warning -> !is(warning)))
+                .toList();
+    }
+
+    private static boolean onlyAddsSubject(String warning, Collection<String> others) {
+        return is(warning)
+                && others.stream().anyMatch(other -> is(other) && text(warning).endsWith(": " + text(other)));
     }
 }

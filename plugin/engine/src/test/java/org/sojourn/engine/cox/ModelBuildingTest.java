@@ -30,7 +30,10 @@ class ModelBuildingTest {
     void theSmallestCohortDecidesWhetherThereAreTerms() {
         int least = IntStream.range(0, 3).map(COUNTED::events).min().orElseThrow();
         assertThat(terms(AUTO.with(PLAIN.withFewEvents(least - 1)), NIMV)).hasSize(5);
-        CoxLearner strict = AUTO.with(PLAIN.withFewEvents(least));
+        CoxLearner strict =
+                AUTO.with(PLAIN.withFewEvents(least)).with(LearnerOptions.ENOUGH_EVENTS, COUNTED.events() + 1);
+        assertThat(terms(strict.with(LearnerOptions.ENOUGH_EVENTS, COUNTED.events()), NIMV))
+                .hasSize(4);
         assertThat(terms(strict, NIMV)).isEmpty();
         assertThat(rowsOf(strict.learn(HOSPITAL).decisions(), NIMV)
                         .column("reason")

@@ -69,9 +69,9 @@ class TroubledFitsTest {
         Histories histories = withZ(row -> 3 * x(row) + 1);
         assertRefused(WITH_Z, histories, "singular", "z follows from x");
         assertThat(WITH_Z.withRedundantCovariates(true).fit(histories).warnings())
-                .singleElement()
-                .asString()
-                .contains("Aliased");
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("Confounded", "(x)"),
+                        second -> assertThat(second).contains("Aliased", "(z)"));
         assertRefused(WITH_Z, withZ(row -> 7), "singular", "\"z\" is 7 for everyone");
         Histories bySite = withZ(row -> STAYS.column("site").whole(row));
         assertRefused(WITH_Z, bySite, "z follows from site");

@@ -117,9 +117,18 @@ final class LearnerParameters extends Parameters {
     @Layout(RulesSection.class)
     @Widget(
             title = "Baseline only up to",
-            description = "A transition with at most this many events in any cohort gets no covariates.")
+            description =
+                    "A transition with at most this many events in any cohort gets no covariates, unless it has many events in all.")
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     int fewEvents = BuildingRules.defaults().fewEvents();
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Keep covariates from",
+            description =
+                    "With this many events in all, a transition keeps its covariates, and a cohort with few events only loses its own terms.")
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    int enoughEvents = LearnerOptions.ENOUGH_EVENTS.byDefault();
 
     @Layout(RulesSection.class)
     @Widget(
@@ -179,6 +188,13 @@ final class LearnerParameters extends Parameters {
             title = "Look for interactions",
             description = "Lets one covariate's effect differ by cohort, where that improves the fit significantly.")
     boolean interactions = BuildingRules.defaults().interactions();
+
+    @Layout(RulesSection.class)
+    @Widget(
+            title = "Adjust for trying several interactions",
+            description =
+                    "Keeps an interaction only if it is still significant by Holm's method, which allows for the others that were tried. Fewer are then kept by chance.")
+    boolean holm;
 
     @Layout(RulesSection.class)
     @Widget(title = "Significance level", description = Help.LEVEL)

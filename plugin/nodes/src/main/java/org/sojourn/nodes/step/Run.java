@@ -24,6 +24,7 @@ import org.sojourn.engine.report.Report;
 import org.sojourn.engine.report.ReportSections;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Version;
 import org.sojourn.nodes.port.ModelPort;
@@ -57,6 +58,10 @@ public final class Run {
             if (input instanceof ModelPort port) {
                 models.add(port.model());
             }
+        }
+        // A step that takes two models says whose each warning is.
+        if (models.size() == 1) {
+            warn(models.get(0).warnings().stream().filter(Cautions::is).toList());
         }
     }
 
@@ -152,13 +157,13 @@ public final class Run {
     }
 
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Cautions.first(warnings);
     }
 
     /** KNIME shows only a node's last warning, so all go into one. */
     void showWarnings(Consumer<String> warning) {
         if (!warnings.isEmpty()) {
-            warning.accept(String.join("\n", warnings));
+            warning.accept(String.join("\n", warnings()));
         }
     }
 

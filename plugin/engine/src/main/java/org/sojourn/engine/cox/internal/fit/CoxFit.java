@@ -1,5 +1,6 @@
 package org.sojourn.engine.cox.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -16,11 +17,16 @@ public final class CoxFit {
     /** A term is aliased if the others leave it less than this share of the information that it could have. */
     private static final double ALIASED_SHARE = 1e-11;
 
+    private static final double NEGLIGIBLE_WEIGHT = 1e-6;
+
     private final Design design;
     private final PartialLikelihood likelihood;
     private final Newton newton;
     private final double nullLogLikelihood;
     private final double logLikelihood;
+
+    /** For each aliased term, the weights of a sum of standardised columns that is constant in every risk set. */
+    private final List<double[]> constantSums = new ArrayList<>();
 
     public CoxFit(TransitionRows rows, List<? extends Term> terms, Ties ties, boolean firth, Execution execution) {
         design = new Design(rows, terms, execution);
@@ -30,6 +36,11 @@ public final class CoxFit {
         int events = rows.riskSets().eventCount();
         Cholesky estimable =
                 new Cholesky(likelihood.information(), term -> ALIASED_SHARE * events * design.variance(term));
+        for (int term = 0; term < zero.length && events > 0; term++) {
+            if (!estimable.isUsed(term)) {
+                constantSums.add(constantSum(term, estimable));
+            }
+        }
         Function<double[][], Cholesky> factor =
                 matrix -> new Cholesky(matrix, term -> estimable.isUsed(term) ? 0 : Double.POSITIVE_INFINITY);
         if (firth) {
@@ -40,6 +51,23 @@ public final class CoxFit {
             newton = new Newton(likelihood, nullLogLikelihood, factor);
             logLikelihood = newton.value();
         }
+    }
+
+    /** The term less its regression on the others. */
+    private double[] constantSum(int term, Cholesky estimable) {
+        double[][] information = likelihood.information();
+        double[] weights = new double[information.length];
+        if (information[term][term] > ALIASED_SHARE * design.rows().riskSets().eventCount() * design.variance(term)) {
+            Arrays.setAll(weights, other -> information[Math.max(term, other)][Math.min(term, other)]);
+            double[] regression = estimable.solve(weights);
+            Arrays.setAll(weights, other -> Math.abs(regression[other]) > NEGLIGIBLE_WEIGHT ? -regression[other] : 0);
+        }
+        weights[term] = 1;
+        return weights;
+    }
+
+    List<double[]> constantSums() {
+        return constantSums;
     }
 
     public Design design() {

@@ -1,18 +1,22 @@
 package org.sojourn.engine.cox.internal.fit;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Flag;
+import org.sojourn.engine.cox.internal.model.Alias;
 import org.sojourn.engine.cox.internal.model.BaselineSteps;
+import org.sojourn.engine.cox.internal.model.Blanks;
 import org.sojourn.engine.cox.internal.model.Coefficients;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.FitSummary;
 import org.sojourn.engine.cox.internal.model.Sharing;
 import org.sojourn.engine.cox.internal.model.TransitionFit;
+import org.sojourn.engine.cox.internal.risk.GapFinder;
 import org.sojourn.engine.cox.internal.risk.RiskSets;
 import org.sojourn.engine.cox.internal.risk.TransitionRows;
 
@@ -72,7 +76,41 @@ public final class FitReader {
         List<BaselineSteps> baselines = IntStream.range(0, rows.riskSets().strata())
                 .mapToObj(stratum -> baseline(firstStratum + stratum, own, atRisk))
                 .toList();
-        return new TransitionFit(coefficients, summary, baselines, sharing);
+        List<Alias> aliases = fit.constantSums().stream()
+                .filter(sum -> Arrays.stream(own).anyMatch(term -> sum[term] != 0))
+                .map(sum -> alias(sum, own, firstStratum, baselines.size()))
+                .toList();
+        GapFinder gaps = new GapFinder(rows, coefficients.terms(), sharing.isPresent());
+        return new TransitionFit(
+                coefficients,
+                summary,
+                baselines,
+                sharing,
+                Optional.of(new Blanks(aliases, gaps.gaps(), gaps.eventsLeftOut())));
+    }
+
+    private Alias alias(double[] standardised, int[] own, int firstStratum, int strata) {
+        double[][] means = fit.likelihood().means();
+        double[] least = new double[strata];
+        double[] greatest = new double[strata];
+        for (int stratum = 0; stratum < strata; stratum++) {
+            DoubleSummaryStatistics values = IntStream.range(
+                            sets.firstTime(firstStratum + stratum), sets.firstTime(firstStratum + stratum + 1))
+                    .mapToDouble(time -> IntStream.range(0, terms.size())
+                            .filter(term -> standardised[term] != 0)
+                            .mapToDouble(term ->
+                                    standardised[term] * (means[term][time] + design.centre(term) / design.scale(term)))
+                            .sum())
+                    .summaryStatistics();
+            least[stratum] = values.getCount() == 0 ? Double.NaN : values.getMin();
+            greatest[stratum] = values.getCount() == 0 ? Double.NaN : values.getMax();
+        }
+        return new Alias(
+                Arrays.stream(own)
+                        .mapToDouble(term -> standardised[term] / design.scale(term))
+                        .toArray(),
+                least,
+                greatest);
     }
 
     private static int[] eventsByCohort(TransitionRows rows) {
@@ -158,6 +196,9 @@ public final class FitReader {
         } else if (!fit.converged()) {
             flags.add(Flag.NOT_CONVERGED);
         }
+        if (!fit.isAliased(term) && fit.constantSums().stream().anyMatch(sum -> sum[term] != 0)) {
+            flags.add(Flag.CONFOUNDED);
+        }
         if (restsOnCohortWithoutEvents(terms.get(term), eventsByCohort)) {
             flags.add(Flag.COHORT_WITHOUT_EVENTS);
         }
@@ -170,7 +211,12 @@ public final class FitReader {
         if (term.cohort() < 0) {
             return stratified && Arrays.stream(eventsByCohort).anyMatch(events -> events == 0);
         }
+        int[] withoutTerms = IntStream.range(0, eventsByCohort.length)
+                .filter(cohort -> terms.stream().noneMatch(other -> other.cohort() == cohort))
+                .toArray();
         return eventsByCohort[term.cohort()] == 0
-                || (!stratified && eventsByCohort[design.rows().coding().referenceCohort()] == 0);
+                || (!stratified
+                        && withoutTerms.length > 0
+                        && Arrays.stream(withoutTerms).allMatch(cohort -> eventsByCohort[cohort] == 0));
     }
 }

@@ -14,4 +14,5 @@ public record ModelContent(
         List<TransitionFit> transitions,
         List<Integer> strata,
         Optional<Sampling> sampling,
-        Optional<JointErrors> jointErrors) {}
+        Optional<JointErrors> jointErrors,
+        List<String> cautions) {}

@@ -6,4 +6,8 @@ import org.sojourn.engine.cox.TransitionModel;
 
 /** The content of a {@link TransitionModel}. The baselines are numbered by {@link StrataCode}. */
 public record TransitionFit(
-        Coefficients coefficients, FitSummary summary, List<BaselineSteps> baselines, Optional<Sharing> sharing) {}
+        Coefficients coefficients,
+        FitSummary summary,
+        List<BaselineSteps> baselines,
+        Optional<Sharing> sharing,
+        Optional<Blanks> blanks) {}

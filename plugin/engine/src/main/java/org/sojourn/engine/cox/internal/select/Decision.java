@@ -4,8 +4,16 @@ import java.util.Locale;
 import java.util.Set;
 import org.sojourn.engine.table.Names;
 
-/** One line of the decisions table. The p-value is NaN where no test decided. */
-public record Decision(String topic, String term, String outcome, String reason, double pValue) {
+/** One line of the decisions table. The p-value is NaN where no test decided, and Holm's is NaN but for interactions. */
+public record Decision(String topic, String term, String outcome, String reason, double pValue, double holmPValue) {
+    Decision(String topic, String term, String outcome, String reason, double pValue) {
+        this(topic, term, outcome, reason, pValue, Double.NaN);
+    }
+
+    Decision adjusted(double holm) {
+        return new Decision(topic, term, outcome, reason, pValue, holm);
+    }
+
     static Decision of(String topic, String term, boolean included, String reason) {
         return tested(topic, term, included, reason, Double.NaN);
     }

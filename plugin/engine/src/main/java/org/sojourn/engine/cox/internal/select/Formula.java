@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Form;
@@ -20,13 +21,15 @@ import org.sojourn.engine.task.Limits;
  * @param entryTime null for none
  * @param interaction the covariate whose effect differs by cohort, or {@link #NONE}
  * @param cohortTerms whether the cohort has indicators, as under M1
+ * @param pooled the cohorts that have no indicator and so share a hazard; empty if that is the reference alone
  */
 record Formula(
         List<Effect> effects,
         List<Structure.Pair> pairs,
         @Nullable Form entryTime,
         int interaction,
-        boolean cohortTerms) {
+        boolean cohortTerms,
+        Set<Integer> pooled) {
     static final int NONE = -1;
 
     /** A covariate in a form, with the ends of its periods. */
@@ -45,15 +48,15 @@ record Formula(
     }
 
     Formula withEntryTime(@Nullable Form form) {
-        return new Formula(effects, pairs, form, interaction, cohortTerms);
+        return new Formula(effects, pairs, form, interaction, cohortTerms, pooled);
     }
 
     Formula withInteraction(int covariate) {
-        return new Formula(effects, pairs, entryTime, covariate, cohortTerms);
+        return new Formula(effects, pairs, entryTime, covariate, cohortTerms, pooled);
     }
 
     Formula withoutCohort() {
-        return new Formula(effects, pairs, entryTime, NONE, false);
+        return new Formula(effects, pairs, entryTime, NONE, false, Set.of());
     }
 
     Formula without(Structure.Pair pair) {
@@ -62,7 +65,8 @@ record Formula(
                 pairs.stream().filter(other -> !other.equals(pair)).toList(),
                 entryTime,
                 interaction,
-                cohortTerms);
+                cohortTerms,
+                pooled);
     }
 
     Formula withEffect(Effect changed) {
@@ -73,7 +77,8 @@ record Formula(
                 pairs,
                 entryTime,
                 interaction,
-                cohortTerms);
+                cohortTerms,
+                pooled);
     }
 
     /** With cohort indicators an interaction adds to its covariate. Without them it replaces it, in every cohort. */
@@ -107,7 +112,9 @@ record Formula(
         if (entryTime != null) {
             terms.addAll(Terms.ofEntryTime(rows, entryTime));
         }
-        List<DesignTerm> indicators = Terms.ofCohort(rows.coding(), !cohortTerms);
+        List<DesignTerm> indicators = Terms.ofCohort(rows.coding(), !cohortTerms || !pooled.isEmpty()).stream()
+                .filter(indicator -> !pooled.contains(indicator.cohort()))
+                .toList();
         if (cohortTerms) {
             terms.addAll(indicators);
         }

@@ -16,6 +16,7 @@ import org.sojourn.engine.cox.internal.plan.Structure;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.cox.internal.risk.TransitionRows;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.task.Execution;
 
 /** Chooses one transition's formula, and records why. */
@@ -38,6 +39,7 @@ final class ModelBuilder {
     private final Structure.Group group;
     private final FixedTerms fixed;
     private final boolean rulesApply;
+    private final boolean hasSmallCohort;
     private final boolean entryTimeVaries;
 
     ModelBuilder(Plan plan, TrainingData data, int transition, @Nullable MarkovVerdicts markov, Execution execution) {
@@ -49,6 +51,7 @@ final class ModelBuilder {
         TermSelection selection = new TermSelection(plan, data, transition, decisions);
         baselineOnly = selection.isBaselineOnly();
         rulesApply = !baselineOnly && !selection.admitsOnlyFixedTerms();
+        hasSmallCohort = selection.hasSmallCohort();
         Formula main = selection.mainEffects();
         rows = data.rows(transition, main.covariates(), main.cohortTerms());
         fits = new NestedFits(rows.splitFor(main.terms(rows)), plan.options.get(LearnerOptions.TIES), execution);
@@ -128,6 +131,11 @@ final class ModelBuilder {
         if (!isAutomatic() || !rulesApply || !hasCohorts() || !plan.options.get(LearnerOptions.INTERACTIONS)) {
             return base;
         }
+        if (hasSmallCohort) {
+            decisions.add(
+                    Decision.of("interaction", "any", false, "A cohort has too few events for effects of its own."));
+            return base;
+        }
         List<Integer> candidates = base.covariates().stream()
                 .filter(covariate -> !group.covariates().contains(covariate)
                         && plan.structure.cuts(transition, covariate).isEmpty())
@@ -136,16 +144,21 @@ final class ModelBuilder {
                 .mapToDouble(covariate -> pValue(base.withInteraction(covariate), base))
                 .toArray();
         double level = plan.options.get(LearnerOptions.LEVEL);
+        double[] adjusted = Distributions.holm(pValues);
+        boolean holm = plan.options.get(LearnerOptions.HOLM);
+        double[] deciding = holm ? adjusted : pValues;
         int best = -1;
         for (int i = 0; i < pValues.length; i++) {
-            best = pValues[i] < (best < 0 ? level : pValues[best]) ? i : best;
+            best = deciding[i] < level && (best < 0 || pValues[i] < pValues[best]) ? i : best;
         }
         for (int i = 0; i < pValues.length; i++) {
-            String result = Double.isNaN(pValues[i]) ? "cannot be computed" : Decision.compare(pValues[i], level);
+            String result = Double.isNaN(pValues[i]) ? "cannot be computed" : Decision.compare(deciding[i], level);
             String rank = i == best ? ", and the smallest" : ", but not the smallest";
-            String reason = fits.testName() + ": " + result + (pValues[i] < level ? rank : "") + ".";
+            String reason = fits.testName() + (holm ? ", adjusted by Holm's method: " : ": ") + result
+                    + (deciding[i] < level ? rank : "") + ".";
             decisions.add(
-                    Decision.tested("interaction", interactionName(candidates.get(i)), i == best, reason, pValues[i]));
+                    Decision.tested("interaction", interactionName(candidates.get(i)), i == best, reason, pValues[i])
+                            .adjusted(adjusted[i]));
         }
         return best < 0 ? base : base.withInteraction(candidates.get(best));
     }

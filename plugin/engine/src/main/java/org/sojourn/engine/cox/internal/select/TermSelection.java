@@ -2,7 +2,11 @@ package org.sojourn.engine.cox.internal.select;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.Building;
@@ -12,6 +16,7 @@ import org.sojourn.engine.cox.internal.plan.FixedTerms;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.cox.internal.plan.Structure;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Names;
 
 /** The building rules that count events: whether a transition is baseline only, and which covariates it can bear. */
@@ -26,6 +31,10 @@ final class TermSelection {
     private final Structure.Group group;
     private final boolean automatic;
     private final List<Decision> decisions;
+
+    /** By cohort; empty unless the rule on few events applies. */
+    private final int[] events;
+
     private final boolean fewEvents;
     private final boolean baselineOnly;
 
@@ -37,7 +46,8 @@ final class TermSelection {
         fixed = plan.fixed(transition);
         group = plan.structure.group(transition);
         automatic = plan.options.get(LearnerOptions.BUILDING) == Building.AUTO;
-        fewEvents = automatic && fixed.baselineOnly() == null && hasFewEvents();
+        events = automatic && fixed.baselineOnly() == null ? data.events(transition, List.of()) : new int[0];
+        fewEvents = hasFewEvents();
         baselineOnly = Boolean.TRUE.equals(fixed.baselineOnly()) || (fewEvents && !hasSetTerms());
         if (Boolean.TRUE.equals(fixed.baselineOnly())) {
             decisions.add(new Decision("model", "all terms", "baseline only", BY_USER, Double.NaN));
@@ -60,11 +70,18 @@ final class TermSelection {
     /** The covariates and the cohort, without entry time or interaction. */
     Formula mainEffects() {
         if (baselineOnly) {
-            return new Formula(List.of(), List.of(), null, Formula.NONE, false);
+            return new Formula(List.of(), List.of(), null, Formula.NONE, false, Set.of());
         }
         int cohorts = data.coding().cohorts().size();
+        boolean pooling = plan.options.get(LearnerOptions.APPROACH) == Approach.M1
+                && !fewEvents
+                && hasSmallCohort()
+                && !fixed.hasInteraction()
+                && !group.cohort();
+        Set<Integer> pooled = pooling ? poolSmallCohorts() : Set.of();
+        int indicators = cohorts - Math.max(1, pooled.size());
         boolean cohortTerms = plan.options.get(LearnerOptions.APPROACH) == Approach.M1
-                && cohorts > 1
+                && indicators > 0
                 && (!fewEvents || fixed.hasInteraction() || group.cohort());
         if (plan.cohort != null
                 && cohorts > 1
@@ -73,13 +90,52 @@ final class TermSelection {
                     cohortTerms ? "Under M1 the cohort is a covariate." : "Under M2 each cohort has its own baseline.";
             decisions.add(Decision.of("cohort", plan.cohort, true, reason));
         }
-        List<Formula.Effect> effects = covariates(cohortTerms ? cohorts - 1 : 0);
+        List<Formula.Effect> effects = covariates(cohortTerms ? indicators : 0);
         return new Formula(
                 effects,
                 pairs(effects.stream().map(Formula.Effect::covariate).toList()),
                 null,
                 Formula.NONE,
-                cohortTerms);
+                cohortTerms,
+                cohortTerms ? pooled : Set.of());
+    }
+
+    /** Whether some cohort has too few events for terms of its own. */
+    boolean hasSmallCohort() {
+        return IntStream.range(0, events.length).anyMatch(this::isSmall);
+    }
+
+    private boolean isSmall(int cohort) {
+        return events[cohort] <= plan.options.get(LearnerOptions.FEW_EVENTS);
+    }
+
+    /** The small cohorts, with the reference or, if that is one of them, with the cohort that has the most events. */
+    private Set<Integer> poolSmallCohorts() {
+        int reference = data.coding().referenceCohort();
+        int host = isSmall(reference)
+                ? IntStream.range(0, events.length)
+                        .boxed()
+                        .max(Comparator.comparingInt(cohort -> events[cohort]))
+                        .orElseThrow()
+                : reference;
+        Set<Integer> pooled = new HashSet<>(Set.of(host));
+        for (int cohort = 0; cohort < events.length; cohort++) {
+            if (isSmall(cohort)) {
+                pooled.add(cohort);
+                decisions.add(Decision.of(
+                        "cohort",
+                        name(cohort),
+                        false,
+                        Names.count(events[cohort], "event") + "; a term of its own needs more than "
+                                + plan.options.get(LearnerOptions.FEW_EVENTS) + ". It shares the hazard of "
+                                + (isSmall(host) ? "all others" : name(host)) + "."));
+            }
+        }
+        return pooled;
+    }
+
+    private String name(int cohort) {
+        return plan.cohort + "=" + data.coding().cohorts().get(cohort);
     }
 
     private List<Structure.Pair> pairs(List<Integer> chosen) {
@@ -99,21 +155,21 @@ final class TermSelection {
     }
 
     private boolean hasFewEvents() {
-        int[] events = data.events(transition, List.of());
         int least = Arrays.stream(events).min().orElse(0);
+        int all = Arrays.stream(events).sum();
         int limit = plan.options.get(LearnerOptions.FEW_EVENTS);
-        if (least > limit) {
+        int enough = Math.max(plan.options.get(LearnerOptions.ENOUGH_EVENTS), limit);
+        if (!hasSmallCohort() || (all > limit && all >= enough)) {
             return false;
         }
         int cohort = Arrays.stream(events).boxed().toList().indexOf(least);
-        String where = plan.cohort == null
-                ? ""
-                : " in " + plan.cohort + "=" + data.coding().cohorts().get(cohort);
+        String where = plan.cohort == null ? "" : " in " + name(cohort) + " and " + Words.count(all) + " in all";
         decisions.add(new Decision(
                 "model",
                 "all terms",
                 hasSetTerms() ? "only the terms set" : "baseline only",
-                Names.count(least, "event") + where + "; terms need more than " + limit + " in every cohort.",
+                Names.count(least, "event") + where + "; terms need more than " + limit
+                        + (plan.cohort == null ? "." : " in every cohort, or " + enough + " in all."),
                 Double.NaN));
         return true;
     }
@@ -141,10 +197,10 @@ final class TermSelection {
                 included = false;
                 reason = stopped;
             } else {
-                int events = eventsWith(chosen, candidate);
+                int left = eventsWith(chosen, candidate);
                 double wanted = plan.options.get(LearnerOptions.EVENTS_PER_COEFFICIENT);
-                included = events >= wanted * needed;
-                reason = "With it there are " + Names.count(events, "event") + " for "
+                included = left >= wanted * needed;
+                reason = "With it there are " + Names.count(left, "event") + " for "
                         + Names.count(needed, "coefficient") + (included ? ": at least " : ": fewer than ")
                         + Names.number(wanted) + " each.";
                 stopped = included ? "" : "It comes after " + name + ", for which there were too few events.";

@@ -53,7 +53,8 @@ public final class ModelTables {
             integer("iterations"),
             text("penalty"),
             text("terms"),
-            text("flag"));
+            text("flag"),
+            integer("events_left_out"));
 
     public static final TableSpec BASELINES = TableSpec.of(
             text("from"),
@@ -86,17 +87,18 @@ public final class ModelTables {
                         && !flags.contains(Flag.INFINITE)
                         && !flags.contains(Flag.NOT_CONVERGED);
                 double error = atMaximum ? Math.sqrt(transition.covariance(term, term)) : Double.NaN;
+                double logRatio = flags.contains(Flag.CONFOUNDED) ? Double.NaN : estimate;
                 table.add(
                         transition.transition().from(),
                         transition.transition().to(),
                         transition.terms().get(term).name(),
                         estimate,
                         error,
-                        Math.exp(estimate),
-                        Math.exp(estimate - quantile * error),
-                        Math.exp(estimate + quantile * error),
-                        estimate / error,
-                        Distributions.normalP(estimate / error),
+                        Math.exp(logRatio),
+                        Math.exp(logRatio - quantile * error),
+                        Math.exp(logRatio + quantile * error),
+                        logRatio / error,
+                        Distributions.normalP(logRatio / error),
                         atMaximum
                                 ? Math.sqrt(fit(transition).coefficients().modelCovariance()[term][term])
                                 : Double.NaN,
@@ -135,7 +137,8 @@ public final class ModelTables {
                     summary.iterations(),
                     summary.penalised() ? "Firth" : "none",
                     ModelText.terms(transition),
-                    ModelLabels.flags(transition.flags()));
+                    ModelLabels.flags(transition.flags()),
+                    transition.evidence().eventsLeftOut());
         }
         return table.build();
     }

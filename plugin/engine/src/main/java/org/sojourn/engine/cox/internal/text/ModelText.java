@@ -16,6 +16,7 @@ import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.model.Sampling;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Names;
+import org.sojourn.engine.task.Cautions;
 
 /** A model in words. */
 public final class ModelText {
@@ -103,9 +104,14 @@ public final class ModelText {
             case COHORT_WITHOUT_EVENTS ->
                 "Cohorts without events in " + places + ": the data cannot tell their hazard from zero.";
             case NOT_CONVERGED ->
-                "The fit did not converge for " + places
+                Cautions.of("The fit did not converge for " + places
                         + ": do not rely on it. Look for extreme covariate values, such as 9999 for missing, or use"
-                        + " " + LearnerOptions.FIRTH + " or fewer terms.";
+                        + " " + LearnerOptions.FIRTH + " or fewer terms.");
+            case CONFOUNDED ->
+                Cautions.of(
+                        "Confounded terms in " + places
+                                + ": among those at risk the reference is absent, or the term goes together with an aliased one."
+                                + " Their coefficients are not the comparisons that they are named for. Hazard ratios are given only where the data make the comparison.");
             case NO_EVENTS -> "No events in " + places + ": the hazard is zero.";
         };
     }
@@ -114,7 +120,7 @@ public final class ModelText {
         List<String> cohorts = coding.cohorts();
         List<String> names =
                 switch (flag) {
-                    case INFINITE, ALIASED ->
+                    case INFINITE, ALIASED, CONFOUNDED ->
                         IntStream.range(0, transition.terms().size())
                                 .filter(term -> transition.flags(term).contains(flag))
                                 .mapToObj(term -> transition.terms().get(term).name())

@@ -2,33 +2,31 @@ package org.sojourn.engine.cox.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer;
 import org.sojourn.engine.history.Histories;
-import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
+import org.sojourn.engine.task.Cautions;
 
-/** What the user should know of a fit: the model's own flags, and what the data or the settings lacked. */
+/** What the data or the settings of a fit lacked. The cautions among these warnings are stored with the model. */
 public final class TrainingWarnings {
     private TrainingWarnings() {}
 
     public static List<String> of(
             Plan plan, Histories histories, MultistateModel model, List<TransitionTrainer.Outcome> outcomes) {
-        List<String> warnings = new ArrayList<>(model.warnings());
-        List<String> incomplete = Stream.concat(model.spec().inputColumns().stream(), model.weights().stream())
-                .flatMap(name -> missing(histories, name).stream())
-                .toList();
-        if (!incomplete.isEmpty()
-                && outcomes.stream().anyMatch(outcome -> outcome.fit().summary().staysLeftOut() > 0)) {
-            warnings.add("Stays with a missing value are left out of the transitions that use it: "
-                    + Names.list(incomplete) + ".");
-        }
+        List<String> warnings = new ArrayList<>();
+        histories.warnings().stream()
+                .filter(Cautions::is)
+                .forEach(caution -> warnings.add(Cautions.about("Training data", caution)));
+        warnings.addAll(LossWarnings.of(
+                plan,
+                histories,
+                model,
+                outcomes.stream().map(TransitionTrainer.Outcome::fit).toList()));
         long weightless = model.weights()
                 .map(histories.covariates()::column)
                 .map(column -> IntStream.range(0, column.size())
@@ -39,7 +37,7 @@ public final class TrainingWarnings {
             warnings.add("Left out " + Names.count(weightless, "stay") + " with a case weight of 0.");
         }
         model.cluster()
-                .flatMap(name -> missing(histories, name))
+                .flatMap(name -> LossWarnings.missing(histories, name))
                 .ifPresent(found -> warnings.add("A patient without a cluster is a cluster alone: " + found + "."));
         List<String> refused = IntStream.range(0, model.transitions().size())
                 .filter(index -> Boolean.TRUE.equals(plan.fixed(index).entryTime()))
@@ -56,13 +54,13 @@ public final class TrainingWarnings {
                 .map(outcome -> outcome.transition().toString())
                 .toList();
         if (!untested.isEmpty()) {
-            warnings.add(
+            warnings.add(Cautions.of(
                     "Entry time is left out of " + Names.list(untested) + " untested, since the Learner has no Markov"
                             + " test results. If the past matters there, predictions are wrong. "
                             + (model.clock() == Clock.FORWARD
                                     ? "Switch on " + LearnerOptions.RUNS_MARKOV_TEST + ", or let"
                                     : "Let")
-                            + " the likelihood ratio test decide on entry time.");
+                            + " the likelihood ratio test decide on entry time."));
         }
         long late = lateEntriesThatMatter(histories, model);
         if (late > 0) {
@@ -70,19 +68,6 @@ public final class TrainingWarnings {
                     + " time the model uses. The start of observation stands in for that entry time.");
         }
         return warnings;
-    }
-
-    private static Optional<String> missing(Histories histories, String name) {
-        Column column = histories.covariates().column(name);
-        int patients = 0;
-        int lastCounted = -1;
-        for (int stay = 0; stay < column.size(); stay++) {
-            if (column.isMissing(stay) && histories.patient(stay) != lastCounted) {
-                lastCounted = histories.patient(stay);
-                patients++;
-            }
-        }
-        return patients == 0 ? Optional.empty() : Optional.of(name + " (" + Names.count(patients, "patient") + ")");
     }
 
     private static long lateEntriesThatMatter(Histories histories, MultistateModel model) {

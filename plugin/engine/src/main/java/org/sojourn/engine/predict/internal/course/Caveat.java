@@ -2,6 +2,9 @@ package org.sojourn.engine.predict.internal.course;
 
 /** A reason to read a prediction with care: its note in a row, and its warning after "For 3 profiles, ". */
 public enum Caveat {
+    NOBODY_ALIKE(
+            "no such patient seen in a state",
+            "no training patient with such values was at risk in a state that lies ahead. The model uses the hazards of other patients there."),
     PAST_LAST_EVENT(
             "past the last event",
             "some times lie past the last event in training, in all states or in one that the patient may well be in."

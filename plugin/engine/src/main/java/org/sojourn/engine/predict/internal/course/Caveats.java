@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Covariate;
+import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.predict.Start;
 import org.sojourn.engine.predict.internal.model.Exits;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
@@ -45,6 +46,11 @@ public final class Caveats {
             caveats.add(Caveat.ENTRY_OUTSIDE_TRAINING, later);
         } else if (!patient.model.resetsClock && exits.isBeforeObservation(start.time())) {
             caveats.add(Caveat.BEFORE_OBSERVATION, later);
+        }
+        for (TransitionModel ahead : patient.model.transitionsFrom(start.state())) {
+            if (ahead.events() > 0 && !ahead.evidence().covers(start.profile(), start.entryTime())) {
+                caveats.add(Caveat.NOBODY_ALIKE, later);
+            }
         }
         if (hasCovariateOutsideTraining(patient.model, start)) {
             caveats.add(Caveat.COVARIATE_OUTSIDE_TRAINING, later);

@@ -1,0 +1,48 @@
+package org.sojourn.views.explorer;
+
+import java.util.List;
+import java.util.Optional;
+import org.knime.core.node.NodeDescription;
+import org.knime.node.impl.description.PortDescription;
+import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.views.node.ViewNodeFactory;
+
+/** The Multistate Patient Explorer. */
+public final class ExplorerNodeFactory extends ViewNodeFactory<ExplorerParameters> {
+    public ExplorerNodeFactory() {
+        super(new ExplorerNode());
+    }
+
+    @Override
+    protected Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+        PortsConfigurationBuilder ports = new PortsConfigurationBuilder();
+        ports.addFixedInputPortGroup("Model", ModelPort.TYPE);
+        return Optional.of(ports);
+    }
+
+    @Override
+    protected NodeDescription createNodeDescription() {
+        return describe(
+                "Multistate Patient Explorer",
+                "explorer.png",
+                "Shows at once what the model expects for a patient whom you describe, beside another.",
+                """
+                        <p>Execute the node and open its view. Set each patient's covariates and cohort, the state \
+                        that they are in, and since when. The probabilities and their 95% intervals follow at once, \
+                        and are those that the Transition Probability Predictor gives.</p>
+                        <p>A difference between the two patients is what the model saw among patients like them. It \
+                        does not say what changing a covariate, by treatment for instance, would do.</p>
+                        <p>Put the node in a component to offer it as a data app. What is typed into the view is \
+                        not saved.</p>""",
+                List.of(PortDescription.fixedPort(
+                        "Model", "A model from the Cox Transition Learner or from Model Reader.")),
+                "Sojourn",
+                "multistate",
+                "prediction",
+                "what if",
+                "prognosis",
+                "view",
+                "data app",
+                "MSMpred");
+    }
+}

@@ -22,7 +22,7 @@ import org.sojourn.engine.table.Names;
 record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements Part {
     private void summarise(Html html) {
         html.finding((fit == null
-                        ? "A saved model, fitted on " + Names.count(model.patients(), "patient")
+                        ? "The model, fitted on " + Names.count(model.patients(), "patient")
                                 + ", has a Cox model for each of "
                         : "A Cox model was fitted to each of ")
                 + Names.count(model.transitions().size(), "transition") + cohorts() + ".");
@@ -73,7 +73,7 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
                                         .map(column -> " Stays are weighted by " + column + ".")
                                         .orElse("")
                         : "model-based.")
-                + (fit == null ? " The model was fitted earlier, by Sojourn " + model.version() + "." : ""));
+                + (fit == null ? " It was fitted by Sojourn " + model.version() + "." : ""));
 
         HtmlTable table = new HtmlTable("fits.csv", "Transition")
                 .numbers("Stays", "Events")

@@ -146,7 +146,7 @@ class ReportTest {
         var curve = forecast.curves().get(0);
         String page = page(new Report("", "").model(model).forecast(forecast, 5_000));
 
-        assertThat(page).contains("A saved model", "of 5,000 profiles");
+        assertThat(page).contains("The model, fitted on 1,384 patients", "of 5,000 profiles");
         assertThat(cells(page))
                 .containsSequence(
                         "Profile",

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -110,8 +111,16 @@ public final class ExplorerService {
         Predictor current = predictor();
         try {
             List<Double> ahead = timesAhead(horizon);
+            Table profile = profile(current.model(), patient);
+            // The two usual slips, which the Predictor words for a table of many profiles.
+            Optional<String> problem = current.model()
+                    .profiles(profile)
+                    .problem(0, current.transitionsFrom(current.model().scheme().state(patient.state)));
+            if (problem.isPresent() || patient.entry > patient.time) {
+                return refusal(problem.orElse("the time of entry is after the time now") + ".");
+            }
             Forecast forecast = current.predict(
-                    profile(current.model(), patient),
+                    profile,
                     Times.of(ahead.stream().mapToDouble(time -> time).toArray()).ahead());
             Curve curve = forecast.curves().get(0);
             List<String> own = new ArrayList<>(forecast.warnings());

@@ -72,8 +72,11 @@ class Chart {
       grid: { left: 44, right: 22, top: 8, bottom: 38 },
       tooltip: {
         trigger: "axis", appendToBody: true, formatter: tooltip, textStyle: { fontSize: 12 }, transitionDuration: 0,
-        // From the chart's top downwards, on the side of the pointer that has more room.
-        position: ([x], _lines, _box, _area, { contentSize: [width], viewSize: [room] }) => [x > room / 2 ? x - width - 12 : x + 12, 0],
+        // From the chart's top downwards, and left of the pointer if the window ends too soon on its right.
+        position: ([x], _lines, _box, _area, { contentSize: [width] }) => {
+          const { left } = this.chart.getDom().getBoundingClientRect();
+          return [left + x + width + 32 < innerWidth ? x + 12 : Math.max(-left, x - width - 12), 0];
+        },
       },
       xAxis: { max: ahead.at(-1), name: `${this.unit} ahead`, nameLocation: "middle", nameGap: 24, splitLine: { show: false } },
       yAxis: { min: 0, max: top, axisLabel: { formatter: (share) => `${+(100 * share).toPrecision(6)}%` } },

@@ -59,10 +59,19 @@ class OrdinaryDataTest {
 
     @Test
     void anInferredOutcomeThatSoundsLikeCensoringIsPointedOut() {
-        Expansion expansion =
-                Expander.inferringScheme(OUTCOMES).expand(table("days,outcome", "3,AIDS", "4,event-free", "5,0"));
-        assertThat(paths(expansion)).containsExactly("1: 0 Start 3 AIDS", "2: 0 Start 4 event-free", "3: 0 Start 5+");
-        assertThat(expansion.warnings()).singleElement().asString().contains("event-free", CENSORING_LABEL.toString());
+        Expansion expansion = Expander.inferringScheme(OUTCOMES)
+                .expand(table("days,outcome", "3,AIDS", "4,Withdrew", "5,event-free"));
+        assertThat(paths(expansion)).containsExactly("1: 0 Start 3 AIDS", "2: 0 Start 4 Withdrew", "3: 0 Start 5+");
+        assertThat(expansion.warnings()).singleElement().asString().contains("Withdrew", CENSORING_LABEL.toString());
+    }
+
+    @Test
+    void outcomesThatCensorNobodyAndMayMeanToAreRefused() {
+        for (Table patients :
+                List.of(table("days,outcome", "3,1", "4,2"), table("days,outcome", "3,Alive", "4,Dead"))) {
+            assertThatThrownBy(() -> Expander.inferringScheme(OUTCOMES).expand(patients))
+                    .hasMessageContainingAll("Nobody in column \"outcome\" is censored", CENSORING_LABEL.toString());
+        }
     }
 
     @Test

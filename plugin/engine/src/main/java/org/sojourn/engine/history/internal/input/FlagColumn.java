@@ -68,6 +68,10 @@ public final class FlagColumn {
         blankIsNo = true;
     }
 
+    public static boolean isFlag(String code) {
+        return ofText(code, StateCodes.NONE) != UNREADABLE;
+    }
+
     /** Whether a code says no, or nothing. */
     public static boolean isNo(String code, StateCodes codes) {
         int flag = ofText(code, codes);

@@ -16,16 +16,28 @@ public record StateCodes(Map<String, List<String>> values, List<String> censorin
 
     private static final Set<String> CENSORING = Set.of("censored", "(censored)", "censoring", "censor", "cens");
 
+    private static final List<String> NOTHING_YET = List.of(
+            "0",
+            "no",
+            "false",
+            "no event",
+            "event-free",
+            "event free",
+            "still in",
+            "ongoing",
+            "lost to follow-up",
+            "lost to follow up",
+            "ltfu");
+
     public static StateCodes of(Options options) {
         return new StateCodes(options.get(ExpanderOptions.STATE_VALUES), options.get(ExpanderOptions.CENSORING_LABEL));
     }
 
-    /** For a column of outcomes, where no state is called 0 or No unless the user says so. */
+    /** For a column of outcomes, where these words name no state unless the user says so. */
     public StateCodes ofOutcomes() {
         return new StateCodes(
                 values,
-                Stream.concat(censoringLabels.stream(), Stream.of("0", "no", "false"))
-                        .toList());
+                Stream.concat(censoringLabels.stream(), NOTHING_YET.stream()).toList());
     }
 
     public List<String> valuesOf(String state) {

@@ -62,7 +62,7 @@ final class LogReader extends PatientReader {
     boolean follow() {
 
         zero = origin(columns.time());
-        if (Double.isNaN(zero) || !hasOneStart()) {
+        if (Double.isNaN(zero) || !hasOneStart() || !hasOneOutcome()) {
             return false;
         }
         carried.fill(rows, momentOfRow);
@@ -150,6 +150,32 @@ final class LogReader extends PatientReader {
         // Where every row is doubled, the last is too.
         if (startsTwice && order(last) != order(rows.get(rows.size() - 2))) {
             problems.notes.add(Notes.Topic.TWO_STARTS, "");
+        }
+        return true;
+    }
+
+    /** Rows that give two outcomes, or two times for it, are of two people or two admissions. */
+    private boolean hasOneOutcome() {
+        StateColumn outcome = columns.outcome();
+        TimeColumn ended = columns.end();
+        int named = columns.outcomeRow(rows);
+        double time = Double.NaN;
+        for (int index = 0; outcome != null && ended != null && index < rows.size(); index++) {
+            int row = rows.get(index);
+            double own = clock.read(ended, row);
+            boolean otherTime = Double.isFinite(own) && Double.isFinite(time) && own != time;
+            if (otherTime
+                    || (outcome.state(row) >= 0
+                            && rules.priority(outcome.state(row)) > 0
+                            && outcome.state(row) != outcome.state(named))) {
+                leaveOut(
+                        ProblemKind.DUPLICATE,
+                        patients.ids,
+                        row,
+                        "the id is on rows that differ in " + (otherTime ? ended.column : outcome.column).name());
+                return false;
+            }
+            time = Double.isFinite(own) ? own : time;
         }
         return true;
     }

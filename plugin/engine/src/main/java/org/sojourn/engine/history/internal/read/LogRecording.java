@@ -44,8 +44,8 @@ public record LogRecording(
 
     @Override
     public Readers open(PatientTable source) {
-        List<StateColumn> values = Stream.concat(Stream.of(state), Stream.ofNullable(outcome))
-                .map(source::states)
+        StateColumn outcomes = outcome == null ? null : source.states(outcome);
+        List<StateColumn> values = Stream.concat(Stream.of(source.states(state, outcomes)), Stream.ofNullable(outcomes))
                 .toList();
         StateCodes codes = state.equals(Layout.NONE) ? source.codes.ofOutcomes() : source.codes;
         Function<List<String>, LogReader.Columns> match = states -> {
@@ -64,6 +64,9 @@ public record LogRecording(
         StateRules rules =
                 source.rules(values, codes, states -> new SchemeInference(states, source).ofLog(match.apply(states)));
         LogReader.Columns matched = match.apply(rules.scheme.states());
+        if (matched.outcome() != null) {
+            DoubtfulOutcomes.refuse(matched.outcome(), rules.scheme, source);
+        }
         return new Readers(rules, problems -> new LogReader(matched, source, rules, problems));
     }
 }

@@ -73,10 +73,14 @@ final class PatientTable {
                 .orElse(null);
     }
 
-    /** For {@link Layout#NONE}, a column that has the start state in every row. */
     StateColumn states(String column) {
+        return StateColumn.of(table.column(column));
+    }
+
+    /** For {@link Layout#NONE}, a column that has the start state in every row. The outcomes are the states entered. */
+    StateColumn states(String column, @Nullable StateColumn outcomes) {
         if (!column.equals(Layout.NONE)) {
-            return StateColumn.of(table.column(column));
+            return states(column);
         }
         List<String> starts = options.get(ExpanderOptions.START_STATES);
         if (starts.size() > 1) {
@@ -86,6 +90,7 @@ final class PatientTable {
         String start = starts.isEmpty()
                 ? options.find(ExpanderOptions.TRANSITIONS)
                         .map(scheme -> scheme.states().get(0))
+                        .or(() -> listedStart(outcomes))
                         .orElse(ExpanderOptions.UNNAMED_START)
                 : starts.get(0);
         return StateColumn.ofOne(start, table.rowCount());
@@ -103,5 +108,13 @@ final class PatientTable {
                 options,
                 options.find(ExpanderOptions.TRANSITIONS)
                         .orElseGet(() -> inference.apply(StateColumn.names(columns, meanings))));
+    }
+
+    /** The first listed state, if it has no values and nobody enters it. */
+    private Optional<String> listedStart(@Nullable StateColumn outcomes) {
+        List<String> entered = outcomes == null ? List.of() : StateColumn.names(List.of(outcomes), codes);
+        return codes.values().keySet().stream()
+                .findFirst()
+                .filter(state -> codes.valuesOf(state).isEmpty() && !entered.contains(state));
     }
 }

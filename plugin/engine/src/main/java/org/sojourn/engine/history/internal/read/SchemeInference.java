@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.internal.input.PatientRows;
@@ -18,17 +18,12 @@ import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateOrder;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.internal.Words;
-import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 
 /** Finds the scheme that the rows of stays or of a log show. Nothing leaves death, whatever the rows say, nor a state
  * after which most patients are not followed: only those who move on would be at risk there. */
 final class SchemeInference {
-    /** Outcomes that may well mean that nothing has happened yet. */
-    private static final Pattern OPEN_ENDED = Pattern.compile(
-            "\\b(alive|still|lost|ltfu|ongoing|unknown|withdr\\w+|event.?free|no event|none|inpatient|in hospital)\\b",
-            Pattern.CASE_INSENSITIVE);
 
     private final PatientTable source;
     private final List<String> states;
@@ -308,19 +303,13 @@ final class SchemeInference {
                 .toList();
         if (transitions.isEmpty()) {
             throw new SojournException("No patient moves from one state to another, so there is no scheme to infer."
-                    + " Check the layout's columns, or list the " + ExpanderOptions.TRANSITIONS + ".");
+                    + " Check the layout's columns, or list the " + ExpanderOptions.TRANSITIONS
+                    + ". If every row of a log has the patient's outcome, choose that as the " + LayoutOptions.OUTCOME
+                    + ".");
         }
-        List<String> open = order.stream()
-                .filter(state -> !hasExit(state))
-                .map(states::get)
-                .filter(name -> OPEN_ENDED.matcher(name).find()
-                        && !source.codes.values().containsKey(name))
-                .toList();
-        if (!open.isEmpty()) {
-            source.assumptions.add("Taken as a final state: " + Names.list(open)
-                    + ". If that only marks the end of follow-up, the other outcomes come out too rare: add it to the "
-                    + ExpanderOptions.CENSORING_LABEL + ".");
-        }
-        return Scheme.of(order.stream().map(states::get).toList(), transitions);
+
+        Scheme scheme = Scheme.of(order.stream().map(states::get).toList(), transitions);
+        DoubtfulOutcomes.warning(scheme, source.codes).ifPresent(source.assumptions::add);
+        return scheme;
     }
 }

@@ -43,8 +43,11 @@ final class StatusCodes {
                 List<String> meant = codes.levels().stream()
                         .filter(code -> states.stream().anyMatch(state -> source.codes.means(code, state)))
                         .toList();
-                // Beside a start column, a state's values may be meant for that alone.
-                if (!meant.isEmpty() || (hasValues && layout.start() == null)) {
+                // The values may be meant for another column, if this one says Yes and No or there is a start column.
+                boolean plain = layout.start() != null
+                        || (!column.type().isNumeric()
+                                && codes.levels().stream().allMatch(FlagColumn::isFlag));
+                if (!meant.isEmpty() || (hasValues && !plain)) {
                     coded.put(name, codes);
                     explainTheRest(column, codes, meant::contains, start);
                 }

@@ -46,7 +46,8 @@ public record StaysRecording(String id, String from, String to, String entry, St
     public Readers open(PatientTable source) {
         boolean chained = from.equals(Layout.NONE);
         StateCodes codes = chained ? source.codes.ofOutcomes() : source.codes;
-        List<StateColumn> ends = List.of(source.states(from), source.states(to));
+        StateColumn targets = source.states(to);
+        List<StateColumn> ends = List.of(source.states(from, targets), targets);
         Function<List<String>, StaysReader.Columns> match = states -> {
             StaysReader.Columns matched = new StaysReader.Columns(
                     source.matched(ends.get(0), states, codes),
@@ -58,6 +59,9 @@ public record StaysRecording(String id, String from, String to, String entry, St
         StateRules rules =
                 source.rules(ends, codes, states -> new SchemeInference(states, source).ofStays(match.apply(states)));
         StaysReader.Columns matched = match.apply(rules.scheme.states());
+        if (chained) {
+            DoubtfulOutcomes.refuse(matched.to(), rules.scheme, source);
+        }
         return new Readers(rules, problems -> new StaysReader(matched, source, rules, problems));
     }
 

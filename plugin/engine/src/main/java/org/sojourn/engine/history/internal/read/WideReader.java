@@ -287,6 +287,9 @@ final class WideReader extends PatientReader {
 
     private double optionalTime(TimeColumn column) {
         double time = clock.time(column, row, zero);
+        if (time < 0 && time > -clock.day() && clock.isMidnight(column, row)) {
+            return 0;
+        }
         return Double.isNaN(time) || isUsable(column, row, time, Problems.VALUE_IGNORED) ? time : Double.NaN;
     }
 }

@@ -24,9 +24,8 @@
       </config>
       <config key="path">
         <entry key="location_present" type="xboolean" value="true"/>
-        <entry key="file_system_type" type="xstring" value="RELATIVE"/>
+        <entry key="file_system_type" type="xstring" value="LOCAL"/>
         <entry key="path" type="xstring" value="occupancy.png"/>
-        <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
       </config>
       <config key="filter_mode_Internals">
         <entry key="SettingsModelID" type="xstring" value="SMID_FilterMode"/>
@@ -41,8 +40,10 @@
     <config key="tree">
       <config key="filechooser">
         <config key="path">
-          <entry key="used_variable" type="xstring" value="figure_location"/>
-          <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
+          <config key="path">
+            <entry key="used_variable" type="xstring" value="figure"/>
+            <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
+          </config>
         </config>
       </config>
     </config>

@@ -24,9 +24,8 @@
       </config>
       <config key="path">
         <entry key="location_present" type="xboolean" value="true"/>
-        <entry key="file_system_type" type="xstring" value="RELATIVE"/>
+        <entry key="file_system_type" type="xstring" value="LOCAL"/>
         <entry key="path" type="xstring" value="hospital.model"/>
-        <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
       </config>
       <config key="filter_mode_Internals">
         <entry key="SettingsModelID" type="xstring" value="SMID_FilterMode"/>
@@ -39,8 +38,10 @@
     <config key="tree">
       <config key="filechooser">
         <config key="path">
-          <entry key="used_variable" type="xstring" value="model_location"/>
-          <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
+          <config key="path">
+            <entry key="used_variable" type="xstring" value="model"/>
+            <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
+          </config>
         </config>
       </config>
     </config>

@@ -9,10 +9,17 @@
     <entry key="settingsVersion" type="xint" value="1"/>
     <entry key="timesKind" type="xstring" value="LIST"/>
     <entry key="times" type="xstring" value="1"/>
+    <entry key="lengthOfStay" type="xboolean" value="true"/>
+    <entry key="horizon" type="xdouble" value="0.0"/>
+    <entry key="horizon_is_present" type="xboolean" value="false"/>
   </config>
   <config key="variables">
     <entry key="version" type="xstring" value="V_2019_09_13"/>
     <config key="tree">
+      <config key="horizon">
+        <entry key="used_variable" type="xstring" value="horizon"/>
+        <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
+      </config>
       <config key="times">
         <entry key="used_variable" type="xstring" value="times"/>
         <entry key="exposed_variable" type="xstring" isnull="true" value=""/>

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sojourn.cli.csv.CsvOptions;
 import org.sojourn.cli.csv.CsvTableWriter;
 import org.sojourn.cli.files.OutputFolder;
 import org.sojourn.cli.study.Study;
@@ -25,6 +26,7 @@ final class Results implements AutoCloseable {
     private final OutputFolder folder;
     private final Execution execution;
     private final PrintWriter err;
+    private final CsvOptions.Decimal decimal;
     private final Summary summary;
     private final Report report;
     private final Set<String> seen = new HashSet<>();
@@ -43,6 +45,7 @@ final class Results implements AutoCloseable {
     Results(Study study, Path folder, Execution execution, PrintWriter err) throws IOException {
         this.execution = execution;
         this.err = err;
+        this.decimal = study.outputs().decimal();
         this.summary = new Summary(study.title(), study.note().orElse(""));
         this.report = new Report(study.title(), Version.current());
         this.folder = OutputFolder.forResults(folder, study.inputs(), this::warn);
@@ -107,12 +110,12 @@ final class Results implements AutoCloseable {
     }
 
     void table(String name, Table table) throws IOException {
-        CsvTableWriter.write(file(name + ".csv"), table, execution);
+        CsvTableWriter.write(file(name + ".csv"), table, decimal, execution);
     }
 
     /** For a table that comes in parts. */
     CsvTableWriter open(String name, TableSpec spec) throws IOException {
-        return new CsvTableWriter(file(name + ".csv"), spec, execution);
+        return new CsvTableWriter(file(name + ".csv"), spec, decimal, execution);
     }
 
     Path file(String name) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.knime.node.parameters.migration.Migration;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -31,6 +33,7 @@ import org.sojourn.cli.study.StudyKeys;
 import org.sojourn.engine.example.HospitalSimulator;
 import org.sojourn.engine.option.Option;
 import org.sojourn.engine.option.Options;
+import org.sojourn.nodes.dialog.SetByVariable;
 import org.sojourn.nodes.step.Parameters;
 import picocli.CommandLine;
 
@@ -146,6 +149,20 @@ class DoorsTest {
             }
         }
         softly.assertAll();
+    }
+
+    @Test
+    void aFlowVariableSetsEveryOptionalNumber() {
+        List<Field> optional = Dialog.classNames().stream()
+                .flatMap(name -> new Dialog(name).controls().values().stream())
+                .map(Dialog.Control::field)
+                .filter(field -> field.getType() == Optional.class)
+                .toList();
+        assertThat(optional)
+                .isNotEmpty()
+                .allMatch(field -> field.isAnnotationPresent(Migration.class)
+                        && SetByVariable.class.isAssignableFrom(
+                                field.getAnnotation(Migration.class).value()));
     }
 
     @Test

@@ -42,7 +42,9 @@ final class WorkflowCase {
         batch.addAll(List.of(source));
         said("argument")
                 .forEach(words ->
-                        batch.add(words[2].replace("{folder}", folder.toUri().toString())));
+                        batch.add(words[2].replace("{folder}", folder.toUri().toString())
+                                .replace("{path}", folder + "/")
+                                .replace("{root}", Folders.ROOT + "/")));
         plan.add(name, batch);
         plan.add(name, List.of("inspect", saved.toString(), inspected.toString()));
     }
@@ -98,6 +100,10 @@ final class WorkflowCase {
                                 .equals(Files.readString(folder.resolve(words[2]))))
                         .as("Whether %s is the view of %s without scripts", words[2], words[0])
                         .isTrue();
+            case "quiet" ->
+                assertThat(log.substring(0, log.indexOf(Driver.EXIT_CODE)).lines())
+                        .as("Warnings while loading")
+                        .noneMatch(line -> line.startsWith("WARN") && !line.contains("KNIME-Worker"));
             case "argument" -> {}
             default -> throw new IllegalArgumentException("Unknown expectation: " + String.join(" ", words));
         }

@@ -15,6 +15,11 @@ final class CsvBytes {
 
     private byte[] bytes = new byte[1 << 12];
     private int size;
+    private final char decimalMark;
+
+    CsvBytes(char decimalMark) {
+        this.decimalMark = decimalMark;
+    }
 
     /** A cell of text: guarded against formulas, and quoted if any common delimiter would split it. */
     static byte[] encode(String text) {
@@ -68,7 +73,7 @@ final class CsvBytes {
         } else if (Double.isInfinite(value)) {
             add((value < 0 ? "-Inf" : "Inf").getBytes(StandardCharsets.US_ASCII));
         } else {
-            add(NumberOutput.toString(value, true).getBytes(StandardCharsets.ISO_8859_1));
+            add(NumberOutput.toString(value, true).replace('.', decimalMark).getBytes(StandardCharsets.ISO_8859_1));
         }
     }
 
@@ -86,7 +91,7 @@ final class CsvBytes {
         // A leading 1 keeps the fraction's zeros, and the point then takes its place.
         int point = size;
         addWhole(scale + scaled % scale);
-        bytes[point] = '.';
+        bytes[point] = (byte) decimalMark;
         while (bytes[size - 1] == '0') {
             size--;
         }

@@ -3,10 +3,12 @@ package org.sojourn.cli.csv;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.sojourn.cli.csv.CsvOptions.Decimal;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Table;
@@ -14,7 +16,7 @@ import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
 
 /**
- * Writes UTF-8 with commas and decimal points. A missing cell is empty, and numbers read back exactly. FastCSV's writer
+ * Writes UTF-8 with commas and decimal points, or with semicolons and decimal commas. A missing cell is empty, and numbers read back exactly. FastCSV's writer
  * needs a string for each cell, and takes over twice as long: 1.1 s against 0.4 s for a million rows on one thread.
  */
 public final class CsvTableWriter implements Closeable {
@@ -24,22 +26,32 @@ public final class CsvTableWriter implements Closeable {
 
     private final OutputStream out;
     private final Execution execution;
+    private final char delimiter;
     private final CsvBytes[] pieces = new CsvBytes[MOST_PIECES];
 
     /** Starts a file, to which tables with these columns can be appended. */
-    public CsvTableWriter(Path file, TableSpec spec, Execution execution) throws IOException {
+    public CsvTableWriter(Path file, TableSpec spec, Decimal decimal, Execution execution) throws IOException {
         this.out = Files.newOutputStream(file);
         this.execution = execution;
-        Arrays.setAll(pieces, piece -> new CsvBytes());
+        delimiter = decimal == Decimal.COMMA ? ';' : ',';
+        Arrays.setAll(pieces, piece -> new CsvBytes(decimal == Decimal.COMMA ? ',' : '.'));
+        if (decimal == Decimal.COMMA) {
+            // Without this mark Excel reads the file in the system's code page.
+            pieces[0].add("\ufeff".getBytes(StandardCharsets.UTF_8));
+        }
         List<String> names = spec.names();
         for (int column = 0; column < names.size(); column++) {
             pieces[0].add(CsvBytes.encode(names.get(column)));
-            pieces[0].add(column == names.size() - 1 ? '\n' : ',');
+            pieces[0].add(column == names.size() - 1 ? '\n' : delimiter);
         }
     }
 
     public static void write(Path file, Table table, Execution execution) throws IOException {
-        try (CsvTableWriter writer = new CsvTableWriter(file, table.spec(), execution)) {
+        write(file, table, Decimal.POINT, execution);
+    }
+
+    public static void write(Path file, Table table, Decimal decimal, Execution execution) throws IOException {
+        try (CsvTableWriter writer = new CsvTableWriter(file, table.spec(), decimal, execution)) {
             writer.append(table);
         }
     }
@@ -77,13 +89,13 @@ public final class CsvTableWriter implements Closeable {
                 : words.stream().map(CsvBytes::encode).toArray(byte[][]::new);
     }
 
-    private static void format(Table table, List<byte[][]> words, int start, int end, CsvBytes bytes) {
+    private void format(Table table, List<byte[][]> words, int start, int end, CsvBytes bytes) {
         CellWriter[] cells = new CellWriter[words.size()];
         Arrays.setAll(cells, column -> new CellWriter(table.columns().get(column), words.get(column), bytes));
         for (int row = start; row < end; row++) {
             for (int column = 0; column < cells.length; column++) {
                 cells[column].write(row);
-                bytes.add(column == cells.length - 1 ? '\n' : ',');
+                bytes.add(column == cells.length - 1 ? '\n' : delimiter);
             }
         }
     }

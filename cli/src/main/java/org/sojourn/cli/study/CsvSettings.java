@@ -49,7 +49,7 @@ final class CsvSettings {
         return setting.choice(Map.of("comma", ',', "semicolon", ';', "tab", '\t', "pipe", '|', "space", ' '));
     }
 
-    private static CsvOptions.Decimal decimal(Setting setting) {
+    static CsvOptions.Decimal decimal(Setting setting) {
         if (setting.is(".") || setting.is(",")) {
             return setting.is(".") ? CsvOptions.Decimal.POINT : CsvOptions.Decimal.COMMA;
         }

@@ -44,8 +44,9 @@ public final class Study {
         MODEL
     }
 
-    /** Which of the larger outputs to write. */
-    public record Outputs(boolean expanded, boolean baselines, boolean figures, boolean report) {}
+    /** Which of the larger outputs to write, and how to spell numbers. */
+    public record Outputs(
+            boolean expanded, boolean baselines, boolean figures, boolean report, CsvOptions.Decimal decimal) {}
 
     private Study(Path file, String text) {
         this.file = file;
@@ -75,12 +76,13 @@ public final class Study {
         simulate = step("simulate", keys -> ForecastSettings.simulate(keys, shared), Need.MODEL);
         aalenJohansen = step("aalenJohansen", keys -> CheckSettings.aalenJohansen(keys, shared), Need.DATA);
         score = step("score", keys -> CheckSettings.score(keys, data.orElseThrow(), shared), Need.DATA, Need.MODEL);
-        Section output = top.section("output", "expanded", "baselines", "figures", "report");
+        Section output = top.section("output", "expanded", "baselines", "figures", "report", "decimal");
         outputs = new Outputs(
                 output.flag("expanded", true),
                 output.flag("baselines", true),
                 output.flag("figures", true),
-                output.flag("report", true));
+                output.flag("report", true),
+                output.find("decimal").map(CsvSettings::decimal).orElse(CsvOptions.Decimal.POINT));
     }
 
     public static Study read(Path file) throws IOException {

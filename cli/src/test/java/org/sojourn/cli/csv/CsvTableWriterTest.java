@@ -68,6 +68,19 @@ class CsvTableWriterTest {
         assertThat(read(file, Kind.ID).dictionary()).containsExactly(texts);
     }
 
+    @Test
+    void decimalCommasComeWithSemicolonsAndReadBack() throws IOException {
+        Path file = folder.resolve("table.csv");
+        double[] values = {1.234, -0.05, 1.5e-20};
+        CsvTableWriter.write(
+                file,
+                Table.of(Column.ofNumbers("x", values), Column.ofTexts("y", "a;b", "Süd", "=1")),
+                CsvOptions.Decimal.COMMA,
+                Execution.defaults());
+        assertThat(Files.readAllLines(file)).containsExactly("\ufeffx;y", "1,234;\"a;b\"", "-0,05;Süd", "1,5E-20;'=1");
+        assertThat(read(file, Kind.NUMBER).numbers(new int[] {0, 1, 2})).isEqualTo(values);
+    }
+
     private Path write(Column column) throws IOException {
         Path file = folder.resolve("table.csv");
         CsvTableWriter.write(file, Table.of(column), Execution.defaults());

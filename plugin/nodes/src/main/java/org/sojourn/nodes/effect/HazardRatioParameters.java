@@ -9,6 +9,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
@@ -20,6 +21,7 @@ import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.dialog.SetByVariable;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.step.Fields;
@@ -93,7 +95,14 @@ final class HazardRatioParameters extends Parameters {
                     "How far the smoothing reaches to each side, in time units. Unless set, it is chosen from the events.",
             advanced = true)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Migration(BandwidthVariable.class)
     Optional<Double> bandwidth = Optional.empty();
+
+    static final class BandwidthVariable extends SetByVariable {
+        BandwidthVariable() {
+            super("bandwidth");
+        }
+    }
 
     @Widget(
             title = "Baselines as stored",

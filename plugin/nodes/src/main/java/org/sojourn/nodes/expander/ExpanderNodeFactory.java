@@ -72,7 +72,7 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
 
     private static void configure(ExpanderParameters settings, Setup setup) {
         ExpanderBinding options = new ExpanderBinding(settings);
-        TableSpec patients = setup.table(PATIENTS);
+        TableSpec patients = setup.patients(PATIENTS);
         if (setup.isConnected(SCHEME)) {
             SchemeTable.check(setup.table(SCHEME));
             setup.give(options.expandedSpecWithoutScheme(patients));

@@ -13,6 +13,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -29,6 +30,7 @@ import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.engine.option.Options;
 import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.dialog.SetByVariable;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.step.Fields;
@@ -306,7 +308,14 @@ final class ExpanderParameters extends Parameters {
             description =
                     "How finely times are recorded, in time units. Moves at the same time are spaced over this span. Unless set, it is the step that the times show, and at most one unit for numbers and one day for dates.")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Migration(ResolutionVariable.class)
     Optional<Double> resolution = Optional.empty();
+
+    static final class ResolutionVariable extends SetByVariable {
+        ResolutionVariable() {
+            super("resolution");
+        }
+    }
 
     @Layout(TimeSection.class)
     @Widget(

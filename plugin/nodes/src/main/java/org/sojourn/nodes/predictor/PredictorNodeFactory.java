@@ -55,7 +55,7 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
 
     private static void configure(PredictorParameters settings, Setup setup) {
         PredictionSettings options = settings.toEngine();
-        TableSpec profiles = setup.table(ProfileParameters.PORT);
+        TableSpec profiles = setup.patients(ProfileParameters.PORT);
         options.check(setup.model(MODEL), profiles);
         // Refuses impossible times before anything runs.
         settings.chosenTimes();

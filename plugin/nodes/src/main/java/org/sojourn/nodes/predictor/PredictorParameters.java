@@ -9,6 +9,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -31,6 +32,7 @@ import org.sojourn.engine.predict.Times;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.ProfileParameters;
+import org.sojourn.nodes.dialog.SetByVariable;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.step.Fields;
@@ -112,7 +114,14 @@ final class PredictorParameters extends Parameters {
     @Layout(TimesSection.class)
     @Widget(title = "End at a time", description = "Otherwise the times go on to the model's last event.")
     @Effect(predicate = IsEvents.class, type = EffectType.SHOW)
+    @Migration(EventsUpToVariable.class)
     Optional<Double> eventsUpTo = Optional.empty();
+
+    static final class EventsUpToVariable extends SetByVariable {
+        EventsUpToVariable() {
+            super("eventsUpTo");
+        }
+    }
 
     enum Start {
         @Label(value = "The origin", description = "10 means day 10 since admission. Times already past give no row.")
@@ -152,7 +161,14 @@ final class PredictorParameters extends Parameters {
             title = "Horizon",
             description = "The time up to which the length of stay is counted. Unless set, the last of the times.")
     @Effect(predicate = HasLengthOfStay.class, type = EffectType.SHOW)
+    @Migration(HorizonVariable.class)
     Optional<Double> horizon = Optional.empty();
+
+    static final class HorizonVariable extends SetByVariable {
+        HorizonVariable() {
+            super("horizon");
+        }
+    }
 
     static final class HasOccupancy implements BooleanReference {}
 

@@ -46,7 +46,7 @@ public final class SimulatorNodeFactory extends DefaultNodeFactory {
 
     private static void configure(SimulatorParameters settings, Setup setup) {
         PathSimulator simulator = settings.toEngine();
-        TableSpec profiles = setup.table(ProfileParameters.PORT);
+        TableSpec profiles = setup.patients(ProfileParameters.PORT);
         simulator.check(setup.model(MODEL), profiles);
         setup.give(simulator.staysSpec(setup.model(MODEL), profiles));
     }

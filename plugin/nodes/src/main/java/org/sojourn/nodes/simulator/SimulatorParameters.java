@@ -7,12 +7,14 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.predict.PathSimulator;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.ProfileParameters;
+import org.sojourn.nodes.dialog.SetByVariable;
 import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
@@ -36,7 +38,14 @@ final class SimulatorParameters extends Parameters {
             title = "Horizon",
             description =
                     "The time since the origin at which paths stop. They never go past the follow-up of the model's patients.")
+    @Migration(HorizonVariable.class)
     Optional<Double> horizon = Optional.empty();
+
+    static final class HorizonVariable extends SetByVariable {
+        HorizonVariable() {
+            super("horizon");
+        }
+    }
 
     @Layout(PathsSection.class)
     @Widget(title = "Seed", description = Help.SEED)

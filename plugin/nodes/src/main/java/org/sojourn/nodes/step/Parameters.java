@@ -3,6 +3,9 @@ package org.sojourn.nodes.step;
 import java.util.List;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.migration.ConfigMigration;
+import org.knime.node.parameters.migration.Migration;
+import org.knime.node.parameters.migration.NodeParametersMigration;
 import org.sojourn.engine.option.Options;
 
 /**
@@ -13,10 +16,21 @@ import org.sojourn.engine.option.Options;
  * choices in KNIME 5.8.
  */
 public abstract class Parameters implements NodeParameters {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
-    /** Raised when a setting changes its meaning, so that older releases refuse it and newer ones can migrate. */
+    /** Raised by a release that adds settings, since an older one would ignore them and give other numbers. */
+    @Migration(Current.class)
     int settingsVersion = VERSION;
+
+    /** Older settings gain the new ones as they load, and are saved again as this version. */
+    static final class Current implements NodeParametersMigration<Integer> {
+        @Override
+        public List<ConfigMigration<Integer>> getConfigMigrations() {
+            return List.of(ConfigMigration.builder(settings -> VERSION)
+                    .withMatcher(settings -> settings.getInt("settingsVersion", 1) < VERSION)
+                    .build());
+        }
+    }
 
     /** Not saved, so it is shown only until the user has applied the dialog. */
     private transient String guessNotice = "";

@@ -37,8 +37,12 @@ public final class Setup {
     /** As {@link #table}, for patients. A file with only a header arrives as text columns that have no values. */
     public TableSpec patients(int port) {
         DataTableSpec spec = (DataTableSpec) Objects.requireNonNull(inputs[port]);
-        if (spec.stream().findAny().isPresent() && spec.stream().allMatch(column -> column.getDomain().hasValues() && column.getDomain().getValues().isEmpty())) {
-            throw new SojournException("The table has no patients: it has a header and no rows. Check the file, and any filter before this node.");
+        if (spec.stream().findAny().isPresent()
+                && spec.stream()
+                        .allMatch(column -> column.getDomain().hasValues()
+                                && column.getDomain().getValues().isEmpty())) {
+            throw new SojournException(
+                    "The table has no patients: it has a header and no rows. Check the file, and any filter before this node.");
         }
         return table(port);
     }

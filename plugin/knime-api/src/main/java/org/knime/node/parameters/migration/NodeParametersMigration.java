@@ -1,3 +1,7 @@
 package org.knime.node.parameters.migration;
 
-public interface NodeParametersMigration<T> {}
+import java.util.List;
+
+public interface NodeParametersMigration<T> {
+    List<ConfigMigration<T>> getConfigMigrations();
+}

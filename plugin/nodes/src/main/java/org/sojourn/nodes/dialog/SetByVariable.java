@@ -18,8 +18,9 @@ public abstract class SetByVariable implements NodeParametersMigration<Optional<
 
     @Override
     public List<ConfigMigration<Optional<Double>>> getConfigMigrations() {
-        return List.of(ConfigMigration.builder(settings -> Optional.of(settings.getDouble(field, 0)))
-                .withMatcher(settings -> settings.getDouble(field, 0) != 0)
+        return List.of(ConfigMigration.builder(
+                        settings -> Optional.of(settings.getDouble(field, 0)).filter(value -> value != 0))
+                .withMatcher(settings -> !settings.getBoolean(field + "_is_present", false))
                 .build());
     }
 }

@@ -16,7 +16,8 @@ record InspectedNode(Path folder) {
         return text("message.txt");
     }
 
-    void check(boolean executes) throws IOException {
+    /** A node that an earlier release executed may lack columns that were added since, and must have lost none. */
+    void check(boolean executes, boolean predates) throws IOException {
         String node = text("name.txt") + " #" + folder.getFileName();
         assertThat(text("executed.txt"))
                 .as("Whether %s executed; it says: %s", node, message())
@@ -24,7 +25,11 @@ record InspectedNode(Path folder) {
         assertThat(message()).as("Message of %s", node).doesNotContain("does not match spec");
         for (Path file : Folders.list(folder)) {
             String name = file.getFileName().toString();
-            if (name.endsWith(".executed.spec") && executes) {
+            if (name.endsWith(".executed.spec") && predates) {
+                assertThat(columns(Files.readAllLines(folder.resolve(name.replace("executed", "configured")))))
+                        .as("Columns %s of %s", name, node)
+                        .containsSubsequence(columns(Files.readAllLines(file)));
+            } else if (name.endsWith(".executed.spec") && executes) {
                 assertKept(folder.resolve(name.replace("executed", "configured")), file, node);
                 Path unrun = folder.resolve(name.replace("executed", "unrun"));
                 if (Files.exists(unrun)) {

@@ -35,7 +35,7 @@ class ReleasedWorkflowIT {
         assertThat(plan.log("opening")).doesNotContain("ERROR");
         assertThat(Folders.list(opened)).hasSize(14);
         for (Path node : Folders.list(opened)) {
-            assertThat(node.resolve("executed.txt")).hasContent("true");
+            new InspectedNode(node).check(true, true);
         }
         again.check(plan.log(NAME));
     }

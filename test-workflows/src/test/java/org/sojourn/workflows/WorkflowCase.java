@@ -59,7 +59,7 @@ final class WorkflowCase {
         for (Path node : Folders.list(inspected)) {
             String number = node.getFileName().toString();
             boolean stops = said("fails").anyMatch(words -> words[0].equals(number));
-            new InspectedNode(node).check(!stops);
+            new InspectedNode(node).check(!stops, said("predates").anyMatch(words -> words[0].equals(number)));
         }
         assertThat(log).contains(Driver.EXIT_CODE + (failures.isEmpty() ? 0 : 4));
         for (String[] words : expectations) {
@@ -104,7 +104,7 @@ final class WorkflowCase {
                 assertThat(log.substring(0, log.indexOf(Driver.EXIT_CODE)).lines())
                         .as("Warnings while loading")
                         .noneMatch(line -> line.startsWith("WARN") && !line.contains("KNIME-Worker"));
-            case "argument" -> {}
+            case "argument", "predates" -> {}
             default -> throw new IllegalArgumentException("Unknown expectation: " + String.join(" ", words));
         }
     }

@@ -35,34 +35,33 @@ final class ForecastRun {
     private final ProfileWarnings warnings;
     private final Execution execution;
     private final double z;
+    private final boolean summed;
 
     ForecastRun(Predictor predictor, Table profiles, Times times, Execution execution) {
-        this(
-                predictor,
-                predictor.settings(),
-                profiles,
-                times,
-                execution,
-                "the values are missing and the note gives the reason");
+        this(predictor, false, profiles, times, execution);
     }
 
-    /** The settings say what to compute, and the fate what becomes of a profile that cannot be predicted. */
-    ForecastRun(
-            Predictor predictor,
-            PredictionSettings settings,
-            Table profiles,
-            Times times,
-            Execution execution,
-            String fate) {
+    /** Bare probabilities, of patients who are then added up. */
+    static ForecastRun forCounts(Predictor predictor, Table patients, Times times, Execution execution) {
+        return new ForecastRun(predictor, true, patients, times, execution);
+    }
+
+    private ForecastRun(Predictor predictor, boolean summed, Table profiles, Times times, Execution execution) {
+        this.summed = summed;
         this.predictor = predictor;
         model = predictor.prepared;
-        this.settings = settings;
+        settings = summed ? predictor.settings().withIntervals(false).withLengthOfStay(false) : predictor.settings();
         this.times = times;
         this.execution = execution;
         z = Distributions.twoSidedQuantile(settings.confidence());
         reader = new ProfileReader(model, profiles, settings.columns().layout(), settings.entryTime());
         reader.requirePredictable(reader::read, settings.unpredictable(), execution);
-        warnings = new ProfileWarnings(model, reader, fate);
+        warnings = new ProfileWarnings(
+                model,
+                reader,
+                summed
+                        ? "the occupancy is too low: the column not_predicted counts those that it leaves out"
+                        : "the values are missing and the note gives the reason");
         warnings.addSettings(predictor.settings());
     }
 
@@ -147,7 +146,9 @@ final class ForecastRun {
             LengthOfStay missing = settings.lengthOfStay() ? new LengthOfStay(horizon, model.states) : null;
             return new Curve(row, at, NONE, NONE, z, new Caveats(), missing);
         }
-        Patient patient = new Patient(model, row.start(), settings.entryTime(), inTask);
+        Patient patient = summed
+                ? Patient.inSum(model, row.start(), settings.entryTime(), inTask)
+                : new Patient(model, row.start(), settings.entryTime(), inTask);
         Caveats caveats = Caveats.of(patient);
         Course course = Courses.of(patient);
         return new Curve(

@@ -5,14 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.predict.internal.course.Course;
-import org.sojourn.engine.predict.internal.course.Estimand;
-import org.sojourn.engine.predict.internal.course.Patient;
 import org.sojourn.engine.predict.internal.model.Gradient;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
-import org.sojourn.engine.predict.internal.summary.Courses;
 import org.sojourn.engine.predict.internal.summary.HeadCount;
 import org.sojourn.engine.predict.internal.summary.Interval;
+import org.sojourn.engine.predict.internal.summary.Totals;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Factor;
 import org.sojourn.engine.table.MissingWords;
@@ -71,13 +68,7 @@ final class OccupancyRun {
         factor = settings.group()
                 .map(name -> Factor.of(MissingWords.USUAL.apply(patients.column(name, GROUP_ROLE))))
                 .orElse(null);
-        forecast = new ForecastRun(
-                predictor,
-                settings.withIntervals(false).withLengthOfStay(false),
-                patients,
-                times,
-                execution.part(0, countingShare()),
-                "the occupancy is too low: the column not_predicted counts those that it leaves out");
+        forecast = ForecastRun.forCounts(predictor, patients, times, execution.part(0, countingShare()));
         nameGroups(patients.rowCount());
         notPredicted = new int[groups.size()];
         long cells = (long) groups.size() * ahead.length * model.states;
@@ -163,29 +154,16 @@ final class OccupancyRun {
                 intervals[group][state] =
                         counts[group][time][state].interval(settings.confidence(), own[state].variance());
                 if (group < all) {
-                    total[state].add(own[state]);
+                    total[state].add(own[state], 1);
                 }
             }
         }
         return intervals;
     }
 
-    /** Of the expected counts, by state. All patients share one model, so its errors do not average out. */
+    /** Of the expected counts, by state. */
     private Gradient[] gradients(List<Start> starts, int time, Execution inTask) {
-        Gradient[] gradients = new Gradient[model.states];
-        Arrays.setAll(gradients, state -> new Gradient(model));
-        for (Start start : settings.intervals() ? starts : List.<Start>of()) {
-            inTask.checkCancelled();
-
-            Patient patient = new Patient(model, start, settings.entryTime(), inTask);
-            double at = times.fromOrigin(ahead[time], start.time());
-            Course.Sensitivity sensitivity = Courses.of(patient).sensitivity(at);
-            for (int state = 0; state < model.states; state++) {
-                if (state == start.state() || patient.mayEnter(state)) {
-                    sensitivity.addTo(gradients[state], new Estimand(state, at, false));
-                }
-            }
-        }
-        return gradients;
+        return new Totals(model, settings.intervals() ? starts : List.of(), settings.entryTime())
+                .gradients(start -> times.fromOrigin(ahead[time], start.time()), false, inTask);
     }
 }

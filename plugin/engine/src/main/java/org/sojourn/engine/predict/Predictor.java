@@ -1,23 +1,14 @@
 package org.sojourn.engine.predict;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.TransitionModel;
-import org.sojourn.engine.predict.internal.course.Caveats;
-import org.sojourn.engine.predict.internal.course.Patient;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
-import org.sojourn.engine.predict.internal.profile.ProfileReader;
-import org.sojourn.engine.predict.internal.summary.Courses;
-import org.sojourn.engine.table.Names;
+import org.sojourn.engine.predict.internal.summary.BareProbabilities;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.Limits;
-import org.sojourn.engine.task.SojournException;
 
 /**
  * Predicts where patients will be, from any state, time and entry time. Safe for use by many threads.
@@ -86,46 +77,15 @@ public final class Predictor {
 
     /** Bare probabilities by time and state. The times ascend from the current time on. */
     public double[][] probabilities(Profile profile, int state, double time, double entryTime, double[] times) {
-        return probabilities(new Start(profile, state, time, entryTime), times, Execution.defaults());
+        return bare().of(new Start(profile, state, time, entryTime), times, Execution.defaults());
     }
 
     /** Bare probabilities by start, time and state. Equal starts are computed once, and share their array. */
     public double[][][] probabilities(List<Start> starts, double[] times, Execution execution) {
-        Limits.requireMemory(
-                starts.size() * (100 + times.length * (24L + (long) Double.BYTES * prepared.states)),
-                "Predicting " + Names.count(starts.size(), "patient"));
-        Map<Start, Integer> positions = new LinkedHashMap<>();
-        int[] positionOf = new int[starts.size()];
-        for (int index = 0; index < positionOf.length; index++) {
-            execution.checkCancelled();
-            positionOf[index] = positions.computeIfAbsent(starts.get(index), start -> positions.size());
-        }
-        List<Start> distinct = List.copyOf(positions.keySet());
-        Execution inTask = execution.inTask();
-        List<double[][]> results =
-                execution.map(distinct.size(), index -> probabilities(distinct.get(index), times, inTask));
-        return Arrays.stream(positionOf).mapToObj(results::get).toArray(double[][][]::new);
+        return bare().of(starts, times, execution);
     }
 
-    private double[][] probabilities(Start start, double[] times, Execution execution) {
-        double previous = start.time();
-        for (double time : times) {
-            if (!(time >= previous && start.entryTime() <= start.time())) {
-                throw new IllegalArgumentException("The entry time, the current time and the times must ascend.");
-            }
-            previous = time;
-        }
-        List<TransitionModel> ahead = prepared.transitionsFrom(start.state());
-        String problem = start.profile().cohort() < 0 && ahead.stream().anyMatch(TransitionModel::usesCohort)
-                ? "its cohort is not known"
-                : ProfileReader.overflow(start, ahead);
-        if (problem != null) {
-            throw new SojournException("A profile cannot be predicted: " + problem + ".");
-        }
-        if (times.length == 0) {
-            return new double[0][];
-        }
-        return Courses.of(new Patient(prepared, start, settings.entryTime(), execution))
-                .probabilities(times, new Caveats());
+    private BareProbabilities bare() {
+        return new BareProbabilities(prepared, settings.entryTime(), false);
     }
 }

@@ -15,8 +15,10 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profiles;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.history.Histories;
-import org.sojourn.engine.predict.Predictor;
+import org.sojourn.engine.predict.EntryTimeHandling;
 import org.sojourn.engine.predict.Start;
+import org.sojourn.engine.predict.internal.model.PreparedModel;
+import org.sojourn.engine.predict.internal.summary.BareProbabilities;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
@@ -79,7 +81,7 @@ final class Predictions {
             for (int first = 0; first < stays.length; first += CHUNK) {
                 int end = Math.min(stays.length, first + CHUNK);
                 double done = (double) model / models.size();
-                double[][][] chunk = reader.predictor.probabilities(
+                double[][][] chunk = reader.probabilities.of(
                         Arrays.stream(stays, first, end)
                                 .mapToObj(stay -> reader.start(stay, start))
                                 .toList(),
@@ -147,7 +149,7 @@ final class Predictions {
 
     /** The stays as one model reads them. */
     private static final class Reader {
-        final Predictor predictor;
+        final BareProbabilities probabilities;
         /** The model's number for each state of the histories. */
         final int[] ownState;
 
@@ -157,12 +159,13 @@ final class Predictions {
 
         Reader(MultistateModel model, Histories histories) {
             this.histories = histories;
-            predictor = Predictor.of(model);
+            PreparedModel prepared = new PreparedModel(model);
+            probabilities = new BareProbabilities(prepared, EntryTimeHandling.TRACKED, true);
             profiles = model.profiles(histories.covariates());
             ownState = histories.scheme().states().stream()
                     .mapToInt(model.scheme()::state)
                     .toArray();
-            Arrays.stream(ownState).forEach(state -> ahead.add(predictor.transitionsFrom(state)));
+            Arrays.stream(ownState).forEach(state -> ahead.add(prepared.transitionsFrom(state)));
         }
 
         Optional<String> problem(int stay) {

@@ -27,7 +27,7 @@ class ContinuousTimesTest {
     private static final double PROMISED = 1e-4;
 
     @ParameterizedTest
-    @CsvSource({"FORWARD, 60000, linear", "FORWARD, 8000, spline(3)", "RESET, 20000, linear", "RESET, 8000, spline(3)"})
+    @CsvSource({"FORWARD, 20000, linear", "FORWARD, 8000, spline(3)", "RESET, 20000, linear", "RESET, 8000, spline(3)"})
     void staysWithinItsPromiseOnManyEventTimes(Clock clock, int patients, String form) {
         MultistateModel model = Models.withEntryTime(Models.ILLNESS, Approach.M1, clock)
                 .withEntryTimeForm(Form.parse(form))

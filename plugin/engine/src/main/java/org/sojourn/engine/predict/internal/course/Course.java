@@ -1,5 +1,6 @@
 package org.sojourn.engine.predict.internal.course;
 
+import java.util.List;
 import org.sojourn.engine.predict.internal.model.Gradient;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
 
@@ -26,6 +27,13 @@ public interface Course {
     /** Differentiates estimands in the model's estimates, by one backward pass each. */
     interface Sensitivity {
         void addTo(Gradient gradient, Estimand estimand);
+
+        /** Each estimand to its own gradient. They are at one time, and there is one at least. */
+        default void addTo(List<Gradient> gradients, List<Estimand> estimands) {
+            for (int index = 0; index < estimands.size(); index++) {
+                addTo(gradients.get(index), estimands.get(index));
+            }
+        }
 
         default double variance(PreparedModel model, Estimand estimand) {
             Gradient gradient = new Gradient(model);

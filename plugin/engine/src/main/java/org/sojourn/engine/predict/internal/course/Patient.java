@@ -16,15 +16,26 @@ public final class Patient {
     public final Stratum stratum;
     public final Execution execution;
 
+    public final Resolution forValues;
+    public final Resolution forErrors;
+
     private final boolean frozen;
     private final int closedState;
     private final double[][] profileEffects;
 
     public Patient(PreparedModel model, Start start, EntryTimeHandling entryTime, Execution execution) {
-        this(model, start, entryTime == EntryTimeHandling.FROZEN_BIASED, NO_STATE, execution);
+        this(model, start, entryTime == EntryTimeHandling.FROZEN_BIASED, false, NO_STATE, execution);
     }
 
-    private Patient(PreparedModel model, Start start, boolean frozen, int closedState, Execution execution) {
+    /** One of many whose predictions are added up, and may each be off by 1e-4. */
+    public static Patient inSum(PreparedModel model, Start start, EntryTimeHandling entryTime, Execution execution) {
+        return new Patient(model, start, entryTime == EntryTimeHandling.FROZEN_BIASED, true, NO_STATE, execution);
+    }
+
+    private Patient(
+            PreparedModel model, Start start, boolean frozen, boolean summed, int closedState, Execution execution) {
+        forValues = summed ? Resolution.SUM : Resolution.PROFILE;
+        forErrors = summed ? Resolution.SUM_ERRORS : Resolution.PROFILE_ERRORS;
         this.model = model;
         this.start = start;
         this.frozen = frozen;
@@ -39,7 +50,7 @@ public final class Patient {
 
     /** The same patient if the state could not be left, so that being in it means having reached it. */
     public Patient closing(int state) {
-        return new Patient(model, start, frozen, state, execution);
+        return new Patient(model, start, frozen, forValues.isForSum(), state, execution);
     }
 
     public Exits exits(int state) {
@@ -72,9 +83,13 @@ public final class Patient {
         return Exits.risks(profileEffects[state], entryEffects);
     }
 
+    /** The current time on the model's clock. Rows up to it are past. */
+    public double now() {
+        return (model.resetsClock ? start.time() - start.entryTime() : start.time()) + stratum.tolerance;
+    }
+
     /** The first row of the current state's exits that lies after the current time. */
     public int firstRowAhead() {
-        double now = model.resetsClock ? start.time() - start.entryTime() : start.time();
-        return exits(start.state()).firstRowAfter(now + stratum.tolerance);
+        return exits(start.state()).firstRowAfter(now());
     }
 }

@@ -1,8 +1,12 @@
 package org.sojourn.engine.predict.internal.forward;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.course.Resolution;
 import org.sojourn.engine.predict.internal.model.EntryGrid;
 import org.sojourn.engine.predict.internal.model.SortedTimes;
+import org.sojourn.engine.predict.internal.model.Spans;
 import org.sojourn.engine.predict.internal.model.Vectors;
 
 /**
@@ -12,6 +16,8 @@ import org.sojourn.engine.predict.internal.model.Vectors;
 final class Chain {
     final Patient patient;
     final Timeline timeline;
+    final @Nullable Spans spans;
+    final Resolution resolution;
     final int firstStep;
     /** By state, with the number of all cells at the end. */
     final int[] firstCell;
@@ -21,11 +27,15 @@ final class Chain {
     private final EntryGrid[] grids;
     private final int[] firstNode;
 
-    Chain(Patient patient, double horizon, boolean forErrors) {
+    Chain(Patient patient, double horizon, Resolution wanted) {
         this.patient = patient;
 
         timeline = patient.stratum.derived(Timeline.class, Timeline::new);
-        grids = forErrors ? timeline.forErrors : timeline.forProbabilities;
+        // A merged row lets nobody leave twice, as those who return to their own state would.
+        spans = timeline.hasReturns ? null : Spans.of(patient.stratum);
+        Resolution exact = wanted.isForErrors() ? Resolution.PROFILE_ERRORS : Resolution.PROFILE;
+        resolution = spans == null ? exact : wanted;
+        grids = timeline.grids(resolution);
         firstStep = stepsUpTo(patient.start.time());
         int endStep = stepsUpTo(horizon);
         int states = patient.model.states;
@@ -87,6 +97,20 @@ final class Chain {
     /** The share of them that goes to the cell after it. */
     double nextShare(int state, int step) {
         return cells(state) == 1 ? 0 : grids[state].nextShare[timeline.latestEntry[state][step]];
+    }
+
+    /** Where those go who enter at a time within a span: a cell of the state, and as the fraction its next's share. */
+    double positionEntered(int state, double time, int firstOfSpan, int lastOfSpan) {
+        return cells(state) == 1
+                ? 0
+                : 1
+                        - firstNode[state]
+                        + grids[state].position(time, nodeAt(state, firstOfSpan), nodeAt(state, lastOfSpan));
+    }
+
+    /** Whether every entry time that matters to the patient has a cell of its own. */
+    boolean tracksExactly() {
+        return IntStream.range(0, states()).allMatch(state -> !patient.tracks(state) || grids[state].isExact());
     }
 
     /** The number of steps that are not later than the time. */

@@ -4,29 +4,55 @@ import org.sojourn.engine.predict.internal.course.Caveat;
 import org.sojourn.engine.predict.internal.course.Caveats;
 import org.sojourn.engine.predict.internal.course.Course;
 import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.model.Vectors;
 
 /** The product integral over pairs of state and entry time. */
 public record ForwardCourse(Patient patient) implements Course {
     @Override
     public double[][] probabilities(double[] times, Caveats caveats) {
-        Chain chain = new Chain(patient, times[times.length - 1], false);
-        Step step = new Step(chain);
-        double[] mass = chain.initial();
+        Chain chain = new Chain(patient, times[times.length - 1], patient.forValues);
         double[][] probabilities = new double[times.length][chain.states()];
-        double[] eventTimes = chain.timeline.times;
-        double excess = 0;
-        int next = chain.firstStep;
-        for (int time = 0; time < times.length; time++) {
-            for (; next < eventTimes.length && eventTimes[next] <= times[time]; next++) {
-                step.load(next);
-                excess += step.excess(mass);
+        final class Probabilities implements Traveller {
+            private final double[] mass;
+            private double excess;
+
+            Probabilities(double[] mass, double excess) {
+                this.mass = mass;
+                this.excess = excess;
+            }
+
+            @Override
+            public double[] mass() {
+                return mass;
+            }
+
+            @Override
+            public void advance(Step step, int number) {
+                for (int index = 0; index < step.originCount; index++) {
+                    excess += step.origins[index].excess(mass);
+                }
                 if (excess > NOTABLE_PROBABILITY) {
-                    caveats.add(Caveat.SCALED, eventTimes[next]);
+                    caveats.add(Caveat.SCALED, chain.timeline.times[step.last]);
                 }
                 step.apply(mass);
             }
+
+            @Override
+            public void read(int time) {
+                for (int state = 0; state < chain.states(); state++) {
+                    probabilities[time][state] = chain.inState(mass, state);
+                }
+                Vectors.bound(probabilities[time], 1);
+            }
+
+            @Override
+            public Traveller branch() {
+                return new Probabilities(mass.clone(), excess);
+            }
+        }
+        new Route(chain, times).take(new Probabilities(chain.initial(), 0), false);
+        for (int time = 0; time < times.length; time++) {
             for (int state = 0; state < chain.states(); state++) {
-                probabilities[time][state] = Math.min(1, chain.inState(mass, state));
                 if (probabilities[time][state] > NOTABLE_PROBABILITY && isStuck(state, times[time])) {
                     caveats.add(Caveat.PAST_LAST_EVENT, times[time]);
                 }
@@ -43,44 +69,22 @@ public record ForwardCourse(Patient patient) implements Course {
 
     @Override
     public double[][] variances(double[] times) {
-        Chain chain = new Chain(patient, times[times.length - 1], true);
-        ForwardCovariance covariance = new ForwardCovariance(chain);
+        Chain chain = new Chain(patient, times[times.length - 1], patient.forErrors);
         double[][] variances = new double[times.length][];
-        int next = chain.firstStep;
-        for (int time = 0; time < times.length; time++) {
-            for (int end = chain.stepsUpTo(times[time]); next < end; next++) {
-                covariance.advance(next);
-            }
-            patient.execution.checkCancelled();
-            variances[time] = covariance.variances();
-        }
+        new Route(chain, times).take(new ForwardCovariance(chain, variances), false);
         return variances;
     }
 
     @Override
     public double[] expectedTimes(double horizon) {
-        Chain chain = new Chain(patient, horizon, false);
-        Step step = new Step(chain);
-        double[] mass = chain.initial();
-        double[] expected = new double[chain.states()];
-        double since = patient.start.time();
-        int end = chain.stepsUpTo(horizon);
-        for (int next = chain.firstStep; next <= end; next++) {
-            double until = next < end ? chain.timeline.times[next] : horizon;
-            for (int state = 0; state < expected.length; state++) {
-                expected[state] += (until - since) * chain.inState(mass, state);
-            }
-            if (next < end) {
-                step.load(next);
-                step.apply(mass);
-            }
-            since = until;
-        }
-        return expected;
+        Chain chain = new Chain(patient, horizon, patient.forValues);
+        ExpectedTimes expected = new ExpectedTimes(chain, horizon);
+        new Route(chain, horizon).take(expected, true);
+        return expected.byState();
     }
 
     @Override
     public Sensitivity sensitivity(double horizon) {
-        return new ForwardSensitivity(new Chain(patient, horizon, true), horizon);
+        return new ForwardSensitivity(new Chain(patient, horizon, patient.forErrors));
     }
 }

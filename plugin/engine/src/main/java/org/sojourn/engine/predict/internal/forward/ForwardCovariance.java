@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sojourn.engine.cox.Term;
-import org.sojourn.engine.predict.internal.forward.Step.Origin;
 import org.sojourn.engine.predict.internal.model.Exits;
 import org.sojourn.engine.predict.internal.model.Gradient;
 import org.sojourn.engine.predict.internal.model.Vectors;
@@ -14,11 +13,13 @@ import org.sojourn.engine.task.Limits;
  * Carries the uncertainty of the cells' probabilities along a {@link Chain}, which gives the variances at all times in
  * one pass. Its sources are those of {@link Gradient#variance}.
  */
-final class ForwardCovariance {
+final class ForwardCovariance implements Traveller {
     private static final double[] UNWEIGHTED = {};
 
     private final Chain chain;
-    private final Step step;
+    /** By time asked for and state: where the results go. */
+    private final double[][] results;
+
     private final int size;
     private final int columns;
     private final double[] mass;
@@ -27,7 +28,7 @@ final class ForwardCovariance {
     /** By transition: the column of its first coefficient. */
     private final int[] firstColumn;
     /** By coefficient: the term in each cell of its state, or once if it is the same in all. */
-    private final List<double[]> termValues = new ArrayList<>();
+    private final List<double[]> termValues;
 
     /** By transition: room for the part of the rows that passes through it. */
     private final double[][] carried;
@@ -37,11 +38,12 @@ final class ForwardCovariance {
     private final double[] totalShift;
     private final int[] touched;
 
-    ForwardCovariance(Chain chain) {
+    ForwardCovariance(Chain chain, double[][] results) {
         this.chain = chain;
-        step = new Step(chain);
+        this.results = results;
         size = chain.size();
         mass = chain.initial();
+        termValues = new ArrayList<>();
         firstColumn = new int[chain.patient.model.scheme.transitions().size()];
         for (int state = 0; state < chain.states(); state++) {
             evaluateTerms(state);
@@ -56,6 +58,33 @@ final class ForwardCovariance {
         touched = new int[size];
     }
 
+    /** The room for working is shared, since only one of the two is under way at a time. */
+    private ForwardCovariance(ForwardCovariance trunk) {
+        chain = trunk.chain;
+        results = trunk.results;
+        size = trunk.size;
+        columns = trunk.columns;
+        mass = trunk.mass.clone();
+        rows = Arrays.stream(trunk.rows).map(double[]::clone).toArray(double[][]::new);
+        firstColumn = trunk.firstColumn;
+        termValues = trunk.termValues;
+        carried = trunk.carried;
+        shift = trunk.shift;
+        weightedShift = trunk.weightedShift;
+        totalShift = trunk.totalShift;
+        touched = trunk.touched;
+    }
+
+    @Override
+    public Traveller branch() {
+        return new ForwardCovariance(this);
+    }
+
+    @Override
+    public double[] mass() {
+        return mass;
+    }
+
     private void evaluateTerms(int state) {
         Exits exits = chain.patient.exits(state);
         for (int exit = 0; exit < chain.risks[state].length; exit++) {
@@ -68,14 +97,14 @@ final class ForwardCovariance {
         }
     }
 
-    void advance(int index) {
-        step.load(index);
+    @Override
+    public void advance(Step step, int number) {
         if (step.originCount == 0) {
             return;
         }
-        moveRows();
+        moveRows(step);
         for (int state = 0; state < chain.states(); state++) {
-            int end = chain.firstCell[state] + chain.cellsInUse(state, index);
+            int end = chain.firstCell[state] + chain.cellsInUse(state, step.last);
             for (int cell = chain.firstCell[state]; cell < end; cell++) {
                 step.apply(rows[cell]);
             }
@@ -87,7 +116,7 @@ final class ForwardCovariance {
     }
 
     /** As {@link Step#apply}, on all columns at once. */
-    private void moveRows() {
+    private void moveRows(Step step) {
 
         for (int index = 0; index < step.originCount; index++) {
             Origin origin = step.origins[index];
@@ -101,7 +130,7 @@ final class ForwardCovariance {
             for (int cell = 0; cell < origin.cells; cell++) {
                 double[] row = rows[origin.firstCell + cell];
                 // An emptied cell's row would go on shrinking into subnormal numbers.
-                double staying = mass[origin.firstCell + cell] == 0 ? 0 : origin.staying(cell);
+                double staying = mass[origin.firstCell + cell] == 0 ? 0 : origin.staying[cell];
                 for (int column = 0; column < columns; column++) {
                     row[column] *= staying;
                 }
@@ -120,21 +149,21 @@ final class ForwardCovariance {
     }
 
     private double[] carried(Origin origin, int jump) {
-        return carried[origin.exits.transitions[origin.exit(jump)]];
+        return carried[origin.exits.transitions[origin.exit[jump]]];
     }
 
     private void addUncertainty(Origin origin) {
         int count = listTouched(origin);
-        double multinomial = -1.0 / origin.exits.atRisk[origin.row];
+        double multinomial = origin.sharedVariance();
         Arrays.fill(totalShift, 0);
         for (int jump = 0; jump < origin.jumps; jump++) {
             differentiate(origin, jump, UNWEIGHTED, shift);
-            double variance = 1.0 / origin.exits.events(origin.firstJump + jump);
+            double variance = origin.variance(jump);
             addSquare(shift, origin.jumps == 1 ? variance + multinomial : variance, count);
             Vectors.addScaled(totalShift, shift, 1, size);
             addCoefficientDerivatives(origin, jump, count);
         }
-        if (origin.jumps > 1) {
+        if (origin.jumps > 1 && multinomial != 0) {
             addSquare(totalShift, multinomial, count);
         }
     }
@@ -156,21 +185,27 @@ final class ForwardCovariance {
     /** How the cells change as a jump's log hazard grows by each cell's weight, or by 1 if there are no weights. */
     private void differentiate(Origin origin, int jump, double[] weights, double[] change) {
         Arrays.fill(change, 0);
+        int first = origin.firstCell;
+        double[] more = origin.scratch;
         double leaving = 0;
         for (int cell = 0; cell < origin.cells; cell++) {
-            double more = mass[origin.firstCell + cell] * origin.chance[jump][cell];
-            more *= weights.length == 0 ? 1 : weights[cell];
-            leaving += more;
-            if (origin.hazard[cell] < 1) {
-                change[origin.firstCell + cell] -= more;
-            } else {
-                // All leave anyway, so one exit gains what the exits lose.
-                for (int other = 0; other < origin.jumps; other++) {
-                    origin.deposit(change, other, -more * origin.chance[other][cell]);
-                }
-            }
+            more[cell] = mass[first + cell] * origin.chance[jump][cell] * (weights.length == 0 ? 1 : weights[cell]);
+            change[first + cell] -= more[cell];
+            leaving += more[cell];
         }
         origin.deposit(change, jump, leaving);
+        for (int other = 0; origin.competes() && other < origin.jumps; other++) {
+            double lead = origin.hasOrder() ? origin.lead(jump, other) : 0;
+            double lost = 0;
+            for (int cell = 0; cell < origin.cells; cell++) {
+                double taken = more[cell]
+                        * origin.chance[other][cell]
+                        * (origin.competition[cell] + lead * origin.staying[cell]);
+                change[first + cell] += taken;
+                lost += taken;
+            }
+            origin.deposit(change, other, -lost);
+        }
     }
 
     private void addSquare(double[] change, double factor, int count) {
@@ -182,12 +217,12 @@ final class ForwardCovariance {
     }
 
     private void addCoefficientDerivatives(Origin origin, int jump, int count) {
-        int exit = origin.exit(jump);
+        int exit = origin.exit[jump];
         int terms = origin.exits.models[exit].terms().size();
         for (int term = 0; term < terms; term++) {
             int column = firstColumn[origin.exits.transitions[exit]] + term;
             double[] values = termValues.get(column - size);
-            double factor = -origin.exits.termMean(origin.firstJump + jump, term);
+            double factor = -origin.termMean(jump, term);
             if (values.length == 1) {
                 factor += values[0];
             } else {
@@ -204,8 +239,9 @@ final class ForwardCovariance {
         }
     }
 
-    /** Of each state's probability, after the steps so far. */
-    double[] variances() {
+    @Override
+    public void read(int time) {
+        chain.patient.execution.checkCancelled();
         double[] variances = new double[chain.states()];
         double[] sum = new double[columns];
         for (int state = 0; state < variances.length; state++) {
@@ -223,6 +259,6 @@ final class ForwardCovariance {
             }
             variances[state] = Math.max(0, variance);
         }
-        return variances;
+        results[time] = variances;
     }
 }

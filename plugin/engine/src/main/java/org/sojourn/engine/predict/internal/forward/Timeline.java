@@ -2,8 +2,11 @@ package org.sojourn.engine.predict.internal.forward;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.sojourn.engine.cox.Baseline;
+import org.sojourn.engine.predict.internal.course.Resolution;
 import org.sojourn.engine.predict.internal.model.EntryGrid;
 import org.sojourn.engine.predict.internal.model.Exits;
 import org.sojourn.engine.predict.internal.model.SortedTimes;
@@ -20,6 +23,8 @@ final class Timeline {
     private static final double COMMON_ENTRY = 0.01;
 
     final double[] times;
+    /** Whether any exit leads back to its own state. */
+    final boolean hasReturns;
     /** By step, into the next two arrays. */
     final int[] firstOrigin;
 
@@ -27,14 +32,18 @@ final class Timeline {
     final int[] originRow;
     /** By state and step: the last possible entry that is not after it, or the first. */
     final int[][] latestEntry;
-    /** By state; without any node where entry time does not matter. */
-    final EntryGrid[] forProbabilities;
 
-    final EntryGrid[] forErrors;
+    private final Exits[] exits;
+    /** By state: the times at which it can be entered, or none where entry time does not matter. */
+    private final double[][] possibleEntries;
+
+    private final Map<Resolution, EntryGrid[]> grids = new EnumMap<>(Resolution.class);
 
     Timeline(Stratum stratum) {
-        Exits[] exits = stratum.exits;
+        exits = stratum.exits;
         times = stratum.times;
+        hasReturns = Arrays.stream(exits)
+                .anyMatch(state -> Arrays.stream(state.targets).anyMatch(target -> target == state.state));
         int rows = Arrays.stream(exits).mapToInt(state -> state.times.length).sum();
         firstOrigin = new int[times.length + 1];
         originState = new int[rows];
@@ -51,14 +60,14 @@ final class Timeline {
             firstOrigin[step + 1] = origin;
         }
         latestEntry = new int[exits.length][];
-        forProbabilities = new EntryGrid[exits.length];
-        forErrors = new EntryGrid[exits.length];
-        for (Exits state : exits) {
-            trackEntries(state, state.usesEntryTime ? into(exits, state.state) : List.of());
+        possibleEntries = new double[exits.length][];
+        for (int state = 0; state < exits.length; state++) {
+            possibleEntries[state] = SortedTimes.ofEvents(exits[state].usesEntryTime ? into(state) : List.of());
+            latestEntry[state] = latest(possibleEntries[state]);
         }
     }
 
-    private static List<Baseline> into(Exits[] exits, int state) {
+    private List<Baseline> into(int state) {
         List<Baseline> baselines = new ArrayList<>();
         for (Exits origin : exits) {
             for (int exit = 0; exit < origin.count(); exit++) {
@@ -70,8 +79,7 @@ final class Timeline {
         return baselines;
     }
 
-    private void trackEntries(Exits exits, List<Baseline> into) {
-        double[] possible = SortedTimes.ofEvents(into);
+    private int[] latest(double[] possible) {
         int[] latest = new int[possible.length == 0 ? 0 : times.length];
         int entry = 0;
         for (int step = 0; step < latest.length; step++) {
@@ -80,20 +88,44 @@ final class Timeline {
             }
             latest[step] = entry;
         }
-        EntryGrid fine = new EntryGrid(
-                exits,
-                possible,
-                EntryGrid.FINE_GAP,
-                index -> possible.length <= EXACT_ENTRIES || isCommon(into, possible[index]));
-        EntryGrid coarse = fine;
-        for (double gap = EntryGrid.FINE_GAP;
-                coarse.size() > EXACT_ENTRIES_FOR_ERRORS && gap <= EntryGrid.COARSE_GAP;
-                gap *= 2) {
-            coarse = new EntryGrid(exits, possible, gap, index -> false);
+        return latest;
+    }
+
+    /** By state. */
+    synchronized EntryGrid[] grids(Resolution resolution) {
+        EntryGrid[] made = grids.get(resolution);
+        if (made == null) {
+            made = new EntryGrid[exits.length];
+            Arrays.setAll(made, state -> grid(state, resolution));
+            grids.put(resolution, made);
         }
-        latestEntry[exits.state] = latest;
-        forProbabilities[exits.state] = fine;
-        forErrors[exits.state] = coarse;
+        return made;
+    }
+
+    private EntryGrid grid(int state, Resolution resolution) {
+        double[] possible = possibleEntries[state];
+        List<Baseline> into = into(state);
+        return switch (resolution) {
+            case PROFILE ->
+                new EntryGrid(
+                        exits[state],
+                        possible,
+                        EntryGrid.FINE_GAP,
+                        index -> possible.length <= EXACT_ENTRIES || isCommon(into, possible[index]));
+            case PROFILE_ERRORS -> coarsened(state);
+            case SUM -> new EntryGrid(exits[state], possible, EntryGrid.SUM_GAP, index -> false);
+            case SUM_ERRORS -> new EntryGrid(exits[state], possible, 2 * EntryGrid.COARSE_GAP, index -> false);
+        };
+    }
+
+    private EntryGrid coarsened(int state) {
+        EntryGrid grid = grids(Resolution.PROFILE)[state];
+        for (double gap = EntryGrid.FINE_GAP;
+                grid.size() > EXACT_ENTRIES_FOR_ERRORS && gap <= EntryGrid.COARSE_GAP;
+                gap *= 2) {
+            grid = new EntryGrid(exits[state], possibleEntries[state], gap, index -> false);
+        }
+        return grid;
     }
 
     private static boolean isCommon(List<Baseline> into, double time) {

@@ -1,6 +1,7 @@
 package org.sojourn.engine.predict.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -12,6 +13,8 @@ import java.util.function.IntPredicate;
 public final class EntryGrid {
     /** A gap in log risk that costs about 0.3 gap^2 / 8 = 1.5e-5 of the probability that passes through the state. */
     public static final double FINE_GAP = 0.02;
+    /** The same for a patient in a sum: 4.6e-5. */
+    public static final double SUM_GAP = 0.035;
     /** Costs standard errors about 0.3% of their size at worst. */
     public static final double COARSE_GAP = 0.16;
 
@@ -20,13 +23,14 @@ public final class EntryGrid {
 
     public final double[] nextShare;
 
-    private final List<Double> entries = new ArrayList<>();
+    private final double[] entries;
     private final List<double[]> effects = new ArrayList<>();
 
     /** Takes as few nodes as the gap allows, and every entry that {@code kept} is true of. */
     public EntryGrid(Exits exits, double[] possible, double gap, IntPredicate kept) {
         nodeOf = new int[possible.length];
         nextShare = new double[possible.length];
+        double[] nodes = new double[possible.length];
         int first = 0;
         while (first < possible.length) {
             double[] atNode = exits.entryEffects(possible[first]);
@@ -37,14 +41,15 @@ public final class EntryGrid {
                 next++;
             }
             for (int entry = first; entry < next; entry++) {
-                nodeOf[entry] = entries.size();
+                nodeOf[entry] = effects.size();
                 nextShare[entry] =
                         entry == first ? 0 : (possible[entry] - possible[first]) / (possible[next] - possible[first]);
             }
-            entries.add(possible[first]);
+            nodes[effects.size()] = possible[first];
             effects.add(atNode);
             first = next;
         }
+        entries = Arrays.copyOf(nodes, effects.size());
     }
 
     /** Whether every effect changes by at most the gap, and bends by no more than that gap costs anyway. */
@@ -60,12 +65,26 @@ public final class EntryGrid {
         return true;
     }
 
+    /** Whether every possible entry is a node. */
+    public boolean isExact() {
+        return size() == nodeOf.length;
+    }
+
+    /** An entry time in nodes, which is a whole number at a node. It lies among those given, or just after the last. */
+    public double position(double time, int firstNode, int lastNode) {
+        int found = Arrays.binarySearch(entries, firstNode, lastNode + 1, time);
+        int node = found >= 0 ? found : Math.max(firstNode, -found - 2);
+        return node + 1 == size()
+                ? node
+                : node + Math.max(0, Math.min(0.999_999, (time - entries[node]) / (entries[node + 1] - entries[node])));
+    }
+
     public int size() {
-        return entries.size();
+        return entries.length;
     }
 
     public double entry(int node) {
-        return entries.get(node);
+        return entries[node];
     }
 
     /** By exit. */

@@ -2,6 +2,7 @@ package org.sojourn.engine.predict.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
@@ -16,6 +17,8 @@ public final class Gradient {
     private final PreparedModel model;
     /** By stratum times state, then jump. */
     private final double[][] jumps;
+    /** By stratum times state, exit and span: the derivatives in the logs of merged increments. */
+    private final double[][][] merged;
     /** By transition and term. */
     private final double[][] coefficients;
 
@@ -23,6 +26,7 @@ public final class Gradient {
         this.model = model;
         jumps = new double[model.strata() * model.states][];
         Arrays.fill(jumps, UNUSED);
+        merged = new double[jumps.length][0][];
         coefficients = model.model.transitions().stream()
                 .map(transition -> new double[transition.terms().size()])
                 .toArray(double[][]::new);
@@ -31,6 +35,19 @@ public final class Gradient {
     /** The derivatives in the log increments of a state's exits, to add to. */
     public double[] jumps(Stratum stratum, int state) {
         return slot(stratum.index * model.states + state, stratum.exits[state].increments.length);
+    }
+
+    /** The same for a state's merged rows, by exit and span. */
+    public double[][] merged(Stratum stratum, MergedExits rows) {
+        jumps(stratum, rows.exits.state);
+        return merged(stratum.index * model.states + rows.exits.state, rows.sums);
+    }
+
+    private double[][] merged(int slot, double[][] shape) {
+        if (merged[slot].length < shape.length) {
+            merged[slot] = new double[shape.length][shape[0].length];
+        }
+        return merged[slot];
     }
 
     private double[] slot(int slot, int size) {
@@ -51,14 +68,26 @@ public final class Gradient {
         }
     }
 
-    public void add(Gradient other) {
+    /** Adds a multiple of another number's gradient, under the same prepared model. */
+    public void add(Gradient other, double factor) {
         for (int slot = 0; slot < jumps.length; slot++) {
-            Vectors.addScaled(slot(slot, other.jumps[slot].length), other.jumps[slot], 1, other.jumps[slot].length);
+            Vectors.addScaled(
+                    slot(slot, other.jumps[slot].length), other.jumps[slot], factor, other.jumps[slot].length);
+            Vectors.addScaled(merged(slot, other.merged[slot]), other.merged[slot], factor);
         }
-        for (int transition = 0; transition < coefficients.length; transition++) {
-            double[] sums = coefficients[transition];
-            Vectors.addScaled(sums, other.coefficients[transition], 1, sums.length);
+        Vectors.addScaled(coefficients, other.coefficients, factor);
+    }
+
+    /** The whole derivative in each log increment of a slot, with its share of the merged rows'. */
+    private double[] byJump(int slot) {
+        if (merged[slot].length == 0) {
+            return jumps[slot];
         }
+        double[] derivatives = jumps[slot].clone();
+        Objects.requireNonNull(Spans.of(model.stratum(slot / model.states)))
+                .merged[slot % model.states]
+                .distribute(merged[slot], derivatives);
+        return derivatives;
     }
 
     public double variance() {
@@ -68,8 +97,9 @@ public final class Gradient {
         for (int slot = 0; slot < jumps.length; slot++) {
             if (jumps[slot].length > 0) {
                 Exits exits = model.stratum(slot / model.states).exits[slot % model.states];
-                variance += baselineVariance(exits, jumps[slot]);
-                subtractMeans(exits, jumps[slot], total);
+                double[] derivatives = byJump(slot);
+                variance += baselineVariance(exits, derivatives);
+                subtractMeans(exits, derivatives, total);
             }
         }
         for (int transition = 0; transition < total.length; transition++) {

@@ -38,6 +38,12 @@ public final class Stratum {
 
     /** What a solver works out from these baselines for all patients. It is made once, when first asked for. */
     public synchronized <T> T derived(Class<T> kind, Function<Stratum, T> make) {
-        return kind.cast(derived.computeIfAbsent(kind, key -> make.apply(this)));
+        // One may be made from another, which a map's computeIfAbsent does not allow.
+        Object made = derived.get(kind);
+        if (made == null) {
+            made = make.apply(this);
+            derived.put(kind, made);
+        }
+        return kind.cast(made);
     }
 }

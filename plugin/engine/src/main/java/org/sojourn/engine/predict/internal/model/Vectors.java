@@ -10,6 +10,18 @@ public final class Vectors {
         }
     }
 
+    public static void addScaled(double[][] target, double[][] source, double factor) {
+        for (int index = 0; index < source.length; index++) {
+            addScaled(target[index], source[index], factor, source[index].length);
+        }
+    }
+
+    public static void setScaled(double[] target, double[] source, double factor, int length) {
+        for (int i = 0; i < length; i++) {
+            target[i] = factor * source[i];
+        }
+    }
+
     /** Adds the first {@code length} values of the source, times the factor, to the target from its offset on. */
     public static void addShifted(double[] target, int offset, double[] source, double factor, int length) {
         for (int i = 0; i < length; i++) {
@@ -24,6 +36,17 @@ public final class Vectors {
             sum += weights[i] * values[offset + i];
         }
         return sum;
+    }
+
+    /** Makes parts of a whole of values that an approximation has left just below 0, or rounding just above the whole. */
+    public static void bound(double[] parts, double whole) {
+        double negative = 0;
+        for (double part : parts) {
+            negative += Math.min(0, part);
+        }
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = Math.min(whole, Math.max(0, negative < 0 ? parts[i] * whole / (whole - negative) : parts[i]));
+        }
     }
 
     public static double sum(double[] values, int from, int to) {

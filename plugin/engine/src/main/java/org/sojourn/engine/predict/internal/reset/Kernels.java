@@ -3,8 +3,8 @@ package org.sojourn.engine.predict.internal.reset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.course.Resolution;
 import org.sojourn.engine.predict.internal.model.EntryGrid;
-import org.sojourn.engine.predict.internal.model.Exits;
 
 /**
  * For stays in one state that begin on a {@link Lattice}: the probability of each exit after each number of spacings.
@@ -26,16 +26,18 @@ final class Kernels {
         private Kernel(int node, Stay stay, Lattice lattice, int points) {
             this.node = node;
             this.stay = stay;
-            Exits exits = stay.exits;
-            int lags = stay.endRow == 0 ? 1 : (int) Math.min(points, lattice.lag(exits.times[stay.endRow - 1]) + 2);
-            chance = new double[exits.count()][lags];
-            excess = new double[stay.scaled ? lags : 0];
-            for (int row = 0; row < stay.endRow; row++) {
-                double lag = lattice.lag(exits.times[row]);
-                for (int jump = exits.firstJump[row]; jump < exits.firstJump[row + 1]; jump++) {
-                    Lattice.spread(chance[exits.exitOf[jump]], lag, stay.chance[jump]);
-                }
-                Lattice.spread(excess, lag, stay.excess[row]);
+            double longest = 0;
+            for (int ending = 0; ending < stay.size; ending++) {
+                longest = Math.max(longest, stay.duration[ending]);
+            }
+            int lags = (int) Math.min(points, lattice.lag(longest) + 2);
+            chance = new double[stay.exits.count()][lags];
+            excess = new double[stay.excess.length > 0 ? lags : 0];
+            for (int ending = 0; ending < stay.size; ending++) {
+                Lattice.spread(chance[stay.exit[ending]], lattice.lag(stay.duration[ending]), stay.chance[ending]);
+            }
+            for (int ending = 0; ending < stay.excess.length; ending++) {
+                Lattice.spread(excess, lattice.lag(stay.duration[ending]), stay.excess[ending]);
             }
         }
 
@@ -51,15 +53,21 @@ final class Kernels {
     private final @Nullable EntryGrid grid;
     private final @Nullable Kernel[] held = new Kernel[2];
 
-    Kernels(Patient patient, int state, Lattice lattice, int points, boolean forErrors) {
+    Kernels(Patient patient, int state, Lattice lattice, int points, Resolution resolution) {
         this.patient = patient;
         this.state = state;
         this.lattice = lattice;
         this.points = points;
         if (patient.tracks(state)) {
-            double[] entries = new double[(points / BLOCK + 1) * BLOCK + 1];
+            double[] entries = new double[resolution.isForSum() ? points + 1 : (points / BLOCK + 1) * BLOCK + 1];
             Arrays.setAll(entries, lattice::time);
-            double gap = forErrors ? EntryGrid.COARSE_GAP / 2 : EntryGrid.FINE_GAP;
+            double gap =
+                    switch (resolution) {
+                        case PROFILE -> EntryGrid.FINE_GAP;
+                        case PROFILE_ERRORS -> EntryGrid.COARSE_GAP / 2;
+                        case SUM -> EntryGrid.SUM_GAP;
+                        case SUM_ERRORS -> 2 * EntryGrid.COARSE_GAP;
+                    };
             grid = new EntryGrid(patient.exits(state), entries, gap, point -> lattice.exact || point % BLOCK == 0);
         } else {
             grid = null;
@@ -81,7 +89,8 @@ final class Kernels {
         Kernel kernel = held[node % 2];
         if (kernel == null || kernel.node != node) {
             double entry = grid == null ? patient.start.entryTime() : grid.entry(node);
-            Stay stay = new Stay(patient, state, entry, 0, lattice.time(points + 1) - lattice.time(0));
+            Stay stay = new Stay(patient, state, entry, 1)
+                    .follow(-1, lattice.time(points + 1) - lattice.time(0), lattice.grain);
             kernel = new Kernel(node, stay, lattice, points);
             held[node % 2] = kernel;
         }

@@ -1,8 +1,12 @@
 package org.sojourn.engine.predict.internal.reset;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.predict.PredictionOptions;
 import org.sojourn.engine.predict.Start;
 import org.sojourn.engine.predict.internal.course.Patient;
+import org.sojourn.engine.predict.internal.course.Resolution;
+import org.sojourn.engine.predict.internal.model.Spans;
 import org.sojourn.engine.predict.internal.model.Stratum;
 import org.sojourn.engine.predict.internal.model.Vectors;
 import org.sojourn.engine.table.Names;
@@ -10,14 +14,15 @@ import org.sojourn.engine.task.SojournException;
 
 /**
  * Evenly spaced times, called points, at which stays begin on the reset clock. It is exact if all durations are
- * multiples of the spacing. Otherwise a move is split between its two nearest points, which keeps its mean time. The
- * spacing depends on the model and the patient, and never on the times asked for.
+ * multiples of the spacing. Otherwise a move is split between its two nearest points, which keeps its mean time. For one
+ * profile the spacing depends on the model and the patient, and never on the times asked for.
  */
 public final class Lattice {
     /** The most points that the longest duration is divided into. */
     private static final int FINEST = 32_768;
 
     private static final int FINEST_EXACT_FOR_ERRORS = 5_000;
+    private static final int FINEST_EXACT_FOR_SUMS = 256;
     private static final int MOST_POINTS = 1_000_000;
     /** Points within the first quarter of the quickest state's exits. */
     private static final int POINTS_PER_QUARTILE = 50;
@@ -28,32 +33,100 @@ public final class Lattice {
     /** The spacing has this much in reserve before the error may pass 1e-4. */
     private static final int RESERVE = 2;
 
+    /** A sum's probabilities use up that reserve but for a little, and its errors need only this many points. */
+    private static final double COARSENING_FOR_SUMS = 2.5;
+
+    private static final int POINTS_FOR_ERRORS_OF_SUMS = 24;
+    /** A sum keeps an exact lattice unless the other would be this much coarser. */
+    private static final int UNITS_PER_SPACING = 6;
+    /** A stay this likely to begin at one time would leave visible steps if it were moved onto the lattice. */
+    private static final double FOLLOWED_EXACTLY = 2e-4;
+    /** In a sum it may be likelier: up to where, times the next stay's likeliest single duration, it comes to this. */
+    private static final double STEP_IN_A_SUM = 2e-5;
+    /** What a merged row's probability may come to with the likeliest single duration. */
+    private static final double MERGED_STEP = 1e-4;
+
     private record Unit(double length) {}
+
+    /** The first quartile of the quickest stay's exits, and by state the probability of the likeliest duration. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Scales(double quickest, double[] largestRows) {
+        double largestRow() {
+            return Arrays.stream(largestRows).max().orElse(0) + Double.MIN_NORMAL;
+        }
+
+        double wantedSpacing() {
+            return quickest / POINTS_PER_QUARTILE / (1 + REFINEMENT_FOR_TIES * largestRow());
+        }
+    }
 
     final boolean exact;
     /** Whether the time scales differ too much for the usual accuracy. */
     final boolean rough;
+    /** By state: from this probability on, a stay that begins at one time is followed at its exact times. */
+    final double[] followedFrom;
+    /** Null where no rows are merged. */
+    final @Nullable Grain grain;
 
     private final Patient patient;
     private final double origin;
     private final double spacing;
+    private final double unit;
 
-    Lattice(Patient patient, boolean forErrors) {
+    Lattice(Patient patient, Resolution resolution, double horizon) {
         this.patient = patient;
         Start start = patient.start;
-        double unit = unit(patient.stratum);
+        unit = unit(patient.stratum);
         double longest = patient.stratum.lastEvent();
-        exact = unit > 0 && (!forErrors || longest / unit <= FINEST_EXACT_FOR_ERRORS);
-        if (exact) {
-            spacing = unit;
-            origin = start.entryTime() + unit * Math.floor((start.time() - start.entryTime()) / unit);
-            rough = false;
-        } else {
-            double wanted = wantedSpacing(patient);
-            spacing = Math.max(wanted, longest / FINEST) * (forErrors ? COARSENING_FOR_ERRORS : 1);
-            origin = start.time();
-            rough = RESERVE * wanted < longest / FINEST;
-        }
+        boolean exactIsShort = unit > 0
+                && longest / unit
+                        <= switch (resolution) {
+                            case PROFILE -> Double.POSITIVE_INFINITY;
+                            case PROFILE_ERRORS -> FINEST_EXACT_FOR_ERRORS;
+                            case SUM, SUM_ERRORS -> FINEST_EXACT_FOR_SUMS;
+                        };
+        Scales scales = exactIsShort ? new Scales(0, new double[0]) : scales(patient);
+        double fine = Math.max(scales.wantedSpacing(), longest / FINEST);
+        double inexact =
+                switch (resolution) {
+                    case PROFILE -> fine;
+                    case PROFILE_ERRORS -> fine * COARSENING_FOR_ERRORS;
+                    case SUM -> Math.max(scales.wantedSpacing() * COARSENING_FOR_SUMS, fine);
+                    case SUM_ERRORS ->
+                        Math.max(
+                                fine * COARSENING_FOR_SUMS,
+                                Math.min(
+                                        fine * POINTS_PER_QUARTILE,
+                                        (horizon - start.time()) / POINTS_FOR_ERRORS_OF_SUMS));
+                };
+        exact = exactIsShort || (resolution.isForSum() && inexact < UNITS_PER_SPACING * unit);
+        spacing = exact ? unit : inexact;
+        origin =
+                exact ? start.entryTime() + unit * Math.floor((start.time() - start.entryTime()) / unit) : start.time();
+        rough = !exact && RESERVE * scales.wantedSpacing() < longest / FINEST;
+        followedFrom = new double[patient.model.states];
+        Arrays.setAll(
+                followedFrom,
+                state -> exact || resolution.isForErrors() || !patient.mayLeave(state)
+                        ? Double.POSITIVE_INFINITY
+                        : Math.max(
+                                FOLLOWED_EXACTLY,
+                                resolution.isForSum() ? STEP_IN_A_SUM / scales.largestRows[state] : 0));
+        Spans spans = exact ? null : Spans.of(patient.stratum);
+        grain = spans == null ? null : grain(spans, resolution, scales);
+    }
+
+    private Grain grain(Spans spans, Resolution resolution, Scales scales) {
+        double blur = spacing
+                * switch (resolution) {
+                    case PROFILE -> 0.001;
+                    case PROFILE_ERRORS -> 0.01;
+                    case SUM -> 0.012;
+                    case SUM_ERRORS -> 0.1;
+                };
+        double mostShare = resolution.isForErrors() ? 1 : MERGED_STEP / scales.largestRow();
+        double mostSingle = Arrays.stream(followedFrom).min().orElseThrow();
+        return new Grain(spans, resolution.spanError, blur, mostShare, mostSingle, resolution.spanError / 100);
     }
 
     /** The largest number that all durations are multiples of, or 0 if it is too small to be of use. */
@@ -82,28 +155,35 @@ public final class Lattice {
         return longest / parts;
     }
 
-    private static double wantedSpacing(Patient patient) {
+    private static Scales scales(Patient patient) {
+        Spans spans = Spans.of(patient.stratum);
+        Grain rough = spans == null ? null : new Grain(spans, 1, Double.POSITIVE_INFINITY, 0.03, 1, 1e-4);
         double quickest = patient.stratum.lastEvent();
-        double largestJump = 0;
+
+        double[] largestRows = new double[patient.model.states];
         for (int state = 0; state < patient.model.states; state++) {
             if (patient.mayLeave(state)) {
                 double entry = state == patient.start.state() ? patient.start.entryTime() : patient.start.time();
-                Stay stay = new Stay(patient, state, entry, 0, Double.POSITIVE_INFINITY);
-                double remaining = Vectors.sum(stay.chance, 0, stay.chance.length) / 4;
-                for (int row = 0; row < stay.endRow; row++) {
-                    double leaving = Vectors.sum(stay.chance, stay.exits.firstJump[row], stay.exits.firstJump[row + 1]);
-                    largestJump = Math.max(largestJump, leaving);
-                    remaining -= leaving;
-                    if (remaining < 0) {
-                        quickest = Math.min(quickest, stay.exits.times[row]);
-                    }
-                }
+                Stay stay = new Stay(patient, state, entry, 1).follow(-1, Double.POSITIVE_INFINITY, rough);
+                largestRows[state] = stay.largestRow;
+                quickest = Math.min(quickest, quartile(stay));
             }
         }
-        return quickest / POINTS_PER_QUARTILE / (1 + REFINEMENT_FOR_TIES * largestJump);
+        return new Scales(quickest, largestRows);
     }
 
-    public double time(int point) {
+    private static double quartile(Stay stay) {
+        double remaining = Vectors.sum(stay.chance, 0, stay.size) / 4;
+        for (int ending = 0; ending < stay.size; ending++) {
+            remaining -= stay.chance[ending];
+            if (remaining < 0) {
+                return stay.duration[ending];
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    double time(int point) {
         return origin + point * spacing;
     }
 
@@ -119,7 +199,7 @@ public final class Lattice {
 
     /** The number of points that have a part in what happens up to the time. */
     int points(double time) {
-        double reach = exact ? (time + patient.stratum.tolerance - origin) / spacing : position(time) + 0.5;
+        double reach = exact ? (time + patient.stratum.tolerance - origin) / spacing : reach(time);
         double points = Math.min(Math.floor(reach) + 1, pointsOfLongestPath());
         if (points > MOST_POINTS) {
             throw new SojournException("Time " + Names.number(time) + " is too far ahead for this model, whose longest"
@@ -143,7 +223,17 @@ public final class Lattice {
 
     /** The share of the moves at one of the time's {@link #points} that are made by then. */
     double shareMade(int point, double time) {
-        return exact ? 1 : Math.min(1, position(time) + 0.5 - point);
+        return exact ? 1 : Math.min(1, reach(time) - point);
+    }
+
+    /** On an inexact lattice. Where durations are whole units, the moves of a time's own unit are all made. */
+    private double reach(double time) {
+        double entry = patient.start.entryTime();
+        return 0.5
+                + position(
+                        unit == 0
+                                ? time
+                                : entry + unit * (Math.floor((time + patient.stratum.tolerance - entry) / unit) + 0.5));
     }
 
     /** Splits an amount between the two entries nearest to a position, as far as the array reaches. */

@@ -8,7 +8,7 @@ import org.sojourn.engine.predict.internal.course.Caveat;
 import org.sojourn.engine.predict.internal.course.Caveats;
 import org.sojourn.engine.predict.internal.course.Course;
 import org.sojourn.engine.predict.internal.course.Patient;
-import org.sojourn.engine.predict.internal.model.Exits;
+import org.sojourn.engine.predict.internal.course.Resolution;
 import org.sojourn.engine.predict.internal.model.SortedTimes;
 import org.sojourn.engine.predict.internal.model.Vectors;
 import org.sojourn.engine.predict.internal.reset.Kernels.Kernel;
@@ -19,9 +19,6 @@ import org.sojourn.engine.task.Limits;
  * enough probability, is followed at its exact times. All other stays begin on a {@link Lattice}.
  */
 final class Renewal {
-    /** A stay this likely to begin at one time would leave visible steps if it were moved onto the lattice. */
-    private static final double FOLLOWED_EXACTLY = 2e-4;
-
     private static final double NEGLIGIBLE = 1e-30;
     /** Whole numbers add up to the same in any grouping, so the times asked for change no bit. */
     private static final double FIXED_POINT = 0x1p60;
@@ -37,7 +34,7 @@ final class Renewal {
     final double[][] arrivals;
 
     private final double[] times;
-    private final boolean forErrors;
+    private final Resolution resolution;
     /** By transition and point: the moves that end stays on the lattice. */
     private final double[][] flows;
     /** By time asked for and state: the change since the time before, through exactly followed stays. */
@@ -47,18 +44,20 @@ final class Renewal {
 
     private final double[] excess;
     private final double[] extrapolated;
+    /** The probability that the current stay outlasts the lattice. */
+    private double unended;
 
-    Renewal(Patient patient, double[] times, boolean forErrors) {
+    Renewal(Patient patient, double[] times, Resolution resolution) {
         this.patient = patient;
         this.times = times;
-        this.forErrors = forErrors;
+        this.resolution = resolution;
         int states = patient.model.states;
         int transitions = patient.model.scheme.transitions().size();
-        lattice = new Lattice(patient, forErrors);
+        lattice = new Lattice(patient, resolution, horizon());
         points = lattice.points(horizon());
         Limits.requireMemory(4L * Double.BYTES * points * (states + transitions), "Predicting this far ahead");
         kernels = new Kernels[states];
-        Arrays.setAll(kernels, state -> new Kernels(patient, state, lattice, points, forErrors));
+        Arrays.setAll(kernels, state -> new Kernels(patient, state, lattice, points, resolution));
         arrivals = new double[states][points];
         flows = new double[transitions][points];
         exactChange = new long[times.length][states];
@@ -79,54 +78,63 @@ final class Renewal {
         return times[times.length - 1];
     }
 
-    /** The time already spent counts here, and only here. */
-    Stay currentStay() {
-        Start start = patient.start;
-        double longest = lattice.time(points + 1) - start.entryTime();
-        return new Stay(patient, start.state(), start.entryTime(), patient.firstRowAhead(), longest);
+    /** The time already spent counts here, and only here. It is exact at the given times. */
+    Stay currentStay(double... exactAt) {
+        return stay(patient.start.state(), patient.start.entryTime(), patient.now(), 1, exactAt);
+    }
+
+    /** One profile's probabilities merge none of its rows, since the times asked for would then change them. */
+    private Stay stay(int state, double entry, double lasted, double mass, double[] exactAt) {
+        Grain grain = resolution == Resolution.PROFILE ? null : lattice.grain;
+        double[] cuts = new double[grain == null ? 0 : exactAt.length];
+        Arrays.setAll(cuts, cut -> exactAt[cut] + patient.stratum.tolerance - entry);
+        return new Stay(patient, state, entry, mass).follow(lasted, lattice.time(points + 1) - entry, grain, cuts);
     }
 
     private void followExactly() {
         Deque<Parcel> waiting = new ArrayDeque<>();
-        follow(currentStay(), patient.start.entryTime(), 1, waiting);
-        double end = lattice.time(points + 1);
+        Stay current = resolution == Resolution.PROFILE_ERRORS ? currentStay() : currentStay(times);
+        unended = current.staying();
+        follow(current, current.entry, 1, waiting);
         while (!waiting.isEmpty()) {
             patient.execution.checkCancelled();
             Parcel parcel = waiting.remove();
-            Stay stay = patient.tracks(parcel.state)
-                    ? new Stay(patient, parcel.state, parcel.entry, 0, end - parcel.entry)
-                    : kernels[parcel.state].kernel(0, 0).stay;
             if (extrapolates(parcel.state, parcel.entry)) {
                 Lattice.spread(extrapolated, lattice.position(parcel.entry), parcel.mass);
             }
-            follow(stay, parcel.entry, parcel.mass, waiting);
+            if (patient.tracks(parcel.state) || lattice.grain != null) {
+                // The errors of many parcels add up, so each is merged as if it were likelier than it is.
+                double root = Math.sqrt(parcel.mass);
+                follow(stay(parcel.state, parcel.entry, -1, root, times), parcel.entry, root, waiting);
+            } else {
+                follow(kernels[parcel.state].kernel(0, 0).stay, parcel.entry, parcel.mass, waiting);
+            }
         }
     }
 
     private void follow(Stay stay, double entry, double mass, Deque<Parcel> waiting) {
-        Exits exits = stay.exits;
         double end = lattice.time(points + 1);
         int asked = SortedTimes.firstAfter(times, Math.nextDown(entry));
-        for (int row = stay.firstRow; row < stay.endRow && entry + exits.times[row] <= end; row++) {
-            double time = entry + exits.times[row];
+        for (int ending = 0;
+                ending < stay.size && (lattice.grain != null || entry + stay.duration[ending] <= end);
+                ending++) {
+            double time = entry + stay.duration[ending];
             double position = lattice.position(time);
             while (asked < times.length && times[asked] + patient.stratum.tolerance < time) {
                 asked++;
             }
-            if (stay.scaled) {
-                Lattice.spread(excess, position, mass * stay.excess[row]);
+            if (ending < stay.excess.length) {
+                Lattice.spread(excess, position, mass * stay.excess[ending]);
             }
-            for (int jump = exits.firstJump[row]; jump < exits.firstJump[row + 1]; jump++) {
-                int target = exits.targets[exits.exitOf[jump]];
-                double moved = mass * stay.chance[jump];
-                if (asked < times.length) {
-                    count(exits.state, target, moved, asked, time);
-                }
-                if (moved >= FOLLOWED_EXACTLY && !lattice.exact && !forErrors && patient.mayLeave(target)) {
-                    waiting.add(new Parcel(target, time, moved));
-                } else {
-                    Lattice.spread(arrivals[target], position, moved);
-                }
+            int target = stay.exits.targets[stay.exit[ending]];
+            double moved = mass * stay.chance[ending];
+            if (asked < times.length) {
+                count(stay.exits.state, target, moved, asked, time);
+            }
+            if (moved >= lattice.followedFrom[target] && stay.isSingle(ending) && time <= end) {
+                waiting.add(new Parcel(target, time, moved));
+            } else {
+                Lattice.spread(arrivals[target], position, moved);
             }
         }
     }
@@ -249,9 +257,11 @@ final class Renewal {
         caveats.add(Caveat.SCALED, notableFrom(excess));
         caveats.add(Caveat.ENTRY_OUTSIDE_TRAINING, notableFrom(extrapolated));
         if (patient.mayLeave(patient.start.state())) {
-            Stay stay = currentStay();
-            double end = Math.max(patient.start.time(), stay.entry + stay.exits.endOfFollowUp());
-            if (1 - Vectors.sum(stay.chance, 0, stay.chance.length) > Course.NOTABLE_PROBABILITY) {
+            Start start = patient.start;
+            double end = Math.max(
+                    start.time(),
+                    start.entryTime() + patient.exits(start.state()).endOfFollowUp());
+            if (unended > Course.NOTABLE_PROBABILITY) {
                 caveats.add(Caveat.PAST_LAST_EVENT, Math.nextUp(end + patient.stratum.tolerance));
             }
         }

@@ -3,7 +3,6 @@ package org.sojourn.engine.predict.internal.reset;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.predict.internal.course.Estimand;
 import org.sojourn.engine.predict.internal.course.Patient;
-import org.sojourn.engine.predict.internal.model.Exits;
 import org.sojourn.engine.predict.internal.model.Gradient;
 import org.sojourn.engine.predict.internal.model.Vectors;
 import org.sojourn.engine.predict.internal.reset.Kernels.Kernel;
@@ -48,7 +47,8 @@ final class RenewalAdjoint {
         collected = new Collected[2 * value.length];
     }
 
-    void run() {
+    /** The current stay is exact at the estimand's time. */
+    void run(Stay current) {
         for (int point = points - 1; point >= 0; point--) {
             patient.execution.checkCancelled();
             evaluate(point);
@@ -61,7 +61,7 @@ final class RenewalAdjoint {
         for (Collected rest : collected) {
             pass(rest);
         }
-        differentiateCurrentStay();
+        differentiateCurrentStay(current);
     }
 
     private void evaluate(int point) {
@@ -147,29 +147,22 @@ final class RenewalAdjoint {
             return;
         }
         Stay stay = done.kernel.stay;
-        Exits exits = stay.exits;
-        double[] worth = new double[stay.chance.length];
-        for (int row = 0; row < stay.endRow; row++) {
-            double lag = lattice.lag(exits.times[row]);
-            for (int jump = exits.firstJump[row]; jump < exits.firstJump[row + 1]; jump++) {
-                worth[jump] = Lattice.interpolate(done.derivatives[exits.exitOf[jump]], lag);
-            }
+        double[] worth = new double[stay.size];
+        for (int ending = 0; ending < worth.length; ending++) {
+            worth[ending] =
+                    Lattice.interpolate(done.derivatives[stay.exit[ending]], lattice.lag(stay.duration[ending]));
         }
         stay.differentiate(worth, gradient);
     }
 
-    private void differentiateCurrentStay() {
-        Stay stay = renewal.currentStay();
-        Exits exits = stay.exits;
-        double[] worth = new double[stay.chance.length];
-        for (int row = stay.firstRow; row < stay.endRow; row++) {
-            double time = stay.entry + exits.times[row];
+    private void differentiateCurrentStay(Stay stay) {
+        double[] worth = new double[stay.size];
+        for (int ending = 0; ending < worth.length; ending++) {
+            double time = stay.entry + stay.duration[ending];
             boolean made = time <= estimand.time() + patient.stratum.tolerance;
-            for (int jump = exits.firstJump[row]; jump < exits.firstJump[row + 1]; jump++) {
-                int target = exits.targets[exits.exitOf[jump]];
-                worth[jump] = (made ? estimand.reward(exits.state, target, time) : 0)
-                        + Lattice.interpolate(value[target], lattice.position(time));
-            }
+            int target = stay.exits.targets[stay.exit[ending]];
+            worth[ending] = (made ? estimand.reward(stay.exits.state, target, time) : 0)
+                    + Lattice.interpolate(value[target], lattice.position(time));
         }
         stay.differentiate(worth, gradient);
     }

@@ -1,5 +1,8 @@
 package org.sojourn.engine.predict.internal.reset;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.sojourn.engine.predict.internal.course.Caveats;
 import org.sojourn.engine.predict.internal.course.Course;
 import org.sojourn.engine.predict.internal.course.Estimand;
@@ -9,7 +12,7 @@ import org.sojourn.engine.predict.internal.course.Patient;
 public record ResetCourse(Patient patient) implements Course {
     @Override
     public double[][] probabilities(double[] times, Caveats caveats) {
-        Renewal renewal = new Renewal(patient, times, false);
+        Renewal renewal = new Renewal(patient, times, patient.forValues);
         renewal.addCaveats(caveats);
         return renewal.probabilities();
     }
@@ -31,15 +34,18 @@ public record ResetCourse(Patient patient) implements Course {
 
     @Override
     public double[] expectedTimes(double horizon) {
-        return new Renewal(patient, new double[] {horizon}, false).expectedTimes();
+        return new Renewal(patient, new double[] {horizon}, patient.forValues).expectedTimes();
     }
 
     @Override
     public Sensitivity sensitivity(double horizon) {
-        Renewal renewal = new Renewal(patient, new double[] {horizon}, true);
+        Renewal renewal = new Renewal(patient, new double[] {horizon}, patient.forErrors);
+        Map<Double, Stay> current = new HashMap<>();
         return (gradient, estimand) -> {
             if (patient.mayLeave(patient.start.state()) && estimand.time() > patient.start.time()) {
-                new RenewalAdjoint(renewal, estimand, gradient).run();
+                current.keySet().retainAll(List.of(estimand.time()));
+                new RenewalAdjoint(renewal, estimand, gradient)
+                        .run(current.computeIfAbsent(estimand.time(), renewal::currentStay));
             }
         };
     }

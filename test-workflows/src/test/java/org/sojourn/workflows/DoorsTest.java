@@ -73,6 +73,23 @@ class DoorsTest {
     /** Tables that are no result: a CSV file gets the description that a KNIME table has, and an example its patients. */
     private static final Set<String> NO_RESULTS = Set.of("ExpandedTable.describe", "HospitalSimulator.simulate");
 
+    /** Samples for the options that refuse the usual ones. */
+    private static final Map<String, Object> PARTICULAR = Map.of(
+            "Exported at",
+            "2024-06-25T08:00",
+            "As of",
+            "2024-06-25T08:00",
+            "First origin",
+            "2024-06-25T08:00",
+            "Last origin",
+            "2024-06-25T08:00",
+            "Holidays",
+            List.of("2024-12-25"),
+            "Days ahead to score",
+            List.of(2.0, 5.0),
+            "Simulations",
+            700);
+
     @TempDir
     Path folder;
 
@@ -274,6 +291,9 @@ class DoorsTest {
     }
 
     private static List<?> samples(Option<?> option) {
+        if (PARTICULAR.containsKey(option.label())) {
+            return List.of(PARTICULAR.get(option.label()));
+        }
         return switch (option.kind()) {
             case FLAG -> List.of(true, false);
             case COUNT -> List.of(7);

@@ -72,7 +72,7 @@ final class DataSettings {
     }
 
     DataSource.Recipe recipe(Shared shared) {
-        Setting layout = study.require("layout", "wide, stays, log or expanded");
+        Setting layout = study.require("layout", "wide, stays, log, beds or expanded");
         Map<String, Boolean> isExpanded = new HashMap<>(Map.of("expanded", true));
         LayoutOptions.LAYOUT.choices().forEach(shape -> isExpanded.put(Setting.camelCase(shape.name()), false));
         boolean expanded = layout.choice(isExpanded);
@@ -281,6 +281,8 @@ final class DataSettings {
         for (String name : List.of("transition", "trans")) {
             columns.add(ColumnRequest.of(name, Kind.OTHER, "the transition").optional());
         }
+        columns.add(ColumnRequest.of(ExpandedTable.ORIGIN_TIME, Kind.COVARIATE, "the calendar time of time 0")
+                .optional());
         String cohort = study.text("cohort").orElse(null);
         if (cohort != null) {
             columns.add(ColumnRequest.of(cohort, Kind.LABEL, "the cohort"));

@@ -35,10 +35,13 @@ import org.sojourn.engine.task.SojournException;
 
 /**
  * The expanded table: one row per stay and possible exit, with the columns id, from, to, transition, entry, exit and
- * status, then the covariates, and perhaps the person. Column properties describe its scheme, cohort and time unit. {@link Histories#of}
+ * status, then the covariates, and perhaps the person and the origin's calendar time. Column properties describe its scheme, cohort and time unit. {@link Histories#of}
  * reads it back, with or without them, and also reads mstate's long format.
  */
 public final class ExpandedTable {
+    /** The column with the calendar time of each patient's time 0, in a table that was recorded with dates. */
+    public static final String ORIGIN_TIME = "origin_time";
+
     private ExpandedTable() {}
 
     /** The histories as an expanded table. Its columns are views: no time or covariate is copied. */
@@ -79,15 +82,16 @@ public final class ExpandedTable {
                 Column.ofNumbers(EXIT, histories.stays().exit).select(stays),
                 Column.ofWholes(STATUS, ColumnType.INTEGER, 0, 1).select(taken)));
         columns.addAll(histories.covariates().select(stays).columns());
-        histories
-                .persons()
-                .ifPresent(persons ->
-                        columns.add(persons.select(histories.stays().patient).select(stays)));
+        Stream.of(histories.persons(), histories.origins())
+                .flatMap(Optional::stream)
+                .forEach(column ->
+                        columns.add(column.select(histories.stays().patient).select(stays)));
         TableSpec spec = ExpandedColumns.spec(
                 scheme,
                 histories.ids().type(),
                 histories.covariates().spec(),
                 histories.persons().map(Column::spec).orElse(null),
+                histories.origins().map(Column::spec).orElse(null),
                 histories.cohort().orElse(null),
                 histories.timeUnit());
         return Table.of(IntStream.range(0, columns.size())
@@ -177,6 +181,16 @@ public final class ExpandedTable {
         return column.withSpec(column.spec().withProperty(ExpandedColumns.PERSON, "true"));
     }
 
+    /** The name of the column with the origins' calendar times. One that has lost its mark is known by its name and type. */
+    public static Optional<String> origins(TableSpec expanded) {
+        return expanded.columns().stream()
+                .filter(ExpandedColumns::isOrigins)
+                .findFirst()
+                .or(() -> expanded.find(ORIGIN_TIME))
+                .filter(column -> column.type() == ColumnType.DATE_TIME)
+                .map(ColumnSpec::name);
+    }
+
     /** A plural such as "days", or the empty text. */
     public static String timeUnit(TableSpec expanded) {
         return ExpandedColumns.description(expanded).getOrDefault(ExpandedColumns.TIME_UNIT, "");
@@ -188,6 +202,7 @@ public final class ExpandedTable {
         ExpandedColumns.RESERVED.forEach(
                 name -> ExpandedColumns.find(expanded, name).ifPresent(column -> fixed.add(column.name())));
         person(expanded).ifPresent(fixed::add);
+        expanded.columns().stream().filter(ExpandedColumns::isOrigins).forEach(column -> fixed.add(column.name()));
         if (expanded.find(ENTRY).isEmpty()) {
             // The length of the stay, which mstate adds, is an outcome.
             expanded.find("time").ifPresent(column -> fixed.add(column.name()));

@@ -169,6 +169,7 @@ public final class Expander implements Configurable<Expander> {
                 columns.id().type(),
                 columns.covariates(),
                 columns.person(),
+                columns.origins(),
                 columns.cohort(),
                 columns.timeUnit());
     }
@@ -196,6 +197,9 @@ public final class Expander implements Configurable<Expander> {
     private Recording recording() {
         if (layout instanceof WideLayout wide) {
             return wide.names();
+        }
+        if (layout instanceof BedsLayout beds) {
+            return beds.names;
         }
         return layout instanceof StaysLayout stays ? stays.names : ((LogLayout) layout).names;
     }

@@ -2,6 +2,7 @@ package org.sojourn.engine.history;
 
 import java.util.List;
 import java.util.Map;
+import org.sojourn.engine.internal.Moments;
 import org.sojourn.engine.option.Option;
 import org.sojourn.engine.option.Option.Role;
 import org.sojourn.engine.table.Names;
@@ -67,6 +68,12 @@ public final class ExpanderOptions {
     public static final Option<Double> MOST_LOST = Option.nonNegative("mostLost", "Largest share of outcomes lost")
             .mustBe("from 0 to 1", share -> share <= 1)
             .orElse(0.02);
+
+    /**
+     * The moment of the export, such as 2024-06-25 06:00. Stays that have not ended are censored there, and nothing later counts. In
+     * the beds layout it is by default the table's latest time.
+     */
+    public static final Option<String> EXPORTED_AT = Moments.option("exportedAt", "Exported at");
 
     private ExpanderOptions() {}
 

@@ -1,7 +1,9 @@
 package org.sojourn.engine.history;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.expanded.ExpandedReader;
@@ -128,6 +130,28 @@ public final class Histories {
         return persons()
                 .map(persons -> Patients.of(persons, Execution.defaults()).numbers())
                 .orElseGet(() -> Sorting.identity(patientCount()));
+    }
+
+    /** Empty unless every patient's time 0 is known on the calendar. It takes a pass over the patients. */
+    public Optional<CalendarTimes> calendar() {
+        return origins()
+                .filter(origins -> IntStream.range(0, origins.size()).noneMatch(origins::isMissing))
+                .map(origins -> new CalendarTimes(this, origins));
+    }
+
+    /**
+     * The histories as an export at an earlier moment would have had them.
+     *
+     * @throws SojournException without a {@link #calendar}, or if nobody had been admitted by then
+     */
+    public Histories until(LocalDateTime moment) {
+        return new Histories(calendar()
+                .orElseThrow(() -> new SojournException("The histories have no calendar times to cut at."))
+                .until(this, parts, moment));
+    }
+
+    Optional<Column> origins() {
+        return Optional.ofNullable(parts.origins());
     }
 
     /** One row per stay, the cohort among the columns. */

@@ -16,18 +16,21 @@ public final class LayoutOptions {
             .orNone();
     public static final Option<String> TO =
             column("columns.to", "To column", Role.STATE_COLUMN, Shape.STAYS).orElse("to");
-    public static final Option<String> ENTRY = column("columns.entry", "Entry column", Role.TIME_COLUMN, Shape.STAYS)
+    public static final Option<String> ENTRY = column(
+                    "columns.entry", "Entry column", Role.TIME_COLUMN, Shape.STAYS, Shape.BEDS)
             .orElse("entry")
             .orNone();
-    public static final Option<String> EXIT =
-            column("columns.exit", "Exit column", Role.TIME_COLUMN, Shape.STAYS).orElse("exit");
-    public static final Option<String> STATE = column("columns.state", "State column", Role.STATE_COLUMN, Shape.LOG)
+    public static final Option<String> EXIT = column(
+                    "columns.exit", "Exit column", Role.TIME_COLUMN, Shape.STAYS, Shape.BEDS)
+            .orElse("exit");
+    public static final Option<String> STATE = column(
+                    "columns.state", "State column", Role.STATE_COLUMN, Shape.LOG, Shape.BEDS)
             .orElse("state")
             .orNone();
     public static final Option<String> TIME =
             column("columns.time", "Time column", Role.TIME_COLUMN, Shape.LOG).orElse("time");
     public static final Option<String> OUTCOME =
-            column("columns.outcome", "Outcome column", Role.STATE_COLUMN, Shape.LOG);
+            column("columns.outcome", "Outcome column", Role.STATE_COLUMN, Shape.LOG, Shape.BEDS);
     public static final Option<String> START = column("start.column", "Start column", Role.STATE_COLUMN, Shape.WIDE);
     public static final Option<String> END_OF_FOLLOW_UP =
             column("endOfFollowUp", "End of follow-up", Role.TIME_COLUMN, Shape.WIDE, Shape.LOG);
@@ -43,7 +46,8 @@ public final class LayoutOptions {
     public enum Shape {
         WIDE,
         STAYS,
-        LOG
+        LOG,
+        BEDS
     }
 
     /** A wide layout still lacks its states. */
@@ -52,6 +56,13 @@ public final class LayoutOptions {
         Optional<String> end = options.find(END_OF_FOLLOW_UP);
         return switch (options.get(LAYOUT)) {
             case STAYS -> StaysLayout.of(id, options.get(FROM), options.get(TO), options.get(ENTRY), options.get(EXIT));
+            case BEDS ->
+                BedsLayout.of(
+                        id,
+                        options.get(STATE),
+                        options.get(ENTRY),
+                        options.get(EXIT),
+                        options.find(OUTCOME).orElse(Layout.NONE));
             case LOG -> {
                 LogLayout plain = LogLayout.of(id, options.get(STATE), options.get(TIME));
                 LogLayout log = options.find(OUTCOME).map(plain::withOutcome).orElse(plain);

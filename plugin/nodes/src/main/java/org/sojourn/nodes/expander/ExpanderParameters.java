@@ -92,7 +92,11 @@ final class ExpanderParameters extends Parameters {
         @Label(
                 value = "Log",
                 description = "One row each time a patient is seen in a state. Each value holds until the next.")
-        LOG
+        LOG,
+        @Label(
+                value = "Beds",
+                description = "A bed system's export: one row per bed stay, with no time out for those still in.")
+        BEDS
     }
 
     @Layout(PatientsSection.class)
@@ -138,21 +142,22 @@ final class ExpanderParameters extends Parameters {
             title = "Entry column",
             description =
                     "When the stay begins: a number, a date or a date and time. With None it begins at time 0, as in a table with one time and one outcome.")
-    @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
+    @Effect(predicate = Shown.ForStaysOrBeds.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
     String entryColumn = "";
 
     @Layout(PatientsSection.class)
     @Widget(title = "Exit column", description = "When the stay ends.")
-    @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
+    @Effect(predicate = Shown.ForStaysOrBeds.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.Columns.class)
     String exitColumn = "";
 
     @Layout(PatientsSection.class)
     @Widget(
             title = "State column",
-            description = "The state that the patient is seen in. With None, every row is in the start state.")
-    @Effect(predicate = Shown.ForLog.class, type = EffectType.SHOW)
+            description =
+                    "The state that the patient is seen in, or the unit of the bed. With None, every row of a log is in the start state.")
+    @Effect(predicate = Shown.ForLogOrBeds.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
     @ValueReference(Offered.StateValue.class)
     String stateColumn = "";
@@ -168,7 +173,7 @@ final class ExpanderParameters extends Parameters {
             title = "End of follow-up",
             description =
                     "The column with the last time at which a patient who is still under care was known to be so. Without it, follow-up ends at the times beside a status of no, or at the last row of a log.")
-    @Effect(predicate = Shown.ForStays.class, type = EffectType.HIDE)
+    @Effect(predicate = Shown.ForStaysOrBeds.class, type = EffectType.HIDE)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
     String endOfFollowUpColumn = Values.NONE;
 
@@ -176,11 +181,18 @@ final class ExpanderParameters extends Parameters {
     @Widget(
             title = "Outcome column",
             description =
-                    "The state that the patient enters at the end of follow-up, for a log of measurements with the outcome on every row.")
-    @Effect(predicate = Shown.ForLog.class, type = EffectType.SHOW)
+                    "The state that the patient enters at the end of follow-up, for a log of measurements with the outcome on every row. In a bed export, where the patient went after the last bed.")
+    @Effect(predicate = Shown.ForLogOrBeds.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
     @ValueReference(Offered.OutcomeValue.class)
     String outcomeColumn = Values.NONE;
+
+    @Layout(PatientsSection.class)
+    @Widget(
+            title = "Exported at",
+            description =
+                    "For times that are dates: when the table was exported, such as 2024-06-25 06:00. Stays without an end are censored there. If empty, a bed export's latest time.")
+    String exportedAt = "";
 
     @Layout(PatientsSection.class)
     @Widget(

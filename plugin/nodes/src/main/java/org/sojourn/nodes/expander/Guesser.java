@@ -21,6 +21,9 @@ final class Guesser {
             Pattern.compile("(.+?)[ ._](?:time|day|date)", Pattern.CASE_INSENSITIVE);
 
     private static final String[] OUTCOMES = {"outcome", "cause", "status", "event"};
+    private static final String[] UNITS = {"unit", "ward", "careunit", "care_site_id"};
+    private static final String[] TIMES_IN = {"time_in", "moved_in", "intime", "visit_detail_start_datetime"};
+    private static final String[] TIMES_OUT = {"time_out", "moved_out", "outtime", "visit_detail_end_datetime"};
     private static final String[] DURATIONS = {"exit", "tstop", "stop", "time", "days"};
 
     private final TableSpec patients;
@@ -48,7 +51,11 @@ final class Guesser {
         settings.stateColumn = first("state", "ward", "location");
         settings.timeColumn = first("time", "timestamp", "date", "day");
         settings.endOfFollowUpColumn = firstOrNone("end_of_follow_up", "follow_up", "followup", "last_seen");
-        if (!settings.fromColumn.isEmpty() && !settings.toColumn.isEmpty()) {
+        if (!first(UNITS).isEmpty()
+                && !first(TIMES_IN).isEmpty()
+                && !first(TIMES_OUT).isEmpty()) {
+            guessBeds();
+        } else if (!settings.fromColumn.isEmpty() && !settings.toColumn.isEmpty()) {
             settings.layout = TableLayout.STAYS;
         } else if (settings.stateColumn.isEmpty()
                 && !first(OUTCOMES).isEmpty()
@@ -65,6 +72,16 @@ final class Guesser {
             guessWide();
         }
         return "the " + settings.layout.name().toLowerCase(Locale.ROOT) + " layout and its columns from their names";
+    }
+
+    private void guessBeds() {
+        settings.layout = TableLayout.BEDS;
+        settings.idColumn = first("admission", "encounter", "hadm_id", "visit_occurrence_id", "spell", "id");
+        settings.personColumn = firstOrNone("patient", "patient_id", "subject_id", "person_id");
+        settings.stateColumn = first(UNITS);
+        settings.entryColumn = first(TIMES_IN);
+        settings.exitColumn = first(TIMES_OUT);
+        settings.outcomeColumn = firstOrNone("outcome", "discharge_location", "discharged_to_source_value");
     }
 
     private void guessWide() {

@@ -83,7 +83,7 @@ final class Offered {
                     switch (layout.get()) {
                         case WIDE -> Stream.of(typed.get()).flatMap(row -> Values.chosen(row.name).stream());
                         case STAYS -> inRows(upstream, from.get(), to.get());
-                        case LOG -> inRows(upstream, state.get(), outcome.get());
+                        case LOG, BEDS -> inRows(upstream, state.get(), outcome.get());
                     };
             return upstream.schemeInRows(SCHEME)
                     .map(Scheme::states)

@@ -38,6 +38,20 @@ final class Shown {
         }
     }
 
+    static final class ForStaysOrBeds implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(LayoutValue.class).isOneOf(TableLayout.STAYS, TableLayout.BEDS);
+        }
+    }
+
+    static final class ForLogOrBeds implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(LayoutValue.class).isOneOf(TableLayout.LOG, TableLayout.BEDS);
+        }
+    }
+
     static final class WithoutSchemePort implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {

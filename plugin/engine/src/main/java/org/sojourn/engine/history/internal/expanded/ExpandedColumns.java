@@ -42,6 +42,11 @@ public final class ExpandedColumns {
     /** On the column that links one person's admissions. Version 2 added it. */
     public static final String PERSON = PREFIX + "person";
 
+    /** On the column of the origins' calendar times, as is the moment of the export if that is known. Version 2 added both. */
+    private static final String ORIGINS = PREFIX + "origins";
+
+    public static final String EXPORTED_AT = PREFIX + "exportedAt";
+
     /** A table that uses nothing of a later version is written as the first, which every release reads. */
     static final List<String> VERSIONS = List.of("1", "2");
     /** No state has an arrow in its name. */
@@ -74,6 +79,7 @@ public final class ExpandedColumns {
             ColumnType idType,
             TableSpec covariates,
             @Nullable ColumnSpec person,
+            @Nullable ColumnSpec origins,
             @Nullable String cohort,
             String timeUnit) {
         List<ColumnSpec> columns = new ArrayList<>(List.of(
@@ -91,7 +97,19 @@ public final class ExpandedColumns {
             columns.set(1, columns.get(1).withProperty(FORMAT, VERSIONS.get(1)));
             columns.add(new ColumnSpec(person.name(), person.type()).withProperty(PERSON, "true"));
         }
+        if (origins != null) {
+            columns.set(1, columns.get(1).withProperty(FORMAT, VERSIONS.get(1)));
+            String name = origins.name();
+            while (new TableSpec(columns).find(name).isPresent()) {
+                name += "_";
+            }
+            columns.add(origins.withName(name).withProperty(ORIGINS, "true"));
+        }
         return new TableSpec(columns);
+    }
+
+    public static boolean isOrigins(ColumnSpec column) {
+        return column.properties().containsKey(ORIGINS);
     }
 
     public static ColumnSpec marked(ColumnSpec covariate, @Nullable String cohort) {

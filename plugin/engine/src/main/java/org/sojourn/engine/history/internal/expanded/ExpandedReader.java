@@ -119,6 +119,9 @@ public final class ExpandedReader {
                         .map(name ->
                                 MissingWords.USUAL.apply(table.column(name)).select(stays.patientRows()))
                         .orElse(null),
+                ExpandedTable.origins(spec)
+                        .map(name -> table.column(name).select(stays.patientRows()))
+                        .orElse(null),
                 Table.of(constant, stays.rows.length),
                 ExpandedTable.cohort(spec)
                         .filter(name -> !varying.contains(name))

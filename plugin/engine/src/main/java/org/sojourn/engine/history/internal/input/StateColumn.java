@@ -1,5 +1,6 @@
 package org.sojourn.engine.history.internal.input;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +94,7 @@ public final class StateColumn {
     public StateColumn to(List<String> states, StateCodes codes, IntFunction<String> patient, String wayOut) {
         List<String> keys = states.stream().map(Texts::key).toList();
         int[] matched = new int[values.levels().size()];
+        List<String> unknown = new ArrayList<>();
         for (int value = 0; value < matched.length; value++) {
             String name = values.levels().get(value);
             String meant = isStandIn() ? name : codes.stateOf(name).orElse(name);
@@ -104,10 +106,18 @@ public final class StateColumn {
             if (codes.isCensoring(name)) {
                 matched[value] = CENSORED;
             } else if (!isMissing(name)) {
-                throw new SojournException("Patient " + patient.apply(firstRow(value)) + ": unknown state \"" + name
-                        + "\" in column \"" + column.name() + "\". " + Names.hint(name, states, "The states are") + " "
-                        + wayOut);
+                unknown.add(name);
             }
+        }
+        if (!unknown.isEmpty()) {
+            String name = unknown.get(0);
+            throw new SojournException(
+                    "Patient " + patient.apply(firstRow(values.levels().indexOf(name))) + ": unknown state \"" + name
+                            + "\" in column \"" + column.name() + "\". "
+                            + (unknown.size() > 1
+                                    ? "Also unknown: " + Names.list(unknown.subList(1, unknown.size())) + ". "
+                                    : "")
+                            + Names.hint(name, states, "The states are") + " " + wayOut);
         }
         return with(row -> {
             int value = values.code(row);

@@ -1,5 +1,6 @@
 package org.sojourn.engine.history.internal.input;
 
+import java.time.LocalDateTime;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,9 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.TimeUnit;
+import org.sojourn.engine.internal.Moments;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
@@ -90,7 +93,7 @@ public final class TimeScale {
         return unit == TimeUnit.UNSPECIFIED ? unspecified : unit.name().toLowerCase(Locale.ROOT);
     }
 
-    private static double milliseconds(TimeUnit unit) {
+    public static double milliseconds(TimeUnit unit) {
         return switch (unit) {
             case MINUTES -> TimeColumn.DAY / (24 * 60);
             case HOURS -> TimeColumn.DAY / 24;
@@ -121,7 +124,7 @@ public final class TimeScale {
             return snap(value);
         }
         // Beside a plain date, a time of day would put an event after a death on the same day.
-        return wholeDays ? Math.floor(value / TimeColumn.DAY) * TimeColumn.DAY : value;
+        return wholeDays ? midnight(value) : value;
     }
 
     /** As {@link #read}, for putting events in order: a final event that is stamped 00:00 may be any time that day. */
@@ -131,6 +134,45 @@ public final class TimeScale {
 
     public boolean isMidnight(TimeColumn column, int row) {
         return dates && !wholeDays && column.local(row) % TimeColumn.DAY == 0;
+    }
+
+    /** A date's cell on the wall clock. */
+    public double local(TimeColumn column, int row) {
+        return zoned ? column.local(row) : read(column, row);
+    }
+
+    /** The difference of two dates that {@link #read} gave, in time units. */
+    public double span(double milliseconds) {
+        return milliseconds / unitLength;
+    }
+
+    /** The moment of the export on the wall clock, or NaN if it is neither set nor to be taken from the table. */
+    public double exported(Options options, boolean latestByDefault) {
+        Optional<String> set = options.find(ExpanderOptions.EXPORTED_AT);
+        if (set.isPresent() && !dates) {
+            throw new SojournException(ExpanderOptions.EXPORTED_AT
+                    + " needs times that are dates, and these are numbers. Remove it, or give an "
+                    + LayoutOptions.END_OF_FOLLOW_UP + ".");
+        }
+        double moment = set.isPresent()
+                ? (double) Moments.millis(LocalDateTime.parse(set.get()))
+                : latestByDefault
+                        ? columns.values().stream()
+                                .mapToDouble(column -> column.greatest)
+                                .max()
+                                .orElseThrow()
+                        : Double.NaN;
+        return wholeDays ? midnight(moment) : moment;
+    }
+
+    /** Whether a cell is the export's own time or date, as where it closes the stays that are still open. */
+    public boolean isStamp(double exported, TimeColumn column, int row) {
+        double time = local(column, row);
+        return time >= exported || time == midnight(exported) || meets(0, span(exported - time));
+    }
+
+    private static double midnight(double time) {
+        return Math.floor(time / TimeColumn.DAY) * TimeColumn.DAY;
     }
 
     /** A day in time units. */

@@ -55,6 +55,7 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
                 stays,
                 ids.select(stays.patientRows()),
                 persons(source, columns, stays),
+                source.origins(columns, stays),
                 source.carried.table.select(stays.rows),
                 columns.cohort(),
                 source.clock.unit,

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Layout;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
@@ -85,6 +86,18 @@ public final class InputColumns {
                     return column.withName(free);
                 })
                 .orElse(null);
+    }
+
+    /** The expanded table's column of calendar times, if the times may be dates. Without rows, text may be. */
+    public @Nullable ColumnSpec origins() {
+        List<ColumnType> types = recording.timeColumns().stream()
+                .map(name -> column(name).type())
+                .toList();
+        boolean dates = recording instanceof BedsRecording
+                || options.find(ExpanderOptions.EXPORTED_AT).isPresent()
+                || types.stream().anyMatch(ColumnType::isTemporal)
+                || (!types.isEmpty() && types.stream().allMatch(ColumnType.TEXT::equals));
+        return dates ? new ColumnSpec(ExpandedTable.ORIGIN_TIME, ColumnType.DATE_TIME) : null;
     }
 
     private List<ColumnSpec> idParts() {

@@ -92,7 +92,8 @@ final class LogReader extends PatientReader {
     @Override
     double censoringTime() {
         double lastSeen = events.last().time > walk.path().last().time ? events.last().time : Double.NaN;
-        return earlier(Double.isNaN(end) ? lastSeen : end, walk.forbiddenEnd());
+        return earlier(
+                !Double.isNaN(end) ? end : Double.isNaN(exportTime()) ? lastSeen : exportTime(), walk.forbiddenEnd());
     }
 
     @Override

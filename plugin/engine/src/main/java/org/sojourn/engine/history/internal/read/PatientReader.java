@@ -39,6 +39,9 @@ abstract class PatientReader {
     /** The patient's time 0 on the table's scale. */
     double zero;
 
+    /** The same on the wall clock, if the table has dates. */
+    private double localZero;
+
     private final PatientTable source;
     private final Moves ends = new Moves();
     private final Spacing spacing;
@@ -90,8 +93,12 @@ abstract class PatientReader {
             int impossible = problems.impossible();
             int kept = stays.patients;
             rows.load(patients, patient, rowOrder());
-            if (follow() && startsAlive()) {
-                double censored = walk.isAbsorbed() ? Double.NaN : censoringTime();
+            if (follow() && startsAlive() && startsByExport()) {
+                double censored = cutAtExport(
+                        walk.isAbsorbed() ? Double.NaN : censoringTime(), problems.impossible() == impossible);
+                for (int index = 0; clock.hasDates() && index < patients.rowCount(patient); index++) {
+                    source.origins[patients.row(patient, index)] = (long) localZero;
+                }
                 requireOnePerson(patient);
                 spacing.apply(walk.path(), censored);
                 addStays(walk.path(), censored, stays);
@@ -227,6 +234,7 @@ abstract class PatientReader {
             reportUnusable(read, rows.get(0), clock.read(read, rows.get(0)), Problems.PATIENT_LEFT_OUT);
             return Double.NaN;
         }
+        localZero = clock.local(read, found);
         return clock.read(read, found);
     }
 
@@ -263,6 +271,50 @@ abstract class PatientReader {
             problems.add(
                     ProblemKind.NEGATIVE_TIME, column, row, Texts.cell(column, row) + " is before " + origin, action);
         }
+    }
+
+    /** The moment of the export on the patient's clock, or NaN. */
+    final double exportTime() {
+        return clock.span(source.exported - localZero);
+    }
+
+    private boolean startsByExport() {
+        Move start = walk.path().get(0);
+        if (start.time > exportTime()) {
+            leaveOut(ProblemKind.AFTER_EXPORT, start.column, start.row, "the history begins after the export");
+            return false;
+        }
+        return true;
+    }
+
+    /**
+     * Drops the moves after the export, and gives the time of censoring. A history without an end is open, unless a faulty record
+     * may have cost it its end.
+     */
+    private double cutAtExport(double censored, boolean sound) {
+        double export = exportTime();
+        Moves path = walk.path();
+        boolean open =
+                censored >= export || (Double.isNaN(censored) && sound && !walk.isAbsorbed() && expectsLastStay());
+        while (path.size() > 1
+                && (path.last().time > export || (path.last().time == export && path.last().state == Move.CONTINUES))) {
+            Move late = path.last();
+            if (late.state != Move.CONTINUES) {
+                problems.add(
+                        ProblemKind.AFTER_EXPORT,
+                        late.column,
+                        late.row,
+                        late.cell() + " is after the export",
+                        "Censored at the export");
+            }
+            path.truncate(path.size() - 1);
+            open = true;
+        }
+        if (!open || Double.isNaN(export)) {
+            return censored;
+        }
+        // Whoever enters a state at that very moment is in it, and a stay cannot be empty.
+        return path.last().time < export ? export : export + clock.resolution() / 2;
     }
 
     private boolean startsAlive() {

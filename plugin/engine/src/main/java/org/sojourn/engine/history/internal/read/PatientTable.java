@@ -6,18 +6,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Layout;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.internal.StayArrays;
+import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
 import org.sojourn.engine.history.internal.input.MissingCodes;
 import org.sojourn.engine.history.internal.input.Patients;
 import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
+import org.sojourn.engine.internal.Moments;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
@@ -40,6 +45,11 @@ final class PatientTable {
     /** The carried covariates whose missing values are to be listed. */
     final List<Column> incomplete;
 
+    /** For each row, its patient's time 0 on the wall clock. Empty without dates. A patient's reader alone writes them. */
+    final long[] origins;
+    /** The moment of the export on the wall clock, or NaN. */
+    final double exported;
+
     final @Nullable Column cohort;
     final @Nullable Column persons;
     /** How the table was read, where the user may have meant something else. Filled before any patient is read. */
@@ -60,6 +70,8 @@ final class PatientTable {
                 recording.timeColumns(),
                 () -> recording.originOfDates(options),
                 execution.part(0, 0.05));
+        origins = new long[clock.hasDates() ? table.rowCount() : 0];
+        exported = clock.exported(options, recording instanceof BedsRecording);
         patients = Patients.of(columns.ids(table), execution);
         covariates = columns.covariates(table);
         execution.checkCancelled();
@@ -94,6 +106,25 @@ final class PatientTable {
                         .orElse(ExpanderOptions.UNNAMED_START)
                 : starts.get(0);
         return StateColumn.ofOne(start, table.rowCount());
+    }
+
+    /** The calendar time of each patient's time 0, which is missing if the times turned out to be numbers. */
+    @Nullable
+    Column origins(InputColumns columns, StayArrays stays) {
+        ColumnSpec spec = columns.origins();
+        if (spec == null) {
+            return null;
+        }
+        long[] times = IntStream.of(stays.patientRows())
+                .mapToLong(row -> clock.hasDates() ? origins[row] : Column.MISSING)
+                .toArray();
+        return Column.ofWholes(spec.name(), spec.type(), times)
+                .withSpec(
+                        Double.isNaN(exported)
+                                ? spec
+                                : spec.withProperty(
+                                        ExpandedColumns.EXPORTED_AT,
+                                        Moments.ofMillis((long) exported).toString()));
     }
 
     StateColumn matched(StateColumn column, List<String> states, StateCodes meanings) {

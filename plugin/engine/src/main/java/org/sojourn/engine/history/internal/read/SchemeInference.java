@@ -8,6 +8,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.LayoutOptions;
+import org.sojourn.engine.history.ImpossibleHistories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.internal.input.PatientRows;
@@ -15,6 +16,7 @@ import org.sojourn.engine.history.internal.input.Patients;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.TimeColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
+import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.history.internal.repair.StateOrder;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.internal.Words;
@@ -73,6 +75,40 @@ final class SchemeInference {
             countEntries(columns);
         }
         return closeUnfollowed() ? ofStays(columns) : scheme();
+    }
+
+    /** An outcome is final. So is a unit that nobody leaves, unless it has so few patients that it may just have opened. */
+    Scheme ofBeds(BedPath.Columns columns) {
+        BedPath path = new BedPath(columns, source, rows, new Problems(patients.ids, ImpossibleHistories.LEAVE_OUT));
+        int[] outcomes = new int[states.size()];
+        for (int patient = 0; patient < patients.count(); patient++) {
+            execution.checkCancelled();
+            rows.load(patients, patient, path.order);
+            int state = -1;
+            for (int step = 0, count = path.trace() ? path.steps.size() : 0; step < count; step++) {
+                add(state, path.steps.get(step).state);
+                state = path.steps.get(step).state;
+                entered[state]++;
+            }
+            if (state >= 0 && path.outcome(path.last) >= 0) {
+                add(state, path.outcome(path.last));
+                outcomes[path.outcome(path.last)]++;
+            }
+        }
+        int usual = IntStream.range(0, outcomes.length)
+                .reduce(0, (best, next) -> outcomes[next] > outcomes[best] ? next : best);
+        for (int state = 0; state < outcomes.length; state++) {
+            if (entered[state] > 0 && outcomes[state] == 0 && !hasExit(state) && !death[state]) {
+                if (entered[state] < outcomes[usual] / 100.0 + 3 && outcomes[usual] > 0) {
+                    add(state, usual);
+                } else {
+                    source.assumptions.add(states.get(state)
+                            + " was taken as a final state, since nobody leaves it. If it holds beds, list the "
+                            + ExpanderOptions.TRANSITIONS + ".");
+                }
+            }
+        }
+        return scheme();
     }
 
     private void countEntries(StaysReader.Columns columns) {

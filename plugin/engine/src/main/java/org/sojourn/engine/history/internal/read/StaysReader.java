@@ -305,6 +305,10 @@ final class StaysReader extends PatientReader {
     private double exit(int row) {
         double exit = clock.time(columns.exit(), row, zero);
         double entry = entry(row);
+        if (Double.isNaN(exit) && columns.target(row) == Move.CONTINUES && !Double.isNaN(exportTime())) {
+            // The stay is open, and is cut back to the export.
+            return Math.max(entry, exportTime()) + clock.day();
+        }
         if (!(exit < entry)) {
             return exit;
         }

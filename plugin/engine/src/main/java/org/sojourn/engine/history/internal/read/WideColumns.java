@@ -70,7 +70,7 @@ final class WideColumns {
         unwatched = new boolean[entries.length];
         for (int index = 0; index < entries.length; index++) {
             Entry entry = entries[index];
-            unwatched[index] = end == null && isUnwatched(entry);
+            unwatched[index] = end == null && Double.isNaN(source.exported) && isUnwatched(entry);
             if (lateEntries[entry.state()] < 0 && isLateEntry(entry, scheme)) {
                 lateEntries[entry.state()] = index;
                 source.remarks.add("Patients in " + scheme.states().get(entry.state())

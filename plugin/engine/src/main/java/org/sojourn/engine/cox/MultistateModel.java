@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.internal.model.ModelContent;
+import org.sojourn.engine.cox.internal.model.Recipe;
 import org.sojourn.engine.cox.internal.model.Sampling;
 import org.sojourn.engine.cox.internal.model.SpecContent;
 import org.sojourn.engine.cox.internal.model.StrataCode;
@@ -147,6 +148,16 @@ public final class MultistateModel {
 
     private Sampling sampling() {
         return content.sampling().orElse(Sampling.INDEPENDENT);
+    }
+
+    /** A Learner with the settings that gave this model, but no Markov results. Empty for a model of release 0.1.0. */
+    public Optional<CoxLearner> learner() {
+        return content.recipe().map(Recipes::learner);
+    }
+
+    /** Whether its Learner was given the results of a Markov test. */
+    public boolean restsOnMarkovTest() {
+        return content.recipe().filter(Recipe::hadMarkovResults).isPresent();
     }
 
     /** The number of training patients. */

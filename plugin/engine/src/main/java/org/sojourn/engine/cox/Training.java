@@ -95,7 +95,8 @@ final class Training {
                                 plan.weights, plan.cluster, data.clusters().count(), true))
                         : Optional.empty(),
                 jointErrors,
-                cautions));
+                cautions,
+                Optional.of(Recipes.of(options, markov != null))));
         List<String> warnings = TrainingWarnings.of(plan, histories, assemble.apply(List.of()), outcomes);
         MultistateModel model =
                 assemble.apply(warnings.stream().filter(Cautions::is).toList());

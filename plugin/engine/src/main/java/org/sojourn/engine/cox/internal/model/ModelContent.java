@@ -15,4 +15,5 @@ public record ModelContent(
         List<Integer> strata,
         Optional<Sampling> sampling,
         Optional<JointErrors> jointErrors,
-        List<String> cautions) {}
+        List<String> cautions,
+        Optional<Recipe> recipe) {}

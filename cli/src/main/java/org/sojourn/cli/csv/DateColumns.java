@@ -32,7 +32,7 @@ final class DateColumns {
     Supplier<Column> add(WordColumn column) {
         DateText[] dates = new DateText[column.wordCount()];
         column.values().forEach(code -> {
-            DateText date = DateText.parse(column.word(code));
+            DateText date = column.date(code);
             if (date == null) {
                 throw column.error(code, "which is not a date. Write it like 2020-03-25, or list it in csv.missing.");
             }

@@ -18,6 +18,7 @@ final class DateText {
     /** Two-digit years from here on are in the 1900s, as in POSIX. */
     static final int PIVOT_YEAR = 69;
 
+    private static final String STANDARD = "0000-00-00 00:00:00";
     private static final String CLOCK = "(?:(?:T|,? +|:)(?<hour>\\d{1,2}):(?<minute>\\d\\d)"
             + "(?::(?<second>\\d\\d)(?<fraction>[.,]\\d{1,9})?)?\\h?(?<half>[ap]m)?"
             + " ?(?<zone>Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?)?";
@@ -57,6 +58,37 @@ final class DateText {
         this.millisOfDay = plain ? 0 : millisOfDay(match);
     }
 
+    /** From text that {@link #isStandard}. */
+    private DateText(String text) {
+        first = Integer.parseInt(text, 0, 4, 10);
+        second = twoDigits(text, 5);
+        third = twoDigits(text, 8);
+        order = DateOrder.YMD;
+        shortYear = false;
+        zoned = false;
+        offset = 0;
+        plain = false;
+        int seconds = text.length() == STANDARD.length() ? twoDigits(text, 17) : 0;
+        millisOfDay = 1000L
+                * LocalTime.of(twoDigits(text, 11), twoDigits(text, 14), seconds)
+                        .toSecondOfDay();
+    }
+
+    /** A log has hundreds of thousands of distinct times, and matching patterns would take most of its reading. */
+    private static boolean isStandard(String text) {
+        boolean fits = text.length() == STANDARD.length() || text.length() == STANDARD.lastIndexOf(':');
+        for (int i = 0; fits && i < text.length(); i++) {
+            char wanted = STANDARD.charAt(i);
+            char found = text.charAt(i);
+            fits = wanted == '0' ? found >= '0' && found <= '9' : found == wanted || (wanted == ' ' && found == 'T');
+        }
+        return fits;
+    }
+
+    private static int twoDigits(String text, int start) {
+        return 10 * (text.charAt(start) - '0') + text.charAt(start + 1) - '0';
+    }
+
     private static Pattern compile(String date) {
         return Pattern.compile(date + CLOCK, Pattern.CASE_INSENSITIVE);
     }
@@ -64,6 +96,9 @@ final class DateText {
     /** Null if the text is not spelled like a date. */
     static @Nullable DateText parse(String text) {
         try {
+            if (isStandard(text)) {
+                return new DateText(text);
+            }
             Matcher match = NUMERIC.matcher(text);
             if (match.matches()) {
                 // Nobody writes the month first between full stops.

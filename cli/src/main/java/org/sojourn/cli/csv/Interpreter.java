@@ -55,7 +55,7 @@ final class Interpreter {
         if (request.kind() == Kind.TIME) {
             // A few words among times are for the Expander's rule on impossible histories, which lists each.
             column.setStraysAside(code -> type == CellType.DATE
-                    ? DateText.parse(column.word(code)) != null
+                    ? column.date(code) != null
                     : type == CellType.TEXT || NumberText.isNumber(column.word(code)));
         }
         if (type == CellType.DATE) {
@@ -74,7 +74,7 @@ final class Interpreter {
 
     private CellType detect(WordColumn column, ColumnRequest request) {
         IntPredicate isNumber = code -> column.isValue(code) && NumberText.isNumber(column.word(code));
-        IntPredicate isDate = code -> column.isValue(code) && DateText.parse(column.word(code)) != null;
+        IntPredicate isDate = code -> column.isValue(code) && column.date(code) != null;
         return switch (request.kind()) {
             case ID -> CellType.TEXT;
             case NUMBER -> CellType.NUMBER;

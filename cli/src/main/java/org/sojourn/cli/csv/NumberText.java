@@ -76,7 +76,9 @@ final class NumberText {
     }
 
     static boolean isNumber(String text) {
-        return !Double.isNaN(parse(text, Decimal.POINT)) || !Double.isNaN(parse(text, Decimal.COMMA));
+        // The colon spares each time of day two patterns.
+        return text.indexOf(':') < 0
+                && (!Double.isNaN(parse(text, Decimal.POINT)) || !Double.isNaN(parse(text, Decimal.COMMA)));
     }
 
     /** The decimal mark, if only one of the two makes the text a number. 1,5 tells; 15 and 1,500 do not. */

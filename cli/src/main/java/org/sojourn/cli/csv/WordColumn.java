@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.MissingWords;
@@ -28,7 +29,9 @@ final class WordColumn implements Collector {
     private final int[] codes;
     private final List<String> words = new ArrayList<>();
     private final BitSet strays = new BitSet();
+    private final BitSet values = new BitSet();
     private int[] counts = {};
+    private @Nullable DateText[] dates = {};
     private int[] firstLines = new int[16];
     /** Open addressing, so that a cell seen before makes no string. Holds a word's code plus one. */
     private int[] slots = new int[64];
@@ -68,6 +71,9 @@ final class WordColumn implements Collector {
         for (int row = 0; row < rows; row++) {
             counts[codes[row]]++;
         }
+        for (int code = 0; code < counts.length; code++) {
+            values.set(code, counts[code] > 0 && !missing.amongNumbers(word(code)));
+        }
         return this;
     }
 
@@ -101,7 +107,17 @@ final class WordColumn implements Collector {
     }
 
     boolean isValue(int code) {
-        return counts[code] > 0 && !strays.get(code) && !missing.amongNumbers(word(code));
+        return values.get(code) && !strays.get(code);
+    }
+
+    /** Null if the word is no value, or not spelled like a date. All are parsed at the first call. */
+    @Nullable
+    DateText date(int code) {
+        if (dates.length == 0) {
+            dates = new DateText[counts.length];
+            values().forEach(each -> dates[each] = DateText.parse(word(each)));
+        }
+        return dates[code];
     }
 
     /** If only a few values fail the test, they no longer count as values, and {@link #withStrays} brings them back. */

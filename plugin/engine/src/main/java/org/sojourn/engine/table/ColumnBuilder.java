@@ -1,5 +1,6 @@
 package org.sojourn.engine.table;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +15,9 @@ public final class ColumnBuilder {
     private final List<String> dictionary = new ArrayList<>();
     private double[] numbers = {};
     private long[] wholes = {};
+    /** In seconds. Empty unless a zoned time was added. */
+    private int[] offsets = {};
+
     private int[] codes = {};
     private int capacity;
     private int size;
@@ -34,6 +38,14 @@ public final class ColumnBuilder {
     public void addWhole(long value) {
         makeRoom();
         wholes[size++] = value;
+    }
+
+    /** For a DATE_TIME column whose cells all have a time zone; see {@link Column#asLocal}. */
+    public void addZoned(ZonedDateTime time) {
+        long instant = time.toInstant().toEpochMilli();
+        addWhole(instant);
+        offsets = offsets.length < size ? Arrays.copyOf(offsets, capacity) : offsets;
+        offsets[size - 1] = time.getOffset().getTotalSeconds();
     }
 
     /** For TEXT columns. */
@@ -67,6 +79,12 @@ public final class ColumnBuilder {
     public Column build() {
         if (size != capacity) {
             resize(size);
+        }
+        if (offsets.length > 0) {
+            long[] local = new long[size];
+            Arrays.setAll(
+                    local, row -> wholes[row] == Column.MISSING ? Column.MISSING : wholes[row] + 1000L * offsets[row]);
+            return Column.ofZoned(spec.name(), wholes, local).withSpec(spec);
         }
         return new Column(
                 spec,

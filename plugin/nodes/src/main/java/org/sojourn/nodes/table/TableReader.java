@@ -97,10 +97,7 @@ public final class TableReader {
                         to.addWhole(((LocalDateValue) value).getLocalDate().toEpochDay());
             case DATE_TIME ->
                 knimeType.isCompatible(ZonedDateTimeValue.class)
-                        ? (value, to) -> to.addWhole(((ZonedDateTimeValue) value)
-                                .getZonedDateTime()
-                                .toInstant()
-                                .toEpochMilli())
+                        ? (value, to) -> to.addZoned(((ZonedDateTimeValue) value).getZonedDateTime())
                         : (value, to) -> to.addWhole(((LocalDateTimeValue) value)
                                 .getLocalDateTime()
                                 .toInstant(ZoneOffset.UTC)

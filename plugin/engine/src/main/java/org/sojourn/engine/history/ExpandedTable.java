@@ -94,9 +94,11 @@ public final class ExpandedTable {
                 histories.origins().map(Column::spec).orElse(null),
                 histories.cohort().orElse(null),
                 histories.timeUnit());
-        return Table.of(IntStream.range(0, columns.size())
-                .mapToObj(index -> columns.get(index).withSpec(spec.columns().get(index)))
-                .toList());
+        Table table = Table.of(IntStream.range(0, columns.size())
+.mapToObj(index -> columns.get(index).withSpec(spec.columns().get(index)))
+.toList());
+Column from = table.column(FROM);
+return table.with(from.withSpec(ExpandedColumns.warning(from.spec(), histories.warnings())));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.sojourn.engine.history;
 
+import org.sojourn.engine.task.Cautions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +34,11 @@ public final class Expansion {
     private @Nullable Table expanded;
 
     Expansion(Expanding run, Execution execution) {
-        histories = new Histories(run.parts());
+        List<String> cautions = run.cautions(new Histories(run.parts())).stream().map(Cautions::of).toList();
+histories = new Histories(run.parts().warning(cautions));
         TransitionCounts counted = histories.transitionCounts();
         counts = counted.table();
-        warnings = Stream.concat(run.cautions(histories).stream(), run.remarks(histories, counted).stream())
+        warnings = Stream.concat(cautions.stream(), run.remarks(histories, counted).stream())
                 .toList();
         outcomes = run.outcomes(histories);
         problems = run.problems().table(execution);
@@ -81,7 +83,7 @@ public final class Expansion {
         return outcomes;
     }
 
-    /** Those that may have changed the numbers come first. */
+    /** The {@link Cautions} come first. The histories and the expanded table hold those too. */
     public List<String> warnings() {
         return warnings;
     }

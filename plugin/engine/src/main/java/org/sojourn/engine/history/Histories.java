@@ -42,7 +42,7 @@ public final class Histories {
         return new Histories(ExpandedReader.read(expanded, execution));
     }
 
-    /** What reading an expanded table noticed. A step that reads one passes these on. */
+    /** The Expander's {@link Cautions}, and what reading an expanded table noticed. A step passes these on. */
     public List<String> warnings() {
         return List.copyOf(parts.warnings());
     }

@@ -214,7 +214,7 @@ class WideLayoutTest {
                 .hasSize(2)
                 .last()
                 .asString()
-                .startsWith("Kept 5 of 8 patients.")
+                .startsWith("Important: Kept 5 of 8 patients.")
                 .contains("3 duplicate rows", "1 event flagged without a time");
     }
 

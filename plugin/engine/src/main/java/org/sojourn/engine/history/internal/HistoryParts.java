@@ -11,7 +11,7 @@ import org.sojourn.engine.table.Table;
  *
  * @param persons for each patient, if a column links one person's admissions
  * @param origins for each patient the calendar time of time 0, if the table may have had dates
- * @param warnings what reading an expanded table noticed
+ * @param warnings the Expander's cautions, and what reading an expanded table noticed
  * @param varyingColumns the columns of an expanded table that could not be taken as covariates
  */
 public record HistoryParts(
@@ -44,4 +44,8 @@ public record HistoryParts(
                 warnings,
                 varyingColumns);
     }
+
+public HistoryParts warning(List<String> others) {
+return new HistoryParts(scheme, stays, ids, persons, origins, covariates, cohort, timeUnit, others, varyingColumns);
+}
 }

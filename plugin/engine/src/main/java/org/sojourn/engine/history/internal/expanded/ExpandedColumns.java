@@ -1,5 +1,6 @@
 package org.sojourn.engine.history.internal.expanded;
 
+import org.sojourn.engine.task.Cautions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,10 @@ public final class ExpandedColumns {
     public static final String STATES = PREFIX + "states";
     public static final String TRANSITIONS = PREFIX + "transitions";
     public static final String TIME_UNIT = PREFIX + "timeUnit";
-    /** On the cohort column itself, so that it survives renaming. The others are on the from column. */
+    /** The Expander's cautions, one a line. An earlier release passes over them, so they need no later version. */
+private static final String CAUTIONS = PREFIX + "cautions";
+
+/** On the cohort column itself, so that it survives renaming. The others are on the from column. */
     public static final String COHORT = PREFIX + "cohort";
 
     /** On the column that links one person's admissions. Version 2 added it. */
@@ -131,7 +135,17 @@ public final class ExpandedColumns {
         return from;
     }
 
-    public static Map<String, String> description(TableSpec expanded) {
+    /** The from column, with the cautions among these warnings. */
+public static ColumnSpec warning(ColumnSpec from, List<String> warnings) {
+String lines = warnings.stream().filter(Cautions::is).map(caution -> caution.replaceAll("\\R", " ")).collect(Collectors.joining("\n"));
+return lines.isEmpty() ? from : from.withProperty(CAUTIONS, lines);
+}
+
+static List<String> cautions(TableSpec expanded) {
+return description(expanded).getOrDefault(CAUTIONS, "").lines().toList();
+}
+
+public static Map<String, String> description(TableSpec expanded) {
         Map<String, String> properties =
                 expanded.find(FROM).map(ColumnSpec::properties).orElse(Map.of());
         String version = properties.getOrDefault(FORMAT, VERSIONS.get(0));

@@ -99,7 +99,8 @@ public final class ExpandedReader {
                 constant.add(covariates.get(index).select(stays.rows));
             }
         }
-        List<String> warnings = new ArrayList<>(transitions.warnings());
+        List<String> warnings = new ArrayList<>(ExpandedColumns.cautions(spec));
+warnings.addAll(transitions.warnings());
         int broken = blocks.stream().mapToInt(block -> block.brokenHistories).sum();
         if (broken > 0) {
             warnings.add("Stays are missing within the histories of " + Names.count(broken, "patient")

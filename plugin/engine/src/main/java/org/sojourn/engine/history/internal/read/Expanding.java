@@ -1,5 +1,6 @@
 package org.sojourn.engine.history.internal.read;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ import org.sojourn.engine.task.SojournException;
 public record Expanding(PatientTable source, InputColumns columns, HistoryParts parts, Problems problems) {
     /** What it takes to group a row by its id. */
     private static final int BYTES_PER_ROW = 40;
+
+/** Leaving out more than this share of the patients, or of the moves, is no matter of routine. */
+private static final double MUCH = 0.02;
 
     private record Block(StayArrays stays, Problems problems) {}
 
@@ -74,7 +78,7 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
     }
 
     /**
-     * What may have changed the numbers, gravest first.
+     * What may have changed the numbers, gravest first. These go into the model, so they quote no id, time or value.
      *
      * @throws SojournException if the histories would be of no use
      */
@@ -92,13 +96,20 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
         }
         problems.guessedDeathWarning().ifPresent(warnings::add);
         warnings.addAll(source.assumptions);
-        return warnings;
-    }
+problems.warning(source.patients.count(), histories.patientCount()).filter(all -> leavesOutMuch(histories)).ifPresent(warnings::add);
+return warnings;
+}
+
+private boolean leavesOutMuch(Histories histories) {
+long kept = IntStream.range(0, histories.stayCount()).filter(stay -> histories.to(stay) != Histories.CENSORED).count();
+int lost = problems.notes.of(Notes.Topic.LEFT_OUT_MOVE).values().stream().mapToInt(Integer::intValue).sum();
+return patientsLeftOut() > MUCH * source.patients.count() || lost > MUCH * (kept + lost);
+}
 
     /** What was done as a matter of routine. */
     public List<String> remarks(Histories histories, TransitionCounts counts) {
         List<String> warnings = new ArrayList<>();
-        problems.warning(source.patients.count(), histories.patientCount()).ifPresent(warnings::add);
+        problems.warning(source.patients.count(), histories.patientCount()).filter(all -> !leavesOutMuch(histories)).ifPresent(warnings::add);
         problems.notes
                 .listed(Notes.Topic.SHORT_FOLLOW_UP)
                 .ifPresent(

@@ -95,10 +95,10 @@ public final class ExpandedTable {
                 histories.cohort().orElse(null),
                 histories.timeUnit());
         Table table = Table.of(IntStream.range(0, columns.size())
-.mapToObj(index -> columns.get(index).withSpec(spec.columns().get(index)))
-.toList());
-Column from = table.column(FROM);
-return table.with(from.withSpec(ExpandedColumns.warning(from.spec(), histories.warnings())));
+                .mapToObj(index -> columns.get(index).withSpec(spec.columns().get(index)))
+                .toList());
+        Column from = table.column(FROM);
+        return table.with(from.withSpec(ExpandedColumns.warning(from.spec(), histories.warnings())));
     }
 
     /**

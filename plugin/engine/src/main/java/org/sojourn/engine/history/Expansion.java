@@ -1,11 +1,11 @@
 package org.sojourn.engine.history;
 
-import org.sojourn.engine.task.Cautions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.internal.read.Expanding;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 
 /** What an {@link Expander} made of a table. */
@@ -34,8 +34,10 @@ public final class Expansion {
     private @Nullable Table expanded;
 
     Expansion(Expanding run, Execution execution) {
-        List<String> cautions = run.cautions(new Histories(run.parts())).stream().map(Cautions::of).toList();
-histories = new Histories(run.parts().warning(cautions));
+        List<String> cautions = run.cautions(new Histories(run.parts())).stream()
+                .map(Cautions::of)
+                .toList();
+        histories = new Histories(run.parts().warning(cautions));
         TransitionCounts counted = histories.transitionCounts();
         counts = counted.table();
         warnings = Stream.concat(cautions.stream(), run.remarks(histories, counted).stream())

@@ -1,10 +1,12 @@
 package org.sojourn.engine.predict;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.predict.internal.course.Caveats;
 import org.sojourn.engine.predict.internal.profile.ProfileRow;
+import org.sojourn.engine.predict.internal.summary.Allowance;
 import org.sojourn.engine.predict.internal.summary.Interval;
 import org.sojourn.engine.predict.internal.summary.LengthOfStay;
 
@@ -21,12 +23,14 @@ public final class Curve {
     private final double[][] probabilities;
 
     private final double[][] variances;
+    private final List<Allowance> allowances;
 
     Curve(
             ProfileRow row,
             double[] times,
             double[][] probabilities,
             double[][] variances,
+            List<Allowance> allowances,
             double z,
             Caveats caveats,
             @Nullable LengthOfStay lengthOfStay) {
@@ -34,6 +38,7 @@ public final class Curve {
         this.times = times;
         this.probabilities = probabilities;
         this.variances = variances;
+        this.allowances = allowances;
         this.z = z;
         this.caveats = caveats;
         this.lengthOfStay = lengthOfStay;
@@ -112,7 +117,9 @@ public final class Curve {
     }
 
     Interval interval(int index, int state) {
-        return Interval.ofProbability(probability(index, state), standardError(index, state), z);
+        return allowances.isEmpty()
+                ? Interval.MISSING
+                : allowances.get(index).ofProbability(state, probability(index, state), standardError(index, state));
     }
 
     @Nullable

@@ -13,6 +13,7 @@ import org.sojourn.engine.predict.internal.profile.ProfileRow;
 import org.sojourn.engine.predict.internal.profile.ProfileWarnings;
 import org.sojourn.engine.predict.internal.summary.Courses;
 import org.sojourn.engine.predict.internal.summary.LengthOfStay;
+import org.sojourn.engine.predict.internal.summary.RareMoves;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
@@ -36,6 +37,7 @@ final class ForecastRun {
     private final Execution execution;
     private final double z;
     private final boolean summed;
+    private final RareMoves rareMoves;
 
     ForecastRun(Predictor predictor, Table profiles, Times times, Execution execution) {
         this(predictor, false, profiles, times, execution);
@@ -54,6 +56,7 @@ final class ForecastRun {
         this.times = times;
         this.execution = execution;
         z = Distributions.twoSidedQuantile(settings.confidence());
+        rareMoves = new RareMoves(settings.confidence());
         reader = new ProfileReader(model, profiles, settings.columns().layout(), settings.entryTime());
         reader.requirePredictable(reader::read, settings.unpredictable(), execution);
         warnings = new ProfileWarnings(
@@ -144,7 +147,7 @@ final class ForecastRun {
                 : at.length == 0 ? Double.NaN : at[at.length - 1];
         if (row.problem() != null) {
             LengthOfStay missing = settings.lengthOfStay() ? new LengthOfStay(horizon, model.states) : null;
-            return new Curve(row, at, NONE, NONE, z, new Caveats(), missing);
+            return new Curve(row, at, NONE, NONE, List.of(), z, new Caveats(), missing);
         }
         Patient patient = summed
                 ? Patient.inSum(model, row.start(), settings.entryTime(), inTask)
@@ -156,10 +159,15 @@ final class ForecastRun {
                 at,
                 at.length == 0 ? NONE : course.probabilities(at, caveats),
                 at.length == 0 || !settings.intervals() ? NONE : course.variances(at),
+                settings.intervals()
+                        ? rareMoves.of(patient, at).stream()
+                                .map(RareMoves.Allowances::there)
+                                .toList()
+                        : List.of(),
                 z,
                 caveats,
                 settings.lengthOfStay() && horizon >= row.start().time()
-                        ? LengthOfStay.of(patient, horizon, settings.intervals(), caveats)
+                        ? LengthOfStay.of(patient, horizon, settings.intervals() ? rareMoves : null, caveats)
                         : null);
     }
 }

@@ -103,8 +103,8 @@ record ForecastTables(List<Curve> curves, Column ids, List<String> states, boole
             LengthOfStay stay = curve.lengthOfStay;
             for (int state = 0; stay != null && state < states.size(); state++) {
                 double span = stay.horizon - curve.time();
-                Interval time = Interval.ofPart(stay.expected[state], stay.expectedError[state], span, curve.z);
-                Interval ever = Interval.ofProbability(stay.ever[state], stay.everError[state], curve.z);
+                Interval time = stay.expectedInterval(state, span);
+                Interval ever = stay.everInterval(state);
                 profileOfRow.add(profile);
                 table.add(
                         profile,

@@ -5,6 +5,7 @@ import static org.sojourn.engine.table.ColumnSpec.number;
 import static org.sojourn.engine.table.ColumnSpec.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -107,7 +108,13 @@ public final class AalenJohansenResult {
         double quantile = Distributions.twoSidedQuantile(options.get(ValidationOptions.CONFIDENCE));
         TableBuilder table = Table.builder(PROBABILITIES);
         for (int index = 0; index < curves.size(); index++) {
-            for (Sweep.Point point : curves.get(index)) {
+            List<Sweep.Point> curve = curves.get(index);
+            for (int row = 0; row < curve.size(); row++) {
+                Sweep.Point point = curve.get(row);
+                int first = row - point.state();
+                double patients =
+                        worth(curve.subList(first, first + scheme.states().size()), sample.patients[index]);
+                double unseen = isInDoubt(sample, point) ? 1 - Math.pow((1 - confidence()) / 2, 1 / patients) : 0;
                 table.add(
                         sample.cohorts.names().get(index),
                         start,
@@ -116,8 +123,8 @@ public final class AalenJohansenResult {
                         scheme.states().get(point.state()),
                         point.probability(),
                         point.error(),
-                        shiftedLogit(point.probability(), -quantile * point.error()),
-                        shiftedLogit(point.probability(), quantile * point.error()),
+                        shiftedLogit(point.probability(), -quantile * point.error(), -unseen),
+                        shiftedLogit(point.probability(), quantile * point.error(), unseen),
                         point.atRisk(),
                         sample.patients[index]);
             }
@@ -125,11 +132,29 @@ public final class AalenJohansenResult {
         return table.build();
     }
 
-    /** A bound by the delta method on the logit scale. At 0 or 1, but for rounding, the variance says nothing. */
-    private static double shiftedLogit(double probability, double shift) {
+    /** How many patients followed from the start would leave as many at risk as there are at this time. */
+    private double worth(List<Sweep.Point> states, int patients) {
+        double atRisk = states.stream().mapToInt(Sweep.Point::atRisk).sum();
+        double underWay = states.stream()
+                .filter(point -> !scheme.isAbsorbing(point.state()))
+                .mapToDouble(Sweep.Point::probability)
+                .sum();
+        return atRisk > 0 && underWay > 0 ? Math.min(patients, atRisk / underWay) : patients;
+    }
+
+    /** False for the start, and for a state that the scheme does not let a patient reach. */
+    private boolean isInDoubt(Sample sample, Sweep.Point point) {
+        return point.time() > options.get(ValidationOptions.START_TIME)
+                && (sample.startState == Sample.ANY_STATE
+                        || Arrays.stream(scheme.statesReaching(point.state()))
+                                .anyMatch(state -> state == sample.startState));
+    }
+
+    /** A bound by the delta method on the logit scale. At 0 or 1 the variance says nothing, and the binomial limit stands in. */
+    private static double shiftedLogit(double probability, double shift, double unseen) {
         double spread = probability * (1 - probability);
         if (probability == 0 || probability > 1 - 1e-12) {
-            return probability;
+            return Math.max(0, Math.min(1, probability + unseen));
         }
         return probability / (probability + (1 - probability) * Math.exp(-shift / spread));
     }

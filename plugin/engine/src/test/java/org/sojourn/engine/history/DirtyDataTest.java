@@ -1,6 +1,5 @@
 package org.sojourn.engine.history;
 
-import org.sojourn.engine.task.Cautions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sojourn.engine.history.Fixtures.LOG;
@@ -22,6 +21,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Cautions;
 
 /** Random tables full of defects, under random rules. */
 class DirtyDataTest {
@@ -87,7 +87,8 @@ class DirtyDataTest {
         Expansion expansion = expander(dirty.layout(), random).expand(dirty.table());
         // Reading refuses empty stays and overlaps, and warns of gaps; a forbidden move would not survive it.
         Histories read = Histories.of(shuffled(expansion.expanded(), seed));
-        assertThat(read.warnings()).isEqualTo(expansion.warnings().stream().filter(Cautions::is).toList());
+        assertThat(read.warnings())
+                .isEqualTo(expansion.warnings().stream().filter(Cautions::is).toList());
         assertThat(paths(read)).isEqualTo(paths(expansion));
         assertThat(rows(read.covariates())).isEqualTo(rows(expansion.histories().covariates()));
     }

@@ -123,8 +123,9 @@ class ExactPredictionTest {
         // R's prop.test(3, 10, correct = FALSE).
         assertThat(curve.lower(0, 1)).isCloseTo(0.1077913, within(1e-7));
         assertThat(curve.upper(0, 1)).isCloseTo(0.6032219, within(1e-7));
-        assertThat(new double[] {curve.probability(1, 0), curve.lower(1, 0), curve.upper(1, 0)})
-                .containsOnly(0);
+        assertThat(new double[] {curve.probability(1, 0), curve.lower(1, 0)}).containsOnly(0);
+        // binom.test(0, 10)
+        assertThat(curve.upper(1, 0)).isCloseTo(0.3084971, within(1e-7));
     }
 
     @ParameterizedTest

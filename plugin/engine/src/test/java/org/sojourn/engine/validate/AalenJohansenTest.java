@@ -85,7 +85,8 @@ class AalenJohansenTest {
         Table dead = POOLED.withTimes(9)
                 .estimate(Cohorts.survival(new double[] {-1, 2}, new double[2]))
                 .probabilities();
-        assertThat(numbers(dead, "lower")).containsExactly(0, 1);
+        assertThat(numbers(dead, "probability")).containsExactly(0, 1);
+        assertThat(numbers(dead, "lower")).containsExactly(new double[] {0, Math.sqrt(0.025)}, within(1e-12));
     }
 
     @Test

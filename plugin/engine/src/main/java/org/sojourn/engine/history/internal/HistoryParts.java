@@ -45,7 +45,8 @@ public record HistoryParts(
                 varyingColumns);
     }
 
-public HistoryParts warning(List<String> others) {
-return new HistoryParts(scheme, stays, ids, persons, origins, covariates, cohort, timeUnit, others, varyingColumns);
-}
+    public HistoryParts warning(List<String> others) {
+        return new HistoryParts(
+                scheme, stays, ids, persons, origins, covariates, cohort, timeUnit, others, varyingColumns);
+    }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.engine.history.internal.expanded;
 
-import org.sojourn.engine.task.Cautions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.SojournException;
 
 /** The stored form of an expanded table: the names of its fixed columns, and the properties that describe it. */
@@ -38,9 +38,9 @@ public final class ExpandedColumns {
     public static final String TRANSITIONS = PREFIX + "transitions";
     public static final String TIME_UNIT = PREFIX + "timeUnit";
     /** The Expander's cautions, one a line. An earlier release passes over them, so they need no later version. */
-private static final String CAUTIONS = PREFIX + "cautions";
+    private static final String CAUTIONS = PREFIX + "cautions";
 
-/** On the cohort column itself, so that it survives renaming. The others are on the from column. */
+    /** On the cohort column itself, so that it survives renaming. The others are on the from column. */
     public static final String COHORT = PREFIX + "cohort";
 
     /** On the column that links one person's admissions. Version 2 added it. */
@@ -136,16 +136,19 @@ private static final String CAUTIONS = PREFIX + "cautions";
     }
 
     /** The from column, with the cautions among these warnings. */
-public static ColumnSpec warning(ColumnSpec from, List<String> warnings) {
-String lines = warnings.stream().filter(Cautions::is).map(caution -> caution.replaceAll("\\R", " ")).collect(Collectors.joining("\n"));
-return lines.isEmpty() ? from : from.withProperty(CAUTIONS, lines);
-}
+    public static ColumnSpec warning(ColumnSpec from, List<String> warnings) {
+        String lines = warnings.stream()
+                .filter(Cautions::is)
+                .map(caution -> caution.replaceAll("\\R", " "))
+                .collect(Collectors.joining("\n"));
+        return lines.isEmpty() ? from : from.withProperty(CAUTIONS, lines);
+    }
 
-static List<String> cautions(TableSpec expanded) {
-return description(expanded).getOrDefault(CAUTIONS, "").lines().toList();
-}
+    static List<String> cautions(TableSpec expanded) {
+        return description(expanded).getOrDefault(CAUTIONS, "").lines().toList();
+    }
 
-public static Map<String, String> description(TableSpec expanded) {
+    public static Map<String, String> description(TableSpec expanded) {
         Map<String, String> properties =
                 expanded.find(FROM).map(ColumnSpec::properties).orElse(Map.of());
         String version = properties.getOrDefault(FORMAT, VERSIONS.get(0));

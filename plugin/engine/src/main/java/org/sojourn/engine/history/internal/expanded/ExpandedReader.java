@@ -100,7 +100,7 @@ public final class ExpandedReader {
             }
         }
         List<String> warnings = new ArrayList<>(ExpandedColumns.cautions(spec));
-warnings.addAll(transitions.warnings());
+        warnings.addAll(transitions.warnings());
         int broken = blocks.stream().mapToInt(block -> block.brokenHistories).sum();
         if (broken > 0) {
             warnings.add("Stays are missing within the histories of " + Names.count(broken, "patient")

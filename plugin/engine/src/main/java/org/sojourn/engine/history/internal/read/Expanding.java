@@ -1,8 +1,8 @@
 package org.sojourn.engine.history.internal.read;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Expansion;
@@ -26,8 +26,8 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
     /** What it takes to group a row by its id. */
     private static final int BYTES_PER_ROW = 40;
 
-/** Leaving out more than this share of the patients, or of the moves, is no matter of routine. */
-private static final double MUCH = 0.02;
+    /** Leaving out more than this share of the patients, or of the moves, is no matter of routine. */
+    private static final double MUCH = 0.02;
 
     private record Block(StayArrays stays, Problems problems) {}
 
@@ -96,20 +96,28 @@ private static final double MUCH = 0.02;
         }
         problems.guessedDeathWarning().ifPresent(warnings::add);
         warnings.addAll(source.assumptions);
-problems.warning(source.patients.count(), histories.patientCount()).filter(all -> leavesOutMuch(histories)).ifPresent(warnings::add);
-return warnings;
-}
+        problems.warning(source.patients.count(), histories.patientCount())
+                .filter(all -> leavesOutMuch(histories))
+                .ifPresent(warnings::add);
+        return warnings;
+    }
 
-private boolean leavesOutMuch(Histories histories) {
-long kept = IntStream.range(0, histories.stayCount()).filter(stay -> histories.to(stay) != Histories.CENSORED).count();
-int lost = problems.notes.of(Notes.Topic.LEFT_OUT_MOVE).values().stream().mapToInt(Integer::intValue).sum();
-return patientsLeftOut() > MUCH * source.patients.count() || lost > MUCH * (kept + lost);
-}
+    private boolean leavesOutMuch(Histories histories) {
+        long kept = IntStream.range(0, histories.stayCount())
+                .filter(stay -> histories.to(stay) != Histories.CENSORED)
+                .count();
+        int lost = problems.notes.of(Notes.Topic.LEFT_OUT_MOVE).values().stream()
+                .mapToInt(Integer::intValue)
+                .sum();
+        return patientsLeftOut() > MUCH * source.patients.count() || lost > MUCH * (kept + lost);
+    }
 
     /** What was done as a matter of routine. */
     public List<String> remarks(Histories histories, TransitionCounts counts) {
         List<String> warnings = new ArrayList<>();
-        problems.warning(source.patients.count(), histories.patientCount()).filter(all -> !leavesOutMuch(histories)).ifPresent(warnings::add);
+        problems.warning(source.patients.count(), histories.patientCount())
+                .filter(all -> !leavesOutMuch(histories))
+                .ifPresent(warnings::add);
         problems.notes
                 .listed(Notes.Topic.SHORT_FOLLOW_UP)
                 .ifPresent(

@@ -2,8 +2,10 @@ package org.sojourn.engine.predict.internal.summary;
 
 /** A confidence interval. */
 public record Interval(double lower, double upper) {
+    public static final Interval MISSING = new Interval(Double.NaN, Double.NaN);
+
     /** Nearer to 0 or 1 than this, a probability's distance from it is rounding error. */
-    private static final double ROUNDING = 1e-13;
+    static final double ROUNDING = 1e-13;
 
     /**
      * Wilson's interval at the sample size that would give this standard error. It is symmetric on the logit scale,
@@ -21,14 +23,5 @@ public record Interval(double lower, double upper) {
         return new Interval(
                 Math.min(probability, probability / (probability + (1 - probability) * oddsRatio)),
                 Math.max(probability, probability / (probability + (1 - probability) / oddsRatio)));
-    }
-
-    /** For a part of a known whole, such as the time in a state up to a horizon. */
-    public static Interval ofPart(double part, double standardError, double whole, double z) {
-        if (whole == 0) {
-            return new Interval(0, 0);
-        }
-        Interval share = ofProbability(Math.min(1, part / whole), standardError / whole, z);
-        return new Interval(Math.min(part, share.lower * whole), Math.max(part, share.upper * whole));
     }
 }

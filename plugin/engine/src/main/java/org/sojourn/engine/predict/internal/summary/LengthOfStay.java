@@ -1,6 +1,7 @@
 package org.sojourn.engine.predict.internal.summary;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.predict.internal.course.Caveats;
 import org.sojourn.engine.predict.internal.course.Course;
 import org.sojourn.engine.predict.internal.course.Estimand;
@@ -14,6 +15,8 @@ public final class LengthOfStay {
     public final double[] ever;
     public final double[] everError;
 
+    private RareMoves.@Nullable Allowances allowances;
+
     /** With every value missing. */
     public LengthOfStay(double horizon, int states) {
         this.horizon = horizon;
@@ -24,8 +27,12 @@ public final class LengthOfStay {
         everError = expected.clone();
     }
 
-    public static LengthOfStay of(Patient patient, double horizon, boolean withErrors, Caveats caveats) {
+    /** Without the rule for rare moves there are no errors and no intervals. */
+    public static LengthOfStay of(Patient patient, double horizon, @Nullable RareMoves rareMoves, Caveats caveats) {
         LengthOfStay result = new LengthOfStay(horizon, patient.model.states);
+        boolean withErrors = rareMoves != null;
+        result.allowances =
+                rareMoves == null ? null : rareMoves.of(patient, horizon).get(0);
         Course course = Courses.of(patient);
         double[] times = {horizon};
         double[] atHorizon = course.probabilities(times, caveats)[0];
@@ -47,6 +54,19 @@ public final class LengthOfStay {
             }
         }
         return result;
+    }
+
+    /** The span is the time from now to the horizon. */
+    public Interval expectedInterval(int state, double span) {
+        return allowances == null
+                ? Interval.MISSING
+                : allowances.time().ofPart(state, expected[state], expectedError[state], span);
+    }
+
+    public Interval everInterval(int state) {
+        return allowances == null
+                ? Interval.MISSING
+                : allowances.ever().ofProbability(state, ever[state], everError[state]);
     }
 
     private static double error(Patient patient, Course.Sensitivity sensitivity, Estimand estimand) {

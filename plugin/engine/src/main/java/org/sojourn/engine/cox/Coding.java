@@ -12,11 +12,16 @@ public final class Coding {
     /** The name of the only cohort of a model that has no cohort column. */
     public static final String ALL = "all";
 
+    /** Under {@link CohortEffects#SHRUNKEN}, the last of the cohorts: it has no patients, and stands for any unseen one. */
+    public static final String NEW = "(new)";
+
     private final List<Covariate> covariates;
+    private final boolean shrunken;
     private final @Nullable Covariate cohort;
 
     Coding(List<CovariateCode> covariates, List<CovariateCode> cohort) {
         this.covariates = covariates.stream().map(Covariate::new).toList();
+        shrunken = cohort.stream().anyMatch(CovariateCode::open);
         this.cohort = cohort.isEmpty() ? null : new Covariate(cohort.get(0));
     }
 
@@ -42,6 +47,21 @@ public final class Coding {
     /** The cohorts' names, which cohort numbers refer to; {@link #ALL} alone without a cohort column. */
     public List<String> cohorts() {
         return cohort == null ? List.of(ALL) : cohort.levels();
+    }
+
+    /** Whether the cohort effects are {@link CohortEffects#SHRUNKEN}. */
+    public boolean isShrunken() {
+        return shrunken;
+    }
+
+    /** The position of the cohort {@link #NEW}, or -1 if the model cannot predict for an unseen cohort. */
+    public int newCohort() {
+        return shrunken ? cohorts().size() - 1 : -1;
+    }
+
+    /** The cohorts of the training patients: all but {@link #NEW}. */
+    public List<String> seenCohorts() {
+        return shrunken ? cohorts().subList(0, newCohort()) : cohorts();
     }
 
     public int referenceCohort() {

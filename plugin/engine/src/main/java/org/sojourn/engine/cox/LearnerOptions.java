@@ -16,6 +16,13 @@ public final class LearnerOptions {
     public static final Option<List<String>> COVARIATES =
             Option.texts("covariates", "Covariates", Role.COVARIATE_COLUMN).orElse(List.of());
     public static final Option<Approach> APPROACH = Option.choice("approach", "Approach", Approach.M1);
+    public static final Option<CohortEffects> COHORT_EFFECTS =
+            Option.choice("cohortEffects", "Cohort effects", CohortEffects.FIXED);
+
+    /** Of the shrunken log hazard ratios. Unless it is set, it is estimated for each transition. */
+    public static final Option<Double> COHORT_VARIANCE = Option.positive("cohortVariance", "Variance of cohort effects")
+            .onlyIf(COHORT_EFFECTS, List.of(CohortEffects.SHRUNKEN));
+
     public static final Option<Building> BUILDING = Option.choice("build", "Model building", Building.MANUAL);
     public static final Option<Map<Transition, TransitionTerms>> TRANSITIONS = Option.map("transitions", "Transitions");
     public static final Option<Boolean> CENTRE = Option.flag("center", "Centre numeric covariates", false);

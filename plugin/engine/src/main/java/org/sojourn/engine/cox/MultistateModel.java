@@ -3,6 +3,7 @@ package org.sojourn.engine.cox;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,14 +16,16 @@ import org.sojourn.engine.cox.internal.model.StrataCode;
 import org.sojourn.engine.cox.internal.store.ModelFormat;
 import org.sojourn.engine.cox.internal.text.ModelTables;
 import org.sojourn.engine.cox.internal.text.ModelText;
+import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Cautions;
+import org.sojourn.engine.task.Execution;
 
-/** A fitted Cox model for each transition of a scheme. It holds no patient rows. */
+/** A fitted Cox model for each transition of a scheme. Unless it {@linkplain #isPublished is published} it is patient data: single patients' values can be worked out from it. */
 public final class MultistateModel {
     private final ModelContent content;
     private final Coding coding;
@@ -175,6 +178,33 @@ public final class MultistateModel {
         return content.provenance().version();
     }
 
+    /** The day in UTC; empty for a model of release 0.1.0. */
+    public Optional<LocalDate> fittedOn() {
+        return Optional.of(content.provenance().fittedOn())
+                .filter(day -> !day.isEmpty())
+                .map(LocalDate::parse);
+    }
+
+    /** A sentence on when the model was fitted, by which version, and from how many patients over which dates. */
+    public String provenance() {
+        return ModelText.provenance(content.provenance());
+    }
+
+    /** Whether the Publisher made it. Its counts are then rounded, and its event times are made up. */
+    public boolean isPublished() {
+        return smallestGroup() > 0;
+    }
+
+    /** The fewest people that a number of a published model rests on; 0 for any other model. */
+    public int smallestGroup() {
+        return content.provenance().smallestGroup();
+    }
+
+    /** The same terms fitted to these patients as one cohort, without case weights and with model-based errors. */
+    public MultistateModel withoutCohort(Histories histories, Execution execution) {
+        return new MultistateModel(Pooling.refit(content, histories, execution));
+    }
+
     /** The coefficient table, with 95% intervals. */
     public Table coefficients() {
         return tables().coefficients(LearnerOptions.CONFIDENCE.byDefault());
@@ -201,7 +231,7 @@ public final class MultistateModel {
 
     /** Several lines of plain text: the settings, the coding and each transition's terms. */
     public String description() {
-        return ModelText.description(this);
+        return ModelText.description(this, content.recipe());
     }
 
     ModelTables tables() {

@@ -81,6 +81,9 @@ public final class Profiles {
             return Double.isFinite(column.number(row)) ? column.number(row) : Double.NaN;
         }
         int level = variables.get(variable).level(column.text(row));
+        if (level < 0 && variable == covariateCount) {
+            level = coding.newCohort();
+        }
         return level < 0 ? Double.NaN : level;
     }
 

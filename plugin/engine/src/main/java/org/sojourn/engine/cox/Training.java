@@ -8,16 +8,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.internal.fit.JointCovariance;
 import org.sojourn.engine.cox.internal.model.CovariateCode;
+import org.sojourn.engine.cox.internal.model.Headcounts;
 import org.sojourn.engine.cox.internal.model.JointErrors;
 import org.sojourn.engine.cox.internal.model.ModelContent;
 import org.sojourn.engine.cox.internal.model.Provenance;
 import org.sojourn.engine.cox.internal.model.Sampling;
 import org.sojourn.engine.cox.internal.model.StrataCode;
+import org.sojourn.engine.cox.internal.model.TransitionFit;
 import org.sojourn.engine.cox.internal.plan.CodingLearner;
 import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.cox.internal.plan.Redundancy;
 import org.sojourn.engine.cox.internal.plan.Structure;
+import org.sojourn.engine.cox.internal.risk.Headcounter;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer.Outcome;
@@ -30,7 +33,6 @@ import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
-import org.sojourn.engine.task.Version;
 
 /** One run of the Learner over all transitions. */
 final class Training {
@@ -75,20 +77,20 @@ final class Training {
                         execution))
                 : Optional.empty();
 
-        Provenance provenance = new Provenance(
-                Version.current(),
+        List<TransitionFit> fits = outcomes.stream().map(Outcome::fit).toList();
+        Headcounts headcounts = Headcounter.of(data, fits, execution.part(1, 1));
+        Provenance provenance = Provenance.of(
+                histories,
                 options.get(LearnerOptions.APPROACH),
                 options.get(LearnerOptions.TIES),
                 options.get(LearnerOptions.CLOCK),
-                options.get(LearnerOptions.ROBUST) || plan.needsSandwich(),
-                histories.patientCount(),
-                histories.timeUnit());
+                options.get(LearnerOptions.ROBUST) || plan.needsSandwich());
         Function<List<String>, MultistateModel> assemble = cautions -> new MultistateModel(new ModelContent(
                 provenance,
                 scheme,
                 covariates,
                 cohort,
-                outcomes.stream().map(Outcome::fit).toList(),
+                fits,
                 List.copyOf(plan.strata),
                 plan.needsSandwich()
                         ? Optional.of(new Sampling(
@@ -96,7 +98,8 @@ final class Training {
                         : Optional.empty(),
                 jointErrors,
                 cautions,
-                Optional.of(Recipes.of(options, markov != null))));
+                Optional.of(Recipes.of(options, markov != null)),
+                Optional.of(headcounts)));
         List<String> warnings = TrainingWarnings.of(plan, histories, assemble.apply(List.of()), outcomes);
         MultistateModel model =
                 assemble.apply(warnings.stream().filter(Cautions::is).toList());

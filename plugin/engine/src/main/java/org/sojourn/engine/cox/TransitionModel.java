@@ -28,6 +28,7 @@ public final class TransitionModel {
     private final boolean sharesBaseline;
     private final Period period;
     private final Evidence evidence;
+    private final double cohortVariance;
 
     /** Empty if this is one period already. */
     private final List<TransitionModel> periods;
@@ -39,6 +40,7 @@ public final class TransitionModel {
         coefficients = fit.coefficients();
         summary = fit.summary();
         evidence = new Evidence(coefficients, fit.blanks(), strata);
+        cohortVariance = fit.cohortVariance();
         group = fit.sharing().stream()
                 .flatMap(sharing -> sharing.transitions().stream())
                 .map(model.scheme().transitions()::get)
@@ -88,6 +90,7 @@ public final class TransitionModel {
                 all.flags());
         summary = whole.summary;
         evidence = whole.evidence;
+        cohortVariance = whole.cohortVariance;
         baselines = whole.baselines.stream()
                 .map(baseline -> baseline.during(period))
                 .toList();
@@ -155,7 +158,9 @@ public final class TransitionModel {
         if (events() == 0 && !sharesBaseline) {
             all.add(Flag.NO_EVENTS);
         } else if (group.isEmpty()
-                ? usesCohort() && summary.eventsByCohort().contains(0)
+                ? usesCohort()
+                        && Double.isNaN(cohortVariance)
+                        && summary.eventsByCohort().contains(0)
                 : !sharesBaseline && isStratified() && summary.eventsByCohort().contains(0)) {
             all.add(Flag.COHORT_WITHOUT_EVENTS);
         }
@@ -270,6 +275,11 @@ public final class TransitionModel {
     /** Whether the user or the building rules ruled out all terms. */
     public boolean isBaselineOnly() {
         return summary.baselineOnly();
+    }
+
+    /** The variance of the cohorts' log hazard ratios if they are {@link CohortEffects#SHRUNKEN}, and otherwise NaN. */
+    public double cohortVariance() {
+        return cohortVariance;
     }
 
     /** Whether Firth's penalty was used. */

@@ -77,7 +77,7 @@ final class TransitionTest {
 
     private boolean isTooRareForTerms(TransitionModel fitted) {
         return fitted.isBaselineOnly()
-                && IntStream.range(0, model.coding().cohorts().size())
+                && IntStream.range(0, model.coding().seenCohorts().size())
                         .anyMatch(cohort -> fitted.events(cohort)
                                 <= BuildingRules.defaults().fewEvents());
     }

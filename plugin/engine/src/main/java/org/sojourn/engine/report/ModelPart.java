@@ -55,7 +55,8 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
         return model.coding()
                 .cohort()
                 .map(cohort -> model.approach() == Approach.M1
-                        ? ", with " + cohort.name() + " as a covariate (M1)"
+                        ? ", with " + cohort.name()
+                                + (model.coding().isShrunken() ? " as a shrunken effect (M1)" : " as a covariate (M1)")
                         : ", with a baseline hazard for each " + cohort.name() + " (M2)")
                 .orElse("");
     }
@@ -94,8 +95,7 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
                     .finding(5, true);
         }
         table.write(html);
-        html.note(
-                "The model's file is patient data: single patients' covariates and the times of their moves can be worked out from it.");
+        html.note(model.provenance());
         if (fit != null) {
             html.note(
                     "Concordance is how often the model ranks two patients in the order that they moved: 0.5 is chance, and 1 is always.");

@@ -37,7 +37,7 @@ public final class RValues {
 
     /** For values with Monte Carlo error, which need a tolerance of their own. */
     public static double[] read(String name) {
-        String line = Stream.of("learner.txt", "checks.txt", "models.txt")
+        String line = Stream.of("learner.txt", "checks.txt", "models.txt", "shrunken.txt")
                 .flatMap(RValues::lines)
                 .filter(each -> each.startsWith(name + ": "))
                 .findFirst()

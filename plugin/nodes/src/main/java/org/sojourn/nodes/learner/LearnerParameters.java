@@ -1,5 +1,6 @@
 package org.sojourn.nodes.learner;
 
+import java.util.Optional;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -32,6 +33,7 @@ import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.option.Options;
 import org.sojourn.nodes.dialog.Choices;
 import org.sojourn.nodes.dialog.Help;
+import org.sojourn.nodes.dialog.SetByVariable;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.step.Parameters;
 
@@ -332,6 +334,45 @@ final class LearnerParameters extends Parameters {
                     "How events at the same time are treated. Efron is the more accurate. Breslow matches some other software.")
     @ValueSwitchWidget
     Ties ties = Ties.EFRON;
+
+    enum Effects {
+        @Label(value = "Fixed", description = "Each cohort against the reference, from its own events.")
+        FIXED,
+        @Label(value = "Shrunken", description = "Cohorts borrow from each other, and the small ones most.")
+        SHRUNKEN
+    }
+
+    interface EffectsValue extends ParameterReference<Effects> {}
+
+    static final class IsShrunken implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(EffectsValue.class).isOneOf(Effects.SHRUNKEN);
+        }
+    }
+
+    @Layout(FittingSection.class)
+    @Widget(
+            title = "Cohort effects",
+            description =
+                    "Under M1, shrunken effects suit many small cohorts. They stay finite without events, and the model can predict for a cohort that it never saw.")
+    @ValueSwitchWidget
+    @ValueReference(EffectsValue.class)
+    Effects cohortEffects = Effects.FIXED;
+
+    @Layout(FittingSection.class)
+    @Widget(
+            title = "Variance of cohort effects",
+            description = "Of the cohorts' log hazard ratios. Unless set, it is estimated for each transition.")
+    @Effect(predicate = IsShrunken.class, type = EffectType.SHOW)
+    @Migration(VarianceVariable.class)
+    Optional<Double> cohortVariance = Optional.empty();
+
+    static final class VarianceVariable extends SetByVariable {
+        VarianceVariable() {
+            super("cohortVariance");
+        }
+    }
 
     @Layout(FittingSection.class)
     @Widget(

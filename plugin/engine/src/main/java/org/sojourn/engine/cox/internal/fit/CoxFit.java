@@ -24,21 +24,35 @@ public final class CoxFit {
     private final Newton newton;
     private final double nullLogLikelihood;
     private final double logLikelihood;
+    private final double cohortVariance;
 
     /** For each aliased term, the weights of a sum of standardised columns that is constant in every risk set. */
     private final List<double[]> constantSums = new ArrayList<>();
 
     public CoxFit(TransitionRows rows, List<? extends Term> terms, Ties ties, boolean firth, Execution execution) {
+        this(rows, terms, ties, firth, Double.NaN, execution);
+    }
+
+    private CoxFit(
+            TransitionRows rows,
+            List<? extends Term> terms,
+            Ties ties,
+            boolean firth,
+            double cohortVariance,
+            Execution execution) {
+        this.cohortVariance = cohortVariance;
         design = new Design(rows, terms, execution);
         likelihood = new PartialLikelihood(design, ties, execution);
         double[] zero = new double[terms.size()];
         nullLogLikelihood = likelihood.evaluate(zero);
         int events = rows.riskSets().eventCount();
+        Objective objective =
+                Double.isNaN(cohortVariance) ? likelihood : new RidgeLikelihood(likelihood, terms, cohortVariance);
         Cholesky estimable =
-                new Cholesky(likelihood.information(), term -> ALIASED_SHARE * events * design.variance(term));
+                new Cholesky(objective.information(), term -> ALIASED_SHARE * events * design.variance(term));
         for (int term = 0; term < zero.length && events > 0; term++) {
             if (!estimable.isUsed(term)) {
-                constantSums.add(constantSum(term, estimable));
+                constantSums.add(constantSum(term, objective.information(), estimable));
             }
         }
         Function<double[][], Cholesky> factor =
@@ -48,14 +62,24 @@ public final class CoxFit {
             newton = new Newton(penalised, penalised.evaluate(zero), factor);
             logLikelihood = likelihood.evaluate(newton.coefficients());
         } else {
-            newton = new Newton(likelihood, nullLogLikelihood, factor);
-            logLikelihood = newton.value();
+            newton = new Newton(objective, nullLogLikelihood, factor);
+            logLikelihood = Double.isNaN(cohortVariance) ? newton.value() : likelihood.evaluate(newton.coefficients());
         }
     }
 
+    /** With the coefficients of the cohorts' indicators drawn from a normal distribution of this variance. */
+    public static CoxFit shrunken(
+            TransitionRows rows, List<? extends Term> terms, Ties ties, double cohortVariance, Execution execution) {
+        return new CoxFit(rows, terms, ties, false, cohortVariance, execution);
+    }
+
+    /** NaN unless the fit is {@link #shrunken}. */
+    public double cohortVariance() {
+        return cohortVariance;
+    }
+
     /** The term less its regression on the others. */
-    private double[] constantSum(int term, Cholesky estimable) {
-        double[][] information = likelihood.information();
+    private double[] constantSum(int term, double[][] information, Cholesky estimable) {
         double[] weights = new double[information.length];
         if (information[term][term] > ALIASED_SHARE * design.rows().riskSets().eventCount() * design.variance(term)) {
             Arrays.setAll(weights, other -> information[Math.max(term, other)][Math.min(term, other)]);

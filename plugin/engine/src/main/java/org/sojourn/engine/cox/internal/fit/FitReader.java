@@ -86,7 +86,8 @@ public final class FitReader {
                 summary,
                 baselines,
                 sharing,
-                Optional.of(new Blanks(aliases, gaps.gaps(), gaps.eventsLeftOut())));
+                Optional.of(new Blanks(aliases, gaps.gaps(), gaps.eventsLeftOut())),
+                fit.cohortVariance());
     }
 
     private Alias alias(double[] standardised, int[] own, int firstStratum, int strata) {
@@ -199,7 +200,7 @@ public final class FitReader {
         if (!fit.isAliased(term) && fit.constantSums().stream().anyMatch(sum -> sum[term] != 0)) {
             flags.add(Flag.CONFOUNDED);
         }
-        if (restsOnCohortWithoutEvents(terms.get(term), eventsByCohort)) {
+        if (Double.isNaN(fit.cohortVariance()) && restsOnCohortWithoutEvents(terms.get(term), eventsByCohort)) {
             flags.add(Flag.COHORT_WITHOUT_EVENTS);
         }
         return flags;

@@ -71,15 +71,15 @@ public final class JointCovariance {
         return new JointErrors(
                 List.copyOf(ofTerms.values()),
                 List.copyOf(ofSteps.values()),
-                all.isEmpty() ? sideBySide(parts, size) : Influences.covariance(all, execution));
+                sideBySide(parts, all.isEmpty() ? new double[size][size] : Influences.covariance(all, execution)));
     }
 
-    private static double[][] sideBySide(List<Part> parts, int size) {
-        double[][] joint = new double[size][size];
+    /** Writes in each fit's own covariance, which for shrunken effects holds more than the sandwich. */
+    private static double[][] sideBySide(List<Part> parts, double[][] joint) {
         int offset = 0;
         for (Part part : parts) {
-            for (int term = 0; term < part.size(); term++) {
-                System.arraycopy(part.covariance[term], 0, joint[offset + term], offset, part.size());
+            for (int term = 0; term < part.covariance.length; term++) {
+                System.arraycopy(part.covariance[term], 0, joint[offset + term], offset, part.covariance.length);
             }
             offset += part.size();
         }

@@ -16,4 +16,5 @@ public record ModelContent(
         Optional<Sampling> sampling,
         Optional<JointErrors> jointErrors,
         List<String> cautions,
-        Optional<Recipe> recipe) {}
+        Optional<Recipe> recipe,
+        Optional<Headcounts> headcounts) {}

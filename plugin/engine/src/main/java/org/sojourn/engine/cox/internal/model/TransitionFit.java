@@ -10,4 +10,5 @@ public record TransitionFit(
         FitSummary summary,
         List<BaselineSteps> baselines,
         Optional<Sharing> sharing,
-        Optional<Blanks> blanks) {}
+        Optional<Blanks> blanks,
+        double cohortVariance) {}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.sojourn.engine.cox.CohortEffects;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.internal.model.CovariateCode;
 import org.sojourn.engine.history.Histories;
@@ -33,7 +34,21 @@ public final class CodingLearner {
                 count + (plan.cohort == null ? 0 : 1),
                 index -> index < count || plan.cohort == null
                         ? covariate(plan.covariates.get(index))
-                        : categorical(histories.requireCovariate(plan.cohort, "the cohort")));
+                        : cohort(histories.requireCovariate(plan.cohort, "the cohort")));
+    }
+
+    private CovariateCode cohort(Column column) {
+        CovariateCode cohort = categorical(column);
+        if (plan.options.get(LearnerOptions.COHORT_EFFECTS) == CohortEffects.FIXED) {
+            return cohort;
+        }
+        if (cohort.levels().size() < 2
+                && plan.options.find(LearnerOptions.COHORT_VARIANCE).isEmpty()) {
+            throw new SojournException("Column \"" + column.name()
+                    + "\" has one cohort, which cannot tell how cohorts vary. Give the "
+                    + LearnerOptions.COHORT_VARIANCE + ", or set " + LearnerOptions.COHORT_EFFECTS + " to \"Fixed\".");
+        }
+        return cohort.opened();
     }
 
     /** The categories of a column, found once. */
@@ -112,7 +127,14 @@ public final class CodingLearner {
         }
         double mean = sum / patients;
         return new CovariateCode(
-                column.name(), List.of(), 0, plan.options.get(LearnerOptions.CENTRE) ? mean : 0, mean, least, greatest);
+                column.name(),
+                List.of(),
+                0,
+                plan.options.get(LearnerOptions.CENTRE) ? mean : 0,
+                mean,
+                least,
+                greatest,
+                false);
     }
 
     private static SojournException empty(Column column) {

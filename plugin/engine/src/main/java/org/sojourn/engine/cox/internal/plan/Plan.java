@@ -1,12 +1,16 @@
 package org.sojourn.engine.cox.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Approach;
+import org.sojourn.engine.cox.CohortEffects;
+import org.sojourn.engine.cox.Firth;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.SharedTerms;
@@ -95,11 +99,37 @@ public final class Plan {
                     "The cohort, " + cohort + ", is also the " + LearnerOptions.CLUSTER
                             + ". Its coefficients would each rest on one cluster, and seem to have no error. Use M2, or no cohort.");
         }
+        if (options.get(LearnerOptions.COHORT_EFFECTS) == CohortEffects.SHRUNKEN) {
+            checkShrinkage(fixedTerms.values());
+        }
         Form ofEntryTime = options.get(LearnerOptions.ENTRY_TIME_FORM);
         if (ofEntryTime.isLog()
                 || fixedTerms.values().stream().anyMatch(terms -> Form.log().equals(terms.entryTimeForm()))) {
             throw new SojournException("Entry time can be 0, which has no logarithm. Give it a spline instead.");
         }
+    }
+
+    private void checkShrinkage(Collection<FixedTerms> fixedTerms) {
+        Map<String, Boolean> obstacles = new LinkedHashMap<>();
+        obstacles.put("there is no cohort. Choose a " + LearnerOptions.COHORT, cohort == null);
+        obstacles.put(
+                "under M2 cohorts have baselines and no effects. Set " + LearnerOptions.APPROACH + " to M1",
+                options.get(LearnerOptions.APPROACH) == Approach.M2);
+        obstacles.put(
+                "a fit takes one penalty. Switch off " + LearnerOptions.FIRTH,
+                options.get(LearnerOptions.FIRTH) != Firth.NEVER);
+        obstacles.put(
+                "their variance is estimated for each transition alone. Remove the " + LearnerOptions.SHARED,
+                !options.get(LearnerOptions.SHARED).isEmpty());
+        obstacles.put(
+                "a new cohort would have no slope of its own. Remove the interactions under "
+                        + LearnerOptions.TRANSITIONS,
+                fixedTerms.stream().anyMatch(terms -> terms.interaction() != null && terms.hasInteraction()));
+        obstacles.forEach((obstacle, present) -> {
+            if (present) {
+                throw new SojournException(LearnerOptions.COHORT_EFFECTS + " is \"Shrunken\", but " + obstacle + ".");
+            }
+        });
     }
 
     private static String numericName(ColumnSpec weights) {

@@ -52,6 +52,8 @@ public final class GapFinder {
         if (strata.cohorts() > 1 || terms.stream().anyMatch(term -> term.cohort() >= 0)) {
             findCohorts();
         }
+        // The other cohorts' events speak for one whose effect is shrunken.
+        gaps.removeIf(gap -> gap.variable() == Gap.COHORT && rows.coding().isShrunken());
         // Cohorts without a term of their own have one hazard, of which the others' events speak.
         gaps.removeIf(gap -> gap.variable() == Gap.COHORT && strata.cohorts() == 1 && isPooled(gap.level(), terms));
         IntStream.concat(

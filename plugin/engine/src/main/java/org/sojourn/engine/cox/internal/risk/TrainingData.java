@@ -188,6 +188,11 @@ public final class TrainingData {
         return covariates.get(covariate).values(stays);
     }
 
+    /** The same for one stay. */
+    double value(int covariate, int stay) {
+        return covariates.get(covariate).value(stay);
+    }
+
     private SortedStays staysAtRisk(int transition) {
         return sorted.computeIfAbsent(
                 histories.scheme().from(transition), state -> new SortedStays(this, state, Execution.defaults()));
@@ -221,6 +226,10 @@ public final class TrainingData {
 
         int level(int stay) {
             return factor == null ? -1 : levelOfCode[factor.code(stay) + 1];
+        }
+
+        double value(int stay) {
+            return factor == null ? column.number(stay) : level(stay) < 0 ? Double.NaN : level(stay);
         }
 
         double[] values(int[] stays) {

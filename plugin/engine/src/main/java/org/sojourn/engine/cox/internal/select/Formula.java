@@ -112,9 +112,15 @@ record Formula(
         if (entryTime != null) {
             terms.addAll(Terms.ofEntryTime(rows, entryTime));
         }
-        List<DesignTerm> indicators = Terms.ofCohort(rows.coding(), !cohortTerms || !pooled.isEmpty()).stream()
-                .filter(indicator -> !pooled.contains(indicator.cohort()))
-                .toList();
+        List<DesignTerm> indicators =
+                Terms.ofCohort(
+                                rows.coding(),
+                                !cohortTerms
+                                        || !pooled.isEmpty()
+                                        || rows.coding().isShrunken())
+                        .stream()
+                        .filter(indicator -> !pooled.contains(indicator.cohort()))
+                        .toList();
         if (cohortTerms) {
             terms.addAll(indicators);
         }

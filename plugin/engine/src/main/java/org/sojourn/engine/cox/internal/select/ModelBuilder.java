@@ -171,7 +171,8 @@ final class ModelBuilder {
         return plan.options.get(LearnerOptions.BUILDING) == Building.AUTO;
     }
 
+    /** That can each have effects of their own. */
     private boolean hasCohorts() {
-        return data.coding().cohorts().size() > 1;
+        return data.coding().cohorts().size() > 1 && !data.coding().isShrunken();
     }
 }

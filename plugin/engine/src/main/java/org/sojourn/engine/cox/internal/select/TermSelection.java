@@ -32,7 +32,7 @@ final class TermSelection {
     private final boolean automatic;
     private final List<Decision> decisions;
 
-    /** By cohort; empty unless the rule on few events applies. */
+    /** By cohort, or in all if their effects are shrunken; empty unless the rule on few events applies. */
     private final int[] events;
 
     private final boolean fewEvents;
@@ -46,7 +46,10 @@ final class TermSelection {
         fixed = plan.fixed(transition);
         group = plan.structure.group(transition);
         automatic = plan.options.get(LearnerOptions.BUILDING) == Building.AUTO;
-        events = automatic && fixed.baselineOnly() == null ? data.events(transition, List.of()) : new int[0];
+        int[] byCohort = automatic && fixed.baselineOnly() == null ? data.events(transition, List.of()) : new int[0];
+        events = data.coding().isShrunken() && byCohort.length > 0
+                ? new int[] {Arrays.stream(byCohort).sum()}
+                : byCohort;
         fewEvents = hasFewEvents();
         baselineOnly = Boolean.TRUE.equals(fixed.baselineOnly()) || (fewEvents && !hasSetTerms());
         if (Boolean.TRUE.equals(fixed.baselineOnly())) {
@@ -79,7 +82,8 @@ final class TermSelection {
                 && !fixed.hasInteraction()
                 && !group.cohort();
         Set<Integer> pooled = pooling ? poolSmallCohorts() : Set.of();
-        int indicators = cohorts - Math.max(1, pooled.size());
+        // Shrunken effects cost one parameter, their variance.
+        int indicators = data.coding().isShrunken() ? 1 : cohorts - Math.max(1, pooled.size());
         boolean cohortTerms = plan.options.get(LearnerOptions.APPROACH) == Approach.M1
                 && indicators > 0
                 && (!fewEvents || fixed.hasInteraction() || group.cohort());
@@ -163,13 +167,14 @@ final class TermSelection {
             return false;
         }
         int cohort = Arrays.stream(events).boxed().toList().indexOf(least);
-        String where = plan.cohort == null ? "" : " in " + name(cohort) + " and " + Words.count(all) + " in all";
+        boolean inAll = plan.cohort == null || data.coding().isShrunken();
+        String where = inAll ? "" : " in " + name(cohort) + " and " + Words.count(all) + " in all";
         decisions.add(new Decision(
                 "model",
                 "all terms",
                 hasSetTerms() ? "only the terms set" : "baseline only",
                 Names.count(least, "event") + where + "; terms need more than " + limit
-                        + (plan.cohort == null ? "." : " in every cohort, or " + enough + " in all."),
+                        + (inAll ? "." : " in every cohort, or " + enough + " in all."),
                 Double.NaN));
         return true;
     }

@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Firth;
 import org.sojourn.engine.cox.LearnerOptions;
+import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.cox.internal.fit.ClusterScores;
 import org.sojourn.engine.cox.internal.fit.CoxFit;
 import org.sojourn.engine.cox.internal.fit.FitReader;
 import org.sojourn.engine.cox.internal.fit.Influences;
 import org.sojourn.engine.cox.internal.fit.JointCovariance;
+import org.sojourn.engine.cox.internal.fit.Shrinkage;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.Sharing;
 import org.sojourn.engine.cox.internal.model.TransitionFit;
@@ -18,6 +20,7 @@ import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.cox.internal.plan.Structure;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
+import org.sojourn.engine.cox.internal.risk.TransitionRows;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
@@ -75,9 +78,24 @@ public final class TransitionTrainer {
     /** What outlasts a fit's large arrays, which are let go before the tests need theirs. */
     private record Fitted(List<TransitionFit> fits, double concordance, JointCovariance.Part errors) {}
 
+    /** Without Firth's penalty. */
+    private CoxFit firstFit(GroupDesign design, List<DesignTerm> terms) {
+        TransitionRows rows = design.fits.rows();
+        if (!data.coding().isShrunken()
+                || !design.members.get(0).formula.cohortTerms()
+                || rows.riskSets().eventCount() == 0) {
+            return design.fits.fit(terms);
+        }
+        Ties ties = plan.options.get(LearnerOptions.TIES);
+        return plan.options
+                .find(LearnerOptions.COHORT_VARIANCE)
+                .map(variance -> CoxFit.shrunken(rows, terms, ties, variance, execution))
+                .orElseGet(() -> Shrinkage.fit(rows, terms, ties, execution));
+    }
+
     private Fitted fit(GroupDesign design) {
         List<DesignTerm> terms = design.terms();
-        CoxFit fit = design.fits.fit(terms);
+        CoxFit fit = firstFit(design, terms);
         boolean needed = plan.options.get(LearnerOptions.FIRTH) == Firth.WHEN_NEEDED && !fit.isRegular();
         boolean penalised = fit.rank() > 0 && (needed || plan.options.get(LearnerOptions.FIRTH) == Firth.ALWAYS);
         if (penalised) {
@@ -91,6 +109,9 @@ public final class TransitionTrainer {
                 ? new ClusterScores(fit, execution)
                 : null;
         double[][] covariance = scores == null ? fit.covariance() : scores.covariance();
+        if (scores != null && !Double.isNaN(fit.cohortVariance())) {
+            Shrinkage.addOwnError(covariance, fit, terms);
+        }
         FitReader reader = new FitReader(fit, terms, covariance, penalised);
         Structure.Group group = design.group;
         List<TransitionFit> fits = new ArrayList<>();

@@ -11,6 +11,7 @@ import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
+import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.model.BaselineSteps;
 import org.sojourn.engine.cox.internal.model.FitSummary;
@@ -54,7 +55,8 @@ public final class ModelTables {
             text("penalty"),
             text("terms"),
             text("flag"),
-            integer("events_left_out"));
+            integer("events_left_out"),
+            number("cohort_variance"));
 
     public static final TableSpec BASELINES = TableSpec.of(
             text("from"),
@@ -132,15 +134,26 @@ public final class ModelTables {
                                                     .sharing()
                                                     .map(Sharing::coefficients)
                                                     .orElse((int) estimated)
-                                    - 2 * summary.logLikelihood(),
+                                    - 2 * (shrunkenAway(transition) + summary.logLikelihood()),
                     concordances[index],
                     summary.iterations(),
-                    summary.penalised() ? "Firth" : "none",
+                    summary.penalised() ? "Firth" : Double.isNaN(transition.cohortVariance()) ? "none" : "shrunken",
                     ModelText.terms(transition),
                     ModelLabels.flags(transition.flags()),
-                    transition.evidence().eventsLeftOut());
+                    transition.evidence().eventsLeftOut(),
+                    transition.cohortVariance());
         }
         return table.build();
+    }
+
+    /** A shrunken effect costs a degree of freedom only as far as the data decide it. */
+    private double shrunkenAway(TransitionModel transition) {
+        double[][] covariance =
+                fits.get(model.transitions().indexOf(transition)).coefficients().modelCovariance();
+        return IntStream.range(0, Double.isNaN(transition.cohortVariance()) ? 0 : covariance.length)
+                .filter(term -> transition.terms().get(term).kind() == Term.Kind.COHORT)
+                .mapToDouble(term -> covariance[term][term] / transition.cohortVariance())
+                .sum();
     }
 
     public Table baselines() {
@@ -178,7 +191,11 @@ public final class ModelTables {
     }
 
     private String baselineCohort(TransitionModel transition, int stratum) {
-        Profile profile = strata.into(stratum, model.coding().typical());
+        // Where every shrunken effect is 0 lies the middle of the cohorts, which is where a new one is expected.
+        Profile typical = model.coding().typical();
+        Profile profile = strata.into(
+                stratum,
+                model.coding().isShrunken() ? typical.withCohort(model.coding().newCohort()) : typical);
         return strata.label(
                 transition.usesCohort() ? model.coding().cohorts().get(profile.cohort()) : Coding.ALL, profile);
     }

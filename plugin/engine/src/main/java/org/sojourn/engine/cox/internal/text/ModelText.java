@@ -3,6 +3,8 @@ package org.sojourn.engine.cox.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Coding;
@@ -13,6 +15,8 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.model.Provenance;
+import org.sojourn.engine.cox.internal.model.Recipe;
 import org.sojourn.engine.cox.internal.model.Sampling;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Names;
@@ -27,14 +31,34 @@ public final class ModelText {
     public static String summary(MultistateModel model) {
         return String.join(
                 ", ",
-                model.approach() + " model",
+                (model.isPublished() ? "Published " : "") + model.approach() + " model",
                 Names.count(model.scheme().states().size(), "state"),
                 Names.count(model.transitions().size(), "transition"),
-                Names.count(model.coding().cohorts().size(), "cohort"),
-                Names.count(model.patients(), "patient"));
+                Names.count(
+                        model.coding().seenCohorts().size(),
+                        model.coding().isShrunken() ? "shrunken cohort" : "cohort"),
+                (model.isPublished() ? "about " : "") + Names.count(model.patients(), "patient"));
     }
 
-    public static String description(MultistateModel model) {
+    public static String provenance(Provenance provenance) {
+        List<String> dates = provenance.dates().stream().distinct().toList();
+        return "Fitted" + (provenance.fittedOn().isEmpty() ? "" : " on " + provenance.fittedOn()) + " by Sojourn "
+                + provenance.version()
+                + ", from " + (provenance.smallestGroup() > 0 ? "about " : "")
+                + Names.count(provenance.patients(), "patient")
+                + (dates.isEmpty()
+                        ? ""
+                        : dates.size() == 1
+                                ? " of " + dates.get(0)
+                                : " between " + dates.get(0) + " and " + dates.get(1))
+                + ". "
+                + (provenance.smallestGroup() > 0
+                        ? "It is published: no number in it rests on fewer than " + provenance.smallestGroup()
+                                + " people, its counts are rounded, and its event times are made up."
+                        : "It is patient data: single patients' covariates and the times of their moves can be worked out from it.");
+    }
+
+    public static String description(MultistateModel model, Optional<Recipe> recipe) {
         List<String> lines = new ArrayList<>();
         lines.add(summary(model));
         lines.add("Clock: " + (model.timeUnit().isEmpty() ? "time" : model.timeUnit())
@@ -57,8 +81,18 @@ public final class ModelText {
                     + terms(transition));
         }
         lines.addAll(model.warnings());
-        lines.add("Fitted by Sojourn " + model.version());
+        recipe.ifPresent(settings -> lines.add("Settings: " + settings(settings)));
+        lines.add(model.provenance());
         return String.join("\n", lines);
+    }
+
+    /** By their keys in a study file. What is set for single transitions, or is compound, shows in the terms. */
+    private static String settings(Recipe recipe) {
+        return recipe.entries().stream()
+                .filter(entry -> !entry.key().equals(LearnerOptions.TRANSITIONS.key()))
+                .map(entry -> entry.key() + (entry.subject().isEmpty() ? "" : "." + entry.subject()) + " = "
+                        + String.join(", ", entry.values()))
+                .collect(Collectors.joining("; ", "", "; otherwise the defaults"));
     }
 
     static String terms(TransitionModel transition) {

@@ -20,6 +20,9 @@ public enum Caveat {
             "entry time outside training", "the effect of entry time is extrapolated beyond the training patients'."),
     COVARIATE_OUTSIDE_TRAINING(
             "covariate outside training", "a covariate lies outside the range of the training patients."),
+    NEW_COHORT(
+            "new cohort",
+            "the model never saw the cohort. It predicts for a typical one, and the intervals allow for how much cohorts differ."),
     SCALED(
             "hazards scaled",
             "hazards out of a state summed to more than 1 and were scaled back, which moved more than 1% of the"

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.predict.Start;
@@ -51,6 +52,10 @@ public final class Caveats {
             if (ahead.events() > 0 && !ahead.evidence().covers(start.profile(), start.entryTime())) {
                 caveats.add(Caveat.NOBODY_ALIKE, later);
             }
+        }
+        Coding coding = patient.model.model.coding();
+        if (coding.isShrunken() && start.profile().cohort() == coding.newCohort()) {
+            caveats.add(Caveat.NEW_COHORT, later);
         }
         if (hasCovariateOutsideTraining(patient.model, start)) {
             caveats.add(Caveat.COVARIATE_OUTSIDE_TRAINING, later);

@@ -99,7 +99,7 @@ public final class ProfileReader {
         if (cohorts == null) {
             return Coding.ALL;
         }
-        return profile.cohort() < 0
+        return profile.cohort() < 0 || profile.cohort() == model.model.coding().newCohort()
                 ? cohorts.text(row)
                 : model.model.coding().cohorts().get(profile.cohort());
     }

@@ -166,6 +166,7 @@ public final class CoxLearner implements Configurable<CoxLearner> {
                 && options.get(LearnerOptions.ENTRY_TIME_RULE) == EntryTimeRule.MARKOV_TEST
                 && markovResults == null
                 && options.find(LearnerOptions.WEIGHTS).isEmpty()
+                && options.get(LearnerOptions.MISSING) != MissingValues.IMPUTE
                 && options.get(LearnerOptions.CLOCK) == Clock.FORWARD;
     }
 

@@ -45,6 +45,16 @@ public final class LearnerOptions {
     public static final Option<String> CLUSTER =
             Option.text("cluster", "Cluster column", Role.ID_COLUMN).orNone();
 
+    public static final Option<MissingValues> MISSING =
+            Option.choice("missing", "Missing covariates", MissingValues.LEAVE_OUT);
+
+    /** Fewer than 10 would leave the variance between them too uncertain for intervals from the normal distribution. */
+    public static final Option<Integer> IMPUTATIONS = Option.count("imputations", "Imputations", 10, 1000)
+            .orElse(20)
+            .onlyIf(MISSING, List.of(MissingValues.IMPUTE));
+
+    public static final Option<Long> SEED = Option.seed().onlyIf(MISSING, List.of(MissingValues.IMPUTE));
+
     public static final Option<Clock> CLOCK = Option.choice("clock", "Clock", Clock.FORWARD);
     public static final Option<Ties> TIES = Option.choice("ties", "Ties", Ties.EFRON);
     public static final Option<Firth> FIRTH = Option.choice("firth", "Firth's penalty", Firth.NEVER);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.engine.cox.internal.model.Imputed;
 import org.sojourn.engine.cox.internal.model.ModelContent;
 import org.sojourn.engine.cox.internal.model.Recipe;
 import org.sojourn.engine.cox.internal.model.Sampling;
@@ -107,6 +108,16 @@ public final class MultistateModel {
     /** Whether the covariances are robust, clustered on the {@link #cluster} or else on the patient. */
     public boolean isRobust() {
         return content.provenance().robust();
+    }
+
+    /** The number of imputations that the fit is pooled over; 0 if no value was imputed. */
+    public int imputations() {
+        return content.imputed().map(Imputed::times).orElse(0);
+    }
+
+    /** The covariates whose missing values were imputed in training. A profile still needs its own. */
+    public List<String> imputedCovariates() {
+        return content.imputed().map(Imputed::covariates).orElse(List.of());
     }
 
     /** The column of case weights. */

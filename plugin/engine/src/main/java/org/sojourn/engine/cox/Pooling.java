@@ -81,6 +81,7 @@ final class Pooling {
                                 execution)),
                 source.cautions(),
                 Optional.empty(),
+                Optional.empty(),
                 Optional.empty());
     }
 

@@ -7,8 +7,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.internal.fit.JointCovariance;
+import org.sojourn.engine.cox.internal.impute.Imputer;
 import org.sojourn.engine.cox.internal.model.CovariateCode;
 import org.sojourn.engine.cox.internal.model.Headcounts;
+import org.sojourn.engine.cox.internal.model.Imputed;
 import org.sojourn.engine.cox.internal.model.JointErrors;
 import org.sojourn.engine.cox.internal.model.ModelContent;
 import org.sojourn.engine.cox.internal.model.Provenance;
@@ -20,6 +22,7 @@ import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
 import org.sojourn.engine.cox.internal.plan.Plan;
 import org.sojourn.engine.cox.internal.plan.Redundancy;
 import org.sojourn.engine.cox.internal.plan.Structure;
+import org.sojourn.engine.cox.internal.risk.Completions;
 import org.sojourn.engine.cox.internal.risk.Headcounter;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.cox.internal.select.TransitionTrainer;
@@ -30,6 +33,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.option.Options;
+import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
@@ -56,12 +60,13 @@ final class Training {
         List<CovariateCode> covariates = codes.subList(0, plan.covariates.size());
         List<CovariateCode> cohort = codes.subList(covariates.size(), codes.size());
         Coding coding = new Coding(covariates, cohort);
-        TrainingData data = new TrainingData(
+        TrainingData recorded = new TrainingData(
                 histories,
                 StrataCode.of(coding, options.get(LearnerOptions.APPROACH), plan.strata),
                 new Sampling(plan.weights, plan.cluster, 0, plan.needsSandwich()),
                 options.get(LearnerOptions.CLOCK),
                 codingLearner::factor);
+        TrainingData data = plan.imputes() ? Imputer.complete(plan, recorded, execution.part(0.05, 0.05)) : recorded;
         data.prepare(
                 Sorting.identity(scheme.transitions().size()), likelyTerms(plan, coding), execution.part(0.05, 0.25));
         TransitionTrainer trainer = new TransitionTrainer(plan, data, markov, reported, execution.inTask());
@@ -99,7 +104,8 @@ final class Training {
                 jointErrors,
                 cautions,
                 Optional.of(Recipes.of(options, markov != null)),
-                Optional.of(headcounts)));
+                Optional.of(headcounts),
+                imputed(plan, data.completions())));
         List<String> warnings = TrainingWarnings.of(plan, histories, assemble.apply(List.of()), outcomes);
         MultistateModel model =
                 assemble.apply(warnings.stream().filter(Cautions::is).toList());
@@ -113,6 +119,17 @@ final class Training {
                 outcomes,
                 options.get(LearnerOptions.CONFIDENCE),
                 Stream.concat(model.warnings().stream(), warnings.stream()).toList());
+    }
+
+    private static Optional<Imputed> imputed(Plan plan, Completions completions) {
+        return Optional.of(completions)
+                .filter(any -> any.count() > 0)
+                .map(any -> new Imputed(
+                        any.covariates().stream()
+                                .map(plan.covariates::get)
+                                .map(ColumnSpec::name)
+                                .toList(),
+                        any.count()));
     }
 
     /** So that no thread is left alone with a long fit at the end. */

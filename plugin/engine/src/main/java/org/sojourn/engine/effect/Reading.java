@@ -128,7 +128,14 @@ final class Reading {
     Stream<String> covariates() {
         return IntStream.range(0, coding.covariates().size())
                 .filter(transition::uses)
-                .mapToObj(this::describe);
+                .mapToObj(index -> describe(index)
+                        + (coding.covariates().get(index).isNumeric()
+                                        || usual.profile().value(index)
+                                                == coding.covariates()
+                                                        .get(index)
+                                                        .reference()
+                                ? ""
+                                : " on " + transition.transition()));
     }
 
     /** The usual patient's value of a covariate, such as "age 61.3" or "sex Female". */

@@ -61,12 +61,16 @@ record MissingPart(MultistateModel model, Histories histories, List<Covariate> v
     public void write(Html html) {
         String finding =
                 Words.count(incomplete.cardinality()) + " of " + Names.count(histories.patientCount(), "patient")
-                        + " lack a value that the model uses. Their stays are left out of the transitions that use it.";
+                        + " lack a value that the model uses. "
+                        + (model.imputations() == 0
+                                ? "Their stays are left out of the transitions that use it."
+                                : "Missing values of " + Words.list(model.imputedCovariates()) + " were imputed "
+                                        + model.imputations() + " times, and the fits pooled by Rubin's rules.");
         html.finding(finding);
         html.heading("Missing values");
-        html.paragraph(
-                finding + " If the two columns differ in their outcomes, leaving those stays out biases the results."
-                        + " problems.csv lists the patients.");
+        html.paragraph(finding
+                + " If the two columns differ in their outcomes, a fit to the complete cases alone can be biased."
+                + " problems.csv lists the patients.");
         patients().write(html);
         losses().write(html);
     }

@@ -43,7 +43,9 @@ class EvidenceTest {
             Person person = new Person(
                     "s" + id % 3, List.of("a", "b", "c").get(id / 3 % 3), random.nextGaussian(), random.nextInt(4) > 0);
             boolean ill = fallsIll.test(person);
-            stays.add("p" + id, "Well", ill ? "Ill" : null, 0, 1, person.site, person.x, person.arm);
+            // A value that is missing in the second stay only would be carried forward.
+            double x = Double.isNaN(whenIll.applyAsDouble(person)) ? Double.NaN : person.x;
+            stays.add("p" + id, "Well", ill ? "Ill" : null, 0, 1, person.site, x, person.arm);
             double length = -Math.log(random.nextDouble()) * (person.arm.equals("b") ? 10 : 4);
             if (ill) {
                 stays.add(
@@ -160,7 +162,8 @@ class EvidenceTest {
 
     @Test
     void nothingIsPredictedFromStaysThatWereAllLeftOut() {
-        MultistateModel unmeasured = LEARNER.fit(cohort(person -> true, person -> Double.NaN));
+        MultistateModel unmeasured =
+                LEARNER.fit(cohort(person -> person.x > -1, person -> person.x > -1 ? Double.NaN : 0));
         MultistateModel onlySurvivors =
                 LEARNER.fit(cohort(person -> true, person -> person.dies ? Double.NaN : person.x));
         for (MultistateModel model : List.of(unmeasured, onlySurvivors)) {

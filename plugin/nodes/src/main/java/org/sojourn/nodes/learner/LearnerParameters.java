@@ -313,6 +313,49 @@ final class LearnerParameters extends Parameters {
     @TwinlistWidget
     String[] strata = {};
 
+    enum Missing {
+        @Label(
+                value = "Leave out",
+                description = "A stay is left out of the transitions that use a covariate it lacks.")
+        LEAVE_OUT,
+        @Label(
+                value = "Impute",
+                description =
+                        "Draws each missing value several times, from patients with like values and outcomes, and pools the fits.")
+        IMPUTE
+    }
+
+    static final class MissingValue implements ParameterReference<Missing> {}
+
+    static final class Imputes implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer initializer) {
+            return initializer.getEnum(MissingValue.class).isOneOf(Missing.IMPUTE);
+        }
+    }
+
+    @Layout(CodingSection.class)
+    @Widget(
+            title = "Missing covariates",
+            description =
+                    "Leaving patients out biases the results if those with missing values fared differently. The report compares them with the others.")
+    @ValueSwitchWidget
+    @ValueReference(MissingValue.class)
+    Missing missing = Missing.LEAVE_OUT;
+
+    @Layout(CodingSection.class)
+    @Widget(
+            title = "Imputations",
+            description =
+                    "How many times each value is drawn: 10 at least, and about as many as the percentage of patients with a missing value.")
+    @Effect(predicate = Imputes.class, type = EffectType.SHOW)
+    int imputations = LearnerOptions.IMPUTATIONS.byDefault();
+
+    @Layout(CodingSection.class)
+    @Widget(title = "Seed", description = Help.SEED)
+    @Effect(predicate = Imputes.class, type = EffectType.SHOW)
+    long seed = LearnerOptions.SEED.byDefault();
+
     enum TimeScale {
         @Label(value = "Forward", description = "Time since the origin, such as the admission.")
         FORWARD,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.special.Beta;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.cox.internal.risk.TransitionRows;
@@ -23,6 +24,9 @@ public final class NestedFits {
     /** A tested term is passed over if the others leave it less than this share of its robust variance. */
     private static final double NEGLIGIBLE_SHARE = 1e-9;
 
+    /** With this many degrees of freedom in its denominator, an F test is a chi-squared one. */
+    private static final double PLENTY = 1e6;
+
     private final TransitionRows rows;
     private final Ties ties;
     private final Execution execution;
@@ -30,10 +34,21 @@ public final class NestedFits {
 
     private record Maximum(double logLikelihood, int rank) {}
 
-    /** The statistic is NaN if a fit did not converge. */
-    public record ChiSquared(double statistic, int degreesOfFreedom) {
+    /**
+     * The statistic is NaN if a fit did not converge.
+     *
+     * @param denominator finite where the variance comes from a few imputations, which makes it an F test
+     */
+    public record ChiSquared(double statistic, int degreesOfFreedom, double denominator) {
+        ChiSquared(double statistic, int degreesOfFreedom) {
+            this(statistic, degreesOfFreedom, Double.POSITIVE_INFINITY);
+        }
+
         public double pValue() {
-            return Distributions.chiSquaredP(statistic, degreesOfFreedom);
+            return denominator < PLENTY
+                    ? Beta.regularizedBeta(
+                            denominator / (denominator + statistic), denominator / 2, degreesOfFreedom / 2.0)
+                    : Distributions.chiSquaredP(statistic, degreesOfFreedom);
         }
     }
 
@@ -48,7 +63,14 @@ public final class NestedFits {
     }
 
     public String testName() {
-        return rows.data().needsSandwich() ? "Robust Wald test" : "Likelihood ratio test";
+        return isPooled()
+                ? "Pooled Wald test"
+                : rows.data().needsSandwich() ? "Robust Wald test" : "Likelihood ratio test";
+    }
+
+    /** Whether values were imputed, so that each test is pooled over the imputations. */
+    public boolean isPooled() {
+        return rows.data().completions().count() > 0;
     }
 
     public CoxFit fit(List<? extends Term> terms) {
@@ -58,7 +80,7 @@ public final class NestedFits {
     }
 
     public ChiSquared test(List<? extends Term> larger, List<? extends Term> smaller) {
-        if (rows.data().needsSandwich()) {
+        if (rows.data().needsSandwich() || isPooled()) {
             return wald(larger, smaller);
         }
         Maximum with = maximum(larger);
@@ -73,16 +95,36 @@ public final class NestedFits {
         return Objects.requireNonNull(maxima.get(terms));
     }
 
-    /** With the smaller model's terms first, those of the larger that are not aliased are just what it adds. */
+    /** The coefficients that a larger model adds, with their covariance. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Added(double[] estimates, double[][] covariance, double statistic) {}
+
     private ChiSquared wald(List<? extends Term> larger, List<? extends Term> smaller) {
         List<Term> terms = Stream.<Term>concat(smaller.stream(), larger.stream())
                 .distinct()
                 .toList();
-        CoxFit fit = new CoxFit(rows, terms, ties, false, execution);
-        int[] tested = IntStream.range(smaller.size(), terms.size())
+        List<Added> all = rows.imputed(terms)
+                .map(each -> added(each, terms, smaller.size()))
+                .toList();
+        int count = all.get(0).estimates.length;
+        if (all.stream().anyMatch(each -> Double.isNaN(each.statistic) || each.estimates.length != count)) {
+            return new ChiSquared(Double.NaN, count);
+        }
+        return all.size() == 1 || count == 0
+                ? new ChiSquared(all.get(0).statistic, count)
+                : Rubin.test(
+                        all.stream().map(Added::estimates).toList(),
+                        all.stream().map(Added::covariance).toList());
+    }
+
+    /** With the smaller model's terms first, those of the larger that are not aliased are just what it adds. */
+    private Added added(TransitionRows of, List<Term> terms, int shared) {
+        CoxFit fit = new CoxFit(of, terms, ties, false, execution);
+        int[] tested = IntStream.range(shared, terms.size())
                 .filter(term -> !fit.isAliased(term))
                 .toArray();
-        double[][] all = new ClusterScores(fit, execution).covariance();
+        double[][] all =
+                rows.data().needsSandwich() ? new ClusterScores(fit, execution).covariance() : fit.covariance();
         double[][] covariance = Arrays.stream(tested)
                 .mapToObj(term -> Arrays.stream(tested)
                         .mapToDouble(other -> all[term][other])
@@ -93,12 +135,7 @@ public final class NestedFits {
         boolean usable = fit.converged()
                 && factor.rank() == tested.length
                 && Arrays.stream(tested).noneMatch(fit::isInfinite);
-        return new ChiSquared(
-                usable
-                        ? factor.quadraticForm(Arrays.stream(tested)
-                                .mapToDouble(fit::coefficient)
-                                .toArray())
-                        : Double.NaN,
-                tested.length);
+        double[] estimates = Arrays.stream(tested).mapToDouble(fit::coefficient).toArray();
+        return new Added(estimates, covariance, usable ? factor.quadraticForm(estimates.clone()) : Double.NaN);
     }
 }

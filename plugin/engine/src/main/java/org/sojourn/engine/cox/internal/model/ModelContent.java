@@ -17,4 +17,5 @@ public record ModelContent(
         Optional<JointErrors> jointErrors,
         List<String> cautions,
         Optional<Recipe> recipe,
-        Optional<Headcounts> headcounts) {}
+        Optional<Headcounts> headcounts,
+        Optional<Imputed> imputed) {}

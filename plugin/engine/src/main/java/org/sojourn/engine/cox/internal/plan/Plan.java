@@ -13,6 +13,7 @@ import org.sojourn.engine.cox.CohortEffects;
 import org.sojourn.engine.cox.Firth;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.LearnerOptions;
+import org.sojourn.engine.cox.MissingValues;
 import org.sojourn.engine.cox.SharedTerms;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.model.Sampling;
@@ -102,6 +103,7 @@ public final class Plan {
         if (options.get(LearnerOptions.COHORT_EFFECTS) == CohortEffects.SHRUNKEN) {
             checkShrinkage(fixedTerms.values());
         }
+        requireImputable();
         Form ofEntryTime = options.get(LearnerOptions.ENTRY_TIME_FORM);
         if (ofEntryTime.isLog()
                 || fixedTerms.values().stream().anyMatch(terms -> Form.log().equals(terms.entryTimeForm()))) {
@@ -130,6 +132,29 @@ public final class Plan {
                 throw new SojournException(LearnerOptions.COHORT_EFFECTS + " is \"Shrunken\", but " + obstacle + ".");
             }
         });
+    }
+
+    public boolean imputes() {
+        return options.get(LearnerOptions.MISSING) == MissingValues.IMPUTE;
+    }
+
+    /** Only fits of one transition at a time, with errors of their own, are pooled. */
+    private void requireImputable() {
+        String other = !weights.isEmpty()
+                ? LearnerOptions.WEIGHTS.toString()
+                : !cluster.isEmpty()
+                        ? "errors clustered on " + cluster + " (" + LearnerOptions.CLUSTER + ")"
+                        : !options.get(LearnerOptions.SHARED).isEmpty()
+                                ? LearnerOptions.SHARED.toString()
+                                : options.get(LearnerOptions.COHORT_EFFECTS)
+                                                != LearnerOptions.COHORT_EFFECTS.byDefault()
+                                        ? "shrunken " + LearnerOptions.COHORT_EFFECTS
+                                        : needsSandwich() ? "recurrent events" : "";
+        if (imputes() && !other.isEmpty()) {
+            throw new SojournException("Imputation cannot be combined with " + other
+                    + ": the imputed values and their errors would not allow for that. Set " + LearnerOptions.MISSING
+                    + " to \"Leave out\", or do without the other.");
+        }
     }
 
     private static String numericName(ColumnSpec weights) {

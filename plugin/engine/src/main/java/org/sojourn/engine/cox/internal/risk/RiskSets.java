@@ -2,6 +2,7 @@ package org.sojourn.engine.cox.internal.risk;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -210,5 +211,17 @@ public final class RiskSets {
     private void place(int change, int time, int[] next) {
         changes[next[time]] = change;
         timeOfChange[next[time]++] = time;
+    }
+
+    /** For each row, the Nelson-Aalen hazard of its stratum over the times at which it is at risk. */
+    public double[] nelsonAalen() {
+        int[] atRisk = atRisk();
+        double[] before = new double[timeCount() + 1];
+        for (int time = 0; time < atRisk.length; time++) {
+            before[time + 1] = before[time] + (double) events(time) / atRisk[time];
+        }
+        return IntStream.range(0, start.length)
+                .mapToDouble(row -> Math.max(0, before[end[row]] - before[start[row]]))
+                .toArray();
     }
 }

@@ -119,6 +119,29 @@ final class SortedStays {
         entryOrder = entersLate() ? Sorting.order(entry) : new int[0];
     }
 
+    /** The same stays, with the values of another imputation. */
+    SortedStays(SortedStays first, TrainingData data, int imputation) {
+        stays = first.stays;
+        entry = first.entry;
+        exit = first.exit;
+        stateEntry = first.stateEntry;
+        to = first.to;
+        cohort = first.cohort;
+        member = first.member;
+        stratum = first.stratum;
+        hasMissing = first.hasMissing;
+        entryOrder = first.entryOrder;
+        values = new double[first.values.length][];
+        Arrays.setAll(
+                values,
+                covariate -> data.completions()
+                        .fill(
+                                imputation,
+                                covariate,
+                                first.values[covariate],
+                                position -> data.histories().patient(first.stays[position])));
+    }
+
     int size() {
         return stays.length;
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Covariate;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.model.Sampling;
@@ -37,6 +38,7 @@ public final class TrainingData {
     private final double[] weights;
 
     private final Clock clock;
+    private final Completions completions;
     private final List<Variable> covariates = new ArrayList<>();
     private final @Nullable Variable cohort;
     private final Map<Integer, SortedStays> sorted = new ConcurrentHashMap<>();
@@ -51,15 +53,44 @@ public final class TrainingData {
         clusters = new Clusters(histories, sampling.cluster());
         weights = sampling.weights().isEmpty() ? new double[0] : StayWeights.read(histories, sampling.weights());
         this.clock = clock;
+        completions = Completions.NONE;
         coding.covariates().forEach(covariate -> covariates.add(new Variable(covariate, histories, factors)));
         cohort = coding.cohort()
                 .map(variable -> new Variable(variable, histories, factors))
                 .orElse(null);
     }
 
+    private TrainingData(TrainingData recorded, Completions completions) {
+        this.completions = completions;
+        histories = recorded.histories;
+        strata = recorded.strata;
+        sampling = recorded.sampling;
+        coding = recorded.coding;
+        clusters = recorded.clusters;
+        weights = recorded.weights;
+        clock = recorded.clock;
+        covariates.addAll(recorded.covariates);
+        cohort = recorded.cohort;
+    }
+
+    /** These data with the first imputation's values. {@link TransitionRows#imputed} gives any other's. */
+    public TrainingData completedBy(Completions imputations) {
+        return new TrainingData(this, imputations);
+    }
+
+    public Completions completions() {
+        return completions;
+    }
+
     /** For refitting or checking a model. The histories are put on its scheme; an unseen level is an error. */
     public static TrainingData of(MultistateModel model, Histories histories) {
         model.spec().checkInput(histories.covariates().spec());
+        if (model.imputations() > 0) {
+            throw new SojournException(
+                    "This step tests one fit to one table, and the model is pooled over " + model.imputations()
+                            + " imputations. Run it on a model with " + LearnerOptions.MISSING
+                            + " set to \"Leave out\". The Learner's own tests of entry time, curves and periods allow for the imputations.");
+        }
         Sampling sampling =
                 new Sampling(model.weights().orElse(""), model.cluster().orElse(""), 0, model.hasRobustBaselines());
         return new TrainingData(
@@ -185,7 +216,8 @@ public final class TrainingData {
 
     /** A covariate's raw numbers or level positions for the given stays. */
     public double[] values(int covariate, int[] stays) {
-        return covariates.get(covariate).values(stays);
+        return completions.fill(
+                0, covariate, covariates.get(covariate).values(stays), position -> histories.patient(stays[position]));
     }
 
     /** The same for one stay. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Period;
 import org.sojourn.engine.cox.Term;
@@ -73,6 +75,26 @@ public final class TransitionRows {
             }
         }
         riskSets = new RiskSets(source, target, positions, rowOf, firstRow);
+    }
+
+    private TransitionRows(TransitionRows first, int imputation) {
+        data = first.data;
+        source = new SortedStays(first.source, data, imputation);
+        transition = first.transition;
+        target = first.target;
+        positions = first.positions;
+        firstRow = first.firstRow;
+        riskSets = first.riskSets;
+    }
+
+    /** These rows under each imputation, made as they are needed; just these if none of the terms has an imputed value. */
+    public Stream<TransitionRows> imputed(Collection<? extends Term> terms) {
+        Completions completions = data.completions();
+        return terms.stream()
+                        .anyMatch(term -> completions.covariates().contains(term.covariate())
+                                || completions.covariates().contains(term.partner()))
+                ? IntStream.range(0, completions.count()).mapToObj(imputation -> new TransitionRows(this, imputation))
+                : Stream.of(this);
     }
 
     /** The rows of transitions that are fitted together, split where a period of the terms ends. */

@@ -83,10 +83,10 @@ final class ModelBuilder {
             decideEntryTime(true, TermSelection.SHARED, Double.NaN);
             return with;
         }
-        // The Markov test takes no case weights.
+        // The Markov test takes no case weights and no imputations.
         boolean byOwnTest = isAutomatic()
                 && (plan.options.get(LearnerOptions.ENTRY_TIME_RULE) == EntryTimeRule.LIKELIHOOD_RATIO
-                        || (markov == null && data.isWeighted()));
+                        || (markov == null && (data.isWeighted() || plan.imputes())));
         boolean rejected = markov != null && markov.pValue(transition) < markov.level(transition);
         if (fixed.entryTime() != null && (entryTimeVaries || !fixed.entryTime())) {
             return decideEntryTime(fixed.entryTime(), TermSelection.BY_USER, Double.NaN) ? with : without;

@@ -117,6 +117,12 @@ public final class TermTests {
     }
 
     private void add(String test, String term, boolean inModel, ChiSquared result) {
-        tests.add(new Test(member.rows.data().needsSandwich() ? test + " (robust Wald)" : test, term, inModel, result));
+        tests.add(new Test(
+                design.fits.isPooled()
+                        ? test + " (pooled Wald)"
+                        : member.rows.data().needsSandwich() ? test + " (robust Wald)" : test,
+                term,
+                inModel,
+                result));
     }
 }

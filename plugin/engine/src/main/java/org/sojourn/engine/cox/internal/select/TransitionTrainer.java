@@ -3,6 +3,7 @@ package org.sojourn.engine.cox.internal.select;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Firth;
 import org.sojourn.engine.cox.LearnerOptions;
@@ -12,6 +13,7 @@ import org.sojourn.engine.cox.internal.fit.CoxFit;
 import org.sojourn.engine.cox.internal.fit.FitReader;
 import org.sojourn.engine.cox.internal.fit.Influences;
 import org.sojourn.engine.cox.internal.fit.JointCovariance;
+import org.sojourn.engine.cox.internal.fit.Rubin;
 import org.sojourn.engine.cox.internal.fit.Shrinkage;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.Sharing;
@@ -60,7 +62,7 @@ public final class TransitionTrainer {
                 .map(transition -> new ModelBuilder(plan, data, transition, markov, execution))
                 .toList();
         GroupDesign design = new GroupDesign(group, members, plan.options.get(LearnerOptions.TIES), execution);
-        Fitted fitted = fit(design);
+        Fitted fitted = data.completions().count() > 0 ? fitPooled(design) : fit(design);
         boolean tested = reported && plan.options.get(LearnerOptions.LIKELIHOOD_RATIO_TESTS);
         List<Outcome> outcomes = new ArrayList<>();
         for (ModelBuilder member : members) {
@@ -76,7 +78,8 @@ public final class TransitionTrainer {
     }
 
     /** What outlasts a fit's large arrays, which are let go before the tests need theirs. */
-    private record Fitted(List<TransitionFit> fits, double concordance, JointCovariance.Part errors) {}
+    private record Fitted(
+            List<TransitionFit> fits, double concordance, JointCovariance.Part errors, int rank, boolean regular) {}
 
     /** Without Firth's penalty. */
     private CoxFit firstFit(GroupDesign design, List<DesignTerm> terms) {
@@ -99,12 +102,50 @@ public final class TransitionTrainer {
         boolean needed = plan.options.get(LearnerOptions.FIRTH) == Firth.WHEN_NEEDED && !fit.isRegular();
         boolean penalised = fit.rank() > 0 && (needed || plan.options.get(LearnerOptions.FIRTH) == Firth.ALWAYS);
         if (penalised) {
-            Limits.require(
-                    fit.rank(), Limits.PENALISED_TERMS, "terms for " + LearnerOptions.FIRTH + " in one transition");
+            penalise(design, fit.rank(), needed);
             fit = new CoxFit(design.fits.rows(), terms, plan.options.get(LearnerOptions.TIES), true, execution);
-            String reason = needed ? "Without it the fit has no finite maximum." : "Chosen for all transitions.";
-            design.members.forEach(member -> member.decisions.add(Decision.of("penalty", "Firth", true, reason)));
         }
+        return read(design, terms, fit, penalised);
+    }
+
+    /** Imputation takes no joint fits, so the group is one transition. All its fits are penalised, or none. */
+    private Fitted fitPooled(GroupDesign design) {
+        List<DesignTerm> terms = design.terms();
+        Function<Boolean, List<Fitted>> fitEach = penalised -> design.fits
+                .rows()
+                .imputed(terms)
+                .map(rows -> read(
+                        design,
+                        terms,
+                        new CoxFit(rows, terms, plan.options.get(LearnerOptions.TIES), penalised, execution),
+                        penalised))
+                .toList();
+        List<Fitted> each = fitEach.apply(false);
+        boolean needed = plan.options.get(LearnerOptions.FIRTH) == Firth.WHEN_NEEDED
+                && !each.stream().allMatch(Fitted::regular);
+        if (each.get(0).rank > 0 && (needed || plan.options.get(LearnerOptions.FIRTH) == Firth.ALWAYS)) {
+            penalise(design, each.get(0).rank, needed);
+            each = fitEach.apply(true);
+        }
+        Fitted first = each.get(0);
+        return each.size() == 1
+                ? first
+                : new Fitted(
+                        List.of(Rubin.pool(
+                                each.stream().map(fitted -> fitted.fits.get(0)).toList())),
+                        each.stream().mapToDouble(Fitted::concordance).average().orElseThrow(),
+                        first.errors,
+                        first.rank,
+                        first.regular);
+    }
+
+    private static void penalise(GroupDesign design, int rank, boolean needed) {
+        Limits.require(rank, Limits.PENALISED_TERMS, "terms for " + LearnerOptions.FIRTH + " in one transition");
+        String reason = needed ? "Without it the fit has no finite maximum." : "Chosen for all transitions.";
+        design.members.forEach(member -> member.decisions.add(Decision.of("penalty", "Firth", true, reason)));
+    }
+
+    private Fitted read(GroupDesign design, List<DesignTerm> terms, CoxFit fit, boolean penalised) {
         ClusterScores scores = data.needsSandwich() || plan.options.get(LearnerOptions.ROBUST)
                 ? new ClusterScores(fit, execution)
                 : null;
@@ -138,6 +179,8 @@ public final class TransitionTrainer {
         return new Fitted(
                 fits,
                 reported ? fit.concordance(execution) : Double.NaN,
-                new JointCovariance.Part(places, covariance, influences));
+                new JointCovariance.Part(places, covariance, influences),
+                fit.rank(),
+                fit.isRegular());
     }
 }

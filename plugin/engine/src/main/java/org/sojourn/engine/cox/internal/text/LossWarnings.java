@@ -56,6 +56,7 @@ final class LossWarnings {
         found.gaps(fits, Gap.Cause.ABSENT)
                 .ifPresent(places -> found.warnings.add(Cautions.of("No training patient was at risk of " + places
                         + ". The data say nothing of such patients there, and their predictions carry a note.")));
+        found.imputedValues();
         found.missingValues();
         if (plan.options.get(LearnerOptions.BUILDING) == Building.AUTO) {
             found.ignoredCovariates();
@@ -94,11 +95,23 @@ final class LossWarnings {
         return places.isEmpty() ? Optional.empty() : Optional.of(Names.list(places));
     }
 
+    private void imputedValues() {
+        if (model.imputations() > 0) {
+            warnings.add(
+                    "Missing values were imputed " + model.imputations() + " times: "
+                            + Names.list(model.imputedCovariates().stream()
+                                    .flatMap(name -> missing(histories, name).stream())
+                                    .toList())
+                            + ". That is right if, among patients alike in their other values and their outcomes, the missing values are like the recorded ones.");
+        }
+    }
+
     private void missingValues() {
         if (model.transitions().stream().allMatch(transition -> transition.staysLeftOut() == 0)) {
             return;
         }
         List<String> incomplete = Stream.concat(model.spec().inputColumns().stream(), model.weights().stream())
+                .filter(name -> !model.imputedCovariates().contains(name))
                 .flatMap(name -> missing(histories, name).stream())
                 .toList();
         if (incomplete.isEmpty()) {

@@ -67,6 +67,9 @@ public final class ModelText {
         lines.add("Standard errors: "
                 + (model.isRobust() ? "robust, clustered on " + model.cluster().orElse("the patient") : "model-based"));
         model.weights().ifPresent(column -> lines.add("Case weights: " + column));
+        if (model.imputations() > 0) {
+            lines.add("Imputed " + model.imputations() + " times: " + Names.list(model.imputedCovariates()));
+        }
         model.coding().cohort().ifPresent(cohort -> lines.add("Cohort " + describe(cohort)));
         List<Covariate> covariates = model.coding().covariates();
         for (int index = 0; index < covariates.size(); index++) {

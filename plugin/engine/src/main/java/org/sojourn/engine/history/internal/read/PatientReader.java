@@ -371,7 +371,7 @@ abstract class PatientReader {
         for (int index = 0; index < stayCount; index++) {
             int row = path.get(index).covariateRow;
             if (column.isMissing(row)) {
-                String action = "Kept; left out of the transitions whose models use " + column.name();
+                String action = "Kept; unless imputed, left out of the transitions whose models use " + column.name();
                 problems.add(ProblemKind.MISSING_COVARIATE, column, row, column.name() + " is missing", action);
                 return;
             }

@@ -296,7 +296,7 @@ class DoorsTest {
         }
         return switch (option.kind()) {
             case FLAG -> List.of(true, false);
-            case COUNT -> List.of(7);
+            case COUNT -> List.of(option.key().equals("imputations") ? 17 : 7);
             case WHOLE -> List.of(7L);
             case NUMBER -> List.of(0.75);
             case NUMBERS -> List.of(List.of(2.0, 3.5));

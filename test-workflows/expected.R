@@ -70,3 +70,8 @@ store(data.frame(id = "woman of 60, 1980s", time = 120, state = names(probabilit
 # Staying in the first state is the Kaplan-Meier curve of leaving it.
 staying <- summary(survfit(Surv(ptime, pmax(pstat, death)) ~ 1, patients), times = c(60, 120))
 store(data.frame(time = staying$time, state = "MGUS", probability = staying$surv), "aalen-johansen", "observed")
+
+# Andersen and Gill's model, on the made-up infections of that workflow.
+infections <- read.csv("further-models/data/infections.csv")
+again <- coxph(Surv(entry, exit, to == "Well") ~ x, infections, cluster = id)
+store(data.frame(from = "Well", to = "Well", term = "x", estimate = coef(again), std_error = sqrt(vcov(again)[1])), "further-models", "recurrent")

@@ -72,7 +72,7 @@ report("shared coefficient", cox(c("x", "dose_ward", "dose_icu", "strata(from, s
 report("shared robust", cox(c("x", own, "icu"), deaths, weights = deaths$weight, cluster = deaths$unit), c(1:3, 1, 4:6))
 
 # A prediction as a function of the rows' weights, from coxph's fit of all transitions stacked. Its derivatives in them
-# give the robust error, and those in the estimates give the model-based one.
+# give the robust error.
 moves <- data.frame(from = c("Ward", "Ward", "Ward", "ICU", "ICU"), to = c("ICU", "Home", "Dead", "Ward", "Dead"), baseline = c(1, 2, 3, 4, 3))
 stacked <- do.call(rbind, lapply(1:5, function(k) transform(rows(moves$from[k], moves$to[k]), move = k, baseline = moves$baseline[k])))
 design <- function(move, x) cbind(outer(moves$baseline[move], 1:4, "==") * x, move == 5)
@@ -126,9 +126,7 @@ changes <- rowsum(residuals(start, "dfbeta", weighted = TRUE)[, 3], daily$id)
 say("robust schoenfeld", sum(changes)^2 / sum(changes^2))
 say("robust linearity", wald(cox(c("x", "site", "ns(x, 3)"), icu, weights = icu$weight, cluster = icu$id), 3:4)[1])
 
-if (file.exists(file.path(commandArgs(TRUE)[1], "infections.csv"))) {
-  stays <- read.csv(file.path(commandArgs(TRUE)[1], "infections.csv"), na.strings = "")
-  again <- rows("Well", "Well")
-  report("recurrent", cox("x", again, cluster = again$id))
-  report("gap times", cox("x", transform(again, exit = exit - entry, entry = 0), cluster = again$id))
-}
+stays <- read.csv(file.path(commandArgs(TRUE)[1], "infections.csv"), na.strings = "")
+again <- rows("Well", "Well")
+report("recurrent", cox("x", again, cluster = again$id))
+report("gap times", cox("x", transform(again, exit = exit - entry, entry = 0), cluster = again$id))

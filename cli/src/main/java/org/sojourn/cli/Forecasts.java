@@ -39,7 +39,8 @@ final class Forecasts {
         Table table = profiles.table();
         Predictor predictor = Predictor.of(model, settings);
         settings.check(model.spec(), table.spec());
-        try (CsvTableWriter probabilities = results.open("probabilities", settings.probabilitiesSpec(table.spec()));
+        try (CsvTableWriter probabilities =
+                        results.open("probabilities", settings.probabilitiesSpec(model.spec(), table.spec()));
                 CsvTableWriter stays = settings.lengthOfStay()
                         ? results.open("length_of_stay", settings.lengthOfStaySpec(table.spec()))
                         : null) {

@@ -47,6 +47,9 @@ class WorkflowsIT {
                 Path copy = Folders.copy(source, WORK.resolve(source.getFileName()));
                 if (copy.getFileName().toString().matches(CHOSEN)) {
                     plan(copy);
+                    if (Files.exists(copy.resolve("study.yaml"))) {
+                        Processes.runStudy(copy.resolve("study.yaml"), copy.resolve("cli"));
+                    }
                 }
             }
         }

@@ -176,7 +176,7 @@ public final class CoxLearner implements Configurable<CoxLearner> {
         return new ModelSpec(plan(
                         ExpandedTable.covariates(expanded),
                         ExpandedTable.cohort(expanded),
-                        Optional.empty(),
+                        ExpandedTable.person(expanded),
                         ExpandedTable.scheme(expanded))
                 .spec());
     }

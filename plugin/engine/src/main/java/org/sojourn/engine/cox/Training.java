@@ -33,6 +33,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.option.Options;
+import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
@@ -50,8 +51,11 @@ final class Training {
         Scheme scheme = histories.scheme();
         // The histories explain best why a column is not to be had.
         options.get(LearnerOptions.COVARIATES).forEach(name -> histories.requireCovariate(name, "a covariate"));
-        Plan plan =
-                learner.plan(histories.covariates().spec(), histories.cohort(), Optional.empty(), Optional.of(scheme));
+        Plan plan = learner.plan(
+                histories.covariates().spec(),
+                histories.cohort(),
+                histories.persons().map(Column::name),
+                Optional.of(scheme));
         MarkovVerdicts markov = plan.markovResults == null
                 ? null
                 : new MarkovVerdicts(plan.markovResults, scheme, options.get(LearnerOptions.LEVEL));
@@ -75,12 +79,7 @@ final class Training {
                 .flatMap(group -> group.outcomes().stream())
                 .sorted(Comparator.comparingInt(outcome -> scheme.requireTransition(outcome.transition())))
                 .toList();
-        Optional<JointErrors> jointErrors = plan.needsSandwich() || trained.size() < outcomes.size()
-                ? Optional.of(JointCovariance.of(
-                        trained.stream().map(Trained::errors).toList(),
-                        data.strata().count(),
-                        execution))
-                : Optional.empty();
+        Optional<JointErrors> jointErrors = jointErrors(plan, trained, data, execution);
 
         List<TransitionFit> fits = outcomes.stream().map(Outcome::fit).toList();
         Headcounts headcounts = Headcounter.of(data, fits, execution.part(1, 1));
@@ -119,6 +118,16 @@ final class Training {
                 outcomes,
                 options.get(LearnerOptions.CONFIDENCE),
                 Stream.concat(model.warnings().stream(), warnings.stream()).toList());
+    }
+
+    private static Optional<JointErrors> jointErrors(
+            Plan plan, List<Trained> trained, TrainingData data, Execution execution) {
+        if (!plan.needsSandwich()
+                && trained.stream().allMatch(group -> group.outcomes().size() == 1)) {
+            return Optional.empty();
+        }
+        return Optional.of(JointCovariance.of(
+                trained.stream().map(Trained::errors).toList(), data.strata().count(), execution));
     }
 
     private static Optional<Imputed> imputed(Plan plan, Completions completions) {

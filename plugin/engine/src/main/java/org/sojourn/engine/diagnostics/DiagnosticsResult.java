@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;
@@ -86,7 +88,7 @@ public final class DiagnosticsResult {
                         test.degrees() > 0 ? Integer.valueOf(test.degrees()) : null,
                         test.pValue(),
                         verdict(test),
-                        test.note() == null ? found.caveat : test.note());
+                        note(found, test));
             }
         }
         return table.build();
@@ -207,5 +209,24 @@ public final class DiagnosticsResult {
         }
         return (test.pValue() < options.get(DiagnosticsOptions.LEVEL) ? "not " : "consistent with ")
                 + test.kind().property;
+    }
+
+    /** Why a test is missing or less exact and, where it finds an effect that changes over time, the remedy. */
+    private @Nullable String note(Findings found, Findings.Test test) {
+        String caveat = test.note() == null ? found.caveat : test.note();
+        if (test.kind() != Findings.Kind.SCHOENFELD || !(test.pValue() < level())) {
+            return caveat;
+        }
+        String remedy = null;
+        if (model.coding()
+                .cohort()
+                .filter(cohort -> cohort.name().equals(test.term()))
+                .isPresent()) {
+            remedy = "To let the cohorts differ over time, set " + LearnerOptions.APPROACH + " to M2.";
+        } else if (model.coding().covariates().stream()
+                .anyMatch(covariate -> covariate.name().equals(test.term()))) {
+            remedy = "To let this effect change over time, list it under " + LearnerOptions.PERIODS + ".";
+        }
+        return caveat == null || remedy == null ? (caveat == null ? remedy : caveat) : caveat + " " + remedy;
     }
 }

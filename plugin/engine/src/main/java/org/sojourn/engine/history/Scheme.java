@@ -10,7 +10,7 @@ import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
 
-/** States and the transitions allowed between them, cycles included. Both are numbered from 0 in the order given. */
+/** States and the transitions allowed between them, cycles and recurrent events included. Both are numbered from 0 in the order given. */
 public final class Scheme {
     private final List<String> states;
     private final List<Transition> transitions;
@@ -32,9 +32,6 @@ public final class Scheme {
             int from = requireState(transition.from(), "in " + transition);
             int to = requireState(transition.to(), "in " + transition);
 
-            if (from == to) {
-                throw new SojournException("The transition " + transition + " does not leave its state. Remove it.");
-            }
             if (transitionOf[from][to] >= 0) {
                 throw new SojournException("The transition " + transition + " is listed twice. Remove one.");
             }

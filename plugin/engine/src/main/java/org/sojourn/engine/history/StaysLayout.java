@@ -4,8 +4,9 @@ import java.util.List;
 import org.sojourn.engine.history.internal.read.StaysRecording;
 
 /**
- * One row per stay. A stay whose {@code to} is missing, or is its own state, is censored; another in the same state may
- * continue it with other covariates. A patient's first stay may begin after time 0.
+ * One row per stay. A stay whose {@code to} is missing is censored. So is one that ends in its own state, unless the
+ * scheme has that transition as a recurrent event. After a censored stay, another in the same state may continue it
+ * with other covariates. A patient's first stay may begin after time 0.
  */
 public final class StaysLayout implements Layout {
     final StaysRecording names;

@@ -9,12 +9,14 @@ import org.sojourn.engine.predict.internal.profile.ProfileRow;
 import org.sojourn.engine.predict.internal.summary.Allowance;
 import org.sojourn.engine.predict.internal.summary.Interval;
 import org.sojourn.engine.predict.internal.summary.LengthOfStay;
+import org.sojourn.engine.predict.internal.summary.Recurrences;
 
 /** The state probabilities of one profile over time. States are numbered as in the scheme. */
 public final class Curve {
     final ProfileRow row;
     final Caveats caveats;
     final @Nullable LengthOfStay lengthOfStay;
+    final Recurrences recurrences;
     /** The standard errors on each side of an interval. */
     final double z;
 
@@ -33,7 +35,8 @@ public final class Curve {
             List<Allowance> allowances,
             double z,
             Caveats caveats,
-            @Nullable LengthOfStay lengthOfStay) {
+            @Nullable LengthOfStay lengthOfStay,
+            Recurrences recurrences) {
         this.row = row;
         this.times = times;
         this.probabilities = probabilities;
@@ -42,6 +45,7 @@ public final class Curve {
         this.z = z;
         this.caveats = caveats;
         this.lengthOfStay = lengthOfStay;
+        this.recurrences = recurrences;
     }
 
     public String id() {
@@ -87,6 +91,11 @@ public final class Curve {
 
     public double probability(int index, int state) {
         return probabilities.length == 0 ? Double.NaN : probabilities[index][state];
+    }
+
+    /** The expected number of a state's recurrent events from the current time on; NaN if the state has none. */
+    public double expectedEvents(int index, int state) {
+        return recurrences.expected(index, state);
     }
 
     /** How far {@link #expectedTime} reaches from the origin. NaN unless length of stay was asked for. */

@@ -16,7 +16,11 @@ public final class Forecast {
         this.predictor = predictor;
         this.curves = List.copyOf(curves);
         this.tables = new ForecastTables(
-                this.curves, ids, states(), predictor.settings().intervals());
+                this.curves,
+                ids,
+                states(),
+                predictor.settings().intervals(),
+                predictor.model().scheme().hasRecurrentEvents());
         this.warnings = warnings;
     }
 

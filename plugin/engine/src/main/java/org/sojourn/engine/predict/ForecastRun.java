@@ -14,6 +14,7 @@ import org.sojourn.engine.predict.internal.profile.ProfileWarnings;
 import org.sojourn.engine.predict.internal.summary.Courses;
 import org.sojourn.engine.predict.internal.summary.LengthOfStay;
 import org.sojourn.engine.predict.internal.summary.RareMoves;
+import org.sojourn.engine.predict.internal.summary.Recurrences;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
@@ -147,7 +148,7 @@ final class ForecastRun {
                 : at.length == 0 ? Double.NaN : at[at.length - 1];
         if (row.problem() != null) {
             LengthOfStay missing = settings.lengthOfStay() ? new LengthOfStay(horizon, model.states) : null;
-            return new Curve(row, at, NONE, NONE, List.of(), z, new Caveats(), missing);
+            return new Curve(row, at, NONE, NONE, List.of(), z, new Caveats(), missing, Recurrences.NONE);
         }
         Patient patient = summed
                 ? Patient.inSum(model, row.start(), settings.entryTime(), inTask)
@@ -168,6 +169,7 @@ final class ForecastRun {
                 caveats,
                 settings.lengthOfStay() && horizon >= row.start().time()
                         ? LengthOfStay.of(patient, horizon, settings.intervals() ? rareMoves : null, caveats)
-                        : null);
+                        : null,
+                summed ? Recurrences.NONE : Recurrences.of(patient, at, settings.intervals()));
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.engine.predict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.predict.internal.summary.Interval;
@@ -14,14 +15,21 @@ import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
 
 /** Lays curves out as tables. */
-record ForecastTables(List<Curve> curves, Column ids, List<String> states, boolean intervals) {
+record ForecastTables(List<Curve> curves, Column ids, List<String> states, boolean intervals, boolean recurrences) {
     static final String ID = "id";
+    private static final String EVENTS = "expected_events";
 
-    static TableSpec probabilitiesSpec(ColumnSpec id, boolean intervals) {
-        return spec(
-                id,
-                List.of("time", "time_ahead"),
-                intervals ? List.of("probability", "std_error", "lower", "upper") : List.of("probability"));
+    static TableSpec probabilitiesSpec(ColumnSpec id, boolean intervals, boolean recurrences) {
+        List<ColumnSpec> columns = new ArrayList<>(spec(
+                        id,
+                        List.of("time", "time_ahead"),
+                        intervals ? List.of("probability", "std_error", "lower", "upper") : List.of("probability"))
+                .columns());
+        if (recurrences) {
+            List<String> names = intervals ? List.of(EVENTS, EVENTS + "_lower", EVENTS + "_upper") : List.of(EVENTS);
+            names.forEach(name -> columns.add(ColumnSpec.number(name)));
+        }
+        return new TableSpec(columns);
     }
 
     static TableSpec lengthOfStaySpec(ColumnSpec id, boolean intervals) {
@@ -92,7 +100,29 @@ record ForecastTables(List<Curve> curves, Column ids, List<String> states, boole
             columns.add(Column.ofNumbers("upper", upper));
         }
         columns.add(notes.build().select(pointOfRow));
+        if (recurrences) {
+            columns.add(events(EVENTS, 0));
+            if (intervals) {
+                columns.addAll(List.of(events(EVENTS + "_lower", -1), events(EVENTS + "_upper", 1)));
+            }
+        }
         return Table.of(columns);
+    }
+
+    /** The expected events or, to one side, a bound of theirs. */
+    private Column events(String name, int side) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (Curve curve : curves) {
+            for (int index = 0; index < curve.size(); index++) {
+                for (int state = 0; state < states.size(); state++) {
+                    values.add(
+                            side == 0
+                                    ? curve.expectedEvents(index, state)
+                                    : curve.recurrences.bound(index, state, side * curve.z));
+                }
+            }
+        }
+        return Column.ofNumbers(name, values.build().toArray());
     }
 
     Table lengthOfStay() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sojourn.engine.cox.ModelSpec;
+import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.option.Configurable;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.TableSpec;
@@ -116,8 +117,18 @@ public final class PredictionSettings implements Configurable<PredictionSettings
         return names.stream().distinct().toList();
     }
 
+    /** For a model without recurrent events. */
     public TableSpec probabilitiesSpec(TableSpec profiles) {
-        return ForecastTables.probabilitiesSpec(columns().layout().idSpec(profiles, ForecastTables.ID), intervals());
+        return ForecastTables.probabilitiesSpec(
+                columns().layout().idSpec(profiles, ForecastTables.ID), intervals(), false);
+    }
+
+    /** With the expected number of events, if the model has recurrent ones. */
+    public TableSpec probabilitiesSpec(ModelSpec model, TableSpec profiles) {
+        return ForecastTables.probabilitiesSpec(
+                columns().layout().idSpec(profiles, ForecastTables.ID),
+                intervals(),
+                model.scheme().filter(Scheme::hasRecurrentEvents).isPresent());
     }
 
     public TableSpec lengthOfStaySpec(TableSpec profiles) {

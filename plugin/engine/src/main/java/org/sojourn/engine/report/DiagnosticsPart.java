@@ -1,6 +1,7 @@
 package org.sojourn.engine.report;
 
 import java.util.List;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
 import org.sojourn.engine.diagnostics.TermTest;
 import org.sojourn.engine.figure.Figure;
@@ -33,7 +34,9 @@ record DiagnosticsPart(DiagnosticsResult result) implements Part {
                 html,
                 proportional,
                 "supremum test",
-                "Such a hazard ratio is an average over the follow-up. The Schoenfeld tests are in diagnostics.csv.",
+                "Such a hazard ratio is an average over the follow-up. Where the change matters, give that covariate "
+                        + LearnerOptions.PERIODS + ", or make it one of the " + LearnerOptions.STRATA
+                        + ". For the cohort, use M2. The Schoenfeld tests are in diagnostics.csv.",
                 Figures.scoreProcesses(result));
         html.heading("Are the numeric effects straight lines?");
         write(

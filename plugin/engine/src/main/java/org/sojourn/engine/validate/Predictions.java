@@ -110,6 +110,10 @@ final class Predictions {
             warnings.add("Left out " + Names.count(enteredLate, "patient") + " not yet under observation at time "
                     + Names.number(start) + ".");
         }
+        if (models.stream().anyMatch(model -> model.weights().isPresent())) {
+            warnings.add(
+                    "The model was fitted with case weights, but the scores count every patient once. They describe these patients, not the population that the weights stand for.");
+        }
         double last = times[times.length - 1];
         if (models.stream().anyMatch(model -> model.clock() == Clock.FORWARD && last > followedUntil(model))) {
             warnings.add("Time " + Names.number(last)
@@ -139,9 +143,12 @@ final class Predictions {
 
     private static double followedUntil(MultistateModel model) {
         return model.transitions().stream()
-                .flatMapToDouble(transition -> IntStream.range(
-                                0, model.coding().cohorts().size())
-                        .mapToDouble(cohort -> transition.baseline(cohort).lastExit()))
+                .flatMapToDouble(transition -> IntStream.range(0, model.strata())
+                        .mapToDouble(stratum -> transition
+                                .periods()
+                                .get(0)
+                                .baselineOfStratum(stratum)
+                                .lastExit()))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);

@@ -23,7 +23,14 @@ import org.sojourn.engine.diagnostics.CoxDiagnostics;
 import org.sojourn.engine.diagnostics.TimeTransform;
 import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.effect.HazardRatios;
+import org.sojourn.engine.history.ExpandedTable;
+import org.sojourn.engine.history.Expander;
+import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.Expansion;
+import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.StaysLayout;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.option.Option;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.validate.AalenJohansen;
 import org.sojourn.engine.validate.ObservedOptions;
@@ -160,6 +167,31 @@ class FurtherModelsAgainstRTest {
                         .learn(HISTORIES),
                 WARD_DEATH,
                 ICU_DEATH);
+    }
+
+    @Test
+    void thePersonIsTheClusterUnlessThatIsSwitchedOff() {
+        Expansion expansion = Expander.of(Wards.SCHEME, StaysLayout.of("id", "from", "to", "entry", "exit"))
+                .withCohort("site")
+                .with(ExpanderOptions.PERSON, "unit")
+                .expand(Wards.STAYS);
+        CoxLearner learner = PLAIN.with(Approach.M2);
+        assertFit("cluster", learner.learn(expansion.histories()), WORSE);
+        assertFit("cluster", learner.learn(Histories.of(expansion.expanded())), WORSE);
+        assertThat(learner.check(expansion.expanded().spec()).trainingColumns()).contains("unit");
+        assertThat(learner.with(LearnerOptions.CLUSTER, Option.NONE)
+                        .fit(expansion.histories())
+                        .isRobust())
+                .isFalse();
+    }
+
+    @Test
+    void recurrentEvents() {
+        Histories histories = Cohorts.expand(Wards.RECURRENT, Wards.INFECTIONS);
+        CoxLearner learner = CoxLearner.defaults().withCovariates("x");
+        assertFit("recurrent", learner.learn(histories), Wards.AGAIN);
+        assertFit("recurrent", learner.learn(Histories.of(ExpandedTable.of(histories))), Wards.AGAIN);
+        assertFit("gap times", learner.with(Clock.RESET).learn(histories), Wards.AGAIN);
     }
 
     @Test

@@ -25,10 +25,42 @@ public final class Wards {
     public static final Table STAYS = stays(3, 600);
     public static final Histories HISTORIES = Cohorts.expand(SCHEME, STAYS);
 
+    public static final Scheme RECURRENT = Scheme.parse("Well -> Well", "Well -> Dead");
+    public static final Transition AGAIN = RECURRENT.transitions().get(0);
+    public static final Table INFECTIONS = infections(5, 300, false);
+
     private Wards() {}
 
     public static void main(String[] arguments) throws IOException {
         Files.write(Files.createDirectories(Path.of(arguments[0])).resolve("wards.csv"), Cohorts.lines(STAYS));
+        Files.write(Path.of(arguments[0], "infections.csv"), Cohorts.lines(INFECTIONS));
+    }
+
+    /** Events recur at the rate 0.2 z exp(0.5 x), with a frailty z of mean 1, until death at the rate 0.05. */
+    public static Table infections(long seed, int patients, boolean tied) {
+        Random random = new Random(seed);
+        TableBuilder stays = Table.builder(Cohorts.STAYS);
+        for (int patient = 0; patient < patients; patient++) {
+            double x = random.nextInt(2);
+            double rate = 0.2 * random.nextExponential() * Math.exp(0.5 * x);
+            double death = random.nextExponential() / 0.05;
+            double end = Math.min(tied ? Math.ceil(death) : death, 10 + random.nextInt(6));
+            for (double entry = 0; entry < end; ) {
+                double gap = random.nextExponential() / rate;
+                double exit = Math.min(end, entry + (tied ? Math.ceil(gap) : gap));
+                stays.add(
+                        "p" + patient,
+                        "Well",
+                        exit < end ? "Well" : death <= end ? "Dead" : null,
+                        entry,
+                        exit,
+                        "s",
+                        x,
+                        "a");
+                entry = exit;
+            }
+        }
+        return stays.build();
     }
 
     /** Patients of one unit share a frailty. Follow-up has so few days that each is a span of the robust baseline. */

@@ -17,7 +17,6 @@ class SchemeTest {
 
     @Test
     void refusesWhatIsNoScheme() {
-        assertThatThrownBy(() -> Scheme.parse("A -> A")).hasMessageContaining("does not leave its state");
         assertThatThrownBy(() -> Scheme.parse("A -> B", "A->B")).hasMessageContaining("listed twice");
         assertThatThrownBy(() -> Scheme.parse("A B")).hasMessageContaining("is not a transition");
         assertThatThrownBy(Scheme::parse).hasMessageContaining("no transitions");

@@ -30,7 +30,7 @@ final class Prediction {
         double streamed = settings.occupancy ? 0.5 : 1;
 
         AtomicReference<Figure> figure = new AtomicReference<>();
-        try (TableWriter probabilities = run.writer(options.probabilitiesSpec(profiles.spec()));
+        try (TableWriter probabilities = run.writer(options.probabilitiesSpec(model.spec(), profiles.spec()));
                 TableWriter lengthOfStay = run.writer(options.lengthOfStaySpec(profiles.spec()))) {
             List<String> warnings =
                     predictor.stream(profiles, settings.chosenTimes(), execution.part(0, streamed), chunk -> {

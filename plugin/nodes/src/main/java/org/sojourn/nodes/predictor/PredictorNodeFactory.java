@@ -59,7 +59,10 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
         options.check(setup.model(MODEL), profiles);
         // Refuses impossible times before anything runs.
         settings.chosenTimes();
-        setup.give(options.probabilitiesSpec(profiles), options.lengthOfStaySpec(profiles), options.occupancySpec())
+        setup.give(
+                        options.probabilitiesSpec(setup.model(MODEL), profiles),
+                        options.lengthOfStaySpec(profiles),
+                        options.occupancySpec())
                 .giveFigure();
     }
 }

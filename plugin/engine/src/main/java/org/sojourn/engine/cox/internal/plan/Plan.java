@@ -93,7 +93,9 @@ public final class Plan {
         cluster = options.find(LearnerOptions.CLUSTER)
                 .or(() -> Optional.ofNullable(person))
                 .filter(name -> !name.equals(Option.NONE))
-                .map(name -> columns.require(name, "the cluster").name())
+                .map(name -> person != null && Names.find(name, List.of(person)) == 0
+                        ? person
+                        : columns.require(name, "the cluster").name())
                 .orElse("");
         if (isCohort(cluster) && options.get(LearnerOptions.APPROACH) == Approach.M1) {
             throw new SojournException(

@@ -1,11 +1,13 @@
 package org.sojourn.engine.cox.internal.risk;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.table.Column;
 
-/** Numbers the groups of stays that may depend on each other: patients, or the values of a column. */
+/** Numbers the groups of stays that may depend on each other: patients, persons, or the values of a column. */
 public final class Clusters {
     private final Histories histories;
 
@@ -20,6 +22,14 @@ public final class Clusters {
         if (name.isEmpty()) {
             ofStay = new int[0];
             count = histories.patientCount();
+            return;
+        }
+        if (histories.persons().filter(persons -> persons.name().equals(name)).isPresent()) {
+            int[] persons = histories.personNumbers();
+            ofStay = IntStream.range(0, histories.stayCount())
+                    .map(stay -> persons[histories.patient(stay)])
+                    .toArray();
+            count = Arrays.stream(persons).max().orElse(-1) + 1;
             return;
         }
         Column column = histories.requireCovariate(name, "the cluster");

@@ -37,6 +37,7 @@ public final class TrainingWarnings {
             warnings.add("Left out " + Names.count(weightless, "stay") + " with a case weight of 0.");
         }
         model.cluster()
+                .filter(name -> histories.covariates().spec().indexOf(name) >= 0)
                 .flatMap(name -> LossWarnings.missing(histories, name))
                 .ifPresent(found -> warnings.add("A patient without a cluster is a cluster alone: " + found + "."));
         List<String> refused = IntStream.range(0, model.transitions().size())

@@ -25,6 +25,21 @@ final class Arrow {
         }
     }
 
+    private Arrow() {}
+
+    /** Half an ellipse from the top or bottom edge of a box back to it. */
+    static Arrow loop(Rectangle2D box, boolean below, double reach) {
+        Arrow loop = new Arrow();
+        double edge = below ? box.getMaxY() + STANDOFF : box.getY() - STANDOFF;
+        for (int piece = 0; piece <= PIECES; piece++) {
+            double angle = Math.PI * piece / PIECES;
+            loop.points.add(new Point2D.Double(
+                    box.getCenterX() - 0.3 * box.getWidth() * Math.cos(angle),
+                    edge + (below ? reach : -reach) * Math.sin(angle)));
+        }
+        return loop;
+    }
+
     static Rectangle2D grown(Rectangle2D box, double margin) {
         return new Rectangle2D.Double(
                 box.getX() - margin, box.getY() - margin, box.getWidth() + 2 * margin, box.getHeight() + 2 * margin);

@@ -64,7 +64,9 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
         for (int transition = 0; transition < scheme.transitions().size(); transition++) {
             Rectangle2D from = boxes.get(scheme.from(transition));
             Rectangle2D to = boxes.get(scheme.to(transition));
-            Arrow arrow = new Arrow(from, to, isTwoWay(scheme, transition) ? bend(from, to, room) : 0);
+            Arrow arrow = scheme.isRecurrent(transition)
+                    ? loop(scheme, scheme.from(transition), room, boxes)
+                    : new Arrow(from, to, isTwoWay(scheme, transition) ? bend(from, to, room) : 0);
             if (boxes.stream().anyMatch(box -> arrow.touches(Arrow.grown(box, 2)))) {
                 return Optional.empty();
             }
@@ -80,6 +82,16 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
         return labels(boxes, arrows, room)
                 .map(labels -> new DiagramLayout(boxes, arrows, labels))
                 .filter(layout -> layout.bounds().getWidth() <= Canvas.INNER_WIDTH + Canvas.MARGIN);
+    }
+
+    /** Above the box, or below it if fewer of the state's neighbours lie there. */
+    private static Arrow loop(Scheme scheme, int state, Room room, List<Rectangle2D> boxes) {
+        Rectangle2D box = boxes.get(state);
+        double below = IntStream.range(0, boxes.size())
+                .filter(other -> scheme.transition(state, other) >= 0 || scheme.transition(other, state) >= 0)
+                .mapToDouble(other -> Math.signum(boxes.get(other).getY() - box.getY()))
+                .sum();
+        return Arrow.loop(box, below < 0, 2 * HEAD_ROOM + room.labelHeight() / 2 + TIGHT);
     }
 
     private static boolean isTwoWay(Scheme scheme, int transition) {

@@ -41,7 +41,7 @@ final class ExpandedTransitions {
             if (row % ROWS_BETWEEN_CHECKS == 0) {
                 execution.checkCancelled();
             }
-            requireMove(from, to, ids, row);
+            requireMove(from, to, ids, row, true);
             int transition = scheme.transition(from.state(row), to.state(row));
             if (transition < 0) {
                 throw new SojournException(
@@ -97,7 +97,8 @@ final class ExpandedTransitions {
             if (row % ROWS_BETWEEN_CHECKS == 0) {
                 execution.checkCancelled();
             }
-            requireMove(from, to, ids, row);
+            // Without numbered transitions, a row that ends in its own state is more likely a censored stay.
+            requireMove(from, to, ids, row, numbers != null);
             int pair = from.state(row) * count + to.state(row);
             double number = numbers == null || !Double.isFinite(numbers.number(row)) ? 0 : numbers.number(row);
             numberOfPair[pair] = Math.min(numberOfPair[pair], number);
@@ -114,8 +115,8 @@ final class ExpandedTransitions {
         return Scheme.of(names.stream().allMatch(Texts::isNumber) ? names : states, transitions);
     }
 
-    private static void requireMove(StateColumn from, StateColumn to, Column ids, int row) {
-        if (from.state(row) < 0 || to.state(row) < 0 || from.state(row) == to.state(row)) {
+    private static void requireMove(StateColumn from, StateColumn to, Column ids, int row, boolean mayRecur) {
+        if (from.state(row) < 0 || to.state(row) < 0 || (from.state(row) == to.state(row) && !mayRecur)) {
             throw new SojournException("Patient " + ids.text(row) + ": a row with " + Texts.cell(from.column, row)
                     + " and " + Texts.cell(to.column, row) + " is no transition. If the table has one row per stay,"
                     + " pass it through the Multistate Expander first.");

@@ -42,6 +42,10 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
                 "Expanding " + Names.count(table.rowCount(), "row"));
         PatientTable source = new PatientTable(options, recording, columns, table, execution);
         Recording.Readers readers = recording.open(source);
+        if (readers.rules().scheme.hasRecurrentEvents() && !(recording instanceof StaysRecording)) {
+            throw new SojournException(
+                    "A transition from a state to itself is a recurrent event, which only a table with one row per stay can record. Use that layout, or remove the transition.");
+        }
         Column ids = source.patients.ids;
         Problems problems = new Problems(ids, options.get(ExpanderOptions.IMPOSSIBLE_HISTORIES));
         readers.ofBlock().apply(problems).readRowsWithoutId();

@@ -71,7 +71,7 @@ final class StaysReader extends PatientReader {
             int row = rows.get(index);
             // Within the tolerance, a short stay can end before the one before it does.
             time = Math.max(time, exit(row));
-            events.add(columns.target(row), time, columns.exit().column, row).covariateRow =
+            events.add(target(row), time, columns.exit().column, row).covariateRow =
                     rows.get(Math.min(index + 1, rows.size() - 1));
         }
         if (!walk.isAbsorbed()) {
@@ -126,8 +126,8 @@ final class StaysReader extends PatientReader {
         }
         return IntStream.range(0, rows.size())
                 .map(rows::get)
-                .anyMatch(other ->
-                        entry(other) == entry(row) && exit(other) == entry(row) && columns.target(other) == from(row));
+                .anyMatch(
+                        other -> entry(other) == entry(row) && exit(other) == entry(row) && target(other) == from(row));
     }
 
     private boolean isUsableRow(int row, boolean first) {
@@ -137,14 +137,14 @@ final class StaysReader extends PatientReader {
         }
         double entry = entry(row);
         double exit = exit(row);
-        if (Double.isNaN(exit) && columns.target(row) == Move.CONTINUES) {
+        if (Double.isNaN(exit) && target(row) == Move.CONTINUES) {
             problems.notes.add(Notes.Topic.OPEN_END, rules.name(from(row)));
         }
         if (!isUsable(columns.entry(), row, entry, Problems.ROW_LEFT_OUT)
                 || !isUsable(columns.exit(), row, exit, Problems.ROW_LEFT_OUT)) {
             return false;
         }
-        boolean censored = columns.target(row) == Move.CONTINUES;
+        boolean censored = target(row) == Move.CONTINUES;
         if (exit < entry) {
             String cause = cell(columns.exit(), row) + " is before " + cell(columns.entry(), row);
             dropRow(ProblemKind.NEGATIVE_TIME, columns.exit(), row, cause);
@@ -189,7 +189,7 @@ final class StaysReader extends PatientReader {
         for (int index = 0; index < open.size(); index++) {
             if (from(open.get(index)) == state) {
                 int row = open.remove(index);
-                chainFrom(columns.target(row), open, chain);
+                chainFrom(target(row), open, chain);
                 chain.addFirst(row);
                 chainFrom(state, open, chain);
                 return;
@@ -202,7 +202,7 @@ final class StaysReader extends PatientReader {
         int[] surplus = new int[rules.scheme.states().size()];
         for (int row : open) {
             surplus[from(row)]++;
-            surplus[columns.target(row)]--;
+            surplus[target(row)]--;
         }
         return IntStream.range(0, surplus.length)
                 .filter(state -> surplus[state] > 0)
@@ -248,14 +248,14 @@ final class StaysReader extends PatientReader {
     }
 
     private void dropRow(ProblemKind kind, TimeColumn column, int row, String cause) {
-        boolean moves = kind != ProblemKind.DUPLICATE && columns.target(row) != Move.CONTINUES;
+        boolean moves = kind != ProblemKind.DUPLICATE && target(row) != Move.CONTINUES;
         problems.add(
                 kind,
                 column.column,
                 row,
                 cause,
                 Problems.ROW_LEFT_OUT,
-                moves ? rules.name(from(row)) + " -> " + rules.name(columns.target(row)) : null);
+                moves ? rules.name(from(row)) + " -> " + rules.name(target(row)) : null);
     }
 
     private int compare(int a, int b) {
@@ -274,12 +274,12 @@ final class StaysReader extends PatientReader {
 
     /** Of two rows that leave one state at once, a death is chained first. */
     private int targetOrder(int row) {
-        int target = columns.target(row);
+        int target = target(row);
         return target == Move.CONTINUES ? -1 : rules.priority(target) * Limits.STATES + target;
     }
 
     private String stay(int row) {
-        int target = columns.target(row);
+        int target = target(row);
         return "the stay in " + rules.name(from(row))
                 + (target == Move.CONTINUES ? "" : " before " + rules.name(target)) + " from "
                 + cell(columns.entry(), row);
@@ -289,12 +289,20 @@ final class StaysReader extends PatientReader {
         return Texts.cell(column.column, row);
     }
 
+    /** A row that ends in its own state is an event if the scheme has that transition, and otherwise censored. */
+    private int target(int row) {
+        int state = from(row);
+        return state >= 0 && columns.to().state(row) == state && rules.scheme.transition(state, state) >= 0
+                ? state
+                : columns.target(row);
+    }
+
     private int from(int row) {
         return columns.from().state(row);
     }
 
     private int stateAfter(int row) {
-        return columns.target(row) == Move.CONTINUES ? from(row) : columns.target(row);
+        return target(row) == Move.CONTINUES ? from(row) : target(row);
     }
 
     private double entry(int row) {
@@ -312,7 +320,7 @@ final class StaysReader extends PatientReader {
         if (!(exit < entry)) {
             return exit;
         }
-        boolean isFinal = columns.target(row) >= 0 && rules.priority(columns.target(row)) > 0;
+        boolean isFinal = target(row) >= 0 && rules.priority(target(row)) > 0;
         return clock.meets(exit, entry) || clock.order(columns.exit(), row, isFinal) >= clock.read(columns.entry(), row)
                 ? entry
                 : exit;

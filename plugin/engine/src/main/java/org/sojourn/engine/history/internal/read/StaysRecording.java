@@ -7,12 +7,14 @@ import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Layout;
+import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.option.Options;
+import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 
 /** The columns of a table with one row per stay. The id, the state and the entry may be {@link Layout#NONE}. */
@@ -62,7 +64,33 @@ public record StaysRecording(String id, String from, String to, String entry, St
         if (chained) {
             DoubtfulOutcomes.refuse(matched.to(), rules.scheme, source);
         }
+        warnOfRecurrences(matched, rules, source);
         return new Readers(rules, problems -> new StaysReader(matched, source, rules, problems));
+    }
+
+    /** Where censoring is written in another way too, a row that ends in its own state may be meant as an event. */
+    private static void warnOfRecurrences(StaysReader.Columns columns, StateRules rules, PatientTable source) {
+        int[] repeats = new int[rules.scheme.states().size()];
+        boolean censoredOtherwise = false;
+        for (int row = 0; row < source.table.rowCount(); row++) {
+            int state = columns.to().state(row);
+            censoredOtherwise |= state < 0;
+            if (state >= 0
+                    && state == columns.from().state(row)
+                    && rules.scheme.transition(state, state) < 0
+                    && !rules.scheme.isAbsorbing(state)) {
+                repeats[state]++;
+            }
+        }
+        for (int state = 0; censoredOtherwise && state < repeats.length; state++) {
+            if (repeats[state] > 0) {
+                source.remarks.add(Names.count(repeats[state], "row") + " from " + rules.name(state) + " to itself "
+                        + (repeats[state] == 1 ? "is" : "are")
+                        + " read as censored. If that is an event that can recur, list "
+                        + new Transition(rules.name(state), rules.name(state)) + " under " + ExpanderOptions.TRANSITIONS
+                        + ".");
+            }
+        }
     }
 
     /** Each row is in the state that the rows before it led to. Rows with the same two times are in the same state. */

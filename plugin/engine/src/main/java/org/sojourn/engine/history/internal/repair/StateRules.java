@@ -137,7 +137,9 @@ public final class StateRules {
             int[] route = open.remove();
             for (int exit : scheme.exits(route.length == 0 ? from : route[route.length - 1])) {
                 int to = scheme.to(exit);
-                if (to != from && found[to] == null) {
+                if (to == from && route.length == 0) {
+                    found[to] = route;
+                } else if (to != from && found[to] == null) {
                     found[to] = route;
                     if (inserted[to]) {
                         open.add(extended(route, to));

@@ -1,6 +1,8 @@
 package org.sojourn.engine.predict.internal.course;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sojourn.engine.predict.internal.model.Gradient;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
 
@@ -21,6 +23,9 @@ public interface Course {
     /** The expected time in each state from the current time to the horizon. */
     double[] expectedTimes(double horizon);
 
+    /** By time and state, the expected number of moves from the state into itself since the current time. */
+    double[][] recurrences(double[] times);
+
     /** For estimands up to the horizon. */
     Sensitivity sensitivity(double horizon);
 
@@ -39,6 +44,29 @@ public interface Course {
             Gradient gradient = new Gradient(model);
             addTo(gradient, estimand);
             return gradient.variance();
+        }
+
+        /** Of the probabilities, by time and state. */
+        default double[][] variances(Patient patient, double[] times) {
+            double[][] variances = new double[times.length][patient.model.states];
+            int[] states = IntStream.range(0, patient.model.states)
+                    .filter(state -> state == patient.start.state() || patient.mayEnter(state))
+                    .toArray();
+            for (int index = 0; index < times.length; index++) {
+                double time = times[index];
+                List<Gradient> gradients = Arrays.stream(states)
+                        .mapToObj(state -> new Gradient(patient.model))
+                        .toList();
+                addTo(
+                        gradients,
+                        Arrays.stream(states)
+                                .mapToObj(state -> new Estimand(state, time, false))
+                                .toList());
+                for (int place = 0; place < states.length; place++) {
+                    variances[index][states[place]] = gradients.get(place).variance();
+                }
+            }
+            return variances;
         }
     }
 }

@@ -69,6 +69,9 @@ public record ForwardCourse(Patient patient) implements Course {
 
     @Override
     public double[][] variances(double[] times) {
+        if (!patient.model.isPlain) {
+            return sensitivity(times[times.length - 1]).variances(patient, times);
+        }
         Chain chain = new Chain(patient, times[times.length - 1], patient.forErrors);
         double[][] variances = new double[times.length][];
         new Route(chain, times).take(new ForwardCovariance(chain, variances), false);
@@ -81,6 +84,34 @@ public record ForwardCourse(Patient patient) implements Course {
         ExpectedTimes expected = new ExpectedTimes(chain, horizon);
         new Route(chain, horizon).take(expected, true);
         return expected.byState();
+    }
+
+    /** A chain with recurrent events merges no rows, so its traveller needs no branch. */
+    @Override
+    public double[][] recurrences(double[] times) {
+        Chain chain = new Chain(patient, times[times.length - 1], patient.forValues);
+        double[] mass = chain.initial();
+        double[] sums = new double[chain.states()];
+        double[][] recurrences = new double[times.length][];
+        Traveller counter = new Traveller() {
+            @Override
+            public double[] mass() {
+                return mass;
+            }
+
+            @Override
+            public void advance(Step step, int number) {
+                step.apply(mass);
+                step.addRecurrences(sums);
+            }
+
+            @Override
+            public void read(int time) {
+                recurrences[time] = sums.clone();
+            }
+        };
+        new Route(chain, times).take(counter, false);
+        return recurrences;
     }
 
     @Override

@@ -79,4 +79,14 @@ final class Step {
             }
         }
     }
+
+    /** Adds, by state, what the last {@link #apply} moved from the state into itself. */
+    void addRecurrences(double[] byState) {
+        for (int index = 0; index < originCount; index++) {
+            Origin origin = origins[index];
+            for (int jump = 0; jump < origin.jumps; jump++) {
+                byState[origin.exits.state] += origin.target(jump) == origin.exits.state ? origin.flow[jump] : 0;
+            }
+        }
+    }
 }

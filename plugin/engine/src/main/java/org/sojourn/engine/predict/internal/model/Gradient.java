@@ -3,6 +3,7 @@ package org.sojourn.engine.predict.internal.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.sojourn.engine.cox.DeltaMethod;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
@@ -91,6 +92,9 @@ public final class Gradient {
     }
 
     public double variance() {
+        if (model.model.hasJointErrors()) {
+            return jointVariance();
+        }
         double[][] total = new double[coefficients.length][];
         Arrays.setAll(total, transition -> coefficients[transition].clone());
         double variance = 0;
@@ -106,6 +110,43 @@ public final class Gradient {
             variance += coefficientVariance(model.model.transitions().get(transition), total[transition], 0);
         }
         return Math.max(0, variance);
+    }
+
+    private double jointVariance() {
+        DeltaMethod delta = model.model.deltaMethod();
+        for (int transition = 0; transition < coefficients.length; transition++) {
+            for (int term = 0; term < coefficients[transition].length; term++) {
+                delta.addCoefficient(transition, term, coefficients[transition][term]);
+            }
+        }
+        double multinomial = 0;
+        for (int slot = 0; slot < jumps.length; slot++) {
+            if (jumps[slot].length > 0) {
+                multinomial += addIncrements(
+                        model.stratum(slot / model.states).exits[slot % model.states], byJump(slot), delta);
+            }
+        }
+        return Math.max(0, delta.variance() - multinomial);
+    }
+
+    /** Gives what the variance loses where exits are multinomial and not Poisson. */
+    private static double addIncrements(Exits exits, double[] derivatives, DeltaMethod delta) {
+        double[][] byStep = Arrays.stream(exits.baselines)
+                .map(baseline -> new double[baseline.size()])
+                .toArray(double[][]::new);
+        double multinomial = 0;
+        for (int row = 0; row < exits.times.length; row++) {
+            double sum = 0;
+            for (int jump = exits.firstJump[row]; jump < exits.firstJump[row + 1]; jump++) {
+                byStep[exits.exitOf[jump]][exits.stepOf[jump]] = derivatives[jump];
+                sum += exits.baselines[exits.exitOf[jump]].hasIndependentSteps() ? derivatives[jump] : 0;
+            }
+            multinomial += sum == 0 ? 0 : sum * sum / exits.atRisk[row];
+        }
+        for (int exit = 0; exit < byStep.length; exit++) {
+            delta.addIncrements(exits.baselines[exit], byStep[exit]);
+        }
+        return multinomial;
     }
 
     /** The exits at one time are multinomial, which gives Greenwood's formula where there are no covariates. */

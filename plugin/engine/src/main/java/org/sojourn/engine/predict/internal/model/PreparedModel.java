@@ -9,7 +9,6 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.history.Scheme;
-import org.sojourn.engine.task.SojournException;
 
 /** A model with what all its predictions share. Safe for use by many threads. */
 public final class PreparedModel {
@@ -36,10 +35,7 @@ public final class PreparedModel {
                 && !scheme.hasRecurrentEvents()
                 && model.transitions().stream()
                         .allMatch(transition -> transition.periods().size() == 1);
-        if (!isPlain) {
-            throw new SojournException(
-                    "Prediction does not take a model with shared terms, case weights, clusters or effects by period.");
-        }
+
         leadsTo = new boolean[states][states];
         for (int transition = 0; transition < model.transitions().size(); transition++) {
             for (int earlier : scheme.statesReaching(scheme.from(transition))) {

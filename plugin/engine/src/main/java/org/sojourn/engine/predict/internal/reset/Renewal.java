@@ -42,6 +42,9 @@ final class Renewal {
     /** By state: what those stays add to the expected time up to the last time. */
     private final double[] exactTime;
 
+    /** By time asked for and state: the recurrent events since the time before, in those stays. */
+    private final double[][] exactRecurrences;
+
     private final double[] excess;
     private final double[] extrapolated;
     /** The probability that the current stay outlasts the lattice. */
@@ -62,6 +65,7 @@ final class Renewal {
         flows = new double[transitions][points];
         exactChange = new long[times.length][states];
         exactTime = new double[states];
+        exactRecurrences = new double[times.length][states];
         excess = new double[points];
         extrapolated = new double[points];
         if (patient.mayLeave(patient.start.state())) {
@@ -141,6 +145,7 @@ final class Renewal {
 
     private void count(int from, int to, double moved, int asked, double time) {
         long amount = (long) (moved * FIXED_POINT);
+        exactRecurrences[asked][from] += from == to ? moved : 0;
         exactChange[asked][from] -= amount;
         exactChange[asked][to] += amount;
         exactTime[from] -= moved * (horizon() - time);
@@ -225,6 +230,27 @@ final class Renewal {
             normalise(probabilities[time], 1);
         }
         return probabilities;
+    }
+
+    /** By time and state. */
+    double[][] recurrences() {
+        double[][] recurrences = new double[times.length][arrivals.length];
+        for (int state = 0; state < arrivals.length; state++) {
+            int transition = patient.model.scheme.transition(state, state);
+            double sum = 0;
+            int next = 0;
+            for (int time = 0; transition >= 0 && time < times.length; time++) {
+                int last = lattice.points(times[time]) - 1;
+                for (; next < last; next++) {
+                    sum += flows[transition][next];
+                }
+                sum += exactRecurrences[time][state];
+                recurrences[time][state] = times[time] > patient.start.time()
+                        ? sum + flows[transition][last] * lattice.shareMade(last, times[time])
+                        : 0;
+            }
+        }
+        return recurrences;
     }
 
     /** By state, up to the last time. */

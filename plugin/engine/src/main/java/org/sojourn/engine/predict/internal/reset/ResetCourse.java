@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.sojourn.engine.predict.internal.course.Caveats;
 import org.sojourn.engine.predict.internal.course.Course;
-import org.sojourn.engine.predict.internal.course.Estimand;
 import org.sojourn.engine.predict.internal.course.Patient;
 
 /** A patient's future under hazards that run on the time since entry into each state. */
@@ -19,17 +18,12 @@ public record ResetCourse(Patient patient) implements Course {
 
     @Override
     public double[][] variances(double[] times) {
-        Sensitivity sensitivity = sensitivity(times[times.length - 1]);
-        double[][] variances = new double[times.length][patient.model.states];
-        for (int time = 0; time < times.length; time++) {
-            for (int state = 0; state < patient.model.states; state++) {
-                if (state == patient.start.state() || patient.mayEnter(state)) {
-                    variances[time][state] =
-                            sensitivity.variance(patient.model, new Estimand(state, times[time], false));
-                }
-            }
-        }
-        return variances;
+        return sensitivity(times[times.length - 1]).variances(patient, times);
+    }
+
+    @Override
+    public double[][] recurrences(double[] times) {
+        return new Renewal(patient, times, patient.forValues).recurrences();
     }
 
     @Override

@@ -47,7 +47,9 @@ public record BareProbabilities(PreparedModel model, EntryTimeHandling handling,
         List<TransitionModel> ahead = model.transitionsFrom(start.state());
         String problem = start.profile().cohort() < 0 && ahead.stream().anyMatch(TransitionModel::usesCohort)
                 ? "its cohort is not known"
-                : ProfileReader.overflow(start, ahead);
+                : !ahead.isEmpty() && model.model.stratum(start.profile()) < 0
+                        ? "its stratum is not known"
+                        : ProfileReader.overflow(start, ahead);
         if (problem != null) {
             throw new SojournException("A profile cannot be predicted: " + problem + ".");
         }

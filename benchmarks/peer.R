@@ -1,7 +1,7 @@
 # R's side of the speed table: Rscript peer.R TASK FILE prints the seconds of each run, the first one first.
 task <- commandArgs(TRUE)[1]
 file <- commandArgs(TRUE)[2]
-suppressMessages({ library(survival); if (task != "fit") library(mstate) })
+suppressMessages({ library(survival); if (!startsWith(task, "fit")) library(mstate) })
 
 states <- c("NSP", "SP", "Recovery", "NIMV", "IMV", "Discharge", "Death")
 exits <- list(c(2, 6, 7), c(3, 4, 5, 7), c(6, 7), c(3, 5, 7), c(3, 7), c(), c())
@@ -20,6 +20,10 @@ expand <- function(wide) {
 # Without timefix, which would merge close times and cost coxph time that Sojourn does not spend.
 cox <- function(rows, response) coxph(reformulate(terms, response), rows, control = coxph.control(timefix = FALSE))
 
+# What coxph calls once it has made its matrices, and without the residuals.
+bare_fit <- function(d) agreg.fit(d$x, d$y, strata = NULL, offset = NULL, init = NULL, control = coxph.control(),
+                                  weights = NULL, method = "efron", rownames = NULL, resid = FALSE)
+
 one_profile <- function(variance) {
   long <- expand.covs(expand(coded(read.csv(file))), terms, longnames = FALSE)
   specific <- as.vector(outer(terms, with_terms, paste, sep = "."))
@@ -33,11 +37,16 @@ one_profile <- function(variance) {
 if (task == "expand") {
   wide <- coded(read.csv(file))
   timed(2, function() expand(wide))
-} else if (task == "fit") {
-  long <- coded(read.csv(file, colClasses = c(id = "NULL", from = "NULL", to = "NULL")))
-  rows <- split(long[c("entry", "exit", "status", terms)], long$transition)[with_terms]
+} else if (startsWith(task, "fit")) {
+  long <- as.data.frame(matrix(readBin(file, "double", file.size(file) / 8, endian = "big"), ncol = 8))
+  names(long) <- c("transition", "entry", "exit", "status", "age", "safi", "male", "wave")
+  long <- transform(long, wave2 = +(wave == 2), wave3 = +(wave == 3))
+  rows <- lapply(with_terms, function(k) long[long$transition == k, c("entry", "exit", "status", terms)])
   rm(long)
-  timed(2, function() estimates <<- sapply(rows, function(d) coef(cox(d, quote(Surv(entry, exit, status))))))
+  if (task == "fitter") rows <- lapply(rows, function(d) list(x = as.matrix(d[terms], rownames.force = FALSE),
+                                                              y = Surv(d$entry, d$exit, d$status)))
+  fit <- if (task == "fitter") bare_fit else function(d) cox(d, quote(Surv(entry, exit, status)))
+  timed(2, function() estimates <<- sapply(rows, function(d) fit(d)$coefficients))
   ours <- read.csv(file.path(dirname(file), "coefficients.csv"))$estimate
   stopifnot(length(ours) == length(estimates), max(abs(ours - estimates)) < 1e-5)
 } else if (task == "markov") {

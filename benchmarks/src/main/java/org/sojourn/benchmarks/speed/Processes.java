@@ -1,5 +1,7 @@
 package org.sojourn.benchmarks.speed;
 
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,26 +11,27 @@ import java.util.List;
 import org.sojourn.cli.csv.CsvTableWriter;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 
 /** Times what runs outside this JVM, R and the command line, and writes the files that they read. */
 final class Processes {
-    private static final int RUNS = 3;
+    static final int RUNS = 3;
 
-    private final Path root;
+    final Path root;
     private final Path folder;
 
     /** In seconds. If the peer was skipped they are NaN, and the text says why. */
     record PeerTime(double first, double best, String skipped) {}
 
     Processes(Path root) throws IOException {
-        this.root = root.toAbsolutePath();
+        this.root = root.toAbsolutePath().normalize();
         folder = Files.createDirectories(this.root.resolve("benchmarks/target/speed"));
     }
 
     PeerTime timePeer(String task) throws IOException, InterruptedException {
-        String lacking = lacking(task.equals("fit") ? "survival" : "mstate");
+        String lacking = lacking(task.startsWith("fit") ? "survival" : "mstate");
         if (!lacking.isEmpty()) {
             return new PeerTime(Double.NaN, Double.NaN, lacking + " is not installed");
         }
@@ -39,7 +42,7 @@ final class Processes {
             writeInput(task).toString()
         };
         if (task.equals("whole")) {
-            return new PeerTime(Double.NaN, Math.min(time(command), time(command)), "");
+            return new PeerTime(Double.NaN, time(command), "");
         }
         double[] seconds = Arrays.stream(run(command).strip().split(" "))
                 .mapToDouble(Double::parseDouble)
@@ -47,46 +50,70 @@ final class Processes {
         return new PeerTime(seconds[0], Arrays.stream(seconds).min().orElseThrow(), "");
     }
 
-    /** The median of some whole runs, after one in which the launcher may build. */
     double timeCommandLine() throws IOException, InterruptedException {
         writeInput("whole");
-        Path study = folder.resolve("whole.yaml");
-        Files.writeString(study, Files.readString(root.resolve("benchmarks/whole.yaml")));
-        String[] command = {
-            root.resolve("sojourn").toString(),
-            "run",
-            study.toString(),
-            "--out",
-            folder.resolve("results").toString()
-        };
-        run(command);
-        double[] seconds = new double[RUNS];
-        for (int run = 0; run < RUNS; run++) {
-            seconds[run] = time(command);
+        return timeStudy(root, study("whole", "", ""), RUNS);
+    }
+
+    /** A study of the simulated hospital in NAME.csv: that of whole.yaml, with more keys of the model and more steps. */
+    Path study(String name, String modelKeys, String steps) throws IOException {
+        String text = Files.readString(root.resolve("benchmarks/whole.yaml")).replace("whole.csv", name + ".csv");
+        return Files.writeString(folder.resolve(name + ".yaml"), text + modelKeys + steps);
+    }
+
+    /** The median of whole runs of a checkout's command line, once its launcher has built it. */
+    double timeStudy(Path checkout, Path study, int runs) throws IOException, InterruptedException {
+        String launcher = checkout.resolve("sojourn").toString();
+        run(launcher, "--version");
+        Path results = Files.createDirectories(folder.resolve(checkout.equals(root) ? "results" : "other-results"));
+        double[] seconds = new double[runs];
+        for (int run = 0; run < runs; run++) {
+            seconds[run] = time(
+                    launcher,
+                    "run",
+                    study.toString(),
+                    "--out",
+                    results.resolve(study.getFileName().toString().replace(".yaml", ""))
+                            .toString());
         }
         Arrays.sort(seconds);
-        return seconds[RUNS / 2];
+        return seconds[runs / 2];
     }
 
     private Path writeInput(String task) throws IOException {
-        Table table =
-                switch (task) {
-                    case "expand" -> Workload.large(Workload.TO_EXPAND);
-                    case "fit" -> expandedWithOurFit();
-                    case "whole" -> Workload.large(Workload.WHOLE_PROCESS);
-                    default -> Workload.small();
-                };
-        return write(task + ".csv", table);
+        return switch (task) {
+            case "expand" -> write("expand.csv", Workload.large(Workload.TO_EXPAND));
+            case "fit", "fitter" -> writeExpandedWithOurFit();
+            case "whole" -> write("whole.csv", Workload.large(Workload.WHOLE_PROCESS));
+            default -> write(task + ".csv", Workload.small());
+        };
     }
 
-    /** peer.R stops if its coefficients are not ours, so both sides are known to do the same work. */
-    private Table expandedWithOurFit() throws IOException {
+    /**
+     * As big-endian doubles, column after column, since R takes longer to read five million rows of text than to fit
+     * them. peer.R stops if its coefficients are not ours, so both sides are known to do the same work.
+     */
+    private Path writeExpandedWithOurFit() throws IOException {
         Histories histories = Workload.expand(Workload.large(Workload.TO_FIT));
         write("coefficients.csv", Workload.learner().fit(histories).coefficients());
-        return ExpandedTable.of(histories);
+        Table expanded = ExpandedTable.of(histories);
+        Path file = folder.resolve("expanded.bin");
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            for (String name : List.of("transition", "entry", "exit", "status", "age", "safi", "sex", "wave")) {
+                Column column = expanded.column(name);
+                for (int row = 0; row < column.size(); row++) {
+                    out.writeDouble(column.type().isNumeric() ? column.number(row) : asNumber(column.text(row)));
+                }
+            }
+        }
+        return file;
     }
 
-    private Path write(String name, Table table) throws IOException {
+    private static double asNumber(String level) {
+        return level.equals("Male") ? 1 : level.equals("Female") ? 0 : Integer.parseInt(level);
+    }
+
+    Path write(String name, Table table) throws IOException {
         Path file = folder.resolve(name);
         Files.deleteIfExists(file);
         CsvTableWriter.write(file, table, Execution.defaults());
@@ -108,7 +135,7 @@ final class Processes {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private static String run(String... command) throws IOException, InterruptedException {
+    static String run(String... command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

@@ -2,6 +2,7 @@ package org.sojourn.benchmarks.speed;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,8 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.diagnostics.CoxDiagnostics;
 import org.sojourn.engine.history.ExpandedTable;
@@ -30,6 +34,7 @@ public final class Scale {
     private static final double MEGABYTE = 1024 * 1024;
     private static final int GROWTH = 10;
     private static final int ROUNDS = 5;
+    private static final long NANOS_BETWEEN_COLLECTIONS_PER_PATIENT = 30;
     private static final Times TIMES = Times.of(5, 10, 20, 30, 60);
 
     private record Cost(double seconds, double bytes) {}
@@ -97,15 +102,51 @@ public final class Scale {
         return steps;
     }
 
+    /** The smaller size runs first and last, so that it is warm and a drifting machine treats both alike. */
     private static void registry() {
-        Table wide = Workload.large(10_000_000);
-        long start = System.nanoTime();
-        Histories histories = Workload.expand(wide);
-        double expanding = (System.nanoTime() - start) / 1e9;
-        Cost fitting = cost(() -> Workload.entryTimeLearner().fit(histories));
+        List<Cost> few = fits(1_000_000, 4).subList(1, 4);
+        List<Cost> many = fits(10_000_000, 3);
+        List<Cost> allFew =
+                Stream.concat(few.stream(), fits(1_000_000, 2).stream()).toList();
         System.out.printf(
-                "%n%,d patients in a heap of %s: expanded in %s, fitted in %s.%n",
-                wide.rowCount(), heap(), Speed.duration(expanding), Speed.duration(fitting.seconds));
+                "%nIn a heap of %s, 1,000,000 patients are fitted in %s and 10,000,000 in %s: %s times as long.%n"
+                        + "Peak heap, with the patients: %s MB and %s MB.%n",
+                heap(),
+                Speed.duration(median(allFew).seconds),
+                Speed.duration(median(many).seconds),
+                Speed.digits(median(many).seconds / median(allFew).seconds),
+                Speed.digits(peakHeap(1_000_000) / MEGABYTE),
+                Speed.digits(peakHeap(10_000_000) / MEGABYTE));
+    }
+
+    private static List<Cost> fits(int patients, int rounds) {
+        Histories histories = Workload.expand(Workload.large(patients));
+        System.gc();
+        return Stream.generate(() -> cost(() -> Workload.entryTimeLearner().fit(histories)))
+                .limit(rounds)
+                .toList();
+    }
+
+    /** The most that is in use after a full collection, made again and again during a fit. Garbage does not count. */
+    private static double peakHeap(int patients) {
+        Histories histories = Workload.expand(Workload.large(patients));
+        CompletableFuture<?> fit =
+                CompletableFuture.runAsync(() -> Workload.entryTimeLearner().fit(histories));
+        long peak = 0;
+        while (!fit.isDone()) {
+            System.gc();
+            peak = Math.max(peak, usedAfterCollection());
+            LockSupport.parkNanos(patients * NANOS_BETWEEN_COLLECTIONS_PER_PATIENT);
+        }
+        fit.join();
+        return (double) peak;
+    }
+
+    private static long usedAfterCollection() {
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP && pool.getCollectionUsage() != null)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 
     private static void profiles() {

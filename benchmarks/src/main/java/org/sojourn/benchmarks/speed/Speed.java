@@ -22,18 +22,20 @@ public final class Speed {
     private static final String WHOLE = "whole";
 
     /** The name is that of a method of {@link Steps}, and the peer that of a task in peer.R. */
-    private record Row(String name, String peer, String work, int target) {}
+    private record Row(String name, String peer, String work) {}
 
     private static final List<Row> ROWS = List.of(
-            new Row("expand", "expand", "Expand 100,000 patients", 50),
-            new Row("fit", "fit", "Ten Cox fits, 1,000,000 patients", 15),
-            new Row("fitWithConcordance", "fit", "The same, with concordance", 0),
-            new Row("markov", "markov", "Markov test, 2,000 resamples", 2_000),
-            new Row("predict", "predict", "One profile", 1_000),
-            new Row("intervals", "intervals", "One profile, with intervals", 100),
-            new Row("predictWithEntryTime", "predict", "One profile, entry time tracked", 0),
-            new Row("intervalsWithEntryTime", "intervals", "The same, with intervals", 0),
-            new Row(WHOLE, WHOLE, "200,000 patients, CSV to results", 5));
+            new Row("expand", "expand", "Expand 100,000 patients"),
+            new Row("fit", "fit", "Ten Cox fits, 1,000,000 patients"),
+            new Row("fitWithConcordance", "fit", "The same, with concordance"),
+            new Row("fitter", "fitter", "The same fits, beside R's bare fitter"),
+            new Row("fitterOnOneThread", "fitter", "The same, on one thread"),
+            new Row("markov", "markov", "Markov test, 2,000 resamples"),
+            new Row("predict", "predict", "One profile"),
+            new Row("intervals", "intervals", "One profile, with intervals"),
+            new Row("predictWithEntryTime", "predict", "One profile, entry time tracked"),
+            new Row("intervalsWithEntryTime", "intervals", "The same, with intervals"),
+            new Row(WHOLE, WHOLE, "200,000 patients, CSV to results"));
 
     private Speed() {}
 
@@ -45,8 +47,8 @@ public final class Speed {
                 Runtime.version(),
                 Runtime.getRuntime().availableProcessors(),
                 System.getProperty(Workload.SMALL_COHORT, "simulated"));
-        System.out.println("| Work | R | Sojourn | Times faster | Target | R, first call | Sojourn, first call |");
-        System.out.println("|---|---|---|---|---|---|---|");
+        System.out.println("| Work | R | Sojourn | Times faster | R, first call | Sojourn, first call |");
+        System.out.println("|---|---|---|---|---|---|");
         for (Row row : ROWS) {
             if (names.length > 0 && !List.of(names).contains(row.name)) {
                 continue;
@@ -57,16 +59,16 @@ public final class Speed {
                 peers.put(row.peer, peer);
             }
             boolean whole = row.name.equals(WHOLE);
+            boolean warmOnly = whole || row.peer.equals("fitter");
             double warm = whole ? processes.timeCommandLine() : warm(row.name);
             System.out.printf(
-                    "| %s | %s | %s | %s | %s | %s | %s |%n",
+                    "| %s | %s | %s | %s | %s | %s |%n",
                     row.work,
                     peer.skipped().isEmpty() ? duration(peer.best()) : "skipped: " + peer.skipped(),
                     duration(warm),
                     peer.skipped().isEmpty() ? digits(peer.best() / warm) : "",
-                    row.target == 0 ? "" : digits(row.target),
-                    whole ? "" : duration(peer.first()),
-                    whole ? "" : duration(cold(row.name)));
+                    warmOnly ? "" : duration(peer.first()),
+                    warmOnly ? "" : duration(cold(row.name)));
         }
     }
 

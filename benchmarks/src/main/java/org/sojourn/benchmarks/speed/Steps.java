@@ -10,6 +10,7 @@ import org.sojourn.engine.predict.PredictionSettings;
 import org.sojourn.engine.predict.Predictor;
 import org.sojourn.engine.predict.Times;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Execution;
 
 /** Each step from its input in memory to its result. Making an input never runs the step that is timed on it. */
 public class Steps {
@@ -46,6 +47,18 @@ public class Steps {
     @Benchmark
     public Table fit(Registry registry) {
         return Workload.learner().fit(registry.histories).coefficients();
+    }
+
+    @Benchmark
+    public Table fitter(Registry registry) {
+        return fit(registry);
+    }
+
+    @Benchmark
+    public Table fitterOnOneThread(Registry registry) {
+        return Workload.learner()
+                .fit(registry.histories, Execution.defaults().withThreads(1))
+                .coefficients();
     }
 
     @Benchmark

@@ -8,6 +8,11 @@ public final class CrossProducts {
     private static final int BLOCK = 512;
     private static final int BLOCKS_PER_CHECK = 16;
 
+    /** Lanes pay for long columns, as long as one set for each pair stays in the cache. */
+    private static final int FEWEST_ROWS_FOR_LANES = 32 * BLOCK;
+
+    private static final int MOST_COLUMNS_FOR_LANES = 12;
+
     private final double[] sums;
     private final double[][] products;
 
@@ -16,7 +21,10 @@ public final class CrossProducts {
         sums = new double[columns.length];
         products = new double[columns.length][columns.length];
         double[] weighted = new double[weights.length < BLOCK ? weights.length : BLOCK];
-        for (int start = 0; start < weights.length; start += BLOCK) {
+        boolean inLanes = weights.length >= FEWEST_ROWS_FOR_LANES && columns.length <= MOST_COLUMNS_FOR_LANES;
+        for (int start = inLanes ? addInLanes(columns, weights, execution) : 0;
+                start < weights.length;
+                start += BLOCK) {
             if (start / BLOCK % BLOCKS_PER_CHECK == 0) {
                 execution.checkCancelled();
             }
@@ -41,6 +49,53 @@ public final class CrossProducts {
             }
         }
         return products;
+    }
+
+    /**
+     * Keeps a running sum for each position in a block. Java uses vector instructions for that, and not for a single
+     * running sum. Gives the number of rows taken, which is that of the whole blocks.
+     */
+    private int addInLanes(double[][] columns, double[] weights, Execution execution) {
+        double[][] block = new double[columns.length][BLOCK];
+        double[] blockWeights = new double[BLOCK];
+        double[] weighted = new double[BLOCK];
+        double[][] sumLanes = new double[columns.length][BLOCK];
+        double[][][] productLanes = new double[columns.length][][];
+        Arrays.setAll(productLanes, j -> new double[j + 1][BLOCK]);
+        int start = 0;
+        for (; start + BLOCK <= weights.length; start += BLOCK) {
+            if (start / BLOCK % BLOCKS_PER_CHECK == 0) {
+                execution.checkCancelled();
+            }
+            System.arraycopy(weights, start, blockWeights, 0, BLOCK);
+            for (int j = 0; j < columns.length; j++) {
+                System.arraycopy(columns[j], start, block[j], 0, BLOCK);
+                weigh(blockWeights, block[j], weighted, sumLanes[j]);
+                for (int k = 0; k <= j; k++) {
+                    addProducts(weighted, block[k], productLanes[j][k]);
+                }
+            }
+        }
+        for (int j = 0; j < columns.length; j++) {
+            sums[j] = Arrays.stream(sumLanes[j]).sum();
+            for (int k = 0; k <= j; k++) {
+                products[j][k] = Arrays.stream(productLanes[j][k]).sum();
+            }
+        }
+        return start;
+    }
+
+    private static void weigh(double[] weights, double[] values, double[] weighted, double[] lanes) {
+        for (int i = 0; i < BLOCK; i++) {
+            weighted[i] = weights[i] * values[i];
+            lanes[i] += weighted[i];
+        }
+    }
+
+    private static void addProducts(double[] first, double[] second, double[] lanes) {
+        for (int i = 0; i < BLOCK; i++) {
+            lanes[i] += first[i] * second[i];
+        }
     }
 
     public double sum(int column) {

@@ -163,9 +163,12 @@ public final class PartialLikelihood implements Objective {
 
     /** The log-likelihood with the case weights as they were given. */
     double onGivenWeights(double value) {
-        return meanCaseWeight
-                * (value
-                        - Math.log(meanCaseWeight) * Arrays.stream(eventWeights).sum());
+        return caseWeights.length == 0
+                ? value
+                : meanCaseWeight
+                        * (value
+                                - Math.log(meanCaseWeight)
+                                        * Arrays.stream(eventWeights).sum());
     }
 
     /** Numbers in the order of the relative risks, without the case weights. */

@@ -42,7 +42,7 @@ public final class GapFinder {
     }
 
     public int eventsLeftOut() {
-        return (int) IntStream.range(0, used.length)
+        return (int) IntStream.range(0, rows.leftOut() == 0 ? 0 : used.length)
                 .filter(position -> !used[position] && source.to[position] == rows.target && counts(position))
                 .count();
     }
@@ -85,12 +85,15 @@ public final class GapFinder {
         // By level, and then by whether they were used.
         int[][] stays = new int[levels][2];
         int[][] events = new int[levels][2];
-        for (int position = 0; position < used.length; position++) {
+        int withoutEvents = levels;
+        for (int position = 0; position < used.length && withoutEvents > 0; position++) {
             int level = levelAt.applyAsInt(position);
             if (level >= 0 && counts(position)) {
                 int kept = used[position] ? 1 : 0;
                 stays[level][kept]++;
-                events[level][kept] += source.to[position] == rows.target ? 1 : 0;
+                if (source.to[position] == rows.target && events[level][kept]++ == 0) {
+                    withoutEvents -= kept;
+                }
             }
         }
         for (int level = 0; level < levels; level++) {

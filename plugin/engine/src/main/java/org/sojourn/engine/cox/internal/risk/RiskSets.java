@@ -69,11 +69,13 @@ public final class RiskSets {
         }
         times = Arrays.copyOf(foundTimes, timeCount);
         firstEvent = Arrays.copyOf(foundFirstEvent, timeCount + 1);
-        delayStarts(source, rowOf);
-        changesDone = countChanges();
+        int[] leavers = new int[source.entryOrder.positions.length];
+        int[] leaverTimes = new int[leavers.length];
+        int leaverCount = delayStarts(source, rowOf, leavers, leaverTimes);
+        changesDone = countChanges(leaverTimes, leaverCount);
         changes = new int[changesDone[0]];
         timeOfChange = new int[changes.length];
-        placeChanges();
+        placeChanges(leavers, leaverTimes, leaverCount);
     }
 
     public int rowCount() {
@@ -161,30 +163,39 @@ public final class RiskSets {
         }
     }
 
-    private void delayStarts(SortedStays source, int[] rowOf) {
+    /** Lists, in order of entry, the rows that leave the sweep and the times that this leads to. Gives their number. */
+    private int delayStarts(SortedStays source, int[] rowOf, int[] leavers, int[] leaverTimes) {
+        SortedStays.EntryOrder order = source.entryOrder;
+        boolean inPlace = strata() == 1 && rowCount() == source.size();
         int[] next = firstTime.clone();
-        for (int position : source.entryOrder) {
-            int row = rowOf[position];
+        int count = 0;
+        for (int i = 0; i < order.positions.length; i++) {
+            int row = inPlace ? order.positions[i] : rowOf[order.positions[i]];
             if (row >= 0) {
-                int stratum = source.stratum[position];
-                while (next[stratum] < firstTime[stratum + 1] && times[next[stratum]] <= source.entry[position]) {
-                    next[stratum]++;
+                int stratum = inPlace ? 0 : source.stratum[order.positions[i]];
+                int time = next[stratum];
+                while (time < firstTime[stratum + 1] && times[time] <= order.entry[i]) {
+                    time++;
                 }
-                start[row] = next[stratum];
+                next[stratum] = time;
+                start[row] = time;
+                if (time > firstTime[stratum] && time < firstTime[stratum + 1] && times[time] <= order.exit[i]) {
+                    leavers[count] = row;
+                    leaverTimes[count++] = time - 1;
+                }
             }
         }
+        return count;
     }
 
-    private int[] countChanges() {
+    private int[] countChanges(int[] leaverTimes, int leaverCount) {
         int[] done = new int[timeCount() + 1];
-        for (int stratum = 0; stratum < strata(); stratum++) {
-            for (int row = firstRow[stratum]; row < firstRow[stratum + 1]; row++) {
-                if (start[row] < end[row]) {
-                    done[end[row] - 1]++;
-                    if (start[row] > firstTime[stratum]) {
-                        done[start[row] - 1]++;
-                    }
-                }
+        for (int i = 0; i < leaverCount; i++) {
+            done[leaverTimes[i]]++;
+        }
+        for (int row = 0; row < rowCount(); row++) {
+            if (start[row] < end[row]) {
+                done[end[row] - 1]++;
             }
         }
         for (int time = timeCount() - 1; time >= 0; time--) {
@@ -193,17 +204,15 @@ public final class RiskSets {
         return done;
     }
 
-    /** At any time the leavers exit later than the joiners, so going down the rows puts them first. */
-    private void placeChanges() {
+    /** At any time the leavers come first. */
+    private void placeChanges(int[] leavers, int[] leaverTimes, int leaverCount) {
         int[] next = Arrays.copyOfRange(changesDone, 1, changesDone.length);
-        for (int stratum = 0; stratum < strata(); stratum++) {
-            for (int row = firstRow[stratum + 1] - 1; row >= firstRow[stratum]; row--) {
-                if (start[row] < end[row]) {
-                    place(row, end[row] - 1, next);
-                    if (start[row] > firstTime[stratum]) {
-                        place(~row, start[row] - 1, next);
-                    }
-                }
+        for (int i = leaverCount - 1; i >= 0; i--) {
+            place(~leavers[i], leaverTimes[i], next);
+        }
+        for (int row = rowCount() - 1; row >= 0; row--) {
+            if (start[row] < end[row]) {
+                place(row, end[row] - 1, next);
             }
         }
     }

@@ -30,8 +30,21 @@ final class SortedStays {
     final int[] stratum;
 
     final boolean[] hasMissing;
-    /** Positions in order of entry; empty if nobody enters after the first exit. */
-    final int[] entryOrder;
+    /** Empty if nobody enters after the first exit. */
+    final EntryOrder entryOrder;
+
+    /** The positions in order of entry, with their times in that order so that a sweep reads memory from first to last. */
+    static final class EntryOrder {
+        final int[] positions;
+        final double[] entry;
+        final double[] exit;
+
+        private EntryOrder(SortedStays stays) {
+            positions = stays.entersLate() ? Sorting.order(stays.entry) : new int[0];
+            entry = gather(stays.entry, positions);
+            exit = gather(stays.exit, positions);
+        }
+    }
 
     SortedStays(TrainingData data, int state, Execution execution) {
         Histories histories = data.histories();
@@ -60,12 +73,17 @@ final class SortedStays {
         stays = new int[size];
         to = new byte[size];
         cohort = new short[size];
+        // Packed in table order and then permuted, for one jump through memory per stay.
+        long[] packed = new long[size];
         for (int i = 0; i < size; i++) {
-            stays[i] = unsorted[order[i]];
+            int stay = unsorted[i];
+            packed[i] = (long) stay << 32 | (data.cohort(stay) & 0xFFFFL) << 8 | (histories.to(stay) & 0xFFL);
         }
         for (int i = 0; i < size; i++) {
-            to[i] = (byte) histories.to(stays[i]);
-            cohort[i] = (short) data.cohort(stays[i]);
+            long fields = packed[order[i]];
+            stays[i] = (int) (fields >> 32);
+            cohort[i] = (short) (fields >> 8);
+            to[i] = (byte) fields;
         }
         values = new double[data.coding().covariates().size()][];
         hasMissing = new boolean[values.length];
@@ -84,7 +102,7 @@ final class SortedStays {
                             ? data.strata().of(cohort[i], covariate -> values[covariate][i])
                             : -1);
         }
-        entryOrder = entersLate() ? Sorting.order(entry) : new int[0];
+        entryOrder = new EntryOrder(this);
     }
 
     /** A stack's rows, in which every event leads to {@link Stack#EVENT}. */
@@ -116,7 +134,7 @@ final class SortedStays {
                 values[covariate][i] = source.values[covariate][position];
             }
         }
-        entryOrder = entersLate() ? Sorting.order(entry) : new int[0];
+        entryOrder = new EntryOrder(this);
     }
 
     /** The same stays, with the values of another imputation. */

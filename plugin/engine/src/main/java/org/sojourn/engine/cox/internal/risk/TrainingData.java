@@ -147,7 +147,7 @@ public final class TrainingData {
         if (states.length > 0) {
             long stays = Arrays.stream(states).mapToLong(state -> counts[state]).sum();
             // Per stay: its sorted copy and its step in a baseline. Per row being fitted: design, means and scratch.
-            long kept = stays * (31 + 8L * covariates.size() + 24 + 8L * terms);
+            long kept = stays * (47 + 8L * covariates.size() + 24 + 8L * terms);
             long working = Arrays.stream(states)
                     .mapToLong(state -> counts[state] * (96 + (isEntered(state) ? 28L : 12L) * terms))
                     .max()

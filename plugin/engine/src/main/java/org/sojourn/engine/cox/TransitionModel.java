@@ -160,7 +160,7 @@ public final class TransitionModel {
         } else if (group.isEmpty()
                 ? usesCohort()
                         && Double.isNaN(cohortVariance)
-                        && summary.eventsByCohort().contains(0)
+                        && IntStream.range(0, summary.eventsByCohort().size()).anyMatch(this::hasNoEventsToGoBy)
                 : !sharesBaseline && isStratified() && summary.eventsByCohort().contains(0)) {
             all.add(Flag.COHORT_WITHOUT_EVENTS);
         }
@@ -255,6 +255,13 @@ public final class TransitionModel {
                 .filter(cohort -> coefficients.terms().stream().noneMatch(term -> term.cohort() == cohort))
                 .boxed()
                 .toList();
+    }
+
+    /** Whether a cohort has no events, and shares no other's hazard. */
+    public boolean hasNoEventsToGoBy(int cohort) {
+        List<Integer> pooled = cohortsWithoutTerms();
+        return events(cohort) == 0
+                && (!pooled.contains(cohort) || pooled.stream().allMatch(other -> events(other) == 0));
     }
 
     /** Whether the hazard depends on a covariate, through a term or as a further stratum. */

@@ -200,6 +200,14 @@ class EvidenceTest {
         assertThat(small.model().warnings()).isEmpty();
     }
 
+    @Test
+    void soIsTheLossOfAMovesOnlyEvent() {
+        MultistateModel model = CoxLearner.defaults()
+                .withCovariates("x")
+                .fit(Cohorts.survival(new double[] {1, -2, -3, -4}, new double[] {Double.NaN, 1, 2, 3}));
+        assertThat(model.warnings().get(0)).startsWith("Important: ").contains("1 of 1 event");
+    }
+
     /** Everyone of the other sites falls ill, and of this one only those with a high x. */
     private static Histories withSmall(String site) {
         return cohort(person -> !person.site.equals(site) || person.x > 2.4, Person::x);
@@ -222,6 +230,14 @@ class EvidenceTest {
                         .terms())
                 .extracting(Term::name)
                 .containsExactly("x", "arm=b", "arm=c");
+    }
+
+    @Test
+    void aPooledCohortWithoutEventsIsNotSaidToHaveNoHazard() {
+        MultistateModel model =
+                LEARNER.with(Building.AUTO).fit(cohort(person -> !person.site.equals("s1") || !person.dies, Person::x));
+        assertThat(model.transition(DYING).events(1)).isZero();
+        assertThat(model.transition(DYING).flags()).isEmpty();
     }
 
     @Test

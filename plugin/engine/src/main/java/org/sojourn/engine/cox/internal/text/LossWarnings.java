@@ -27,7 +27,7 @@ import org.sojourn.engine.task.Cautions;
 
 /** What a model lacks of its data or of the covariates asked for. These sentences may be stored, so they name no patient. */
 final class LossWarnings {
-    /** Missing values matter once they cost a transition more than this share of its stays or events, and several. */
+    /** Missing values matter once they cost a transition more than this share of its stays or events, and several or all. */
     private static final double WEIGHTY_LOSS = 0.05;
 
     private static final int SEVERAL = 5;
@@ -140,7 +140,7 @@ final class LossWarnings {
     }
 
     private static boolean isWeighty(int lost, int kept) {
-        return lost >= SEVERAL && lost > WEIGHTY_LOSS * (lost + kept);
+        return (lost >= SEVERAL || kept == 0) && lost > WEIGHTY_LOSS * (lost + kept);
     }
 
     private static String part(int lost, int kept, String noun) {

@@ -164,7 +164,7 @@ public final class ModelText {
                                 .toList();
                     case COHORT_WITHOUT_EVENTS ->
                         IntStream.range(0, cohorts.size())
-                                .filter(cohort -> transition.events(cohort) == 0)
+                                .filter(transition::hasNoEventsToGoBy)
                                 .mapToObj(
                                         cohort -> coding.cohort().orElseThrow().name() + "=" + cohorts.get(cohort))
                                 .toList();

@@ -16,8 +16,12 @@
           after="org.sojourn.nodes.markov.MarkovNodeFactory"/>
     <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.effect.HazardRatioNodeFactory"
           after="org.sojourn.nodes.predictor.PredictorNodeFactory"/>
-    <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.diagnostics.DiagnosticsNodeFactory"
+    <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.comparison.ComparisonNodeFactory"
           after="org.sojourn.nodes.effect.HazardRatioNodeFactory"/>
+    <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.publisher.PublisherNodeFactory"
+          after="org.sojourn.nodes.comparison.ComparisonNodeFactory"/>
+    <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.diagnostics.DiagnosticsNodeFactory"
+          after="org.sojourn.nodes.publisher.PublisherNodeFactory"/>
     <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.observed.AalenJohansenNodeFactory"
           after="org.sojourn.nodes.diagnostics.DiagnosticsNodeFactory"/>
     <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.scorer.ScorerNodeFactory"

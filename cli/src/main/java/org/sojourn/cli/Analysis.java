@@ -89,6 +89,8 @@ final class Analysis {
                     heldOut.isPresent() ? checks.heldOut(heldOut.get()) : histories(),
                     heldOut.isPresent());
         });
+        results.step("compare", study.compare(), step -> checks.compare(step, histories()));
+        results.step("publish", study.publish(), checks::publish);
         results.step("diagnostics", study.diagnostics(), step -> checks.diagnostics(step, histories()));
     }
 

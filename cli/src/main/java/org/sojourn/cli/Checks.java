@@ -2,8 +2,12 @@ package org.sojourn.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.sojourn.cli.files.ModelFile;
+import org.sojourn.cli.study.ComparisonSettings;
 import org.sojourn.cli.study.DataSource;
 import org.sojourn.cli.study.ModelColumns;
+import org.sojourn.engine.compare.ComparisonResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.diagnostics.CoxDiagnostics;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
@@ -11,6 +15,9 @@ import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.publish.ModelPublisher;
+import org.sojourn.engine.publish.PublicationResult;
+import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.validate.AalenJohansen;
@@ -60,6 +67,29 @@ final class Checks {
         results.warn(result.warnings());
         results.table("observed", result.probabilities());
         results.report().observed(result);
+    }
+
+    void compare(ComparisonSettings step, Histories histories) throws IOException {
+        MultistateModel model = models.get(0);
+        Optional<Table> population = step.population(model, results::warn);
+        ComparisonResult result = population.isPresent()
+                ? step.comparison().compare(model, histories, population.get(), execution)
+                : step.comparison().compare(model, histories, execution);
+        results.warn(result.warnings());
+        results.table("standardised", result.standardised());
+        results.table("contrasts", result.contrasts());
+        results.table("observed_expected", result.observedExpected());
+        results.table("standardised_stay", result.lengthOfStay());
+        results.report().comparison(result);
+        results.summary().comparison(result);
+    }
+
+    void publish(ModelPublisher step) throws IOException {
+        PublicationResult result = step.publish(models.get(0), execution);
+        results.warn(result.warnings());
+        results.table("coarsened", result.changes());
+        results.report().publication(result);
+        ModelFile.write(result.model(), results.file("published.model"));
     }
 
     Histories heldOut(DataSource data) throws IOException {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sojourn.engine.compare.ComparisonResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.history.Histories;
@@ -17,6 +18,7 @@ import org.sojourn.engine.predict.Curve;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
 import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
 
 /** The main findings in a screenful, printed once a run has succeeded. */
 final class Summary {
@@ -68,6 +70,28 @@ final class Summary {
                 .toList();
         heading("Markov test: " + (rows.isEmpty() ? "no transition could be tested" : "overall, weighted mean"));
         table(List.of("Transition", "p-value", "Verdict"), rows, Set.of(0, 2));
+    }
+
+    void comparison(ComparisonResult result) {
+        String state = result.outcomes().get(0);
+        Table table = result.standardised().where("state", state).where("time", Names.number(result.lastTime()));
+        List<List<String>> rows = new ArrayList<>();
+        for (int index = 0; index < table.rowCount(); index++) {
+            int row = index;
+            rows.add(header(
+                    Stream.of("crude", "probability", "lower", "upper")
+                            .map(table::column)
+                            .map(column -> column.isMissing(row)
+                                    ? ""
+                                    : String.format(Locale.ROOT, "%.1f%%", 100 * column.number(row)))
+                            .toList(),
+                    table.column("cohort").text(row)));
+        }
+        if (!rows.isEmpty()) {
+            heading("With the same patients: " + result.describe(state));
+            table(List.of("Cohort", "Crude", "Standardised", "Lower", "Upper"), rows, Set.of(0));
+            Terminal.paragraph(page, "  ", result.adjustment());
+        }
     }
 
     /** Takes each part of a streamed forecast, and shows the first profiles at their middle time. */

@@ -15,6 +15,7 @@ import org.sojourn.engine.diagnostics.CoxDiagnostics;
 import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.option.Options;
+import org.sojourn.engine.publish.ModelPublisher;
 
 /** A study file, checked as far as it can be without reading any data. A step that it does not ask for is empty. */
 public final class Study {
@@ -31,6 +32,8 @@ public final class Study {
     private final List<ModelSource> models = new ArrayList<>();
     private final Optional<MarkovTest> markovTest;
     private final Optional<HazardRatios> hazardRatios;
+    private final Optional<ComparisonSettings> compare;
+    private final Optional<ModelPublisher> publish;
     private final Optional<CoxDiagnostics> diagnostics;
     private final Optional<ForecastSettings.Prediction> predict;
     private final Optional<ForecastSettings.Prediction> occupancy;
@@ -70,6 +73,12 @@ public final class Study {
         readModels();
         markovTest = step("markovTest", keys -> CheckSettings.markovTest(keys, shared), Need.DATA, Need.MODEL);
         hazardRatios = step("hazardRatios", keys -> CheckSettings.hazardRatios(keys, shared), Need.MODEL);
+        compare = step("compare", keys -> new ComparisonSettings(keys, shared), Need.DATA, Need.MODEL);
+        publish = step(
+                "publish",
+                keys -> OptionReader.of(keys, ModelPublisher.defaults().options(), shared)
+                        .configure(ModelPublisher.defaults()),
+                Need.MODEL);
         diagnostics = step("diagnostics", keys -> CheckSettings.diagnostics(keys, shared), Need.DATA, Need.MODEL);
         predict = step("predict", keys -> ForecastSettings.predict(keys, shared), Need.MODEL);
         occupancy = step("occupancy", keys -> ForecastSettings.occupancy(keys, shared), Need.MODEL);
@@ -141,6 +150,14 @@ public final class Study {
 
     public Optional<HazardRatios> hazardRatios() {
         return hazardRatios;
+    }
+
+    public Optional<ComparisonSettings> compare() {
+        return compare;
+    }
+
+    public Optional<ModelPublisher> publish() {
+        return publish;
     }
 
     public Optional<CoxDiagnostics> diagnostics() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sojourn.engine.compare.CohortComparison;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.diagnostics.CoxDiagnostics;
 import org.sojourn.engine.effect.HazardRatios;
@@ -12,6 +13,7 @@ import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.option.Option;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.predict.PathSimulator;
+import org.sojourn.engine.publish.ModelPublisher;
 import org.sojourn.engine.validate.AalenJohansen;
 import org.sojourn.engine.validate.Scorer;
 
@@ -24,6 +26,8 @@ public final class StudyKeys {
             Map.entry("secondModel", CoxLearner.defaults().options()),
             Map.entry("markovTest", MarkovTest.defaults().options()),
             Map.entry("hazardRatios", HazardRatios.defaults().options()),
+            Map.entry("compare", CohortComparison.defaults().options()),
+            Map.entry("publish", ModelPublisher.defaults().options()),
             Map.entry("diagnostics", CoxDiagnostics.defaults().options()),
             Map.entry("predict", ForecastSettings.PREDICT),
             Map.entry("occupancy", ForecastSettings.OCCUPANCY),

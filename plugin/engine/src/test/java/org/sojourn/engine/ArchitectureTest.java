@@ -32,7 +32,7 @@ class ArchitectureTest {
             Set.of("cox", "example"),
             Set.of("markov", "effect", "diagnostics", "predict"),
             Set.of("validate", "building"),
-            Set.of("census", "compare"),
+            Set.of("census", "compare", "publish"),
             Set.of("figure"),
             Set.of("report"));
 

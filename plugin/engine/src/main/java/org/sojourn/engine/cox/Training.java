@@ -82,7 +82,7 @@ final class Training {
         Optional<JointErrors> jointErrors = jointErrors(plan, trained, data, execution);
 
         List<TransitionFit> fits = outcomes.stream().map(Outcome::fit).toList();
-        Headcounts headcounts = Headcounter.of(data, fits, execution.part(1, 1));
+        Headcounts headcounts = Headcounter.of(recorded, fits, execution.part(1, 1));
         Provenance provenance = Provenance.of(
                 histories,
                 options.get(LearnerOptions.APPROACH),

@@ -3,6 +3,7 @@ package org.sojourn.engine.figure;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.sojourn.engine.compare.ComparisonResult;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
@@ -20,11 +21,13 @@ import org.sojourn.engine.figure.internal.plot.CohortPlot;
 import org.sojourn.engine.figure.internal.plot.DiagnosticPlots;
 import org.sojourn.engine.figure.internal.plot.EntryTimePlot;
 import org.sojourn.engine.figure.internal.plot.ForestPlots;
+import org.sojourn.engine.figure.internal.plot.FunnelPlot;
 import org.sojourn.engine.figure.internal.plot.MarkovPlot;
 import org.sojourn.engine.figure.internal.plot.ObservedPlot;
 import org.sojourn.engine.figure.internal.plot.OccupancyPlot;
 import org.sojourn.engine.figure.internal.plot.ProbabilityPlot;
 import org.sojourn.engine.figure.internal.plot.ScorePlots;
+import org.sojourn.engine.figure.internal.plot.StandardisedPlot;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.markov.MarkovTestResult;
@@ -111,6 +114,15 @@ public final class Figures {
     /** The Aalen-Johansen curves of each state, by cohort. */
     public static Figure observed(AalenJohansenResult result) {
         return new Figure("observed", "Observed state probabilities (Aalen-Johansen)", () -> ObservedPlot.of(result));
+    }
+
+    /** Each cohort's final states and length of stay with the same patients, beside its crude ones. */
+    public static Figure standardised(ComparisonResult result) {
+        return new Figure("standardised", "With the same patients", () -> StandardisedPlot.of(result));
+    }
+
+    public static Figure funnel(ComparisonResult result) {
+        return new Figure("funnel", "Funnel plot: observed over expected", () -> FunnelPlot.of(result));
     }
 
     public static Figure calibration(ScorerResult result) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.compare.ComparisonResult;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
@@ -28,6 +29,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
+import org.sojourn.engine.publish.PublicationResult;
 import org.sojourn.engine.report.ReportSections.Passage;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.validate.AalenJohansenResult;
@@ -48,11 +50,13 @@ public final class Report {
         MISSING("Model"),
         COEFFICIENTS("Hazard ratios"),
         RATIOS("Hazard ratios"),
+        COMPARISON("Cohorts compared"),
         MARKOV("Checks"),
         DIAGNOSTICS("Checks"),
         FORECAST("Predictions"),
         OCCUPANCY("Predictions"),
-        SCORES("Validation");
+        SCORES("Validation"),
+        PUBLICATION("Sharing the model");
 
         final String section;
 
@@ -146,6 +150,14 @@ public final class Report {
 
     public Report hazardRatios(HazardRatioResult result) {
         return put(Slot.RATIOS, new RatiosPart(result));
+    }
+
+    public Report comparison(ComparisonResult result) {
+        return put(Slot.COMPARISON, new ComparisonPart(result));
+    }
+
+    public Report publication(PublicationResult result) {
+        return put(Slot.PUBLICATION, new PublicationPart(result));
     }
 
     public Report markovTest(MarkovTestResult result) {

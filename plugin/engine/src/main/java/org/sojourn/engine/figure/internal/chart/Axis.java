@@ -67,6 +67,12 @@ public final class Axis {
         return new Axis(title, Kind.NUMBER, range.getMin(), range.getMax());
     }
 
+    /** The same for probabilities. */
+    public static Axis spanningPercent(String title, DoubleStream probabilities) {
+        Axis plain = spanning(title, probabilities);
+        return new Axis(title, Kind.PERCENT, plain.low, Math.min(1, plain.high));
+    }
+
     /** Holds 0 and all finite values, with a little room beyond them. */
     public static Axis fromZero(String title, DoubleStream values) {
         var range = DoubleStream.concat(values, DoubleStream.of(0))

@@ -31,8 +31,11 @@ public final class Panel {
     final Axis y;
     private final List<Layer> layers = new ArrayList<>();
     private final Readout readout = new Readout();
+    private final List<Name> names = new ArrayList<>();
     private String remark = "";
     private Color remarkColour = Theme.MUTED;
+
+    private record Name(double x, double y, String text, Color colour) {}
 
     public Panel(String heading, Axis x, Axis y) {
         this.heading = heading;
@@ -67,6 +70,12 @@ public final class Panel {
         return this;
     }
 
+    /** Names a point, at the first of its corners where the text covers no earlier name. */
+    public Panel name(double atX, double atY, String text, Color colour) {
+        names.add(new Name(atX, atY, text, colour));
+        return this;
+    }
+
     public String remark() {
         return remark;
     }
@@ -96,6 +105,7 @@ public final class Panel {
         Graphics2D graphics = (Graphics2D) canvas.graphics().create();
         plot.draw(graphics, (Rectangle2D) area.clone(), null, null, null);
         graphics.dispose();
+        drawNames(canvas, area);
         readout.mark(canvas, area, x, y);
 
         for (Tick tick : xTicks) {
@@ -113,6 +123,28 @@ public final class Panel {
                     area.getX() - TICK_GAP,
                     at - Text.SMALL.height() / 2,
                     Canvas.RIGHT);
+        }
+    }
+
+    private void drawNames(Canvas canvas, Rectangle2D area) {
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (Name name : names) {
+            String text = Text.SMALL.fit(name.text, area.getWidth() / 3);
+            double atX = area.getX() + area.getWidth() * x.share(x.position(name.x));
+            double atY = area.getMaxY() - area.getHeight() * y.share(y.position(name.y));
+            double width = Text.SMALL.width(text);
+            for (int corner = 0; corner < 4; corner++) {
+                Rectangle2D box = new Rectangle2D.Double(
+                        corner < 2 ? atX + 3 : atX - 3 - width,
+                        corner % 2 == 0 ? atY - Text.SMALL.height() : atY,
+                        width,
+                        Text.SMALL.height());
+                if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
+                    taken.add(box);
+                    canvas.text(text, Text.SMALL, name.colour, box.getX(), box.getY(), Canvas.LEFT);
+                    break;
+                }
+            }
         }
     }
 

@@ -1,0 +1,5 @@
+/** The Multistate Model Publisher node. */
+@NullMarked
+package org.sojourn.nodes.publisher;
+
+import org.jspecify.annotations.NullMarked;

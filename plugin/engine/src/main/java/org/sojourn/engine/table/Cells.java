@@ -76,6 +76,20 @@ abstract class Cells {
         }
 
         @Override
+        double number(int row) {
+            return values[row] == Column.MISSING ? Double.NaN : (double) values[row];
+        }
+
+        @Override
+        double[] numbers(int[] rows) {
+            double[] result = new double[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                result[i] = number(rows[i]);
+            }
+            return result;
+        }
+
+        @Override
         int size() {
             return values.length;
         }

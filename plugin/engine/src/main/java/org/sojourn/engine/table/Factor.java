@@ -30,11 +30,11 @@ public final class Factor {
         boolean fractional = column.type() == ColumnType.NUMBER;
         short count = 0;
         for (int row = 0; row < codes.length; row++) {
-            if (column.isMissing(row)) {
+            long key = fractional ? keyOf(column.number(row)) : column.whole(row);
+            if (key == Column.MISSING) {
                 codes[row] = -1;
                 continue;
             }
-            long key = fractional ? Double.doubleToLongBits(column.number(row) + 0.0) : column.whole(row);
             int slot = (int) ((key * HASH_MULTIPLIER) >>> (Long.SIZE - SLOT_BITS));
             while (codeOfSlot[slot] >= 0 && keys[slot] != key) {
                 slot = (slot + 1) % keys.length;
@@ -52,6 +52,11 @@ public final class Factor {
             codes[row] = codeOfSlot[slot];
         }
         return inNaturalOrder(Arrays.copyOf(texts, count), codes);
+    }
+
+    /** Adding zero turns -0.0, whose bits are those of a missing whole number, into 0.0. */
+    private static long keyOf(double number) {
+        return Double.isNaN(number) ? Column.MISSING : Double.doubleToLongBits(number + 0.0);
     }
 
     private static Factor inNaturalOrder(String[] texts, short[] codes) {

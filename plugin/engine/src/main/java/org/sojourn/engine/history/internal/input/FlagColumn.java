@@ -34,11 +34,15 @@ public final class FlagColumn {
                 .mapToInt(word -> ofText(word, codes))
                 .toArray();
         int[] counts = new int[UNREADABLE + 1];
+        boolean fractional = column.type() == ColumnType.NUMBER;
         int stray = -1;
         for (int row = 0; row < flags.length; row++) {
             int flag;
+            long whole = fractional ? Column.MISSING : column.whole(row);
             if (text) {
-                flag = column.isMissing(row) ? MISSING : ofCode[(int) column.whole(row)];
+                flag = whole == Column.MISSING ? MISSING : ofCode[(int) whole];
+            } else if (whole == NO || whole == YES) {
+                flag = (int) whole;
             } else {
                 flag = ofNumber(column.number(row));
                 flag = flag == UNREADABLE && codes.isCensoring(column.text(row)) ? NO : flag;

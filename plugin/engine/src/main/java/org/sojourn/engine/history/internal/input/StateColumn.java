@@ -27,9 +27,9 @@ public final class StateColumn {
     public final Column column;
 
     private final Factor values;
-    private final IntUnaryOperator stateOfRow;
+    private final byte[] stateOfRow;
 
-    private StateColumn(Column column, Factor values, IntUnaryOperator stateOfRow) {
+    private StateColumn(Column column, Factor values, byte[] stateOfRow) {
         this.column = column;
         this.values = values;
         this.stateOfRow = stateOfRow;
@@ -38,7 +38,7 @@ public final class StateColumn {
     /** A column whose values are not yet matched {@link #to} states. */
     public static StateColumn of(Column column) {
         try {
-            return new StateColumn(column, Factor.of(column), row -> MISSING);
+            return new StateColumn(column, Factor.of(column), new byte[0]);
         } catch (SojournException e) {
             throw new SojournException(
                     "Column \"" + column.name() + "\" should hold states, but has more than " + Limits.LEVELS
@@ -119,20 +119,26 @@ public final class StateColumn {
                                     : "")
                             + Names.hint(name, states, "The states are") + " " + wayOut);
         }
-        return with(row -> {
+        byte[] all = new byte[column.size()];
+        for (int row = 0; row < all.length; row++) {
             int value = values.code(row);
-            return value < 0 ? MISSING : matched[value];
-        });
+            all[row] = (byte) (value < 0 ? MISSING : matched[value]);
+        }
+        return new StateColumn(column, values, all);
     }
 
     /** The column with states that follow from other cells than its own. */
     public StateColumn with(IntUnaryOperator states) {
-        return new StateColumn(column, values, states);
+        byte[] all = new byte[column.size()];
+        for (int row = 0; row < all.length; row++) {
+            all[row] = (byte) states.applyAsInt(row);
+        }
+        return new StateColumn(column, values, all);
     }
 
     /** A state's number, {@link #MISSING} or {@link #CENSORED}. */
     public int state(int row) {
-        return stateOfRow.applyAsInt(row);
+        return stateOfRow[row];
     }
 
     private int firstRow(int value) {

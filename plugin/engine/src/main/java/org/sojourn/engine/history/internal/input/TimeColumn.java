@@ -21,6 +21,8 @@ public final class TimeColumn {
     }
 
     static final double DAY = 86_400_000;
+    /** Decimals are followed to this many parts of a unit. */
+    static final double FINEST = 1e6;
 
     public final Column column;
     final Kind kind;
@@ -29,50 +31,72 @@ public final class TimeColumn {
 
     final double greatest;
 
-    private final Column instants;
-    private final Column local;
-    private final double scale;
+    /** Each time is read several times, which is slow through a column's views. */
+    private final double[] instants;
 
-    private TimeColumn(Column column, Kind kind, Column instants, Column local) {
+    private final double[] local;
+
+    /** Takes over the arrays, which are one and the same unless the times have a zone. */
+    private TimeColumn(Column column, Kind kind, double[] instants, double[] local) {
         this.column = column;
         this.instants = instants;
         this.local = local;
-        scale = instants.type() == ColumnType.DATE ? DAY : 1;
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (int row = 0; row < column.size(); row++) {
-            double value = local.number(row);
+        for (int row = 0; row < local.length; row++) {
+            double value = local[row];
+            if (kind == Kind.NUMBER && value < Double.POSITIVE_INFINITY) {
+                value = snap(value);
+                local[row] = value;
+            }
             low = value < low ? value : low;
             high = value > high && value < Double.POSITIVE_INFINITY ? value : high;
         }
-        least = low * scale;
-        greatest = high * scale;
+        least = low;
+        greatest = high;
         this.kind = low == Double.POSITIVE_INFINITY ? Kind.EMPTY : kind;
     }
 
-    static TimeColumn of(Column column) {
-        TimeColumn read =
-                switch (column.type()) {
-                    case TEXT -> ofText(column);
-                    case DATE -> new TimeColumn(column, Kind.DATE, column, column);
-                    case DATE_TIME -> new TimeColumn(column, Kind.DATE_TIME, column, column.asLocal());
-                    default -> new TimeColumn(column, Kind.NUMBER, column, column);
-                };
+    /** {@code rows} counts from 0 through the column's rows. */
+    static TimeColumn of(Column column, int[] rows) {
+        TimeColumn read = column.type() == ColumnType.TEXT ? ofText(column) : ofTyped(column, rows);
         return read.kind == Kind.NUMBER && read.greatest >= TimeSpellings.LEAST_COMPACT ? read.asCompactDates() : read;
     }
 
     /** NaN if the cell is missing, and infinite if it holds something that is not a time. */
     double instant(int row) {
-        return instants.number(row) * scale;
+        return instants[row];
     }
 
     /** As {@link #instant}, but as the clocks showed it where the time has a zone. */
     double local(int row) {
-        return local.number(row) * scale;
+        return local[row];
     }
 
     boolean isZoned() {
         return instants != local;
+    }
+
+    private static TimeColumn ofTyped(Column column, int[] rows) {
+        double[] values = column.numbers(rows);
+        if (column.type() == ColumnType.DATE) {
+            Arrays.setAll(values, row -> values[row] * DAY);
+            return new TimeColumn(column, Kind.DATE, values, values);
+        }
+        return new TimeColumn(
+                column,
+                column.type() == ColumnType.DATE_TIME ? Kind.DATE_TIME : Kind.NUMBER,
+                values,
+                column.isZoned() ? column.asLocal().numbers(rows) : values);
+    }
+
+    /** Takes 0.30000000000000004 for 0.3, so that equal times are tied. Adding zero turns -0.0 into 0.0. */
+    private static double snap(double value) {
+        double scaled = value * FINEST;
+        // Adding and subtracting 2^52 rounds to a whole number, and is far quicker than Math.rint before it is
+        // optimised.
+        double whole = scaled + 0x1p52 - 0x1p52;
+        return value > 0 && value < 1e9 && Math.abs(scaled - whole) <= 1e-13 * whole ? whole / FINEST : value + 0.0;
     }
 
     /** Numbers such as 20210228 or 202102281030 are dates, whose differences as numbers would be wrong. */
@@ -109,8 +133,7 @@ public final class TimeColumn {
                     + ExpanderOptions.MISSING_CODES + ".");
         }
         if (dateCells <= numberCells) {
-            Column values = Column.ofNumbers(column.name(), numbers);
-            return new TimeColumn(column, Kind.NUMBER, values, values);
+            return new TimeColumn(column, Kind.NUMBER, numbers, numbers);
         }
         double[] instants = cells(column, TimeSpellings::offset);
         Arrays.setAll(instants, row -> Double.isFinite(dates[row]) ? dates[row] - instants[row] : dates[row]);
@@ -120,12 +143,7 @@ public final class TimeColumn {
 
     private static TimeColumn ofDates(Column column, double @Nullable [] instants, double[] local) {
         boolean clock = DoubleStream.of(local).anyMatch(value -> Double.isFinite(value) && value % DAY != 0);
-        Column shown = Column.ofNumbers(column.name(), local);
-        return new TimeColumn(
-                column,
-                clock ? Kind.DATE_TIME : Kind.DATE,
-                instants == null ? shown : Column.ofNumbers(column.name(), instants),
-                shown);
+        return new TimeColumn(column, clock ? Kind.DATE_TIME : Kind.DATE, instants == null ? local : instants, local);
     }
 
     private static double[] cells(Column column, ToDoubleFunction<String> parse) {

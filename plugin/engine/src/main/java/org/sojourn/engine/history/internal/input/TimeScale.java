@@ -18,20 +18,19 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.engine.internal.Moments;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
 
 /** Converts what a table's time columns hold to time since the patient's origin. */
 public final class TimeScale {
     /** Differences of decimals are rounded to this many parts of a unit, so that equal spans stay tied. */
     private static final double DIFFERENCE_GRID = 1e9;
-
-    /** Decimals are followed to this many parts of a unit. */
-    private static final double FINEST = 1e6;
 
     private static final double ROUNDING = 2e-7;
     private static final double MOST_YEARS = 150;
@@ -62,7 +61,12 @@ public final class TimeScale {
         Optional<String> chosen = options.find(ExpanderOptions.ORIGIN);
         List<String> names =
                 Stream.concat(times.stream(), chosen.stream()).distinct().toList();
-        List<TimeColumn> read = execution.map(names.size(), index -> TimeColumn.of(table.column(names.get(index))));
+        Limits.requireMemory(
+                (long) Double.BYTES * names.size() * table.rowCount(),
+                "Reading the times of " + Names.count(table.rowCount(), "row"));
+        int[] rows = Sorting.identity(table.rowCount());
+        List<TimeColumn> read =
+                execution.map(names.size(), index -> TimeColumn.of(table.column(names.get(index)), rows));
         IntStream.range(0, names.size()).forEach(index -> columns.put(names.get(index), read.get(index)));
         List<String> asWritten = options.get(ExpanderOptions.MISSING_CODES).entrySet().stream()
                 .filter(codes -> codes.getValue().isEmpty())
@@ -110,7 +114,9 @@ public final class TimeScale {
 
     /** A column that is time 0 in every row. */
     public TimeColumn zero(int rows) {
-        return origin != null ? origin : TimeColumn.of(Column.ofNumbers("time", new double[rows]));
+        return origin != null
+                ? origin
+                : TimeColumn.of(Column.ofNumbers("time", new double[rows]), Sorting.identity(rows));
     }
 
     public boolean hasDates() {
@@ -120,9 +126,7 @@ public final class TimeScale {
     /** The cell on the table's own scale; as {@link TimeColumn#instant} if missing or unreadable. */
     public double read(TimeColumn column, int row) {
         double value = zoned ? column.instant(row) : column.local(row);
-        if (!dates) {
-            return snap(value);
-        }
+
         // Beside a plain date, a time of day would put an event after a death on the same day.
         return wholeDays ? midnight(value) : value;
     }
@@ -197,7 +201,7 @@ public final class TimeScale {
                     ? day()
                     : dates
                             ? Math.min(1, step(1, (long) TimeColumn.DAY) / unitLength)
-                            : step(FINEST, (long) FINEST) / FINEST;
+                            : step(TimeColumn.FINEST, (long) TimeColumn.FINEST) / TimeColumn.FINEST;
         }
         return resolution;
     }
@@ -215,15 +219,6 @@ public final class TimeScale {
             }
         }
         return (double) step;
-    }
-
-    /** Takes 0.30000000000000004 for 0.3, so that equal times are tied. */
-    private static double snap(double value) {
-        if (value == (long) value || !(value > 0 && value < 1e9)) {
-            return value + 0.0;
-        }
-        double decimal = (long) (value * FINEST + 0.5) / FINEST;
-        return Math.abs(value - decimal) <= 1e-13 * decimal ? decimal : value;
     }
 
     /** The time since an origin that {@link #read} gave. */
@@ -253,7 +248,7 @@ public final class TimeScale {
 
     /** Dates that a spreadsheet wrote as numbers would put the whole model on the calendar. */
     public Optional<String> serialDateWarning(Histories histories) {
-        if (dates || origin != null) {
+        if (dates || origin != null || histories.exit(0) < LEAST_SERIAL_DATE) {
             return Optional.empty();
         }
         DoubleSummaryStatistics exits = IntStream.range(0, histories.stayCount())

@@ -28,6 +28,10 @@
           after="org.sojourn.nodes.observed.AalenJohansenNodeFactory"/>
     <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.simulator.SimulatorNodeFactory"
           after="org.sojourn.nodes.scorer.ScorerNodeFactory"/>
+    <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.census.ForecasterNodeFactory"
+          after="org.sojourn.nodes.predictor.PredictorNodeFactory"/>
+    <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.census.BacktesterNodeFactory"
+          after="org.sojourn.nodes.census.ForecasterNodeFactory"/>
     <node category-path="/community/sojourn" factory-class="org.sojourn.nodes.example.ExampleNodeFactory"
           after="org.sojourn.nodes.simulator.SimulatorNodeFactory"/>
   </extension>

@@ -63,6 +63,8 @@ final class Analysis {
             }
         }
         study.aalenJohansen().ifPresent(step -> columns.addAll(step.columns()));
+        study.census().ifPresent(step -> columns.addAll(step.columns()));
+        study.backtest().ifPresent(step -> columns.addAll(step.columns()));
         results.step("", study.data(), data -> expand(data, columns));
         for (int index = 0; index < models.length; index++) {
             model(index);
@@ -75,6 +77,9 @@ final class Analysis {
         if (!fitted.isEmpty()) {
             results.report().model(fitted.get(0));
             new Forecasts(fitted.get(0), results).run(study);
+            Beds beds = new Beds(fitted.get(0), results);
+            results.step("census", study.census(), step -> beds.census(step, histories()));
+            results.step("backtest", study.backtest(), step -> beds.backtest(step, histories()));
         }
         Checks checks = new Checks(fitted, results);
         results.step("hazardRatios", study.hazardRatios(), checks::hazardRatios);

@@ -22,7 +22,7 @@ final class DemoCommand extends StudyCommand {
     @Option(
             names = "--example",
             paramLabel = "NAME",
-            description = "hospital (simulated; the default) or mgus2 (real).")
+            description = "hospital (simulated; the default), beds (a simulated bed export) or mgus2 (real).")
     String name = "hospital";
 
     @Option(

@@ -7,7 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.engine.census.BacktestResult;
+import org.sojourn.engine.census.CensusCurve;
+import org.sojourn.engine.census.CensusForecast;
 import org.sojourn.engine.compare.ComparisonResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
@@ -128,6 +132,54 @@ final class Summary {
         }
         heading("Occupancy: expected number of the current patients in each state");
         table(header(occupancy.states(), "Time ahead"), rows, Set.of());
+    }
+
+    void census(CensusForecast forecast) {
+        List<CensusCurve.Day> days = forecast.total().days();
+        int[] shown = IntStream.of(0, 1, 3, 7, days.size() - 1)
+                .filter(day -> day < days.size())
+                .distinct()
+                .toArray();
+        heading("Bed census: expected, with the " + Names.number(100 * forecast.confidence()) + "% interval");
+        table(
+                header(
+                        IntStream.of(shown)
+                                .mapToObj(day ->
+                                        days.get(day).time().toLocalDate().toString())
+                                .toList(),
+                        ""),
+                forecast.distinctCurves().stream()
+                        .map(curve -> header(
+                                IntStream.of(shown)
+                                        .mapToObj(curve.days()::get)
+                                        .map(day -> Math.round(day.expected())
+                                                + (day.ahead() == 0
+                                                        ? ""
+                                                        : " (" + day.interval().lower() + "-"
+                                                                + day.interval().upper() + ")"))
+                                        .toList(),
+                                curve.name()))
+                        .toList(),
+                Set.of(0));
+    }
+
+    void backtest(BacktestResult result) {
+        heading("Backtest: mean absolute error in beds");
+        table(
+                header(
+                        Stream.of(BacktestResult.Method.values())
+                                .map(BacktestResult.Method::label)
+                                .toList(),
+                        "Days ahead"),
+                result.overall().stream()
+                        .map(contest -> header(
+                                contest.scores().stream()
+                                        .map(score -> String.format(Locale.ROOT, "%.2f", score.mae()))
+                                        .toList(),
+                                Integer.toString(contest.ahead())))
+                        .toList(),
+                Set.of());
+        Terminal.paragraph(page, "  ", result.verdict());
     }
 
     void print(PrintWriter out, Path folder, List<String> files) {

@@ -40,6 +40,8 @@ public final class Study {
     private final Optional<ForecastSettings.Simulation> simulate;
     private final Optional<CheckSettings.Observing> aalenJohansen;
     private final Optional<CheckSettings.Scoring> score;
+    private final Optional<CensusSettings.Forecasting> census;
+    private final Optional<CensusSettings.Testing> backtest;
     private final Outputs outputs;
 
     private enum Need {
@@ -85,6 +87,8 @@ public final class Study {
         simulate = step("simulate", keys -> ForecastSettings.simulate(keys, shared), Need.MODEL);
         aalenJohansen = step("aalenJohansen", keys -> CheckSettings.aalenJohansen(keys, shared), Need.DATA);
         score = step("score", keys -> CheckSettings.score(keys, data.orElseThrow(), shared), Need.DATA, Need.MODEL);
+        census = step("census", keys -> CensusSettings.census(keys, shared), Need.DATA, Need.MODEL);
+        backtest = step("backtest", keys -> CensusSettings.backtest(keys, census, shared), Need.DATA, Need.MODEL);
         Section output = top.section("output", "expanded", "baselines", "figures", "report", "decimal");
         outputs = new Outputs(
                 output.flag("expanded", true),
@@ -182,6 +186,14 @@ public final class Study {
 
     public Optional<CheckSettings.Scoring> score() {
         return score;
+    }
+
+    public Optional<CensusSettings.Forecasting> census() {
+        return census;
+    }
+
+    public Optional<CensusSettings.Testing> backtest() {
+        return backtest;
     }
 
     public Outputs outputs() {

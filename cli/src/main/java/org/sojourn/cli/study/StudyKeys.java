@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sojourn.engine.census.CensusBacktester;
+import org.sojourn.engine.census.CensusForecaster;
 import org.sojourn.engine.compare.CohortComparison;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.diagnostics.CoxDiagnostics;
@@ -33,6 +35,8 @@ public final class StudyKeys {
             Map.entry("occupancy", ForecastSettings.OCCUPANCY),
             Map.entry("simulate", PathSimulator.defaults().options()),
             Map.entry("aalenJohansen", AalenJohansen.defaults().options()),
+            Map.entry("census", CensusForecaster.defaults().options()),
+            Map.entry("backtest", CensusBacktester.defaults().options()),
             Map.entry("score", Scorer.defaults().options()));
 
     private StudyKeys() {}

@@ -45,7 +45,7 @@ public final class Example {
         return labels.credit();
     }
 
-    /** One row per patient. */
+    /** One row per patient, or in a bed export per bed stay. */
     public Table patients() {
         return patients;
     }

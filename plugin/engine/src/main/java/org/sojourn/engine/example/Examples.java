@@ -23,8 +23,13 @@ public final class Examples {
         return Mgus2Example.load();
     }
 
+    /** A simulated general hospital's bed export, with about the simulator's number of admissions and its seed. */
+    public static Example beds(HospitalSimulator simulator) {
+        return BedExample.of(simulator);
+    }
+
     public static List<String> names() {
-        return List.of(HospitalExample.NAME, Mgus2Example.NAME);
+        return List.of(HospitalExample.NAME, Mgus2Example.NAME, BedExample.NAME);
     }
 
     public static Example named(String name) {
@@ -36,6 +41,7 @@ public final class Examples {
         return switch (Names.find(name, names())) {
             case 0 -> hospital(simulator);
             case 1 -> mgus2();
+            case 2 -> beds(simulator);
             default ->
                 throw new SojournException(
                         "Unknown example \"" + name + "\". " + Names.hint(name, names(), "The examples are"));

@@ -3,6 +3,8 @@ package org.sojourn.engine.figure;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.sojourn.engine.census.BacktestResult;
+import org.sojourn.engine.census.CensusForecast;
 import org.sojourn.engine.compare.ComparisonResult;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
@@ -17,6 +19,7 @@ import org.sojourn.engine.figure.internal.diagram.StateDiagram;
 import org.sojourn.engine.figure.internal.draw.Page;
 import org.sojourn.engine.figure.internal.draw.Theme;
 import org.sojourn.engine.figure.internal.plot.BaselinePlot;
+import org.sojourn.engine.figure.internal.plot.CensusPlots;
 import org.sojourn.engine.figure.internal.plot.CohortPlot;
 import org.sojourn.engine.figure.internal.plot.DiagnosticPlots;
 import org.sojourn.engine.figure.internal.plot.EntryTimePlot;
@@ -160,5 +163,15 @@ public final class Figures {
 
     public static Figure occupancy(Occupancy occupancy) {
         return new Figure("occupancy", "Occupancy forecast", () -> OccupancyPlot.of(occupancy));
+    }
+
+    /** The recent census, and its forecast against the capacity. */
+    public static Figure census(CensusForecast forecast) {
+        return new Figure("census", "Bed census forecast", () -> CensusPlots.forecast(forecast));
+    }
+
+    public static Figure backtest(BacktestResult result) {
+        return new Figure(
+                "backtest", "Past census forecasts against what followed", () -> CensusPlots.backtest(result));
     }
 }

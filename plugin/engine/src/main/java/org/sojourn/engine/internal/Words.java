@@ -81,6 +81,11 @@ public final class Words {
         return Double.isFinite(share) ? fixed(100 * share, 1) + "%" : "";
     }
 
+    /** A simulated probability, in whole percent. It never reads as certain. */
+    public static String chance(double probability) {
+        return probability < 0.005 ? "<1%" : probability >= 0.995 ? ">99%" : fixed(100 * probability, 0) + "%";
+    }
+
     /** A confidence or significance level, such as "95%". */
     public static String level(double level) {
         return brief(100 * level) + "%";

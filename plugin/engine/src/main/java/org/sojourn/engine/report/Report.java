@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.census.BacktestResult;
+import org.sojourn.engine.census.CensusForecast;
 import org.sojourn.engine.compare.ComparisonResult;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
@@ -42,6 +44,8 @@ public final class Report {
 
     /** The parts in reading order, each under its section's heading. Their names are stored, so they never change. */
     enum Slot {
+        CENSUS("Bed census"),
+        BACKTEST("Bed census"),
         CHARACTERISTICS("Patients"),
         FLOW("Patients"),
         OBSERVED("Patients"),
@@ -176,6 +180,14 @@ public final class Report {
 
     public Report occupancy(Occupancy occupancy) {
         return put(Slot.OCCUPANCY, new OccupancyPart(occupancy));
+    }
+
+    public Report census(CensusForecast forecast) {
+        return put(Slot.CENSUS, new CensusPart(forecast));
+    }
+
+    public Report backtest(BacktestResult result) {
+        return put(Slot.BACKTEST, new BacktestPart(result));
     }
 
     public Report observed(AalenJohansenResult result) {

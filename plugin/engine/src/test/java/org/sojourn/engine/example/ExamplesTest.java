@@ -45,7 +45,8 @@ class ExamplesTest {
                 assertThat(table.rowCount()).isGreaterThan(5);
                 assertThat(table.spec().names())
                         .containsAll(example.covariates())
-                        .contains("id", example.expander().cohort().orElseThrow());
+                        .containsAll(example.expander().cohort().stream().toList())
+                        .contains("id");
                 for (int row = 0; row < table.rowCount(); row++) {
                     assertThat(scheme.isAbsorbing(
                                     scheme.state(table.column("state").text(row))))

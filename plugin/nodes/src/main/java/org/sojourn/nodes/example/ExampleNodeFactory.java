@@ -23,7 +23,9 @@ public final class ExampleNodeFactory extends DefaultNodeFactory {
                         <p>Gives a simulated hospital cohort or a real haematology cohort, with all that an analysis \
                         needs. Connect Patients and Scheme to the two inputs of a Multistate Expander.</p>
                         <p>For the MGUS cohort, give the Expander the columns ptime and pstat for PCM, and \
-                        futime and death for Death.</p>""")
+                        futime and death for Death.</p>
+                        <p>For the bed export, leave the Scheme unconnected: the Expander guesses the columns, and each \
+                        unit is a state until you group them under State values.</p>""")
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addOutputTable(
                                 "Patients", "One row per patient, with a time and a status column per state.")
@@ -46,7 +48,7 @@ public final class ExampleNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(ExampleParameters settings, Run run) {
-        Example example = example(settings);
+        Example example = settings.example == Cohort.BEDS ? Examples.beds(settings.toEngine()) : example(settings);
         Table patients = settings.example == Cohort.HOSPITAL
                 ? settings.toEngine().simulate(run.execution())
                 : example.patients();
@@ -57,10 +59,12 @@ public final class ExampleNodeFactory extends DefaultNodeFactory {
                 SchemeTable.of(example.expander().scheme().orElseThrow()));
     }
 
-    /** Only the hospital's patients depend on their number, so one is enough here, and configure stays quick. */
+    /** No column depends on the number of patients, so one is enough here, and configure stays quick. */
     private static Example example(ExampleParameters settings) {
-        return settings.example == Cohort.HOSPITAL
-                ? Examples.hospital(settings.toEngine().withPatients(1))
-                : Examples.mgus2();
+        return switch (settings.example) {
+            case HOSPITAL -> Examples.hospital(settings.toEngine().withPatients(1));
+            case BEDS -> Examples.beds(settings.toEngine().withPatients(1));
+            case MGUS2 -> Examples.mgus2();
+        };
     }
 }

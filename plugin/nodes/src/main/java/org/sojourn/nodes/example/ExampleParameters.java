@@ -31,12 +31,24 @@ final class ExampleParameters extends Parameters {
                 value = "MGUS (real)",
                 description =
                         "1,384 patients with monoclonal gammopathy, in months, who may progress to a plasma cell malignancy (PCM) or die. Data set mgus2 of the R package survival (Terry M. Therneau; LGPL 2 or later). Mayo Clinic data courtesy of Dr. Robert Kyle: Kyle et al., N Engl J Med 346:564-569 (2002).")
-        MGUS2
+        MGUS2,
+        @Label(
+                value = "Beds (simulated)",
+                description =
+                        "A general hospital's bed export, with one row per bed stay, for the Bed Census Forecaster. No patient is real.")
+        BEDS
     }
 
     interface CohortValue extends ParameterReference<Cohort> {}
 
     static final class IsSimulated implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(CohortValue.class).isOneOf(Cohort.HOSPITAL, Cohort.BEDS);
+        }
+    }
+
+    static final class IsHospital implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getEnum(CohortValue.class).isOneOf(Cohort.HOSPITAL);
@@ -58,7 +70,7 @@ final class ExampleParameters extends Parameters {
     long seed = HospitalOptions.SEED.byDefault();
 
     @Widget(title = "Continuous times", description = "Otherwise times are rounded up to whole days.", advanced = true)
-    @Effect(predicate = IsSimulated.class, type = EffectType.SHOW)
+    @Effect(predicate = IsHospital.class, type = EffectType.SHOW)
     boolean continuousTimes;
 
     @Widget(
@@ -66,7 +78,7 @@ final class ExampleParameters extends Parameters {
             description =
                     "The log hazard ratio of ventilation per day of later entry into SP. With 0 the patients follow a Markov model.",
             advanced = true)
-    @Effect(predicate = IsSimulated.class, type = EffectType.SHOW)
+    @Effect(predicate = IsHospital.class, type = EffectType.SHOW)
     double entryTimeEffect = HospitalOptions.ENTRY_TIME_EFFECT.byDefault();
 
     @Override

@@ -1,14 +1,17 @@
 package org.sojourn.engine.figure.internal.chart;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.figure.internal.draw.Text;
+import org.sojourn.engine.internal.Moments;
 import org.sojourn.engine.internal.Words;
 
 /** A titled range with round ticks. Positions along it are values, or their logarithms on an axis of ratios. */
@@ -29,7 +32,8 @@ public final class Axis {
     private enum Kind {
         NUMBER,
         PERCENT,
-        RATIO
+        RATIO,
+        DATE
     }
 
     public record Tick(double position, String label) {}
@@ -110,6 +114,11 @@ public final class Axis {
                         DoubleStream.of(ratios), limits.map(limit -> Math.max(least, Math.min(greatest, limit)))));
     }
 
+    /** Days since 1970, with ticks on Mondays. */
+    public static Axis dates(long first, long last) {
+        return new Axis("", Kind.DATE, (double) first, (double) Math.max(last, first + 1));
+    }
+
     /** The categories lie at 0, 1, 2 and so on. */
     public static Axis categories(String title, List<String> names) {
         return new Axis(title, Kind.NUMBER, -0.5, names.size() - 0.5, names);
@@ -153,7 +162,9 @@ public final class Axis {
                     .toList();
         }
         for (int sparseness = 0; ; sparseness++) {
-            List<Tick> ticks = kind == Kind.RATIO ? ratioTicks(sparseness) : evenTicks(sparseness);
+            List<Tick> ticks = kind == Kind.RATIO
+                    ? ratioTicks(sparseness)
+                    : kind == Kind.DATE ? dateTicks(sparseness) : evenTicks(sparseness);
             if (!ticks.isEmpty() ? haveRoom(ticks, length, horizontal) : kind != Kind.RATIO) {
                 return ticks;
             }
@@ -188,6 +199,19 @@ public final class Axis {
                 .toList();
     }
 
+    /** Each day of a short range, and otherwise every so many Mondays, counted back from the last. */
+    private List<Tick> dateTicks(int sparseness) {
+        long step = high - low < 7 ? sparseness + 1 : 7L * (sparseness + 1);
+        long last = (long) high
+                - (high - low < 7
+                        ? 0
+                        : LocalDate.ofEpochDay((long) high).getDayOfWeek().ordinal());
+        return LongStream.iterate(last, day -> day >= low, day -> day - step)
+                .sorted()
+                .mapToObj(day -> new Tick((double) day, Moments.dayOfMonth(LocalDate.ofEpochDay(day))))
+                .toList();
+    }
+
     /** Starting from the first round step that gives at most eight intervals. */
     private List<Tick> evenTicks(int sparseness) {
         BigDecimal step = roundStep((high - low) / 8, sparseness);
@@ -212,6 +236,9 @@ public final class Axis {
     String word(double value) {
         if (!categories.isEmpty()) {
             return categories.get((int) Math.round(value));
+        }
+        if (kind == Kind.DATE) {
+            return Moments.day(LocalDate.ofEpochDay(Math.round(value)));
         }
         return kind == Kind.PERCENT ? Words.percent(value) : Words.brief(value);
     }

@@ -107,6 +107,11 @@ public final class Layers {
         return new Read(layer, readout -> readout.band(colour, lower, upper));
     }
 
+    /** The layer without values on hover, where another gives them. */
+    public static Layer unread(Layer layer) {
+        return layer instanceof Read read ? read.layer() : layer;
+    }
+
     /** The solid area between 0 and a series without gaps. */
     public static Layer area(Series top, Color colour) {
         return rendered(top, colour, new XYAreaRenderer());

@@ -1,0 +1,180 @@
+package org.sojourn.engine.census.internal;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.sojourn.engine.internal.RandomDraws;
+
+/**
+ * A stream's admissions on an average day, followed through time by a Kalman filter that switches between four regimes. While
+ * the level is calm, all days since it last moved count alike. It can also drift with the seasons, have a trend as in a wave, or
+ * jump as when a unit closes.
+ */
+final class ArrivalLevel {
+    /** By regime (calm, drift, wave, jump), the chance of each regime on the next day. */
+    private static final double[][] SWITCHES = {
+        {0.9975, 0.001, 0.001, 0.0005},
+        {0.002, 0.9965, 0.001, 0.0005},
+        {0.015, 0.015, 0.9695, 0.0005},
+        {0.45, 0.45, 0.1, 0}
+    };
+    /** By regime, the daily standard deviations of the level and of the trend, as shares of the level. */
+    private static final double[] LEVEL_STEP = {0.001, 0.008, 0.015, 0.4};
+
+    private static final double[] TREND_STEP = {0, 0, 0.006, 0};
+    /** By regime, the share of the trend that is left on the next day. */
+    private static final double[] DAMPING = {0, 0, 0.9, 0};
+    /** The chance of an odd day, such as a holiday that nobody listed, and its standard deviation as a share of the level. */
+    private static final double ODD_CHANCE = 0.02;
+
+    private static final double ODD_SIZE = 0.5;
+    private static final int REGIMES = SWITCHES.length;
+
+    /** A normal distribution of level and trend. */
+    private record Belief(double level, double trend, double levelVariance, double covariance, double trendVariance) {
+        static Belief mixed(Belief[] parts, double[] weights) {
+            double total = sum(weights);
+            double level = 0;
+            double trend = 0;
+            for (int part = 0; part < parts.length; part++) {
+                level += weights[part] / total * parts[part].level;
+                trend += weights[part] / total * parts[part].trend;
+            }
+            double[] moments = new double[3];
+            for (int part = 0; part < parts.length; part++) {
+                Belief each = parts[part];
+                moments[0] +=
+                        weights[part] / total * (each.levelVariance + (each.level - level) * (each.level - level));
+                moments[1] += weights[part] / total * (each.covariance + (each.level - level) * (each.trend - trend));
+                moments[2] +=
+                        weights[part] / total * (each.trendVariance + (each.trend - trend) * (each.trend - trend));
+            }
+            return new Belief(level, trend, moments[0], moments[1], moments[2]);
+        }
+
+        Belief next(int regime, double scale) {
+            double kept = DAMPING[regime];
+            double levelStep = LEVEL_STEP[regime] * scale;
+            double trendStep = TREND_STEP[regime] * scale;
+            return new Belief(
+                    level + kept * trend,
+                    kept * trend,
+                    levelVariance + 2 * kept * covariance + kept * kept * trendVariance + levelStep * levelStep,
+                    kept * covariance + kept * kept * trendVariance,
+                    kept * kept * trendVariance + trendStep * trendStep);
+        }
+
+        Belief seeing(double rate, double noise) {
+            double variance = levelVariance + noise;
+            double surprise = (rate - level) / variance;
+            return new Belief(
+                    level + levelVariance * surprise,
+                    trend + covariance * surprise,
+                    levelVariance * noise / variance,
+                    covariance * noise / variance,
+                    trendVariance - covariance * covariance / variance);
+        }
+
+        /** Never quite 0, so that no regime dies out. */
+        double density(double rate, double noise) {
+            double variance = levelVariance + noise;
+            return 1e-200 + Math.exp(-(rate - level) * (rate - level) / (2 * variance)) / Math.sqrt(variance);
+        }
+    }
+
+    /** What the level was taken to be at the end of each day. */
+    final double[] course;
+
+    private final double average;
+    private Belief[] beliefs = new Belief[REGIMES];
+    private double[] chances = {0.48, 0.48, 0.04, 0};
+
+    /** A day's weight is its expected share of the level, or 0 if the day is not known. There must be some admission. */
+    ArrivalLevel(double[] counts, double[] weights, double dispersion) {
+        average = sum(counts) / sum(weights);
+        Arrays.fill(beliefs, new Belief(average, 0, average * average, 0, 0));
+        course = new double[counts.length];
+        for (int day = 0; day < counts.length; day++) {
+            step(counts[day], weights[day], dispersion, day == 0 ? average : course[day - 1]);
+            course[day] = scale();
+        }
+    }
+
+    /** The expected level of the last day. */
+    double latest() {
+        return Math.max(0, Belief.mixed(beliefs, chances).level);
+    }
+
+    /** Multiplies the array by one possible course of the level, from the day after the last. */
+    void multiplyByDraw(SplittableRandom random, double[] levels) {
+        double[] normal = new double[2 * levels.length + 2];
+        RandomDraws.normal(random, normal);
+        int regime = pick(chances, random);
+        Belief belief = beliefs[regime];
+        double scale = scale();
+        double error = Math.sqrt(belief.levelVariance);
+        double shared = belief.covariance / error;
+        double level = belief.level + error * normal[0];
+        double trend = belief.trend
+                + shared * normal[0]
+                + Math.sqrt(Math.max(0, belief.trendVariance - shared * shared)) * normal[1];
+        for (int day = 0; day < levels.length; day++) {
+            regime = pick(SWITCHES[regime], random);
+            level += DAMPING[regime] * trend + LEVEL_STEP[regime] * scale * normal[2 * day + 2];
+            trend = DAMPING[regime] * trend + TREND_STEP[regime] * scale * normal[2 * day + 3];
+            levels[day] *= Math.max(0, level);
+        }
+    }
+
+    /** What steps are shares of. It has a floor, so that a stream that has stopped can start again. */
+    private double scale() {
+        return Math.max(latest(), average / 4);
+    }
+
+    private void step(double count, double weight, double dispersion, double scale) {
+        Belief[] next = new Belief[REGIMES];
+        double[] nextChances = new double[REGIMES];
+        for (int regime = 0; regime < REGIMES; regime++) {
+            double[] origins = new double[REGIMES];
+            for (int before = 0; before < REGIMES; before++) {
+                origins[before] = chances[before] * SWITCHES[before][regime];
+            }
+            Belief belief = Belief.mixed(beliefs, origins).next(regime, scale);
+            nextChances[regime] = sum(origins);
+            if (weight > 0) {
+                double rate = count / weight;
+                double usual = dispersion * scale / weight;
+                double odd = usual + ODD_SIZE * scale * ODD_SIZE * scale;
+                // Small counts are far from normal. Judged as if one more were expected, a single admission is no jump.
+                double slack = dispersion / (weight * weight);
+                double[] fits = {
+                    (1 - ODD_CHANCE) * belief.density(rate, usual + slack),
+                    ODD_CHANCE * belief.density(rate, odd + slack)
+                };
+                belief = Belief.mixed(new Belief[] {belief.seeing(rate, usual), belief.seeing(rate, odd)}, fits);
+                nextChances[regime] *= sum(fits);
+            }
+            next[regime] = belief;
+        }
+        double total = sum(nextChances);
+        Arrays.setAll(nextChances, regime -> Math.max(1e-12, nextChances[regime] / total));
+        beliefs = next;
+        chances = nextChances;
+    }
+
+    private static int pick(double[] chances, SplittableRandom random) {
+        double left = random.nextDouble();
+        int regime = 0;
+        while (regime < REGIMES - 1 && left >= chances[regime]) {
+            left -= chances[regime++];
+        }
+        return regime;
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+}

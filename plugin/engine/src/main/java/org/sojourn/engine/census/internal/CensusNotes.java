@@ -1,0 +1,127 @@
+package org.sojourn.engine.census.internal;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.internal.Moments;
+import org.sojourn.engine.internal.Words;
+import org.sojourn.engine.option.Option;
+import org.sojourn.engine.table.Names;
+import org.sojourn.engine.task.Cautions;
+import org.sojourn.engine.task.SojournException;
+
+/** What a reader of a forecast must know about the records that it rests on. */
+public final class CensusNotes {
+    private static final int FEWEST_DAYS = 14;
+    /** More records than this share that just end change the numbers. */
+    private static final double LOST_SHARE = 0.02;
+
+    private CensusNotes() {}
+
+    /** Refuses a moment from which no forecast would be of use. The setting is the one that chose the moment. */
+    public static void requireForecastable(BedRecords records, double now, Option<?> setting) {
+        String moment = Moments.moment(records.time(now));
+        if (now > records.end) {
+            throw new SojournException("The table ends on " + Moments.moment(records.time(records.end))
+                    + ", so it does not say who is in on " + moment + ". Choose an earlier " + setting
+                    + ", or use a later export.");
+        }
+        if (now < records.start() + FEWEST_DAYS) {
+            throw new SojournException("A forecast needs " + FEWEST_DAYS + " days of admissions before " + moment
+                    + ", and the table begins on " + Moments.date(date(records.start()))
+                    + ". Export more of the past, discharged patients too.");
+        }
+        records.reporting.silentSince(records.groups.size(), now).ifPresent(last -> {
+            throw new SojournException("Nobody was admitted between " + Moments.moment(date(last)) + " and " + moment
+                    + ", so the table does not seem to reach that far. Set " + ExpanderOptions.EXPORTED_AT
+                    + " to the true moment of the export.");
+        });
+        long current = records.current(now).size();
+        long closed = records.stays.stream()
+                .filter(stay -> stay.target() == BedRecords.LOST && stay.exit() > now - 2 && stay.exit() <= now)
+                .count();
+        if (closed > Math.max(current, 5)
+                && closed
+                        > 3
+                                * records.stays.stream()
+                                        .filter(stay -> stay.target() == BedRecords.LOST
+                                                && stay.exit() > now - 4
+                                                && stay.exit() <= now - 2)
+                                        .count()) {
+            throw new SojournException("The records of " + Names.count(closed, "patient")
+                    + " end without an outcome in the two days before " + moment + ", and only " + Words.count(current)
+                    + " go on. If the export closes open stays, set " + ExpanderOptions.EXPORTED_AT
+                    + " to the time at which it does.");
+        }
+    }
+
+    public static List<String> ofRecords(BedRecords records, double now) {
+        List<String> notes = new ArrayList<>();
+        long patients =
+                records.admissions.stream().filter(stay -> stay.entry() <= now).count();
+        long lost = records.stays.stream()
+                .filter(stay -> stay.target() == BedRecords.LOST && stay.exit() <= now)
+                .count();
+        if (lost > 0) {
+            String note = "The records of " + Names.count(lost, "patient")
+                    + " end without an outcome. They leave the census there, and are forecast to go on doing so as often. The daily flows count them among the discharges.";
+            notes.add(lost > LOST_SHARE * patients ? Cautions.of(note) : note);
+        }
+        if (records.groups.changing() > 0) {
+            notes.add(
+                    Cautions.of(
+                            "Column \"" + records.groups.column + "\" changes during the admissions of "
+                                    + Names.count(records.groups.changing(), "patient")
+                                    + ". Each counts in the group that admitted them. To follow moves between units, make the units states."));
+        }
+        return notes;
+    }
+
+    public static List<String> ofOutlook(Outlook outlook) {
+        BedRecords records = outlook.learnt.records;
+        ModelHazards hazards = outlook.learnt.hazards;
+        List<String> notes = ofRecords(records, outlook.now);
+        for (int group : records.shownGroups(outlook.now)) {
+            String name = group == records.groups.size() ? "The table" : "Group " + records.groupName(group);
+            records.reporting
+                    .silentSince(group, outlook.now)
+                    .ifPresent(last ->
+                            notes.add(Cautions.of(name + " has had no admission since " + Moments.date(date(last))
+                                    + ". It is taken to have stopped, and no arrivals are forecast for it.")));
+            double days = outlook.now - records.reporting.opening(group);
+            if (days < 2 * Reporting.SETTLING_DAYS) {
+                notes.add(
+                        name + " has only " + Names.count((long) days, "day")
+                                + " of admissions. Weekdays and long stays are uncertain, and patients admitted before that are not counted.");
+            }
+        }
+        Map<String, Long> replaced = outlook.current.stream()
+                .flatMap(stay -> hazards.replaced(stay).stream())
+                .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
+        if (!replaced.isEmpty()) {
+            notes.add("Some of today's patients have a value that is missing, or that the model never saw: "
+                    + Words.list(replaced.entrySet().stream()
+                            .map(count -> count.getKey() + " (" + Names.count(count.getValue(), "patient") + ")")
+                            .toList())
+                    + ". They count with the mean, the commonest level or the nearest value seen.");
+        }
+        List<String> longest = outlook.current.stream()
+                .filter(stay -> hazards.isBeyondTraining(stay, outlook.now))
+                .map(stay -> records.histories.ids().text(records.histories.patient(stay.row())))
+                .toList();
+        if (!longest.isEmpty()) {
+            notes.add("In for longer than anyone whom the model saw leave: " + Names.count(longest.size(), "patient")
+                    + " (" + Words.list(longest)
+                    + "). They count with the hazards of the longest stays. Check that they are really still in.");
+        }
+        return notes;
+    }
+
+    private static LocalDateTime date(double day) {
+        return Moments.ofMillis(Math.round(day * 86_400_000));
+    }
+}

@@ -98,8 +98,10 @@ public final class TermRatios {
                             !(transition.terms().contains(term) && first.terms().contains(term)))
                     .map(Term::covariate);
         } else {
+            // Under M1 a term within one cohort is a ratio of ratios, which no other covariate changes.
+            boolean relative = own.cohort() >= 0 && !transition.isStratified();
             others = transition.terms().stream()
-                    .filter(term -> own.partner() < 0 && term.partner() >= 0)
+                    .filter(term -> !relative && own.partner() < 0 && term.partner() >= 0)
                     .map(term -> term.covariate() == own.covariate()
                             ? term.partner()
                             : term.partner() == own.covariate() ? term.covariate() : -1);

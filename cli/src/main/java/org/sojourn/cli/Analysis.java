@@ -22,6 +22,7 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Characteristics;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.SchemeTable;
 import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.engine.task.Execution;
@@ -123,6 +124,7 @@ final class Analysis {
             results.report().expansion(expansion);
         }
         results.table("counts", read.counts());
+        results.table("scheme", SchemeTable.counted(read));
         Characteristics characteristics = Characteristics.describing(read);
         results.table("characteristics", characteristics.table());
         results.report().histories(read, characteristics);

@@ -59,6 +59,36 @@ class LayoutsTest {
     }
 
     @Test
+    void aWideTablesSchemeIsInferredAndCanBeFedBack() throws IOException {
+        String study = COMMON.replaceFirst("transitions: .*\n", "") + """
+        data: wide.csv
+        layout: wide
+        states: [Ward, {name: ICU, time: icu}, {name: Death, time: death}]
+        endOfFollowUp: last
+        """;
+        work.run(study, "inferred");
+        work.run(study + "transitions: inferred/scheme.csv\n", "fed");
+        assertThat(work.path("inferred/coefficients.csv")).hasSameTextualContentAs(work.path("wide/coefficients.csv"));
+        assertThat(work.path("fed/coefficients.csv")).hasSameTextualContentAs(work.path("wide/coefficients.csv"));
+        work.write("edited.csv", "from,to\nWard,ICU\nICU,Death\n");
+        assertThat(work.attempt(study + "transitions: edited.csv\n", "edited").err())
+                .contains("Ward -> Death");
+        assertThat(work.attempt(study + "transitions: absent.csv\n", "absent").err())
+                .contains("absent.csv");
+    }
+
+    @Test
+    void profilesMayHaveDates() throws IOException {
+        String study = "model: {file: wide/multistate.model}\npredict: {times: [12], ";
+        work.write("numbers.csv", "site,age,smoker,state,time,entry_time\n1,60,No,ICU,4,2\n");
+        work.write("dates.csv", "site,age,smoker,state,admitted,entry_time\n1,60,No,ICU,2024-02-27,2024-02-29\n");
+        work.run(study + "profiles: numbers.csv}", "numbers");
+        work.run(study + "profiles: dates.csv, asOf: 2024-03-02, columns: {origin: admitted}}", "dates");
+        assertThat(work.path("dates/probabilities.csv"))
+                .hasSameTextualContentAs(work.path("numbers/probabilities.csv"));
+    }
+
+    @Test
     void staysWithLongIds() throws IOException {
         work.write("stays.csv", table("id,site,age,smoker,from,to,start,stop", stays));
         assertSameModel("data: stays.csv\nlayout: stays\ncolumns: {entry: start, exit: stop}");

@@ -70,8 +70,9 @@ class DoorsTest {
             "Plot",
             "Baseline plot");
 
-    /** Tables that are no result: a CSV file gets the description that a KNIME table has, and an example its patients. */
-    private static final Set<String> NO_RESULTS = Set.of("ExpandedTable.describe", "HospitalSimulator.simulate");
+    /** Tables that are no result: a CSV file gets the description that a KNIME table has, and an example its patients and scheme. */
+    private static final Set<String> NO_RESULTS =
+            Set.of("ExpandedTable.describe", "HospitalSimulator.simulate", "SchemeTable.of");
 
     /** Samples for the options that refuse the usual ones. */
     private static final Map<String, Object> PARTICULAR = Map.of(

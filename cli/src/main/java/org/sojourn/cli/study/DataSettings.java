@@ -1,5 +1,7 @@
 package org.sojourn.cli.study;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,12 +14,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
+import org.sojourn.cli.csv.CsvOptions;
+import org.sojourn.cli.csv.CsvTableReader;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Layout;
 import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.SchemeTable;
 import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.WideLayout;
@@ -25,6 +30,7 @@ import org.sojourn.engine.option.Option;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.SojournException;
 
 /** The keys that say how the data file records histories: the Multistate Expander's settings. */
 final class DataSettings {
@@ -58,15 +64,16 @@ final class DataSettings {
         }
     }
 
-    DataSettings(Section study) {
+    /** The files that the keys name are added to {@code inputs}. */
+    DataSettings(Section study, List<Path> inputs) {
         this.study = study;
         states = study.items("states").stream().map(State::of).toList();
-        scheme = study.find("transitions").map(this::scheme).orElse(null);
+        scheme = study.find("transitions")
+                .map(setting -> isFile(setting) ? schemeInFile(setting, inputs) : scheme(setting))
+                .orElse(null);
         if (scheme == null
                 && !states.isEmpty()
-                && study.find("layout")
-                        .filter(layout -> layout.is("wide") || layout.is("expanded"))
-                        .isPresent()) {
+                && study.find("layout").filter(layout -> layout.is("expanded")).isPresent()) {
             study.require("transitions", "the moves allowed between the states, such as [Ward -> ICU]");
         }
     }
@@ -176,6 +183,37 @@ final class DataSettings {
     @Nullable
     Scheme scheme() {
         return scheme;
+    }
+
+    private static boolean isFile(Setting setting) {
+        return !setting.isList()
+                && !setting.isSection()
+                && !setting.isEmpty()
+                && setting.text().matches("(?i).*\\.(csv|tsv|txt)");
+    }
+
+    /** A file with the columns from and to, such as an earlier run's scheme.csv. Listed states keep their order. */
+    private Scheme schemeInFile(Setting setting, List<Path> inputs) {
+        Path file = setting.path();
+        inputs.add(file);
+        List<ColumnRequest> requests = SchemeTable.COLUMNS.stream()
+                .map(name -> ColumnRequest.of(name, Kind.ID, "a state of the transitions"))
+                .toList();
+        return setting.locate(() -> {
+            try {
+                Scheme read = SchemeTable.read(CsvTableReader.open(file, CsvOptions.DETECT, requests, warning -> {})
+                        .read(requests));
+                return states.isEmpty()
+                        ? read
+                        : Scheme.of(
+                                states.stream()
+                                        .map(state -> state.name().text())
+                                        .toList(),
+                                read.transitions());
+            } catch (IOException e) {
+                throw new SojournException("Cannot read " + file + ": " + e.getMessage(), e);
+            }
+        });
     }
 
     private Scheme scheme(Setting setting) {

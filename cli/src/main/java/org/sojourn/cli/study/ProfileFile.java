@@ -43,8 +43,8 @@ public final class ProfileFile {
                 ProfileColumns.DEFAULT_STATE,
                 Kind.LABEL,
                 model.scheme().states()));
-        requests.add(usual(ProfileOptions.TIME, ProfileColumns.DEFAULT_TIME, Kind.NUMBER, List.of()));
-        requests.add(usual(ProfileOptions.ENTRY_TIME, ProfileColumns.DEFAULT_ENTRY_TIME, Kind.NUMBER, List.of()));
+        requests.add(usual(ProfileOptions.TIME, ProfileColumns.DEFAULT_TIME, Kind.TIME, List.of()));
+        requests.add(usual(ProfileOptions.ENTRY_TIME, ProfileColumns.DEFAULT_ENTRY_TIME, Kind.TIME, List.of()));
         requests.addAll(named);
         CsvTableReader reader = CsvTableReader.open(file, csv, requests, warnings);
         boolean hasStudyId =

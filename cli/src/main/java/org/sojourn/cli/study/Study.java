@@ -64,7 +64,7 @@ public final class Study {
         top = root.section(
                 DataSettings.OPTIONS, Stream.concat(OWN_KEYS.stream(), steps).toArray(String[]::new));
         CsvOptions csv = CsvSettings.read(top, CsvOptions.DETECT);
-        DataSettings layout = new DataSettings(top);
+        DataSettings layout = new DataSettings(top, inputs);
         shared = new Shared(
                 top.find("id").map(id -> id.list().get(0).text()).orElse("id"),
                 csv,

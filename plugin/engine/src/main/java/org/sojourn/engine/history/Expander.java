@@ -13,7 +13,6 @@ import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
-import org.sojourn.engine.task.SojournException;
 
 /**
  * Turns a table of patients into valid histories, and lists whatever it had to change or leave out. The order of the
@@ -34,13 +33,13 @@ public final class Expander implements Configurable<Expander> {
         return new Expander(layout, DEFAULTS.with(ExpanderOptions.TRANSITIONS, scheme));
     }
 
-    /** For stays and logs: the scheme has the states and moves that occur in the rows, except moves out of death and out
-     * of a state after which most patients are not followed. */
+    /**
+     * The scheme has the states and moves that occur in the rows, except moves out of death and out of a state after which
+     * most patients are not followed. A wide table's states are those listed under {@link ExpanderOptions#STATE_VALUES}, the
+     * start state first, and then those of its columns.
+     */
     public static Expander inferringScheme(Layout layout) {
-        if (layout instanceof WideLayout) {
-            throw new SojournException("A wide table does not show which moves are possible. List them under "
-                    + ExpanderOptions.TRANSITIONS + ".");
-        }
+
         return new Expander(layout, DEFAULTS);
     }
 

@@ -1,9 +1,12 @@
 package org.sojourn.engine.history;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Factor;
+import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
@@ -19,6 +22,10 @@ public final class TransitionCounts {
 
     /** The cohort of patients who are not divided into cohorts. */
     static final String ALL = "all";
+
+    private static final int FEW_EVENTS = 5;
+    private static final double RARE_IF_FEW = 0.01;
+    private static final double RARE = 0.001;
 
     private final Scheme scheme;
     private final List<String> cohorts;
@@ -56,6 +63,34 @@ public final class TransitionCounts {
 
     public int events(int transition, int group) {
         return events[group][transition];
+    }
+
+    /** In all cohorts together. */
+    public int events(int transition) {
+        return Stream.of(events).mapToInt(group -> group[transition]).sum();
+    }
+
+    /**
+     * Whether a move is so rare that it may be a recording error: under 0.1% of the moves out of its state, or under 1% and
+     * made fewer than 5 times.
+     */
+    public boolean isRare(int transition) {
+        int all = IntStream.of(scheme.exits(scheme.from(transition)))
+                .map(this::events)
+                .sum();
+        return events(transition) < all * (events(transition) < FEW_EVENTS ? RARE_IF_FEW : RARE);
+    }
+
+    /** A sentence on the {@link #isRare rare} moves, if there are any. */
+    public Optional<String> rareMoves() {
+        List<String> rare = IntStream.range(0, scheme.transitions().size())
+                .filter(this::isRare)
+                .mapToObj(move -> scheme.transitions().get(move) + " (" + events(move) + ")")
+                .toList();
+        return rare.isEmpty()
+                ? Optional.empty()
+                : Optional.of("So rare that they may be recording errors: " + Names.list(rare)
+                        + ". To leave such moves out, list the " + ExpanderOptions.TRANSITIONS + " without them.");
     }
 
     /** The stays in the state that the transition leaves. */

@@ -18,7 +18,7 @@ public final class Help {
             "How many simulated data sets each p-value is based on. More give steadier p-values and take longer.";
 
     public static final String PROFILES =
-            "One row per patient to predict for, with the cohort and the covariates as raw values. The columns state, time and entry_time say where the patient is now, at what time, and since when.";
+            "One row per patient to predict for, with the cohort and the covariates as raw values. The columns state, time and entry_time say where the patient is now, at what time, and since when. Times may be dates.";
     public static final String MODEL_NAME =
             "What tables and figures call this model. If empty, its approach: M1 or M2.";
 

@@ -12,9 +12,11 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.widget.choices.TypedStringChoice;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.SchemeTable;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
@@ -24,14 +26,13 @@ import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.port.ModelPortSpec;
-import org.sojourn.nodes.table.SchemeTable;
 import org.sojourn.nodes.table.Specs;
 import org.sojourn.nodes.table.TableReader;
 
 /** What a dialog can see of its node's inputs. Any of them may be unconnected, unconfigured or not yet executed. */
 public final class Upstream {
     /** Enough to meet every level in practice, and few enough to open a dialog at once. */
-    private static final int ROWS_LOOKED_AT = 200_000;
+    public static final int ROWS_LOOKED_AT = 200_000;
 
     private final NodeParametersInput input;
 
@@ -56,6 +57,14 @@ public final class Upstream {
         return spec(port, DataTableSpec.class).stream()
                 .flatMap(DataTableSpec::stream)
                 .filter(column -> Specs.typeOf(column).filter(accepted).isPresent())
+                .toList();
+    }
+
+    /** One other choice, and then the columns with their types. KNIME cuts a long name short only in such a choice. */
+    public List<TypedStringChoice> columnsAfter(String id, String text, int port) {
+        return Stream.concat(
+                        Stream.of(new TypedStringChoice(id, text, null)),
+                        columns(port, type -> true).stream().map(TypedStringChoice::fromColSpec))
                 .toList();
     }
 

@@ -5,12 +5,12 @@ import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.sojourn.engine.example.Example;
 import org.sojourn.engine.example.Examples;
+import org.sojourn.engine.history.SchemeTable;
 import org.sojourn.engine.table.Table;
 import org.sojourn.nodes.example.ExampleParameters.Cohort;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
-import org.sojourn.nodes.table.SchemeTable;
 
 /** The Multistate Example Data. */
 public final class ExampleNodeFactory extends DefaultNodeFactory {

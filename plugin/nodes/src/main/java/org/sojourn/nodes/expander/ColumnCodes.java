@@ -11,7 +11,7 @@ final class ColumnCodes implements NodeParameters {
     String column = "";
 
     @Widget(
-            title = "Codes",
+            title = "Missing codes",
             description =
                     "Separated by semicolons, such as 99; unknown; 9999-12-31. With none, even NA or 999 is taken as written.")
     String codes = "";

@@ -13,19 +13,20 @@ import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Layout;
 import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.SchemeTable;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.WideLayout;
 import org.sojourn.engine.option.Option;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.expander.ExpanderParameters.Move;
 import org.sojourn.nodes.expander.ExpanderParameters.State;
 import org.sojourn.nodes.expander.ExpanderParameters.StateAfter;
-import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
-import org.sojourn.nodes.table.SchemeTable;
+import org.sojourn.nodes.step.Fields;
 
 /** Turns the dialog's settings into an {@link Expander}. */
 final class ExpanderBinding {
@@ -37,12 +38,58 @@ final class ExpanderBinding {
         options = settings.options();
     }
 
+    static Options options(ExpanderParameters settings) {
+        Options options = Fields.read(settings, Options.declaredIn(LayoutOptions.class, ExpanderOptions.class))
+                .with(ExpanderOptions.IMPLIED_STATES, Values.list(settings.impliedStates))
+                .with(
+                        ExpanderOptions.FIXED_STAYS,
+                        Stream.of(settings.fixedStays)
+                                .map(stay -> new ExpanderOptions.FixedStay(
+                                        Values.required(stay.state, "Fixed stays: Stay in"),
+                                        Values.required(stay.next, "Fixed stays: Before"),
+                                        stay.duration))
+                                .toList());
+        options = settings.keepAllColumns ? options.without(ExpanderOptions.COVARIATES) : options;
+        options = Values.withRows(
+                options,
+                ExpanderOptions.STATE_VALUES,
+                settings.stateValues,
+                row -> Values.required(row.state, "State values: State").strip(),
+                row -> Values.words(row.values));
+        options = Values.withRows(
+                options,
+                ExpanderOptions.MISSING_CODES,
+                settings.missingCodes,
+                row -> Values.required(row.column, "Missing codes: Column"),
+                row -> Values.words(row.codes));
+        return options.with(ExpanderOptions.FURTHER_IDS, Values.list(settings.furtherIdColumns));
+    }
+
     /** With the scheme that the dialog lists, or inferring it. */
     Expander expander() {
-        if (settings.layout != TableLayout.WIDE && settings.inferScheme) {
-            return Expander.inferringScheme(layout()).withOptions(options);
+        if (!settings.inferScheme) {
+            return expander(listedScheme());
         }
-        return expander(listedScheme());
+        Expander expander = Expander.inferringScheme(layout()).withOptions(options);
+        return settings.layout == TableLayout.WIDE
+                ? expander.with(ExpanderOptions.STATE_VALUES, valuesOfAllStates())
+                : expander;
+    }
+
+    /** Without a scheme, this is how the engine learns of the states and their order. */
+    private Map<String, List<String>> valuesOfAllStates() {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        Stream.of(settings.states).forEach(state -> values.put(name(state), List.of()));
+        options.get(ExpanderOptions.STATE_VALUES).forEach((state, codes) -> {
+            List<String> states = List.copyOf(values.keySet());
+            int listed = Names.find(state, states);
+            if (listed < 0) {
+                throw new SojournException("Unknown state \"" + state + "\" under " + ExpanderOptions.STATE_VALUES
+                        + ". " + Names.hint(state, states, "The states are"));
+            }
+            values.put(states.get(listed), codes);
+        });
+        return values;
     }
 
     Expander expander(Scheme scheme) {
@@ -88,7 +135,7 @@ final class ExpanderBinding {
                 : List.of();
         if (settings.transitions.length == 0) {
             throw new SojournException(
-                    "No move is allowed yet. Add the possible ones under \"Transitions\", or connect a scheme table.");
+                    "No move is allowed yet. Add the possible ones under \"Transitions\", have them inferred, or connect a scheme table.");
         }
         List<Transition> transitions = new ArrayList<>();
         for (Move move : settings.transitions) {

@@ -9,13 +9,13 @@ import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Characteristics;
 import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.Expansion;
+import org.sojourn.engine.history.SchemeTable;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.nodes.step.Ports;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
 import org.sojourn.nodes.step.Steps;
-import org.sojourn.nodes.table.SchemeTable;
 
 /** The Multistate Expander. */
 public final class ExpanderNodeFactory extends DefaultNodeFactory {
@@ -29,13 +29,15 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
                 .shortDescription("Turns a table of patients into the stays and moves that multistate models need.")
                 .fullDescription("""
                         <p>Start here. Say which states patients can be in, such as ward, ventilation and discharge, \
-                        and where the table records them. The node works out each patient's path, and gives it in the \
+                        and where the table records them. The node finds the moves between them in the rows, and gives each patient's path in the \
                         form that the other multistate nodes read.</p>
                         <p>Exports are rarely clean. Moves on the same day are kept in order, and records that cannot \
                         be true are left out. Nothing goes silently: look at the Problems output after each run.</p>""")
                 .sinceVersion(5, 8, 0)
                 .dynamicPorts(
                         Ports.withSection(
+                                "Scheme table",
+                                "Add this port with the plus sign. One row per transition, with how often it is made and whether it is so rare that it may be an error. Filter or edit it, and connect it to the Scheme input of a copy of this node.",
                                 ports -> ports.addInputTable(
                                                 "Patients",
                                                 "One row per patient, per stay, or per sighting in a state.")
@@ -82,6 +84,9 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
             setup.give(expander.expandedSpec(patients));
         }
         setup.give(Expander.countsSpec(), Expander.problemsSpec()).giveFigure().give(Characteristics.spec());
+        if (setup.hasFurtherOutput()) {
+            setup.give(SchemeTable.COUNTED_SPEC);
+        }
     }
 
     private static void execute(ExpanderParameters settings, Run run) {
@@ -96,5 +101,8 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
                 .give(expansion.expanded(), expansion.histories().counts(), expansion.problems())
                 .give(Figures.stateDiagram(expansion.histories()))
                 .give(Characteristics.describing(expansion.histories()).table());
+        if (run.hasFurtherOutput()) {
+            run.give(SchemeTable.counted(expansion.histories()));
+        }
     }
 }

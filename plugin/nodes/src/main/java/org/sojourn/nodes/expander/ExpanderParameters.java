@@ -2,30 +2,30 @@ package org.sojourn.nodes.expander;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.knime.node.parameters.Advanced;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
 import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.HorizontalLayout;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.sojourn.engine.history.ExpanderOptions;
-import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.engine.option.Options;
@@ -33,7 +33,6 @@ import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.SetByVariable;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
-import org.sojourn.nodes.step.Fields;
 import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
@@ -57,144 +56,114 @@ final class ExpanderParameters extends Parameters {
                 .orElseGet(() -> upstream.values(ExpanderNodeFactory.PATIENTS, startColumn));
     }
 
-    @Section(title = "Patients")
-    interface PatientsSection {}
-
-    @Section(title = "States")
-    @After(PatientsSection.class)
-    @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
-    interface StatesSection {}
-
-    @Section(title = "Transitions")
-    @After(StatesSection.class)
-    @Effect(predicate = Shown.WithoutSchemePort.class, type = EffectType.SHOW)
-    interface TransitionsSection {}
-
-    @Section(title = "Codes")
-    @After(TransitionsSection.class)
-    interface CodesSection {}
-
-    @Section(title = "Time")
-    @After(CodesSection.class)
-    @Advanced
-    interface TimeSection {}
-
-    @Section(title = "Rules")
-    @After(TimeSection.class)
-    @Advanced
-    interface RulesSection {}
-
-    enum TableLayout {
-        @Label(value = "Wide", description = "One row per patient, with a time column per state.")
-        WIDE,
-        @Label(value = "Stays", description = "One row per stay, with its state, the next state, and two times.")
-        STAYS,
-        @Label(
-                value = "Log",
-                description = "One row each time a patient is seen in a state. Each value holds until the next.")
-        LOG,
-        @Label(
-                value = "Beds",
-                description = "A bed system's export: one row per bed stay, with no time out for those still in.")
-        BEDS
-    }
-
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Shape.class)
     @Widget(title = "Layout", description = "How the table records what happened to a patient.")
     @ValueSwitchWidget
     @ValueReference(Shown.LayoutValue.class)
     TableLayout layout = TableLayout.WIDE;
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Ids.class)
     @Widget(
             title = "Id column",
             description =
                     "Tells the histories apart: the patient or, with readmissions, the admission. With None, each row is a patient.")
     @ChoicesProvider(Offered.ColumnsOrNone.class)
+    @ValueReference(Draft.Id.class)
     String idColumn = "";
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Ids.class)
     @Widget(title = "Cohort column", description = Help.COHORT)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
     String cohortColumn = Values.NONE;
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Moves.class)
     @Widget(
             title = "From column",
             description =
                     "The state that the stay is spent in. With None, patients set out from the start state, and each row goes on where the one before ended.")
     @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
-    @ValueReference(Offered.FromValue.class)
+    @ValueReference(Draft.From.class)
     String fromColumn = "";
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Moves.class)
     @Widget(
             title = "To column",
             description = "The state entered when the stay ends. Missing if follow-up ended first.")
     @Effect(predicate = Shown.ForStays.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.Columns.class)
-    @ValueReference(Offered.ToValue.class)
+    @ValueReference(Draft.To.class)
     String toColumn = "";
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Stay.class)
     @Widget(
             title = "Entry column",
             description =
                     "When the stay begins: a number, a date or a date and time. With None it begins at time 0, as in a table with one time and one outcome.")
     @Effect(predicate = Shown.ForStaysOrBeds.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
+    @ValueReference(Draft.Entry.class)
     String entryColumn = "";
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Stay.class)
     @Widget(title = "Exit column", description = "When the stay ends.")
     @Effect(predicate = Shown.ForStaysOrBeds.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.Columns.class)
+    @ValueReference(Draft.Exit.class)
     String exitColumn = "";
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Sighting.class)
     @Widget(
             title = "State column",
             description =
                     "The state that the patient is seen in, or the unit of the bed. With None, every row of a log is in the start state.")
     @Effect(predicate = Shown.ForLogOrBeds.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
-    @ValueReference(Offered.StateValue.class)
+    @ValueReference(Draft.State.class)
     String stateColumn = "";
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Sighting.class)
     @Widget(title = "Time column", description = "When the patient is seen: a number, a date or a date and time.")
     @Effect(predicate = Shown.ForLog.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.Columns.class)
+    @ValueReference(Draft.Time.class)
     String timeColumn = "";
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.End.class)
     @Widget(
             title = "End of follow-up",
             description =
                     "The column with the last time at which a patient who is still under care was known to be so. Without it, follow-up ends at the times beside a status of no, or at the last row of a log.")
     @Effect(predicate = Shown.ForStaysOrBeds.class, type = EffectType.HIDE)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
+    @ValueReference(Draft.End.class)
     String endOfFollowUpColumn = Values.NONE;
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Sighting.class)
     @Widget(
             title = "Outcome column",
             description =
                     "The state that the patient enters at the end of follow-up, for a log of measurements with the outcome on every row. In a bed export, where the patient went after the last bed.")
     @Effect(predicate = Shown.ForLogOrBeds.class, type = EffectType.SHOW)
     @ChoicesProvider(Offered.ColumnsOrNone.class)
-    @ValueReference(Offered.OutcomeValue.class)
+    @ValueReference(Draft.Outcome.class)
     String outcomeColumn = Values.NONE;
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.End.class)
     @Widget(
             title = "Exported at",
             description =
                     "For times that are dates: when the table was exported, such as 2024-06-25 06:00. Stays without an end are censored there. If empty, a bed export's latest time.")
+    @ValueReference(Draft.ExportedAt.class)
+    @TextInputWidget(placeholder = "yyyy-mm-dd hh:mm")
     String exportedAt = "";
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Rest.class)
+    @TextMessage(FoundMoves.Notice.class)
+    @Nullable
+    Void found;
+
+    @Layout(Sections.Patients.Rest.class)
     @Widget(
             title = "Person column",
             description = "Links one person's admissions, so that robust standard errors take them together.",
@@ -202,7 +171,7 @@ final class ExpanderParameters extends Parameters {
     @ChoicesProvider(Offered.ColumnsOrNone.class)
     String personColumn = Values.NONE;
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Rest.class)
     @Widget(
             title = "Further id columns",
             description =
@@ -210,9 +179,10 @@ final class ExpanderParameters extends Parameters {
             advanced = true)
     @ChoicesProvider(Offered.Columns.class)
     @TwinlistWidget
+    @ValueReference(Draft.FurtherIds.class)
     String[] furtherIdColumns = {};
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Rest.class)
     @Widget(
             title = "Keep all other columns",
             description =
@@ -221,20 +191,20 @@ final class ExpanderParameters extends Parameters {
     @ValueReference(Shown.AllColumns.class)
     boolean keepAllColumns = true;
 
-    @Layout(PatientsSection.class)
+    @Layout(Sections.Patients.Rest.class)
     @Widget(title = "Covariates", description = "The columns to carry along with the cohort.", advanced = true)
     @Effect(predicate = Shown.AllColumns.class, type = EffectType.HIDE)
     @ChoicesProvider(Offered.Columns.class)
     @TwinlistWidget
     String[] covariates = {};
 
-    @Layout(TransitionsSection.class)
+    @Layout(Sections.Transitions.class)
     @Widget(
             title = "Infer the transitions from the rows",
             description =
-                    "Allows every move that occurs, except out of death and out of a state after which most patients are not followed. List the transitions instead to have recording errors found.")
-    @Effect(predicate = Shown.ForWide.class, type = EffectType.HIDE)
+                    "Allows every move that occurs, except out of death and out of a state after which most patients are not followed. Untick it to get them as a list, and remove those that cannot be true: such records then go to Problems.")
     @ValueReference(Shown.Infers.class)
+    @Migration(ListedInSavedWideNodes.class)
     boolean inferScheme = true;
 
     static final class Move implements NodeParameters {
@@ -247,23 +217,34 @@ final class ExpanderParameters extends Parameters {
         String to = "";
     }
 
-    @Layout(TransitionsSection.class)
+    @Layout(Sections.Transitions.class)
     @Widget(
             title = "Transitions",
             description =
                     "The moves that are possible, in the order in which patients usually make them. A state that cannot be left, such as discharge or death, is final. A table at the scheme port takes the place of this list.")
-    @Effect(predicate = Shown.ListsScheme.class, type = EffectType.SHOW)
+    @Effect(predicate = Shown.Infers.class, type = EffectType.HIDE)
     @ArrayWidget(
             addButtonText = "Add transition",
             elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE,
             elementDefaultValueProvider = Offered.NextMove.class)
-    @ValueReference(Offered.MovesValue.class)
+    @ValueReference(Draft.Moves.class)
+    @ValueProvider(Renaming.Transitions.class)
     Move[] transitions = {};
 
     static final class State implements NodeParameters {
-        @Widget(title = "State", description = "Its name, as it should appear in tables and figures.")
+        interface Name {}
+
+        @After(Name.class)
+        @HorizontalLayout
+        interface Columns {}
+
+        @Layout(Name.class)
+        @Widget(
+                title = "Name",
+                description = "As it should appear in tables and figures. Other settings follow a change.")
         String name = "";
 
+        @Layout(Columns.class)
         @Widget(
                 title = "Time",
                 description =
@@ -271,6 +252,7 @@ final class ExpanderParameters extends Parameters {
         @ChoicesProvider(Offered.ColumnsOrNone.class)
         String timeColumn = Values.NONE;
 
+        @Layout(Columns.class)
         @Widget(
                 title = "Status",
                 description =
@@ -279,42 +261,47 @@ final class ExpanderParameters extends Parameters {
         String statusColumn = Values.NONE;
     }
 
-    @Layout(StatesSection.class)
+    @Layout(Sections.States.class)
     @Widget(
             title = "States",
             description =
                     "The states, and where the table records them. List them in the order in which patients usually pass through, beginning with the one they start in. Add a state again for each further time that it can be entered.")
-    @ArrayWidget(
-            addButtonText = "Add state",
-            elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE,
-            showSortButtons = true)
-    @ValueReference(Offered.StatesValue.class)
+    @ArrayWidget(addButtonText = "Add state", elementTitle = "State", showSortButtons = true)
+    @ValueReference(Draft.States.class)
     State[] states = {};
 
-    @Layout(StatesSection.class)
+    /** What the dialog last called the states. It tells a new name from a new state. */
+    @ValueReference(Renaming.Known.class)
+    @ValueProvider(Renaming.KnownNames.class)
+    String[] knownNames = {};
+
+    @Layout(Sections.States.class)
     @Widget(
             title = "Start column",
             description =
                     "The column that names each patient's state at time 0, if they do not all start in the same one.")
     @ChoicesProvider(Offered.ColumnsOrNone.class)
+    @ValueReference(Draft.Start.class)
     String startColumn = Values.NONE;
 
-    @Layout(TimeSection.class)
+    @Layout(Sections.Patients.Clock.class)
     @Widget(
             title = "Origin column",
             description =
                     "Each patient's time 0, such as the admission. Without it numbers are taken as they are, and dates count from the patient's first record.")
     @ChoicesProvider(Offered.ColumnsOrNone.class)
+    @ValueReference(Draft.Origin.class)
     String originColumn = Values.NONE;
 
-    @Layout(TimeSection.class)
+    @Layout(Sections.Patients.Clock.class)
     @Widget(
             title = "Time unit",
             description =
                     "The unit that dates are converted to, or that numbers are already in. It labels the figures. If unspecified, dates become days.")
+    @ValueReference(Draft.Unit.class)
     TimeUnit timeUnit = TimeUnit.UNSPECIFIED;
 
-    @Layout(TimeSection.class)
+    @Layout(Sections.Time.class)
     @Widget(
             title = "Resolution",
             description =
@@ -329,7 +316,7 @@ final class ExpanderParameters extends Parameters {
         }
     }
 
-    @Layout(TimeSection.class)
+    @Layout(Sections.Time.class)
     @Widget(
             title = "Tolerance in minutes",
             description =
@@ -338,34 +325,14 @@ final class ExpanderParameters extends Parameters {
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double toleranceMinutes = ExpanderOptions.TOLERANCE.byDefault();
 
-    enum SameDay {
-        @Label(value = "Keep all", description = "In the order of the states: two moves on day 3 become 3 and 3.5.")
-        KEEP_ALL,
-        @Label(
-                value = "Skip the state",
-                description = "Passes over a state in which no time is spent, where the transitions allow it.")
-        SKIP_STATE,
-        @Label(value = "Stop", description = "Fails at the first such patient.")
-        STOP
-    }
-
-    @Layout(RulesSection.class)
+    @Layout(Sections.Rules.class)
     @Widget(
             title = "Moves on the same day",
             description = "What to do with a patient's moves that have the same time. A death is never lost to a tie.")
     @ValueSwitchWidget
     SameDay sameTimeMoves = SameDay.KEEP_ALL;
 
-    enum Impossible {
-        @Label(
-                value = "Leave out",
-                description = "Drops the event, or if need be the patient, and lists it under Problems.")
-        LEAVE_OUT,
-        @Label(value = "Stop", description = "Fails at the first such patient.")
-        STOP
-    }
-
-    @Layout(RulesSection.class)
+    @Layout(Sections.Rules.class)
     @Widget(
             title = "Impossible histories",
             description =
@@ -373,7 +340,7 @@ final class ExpanderParameters extends Parameters {
     @ValueSwitchWidget
     Impossible impossibleHistories = Impossible.LEAVE_OUT;
 
-    @Layout(RulesSection.class)
+    @Layout(Sections.Rules.class)
     @Widget(
             title = "Largest share of outcomes lost",
             description =
@@ -381,22 +348,26 @@ final class ExpanderParameters extends Parameters {
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     double mostLost = ExpanderOptions.MOST_LOST.byDefault();
 
-    @Layout(RulesSection.class)
+    @Layout(Sections.Rules.class)
     @Widget(
             title = "Start states",
             description =
                     "The states that patients may start in. Each starts in the furthest of them that is reached at time 0.")
     @ChoicesProvider(Offered.States.class)
     @TwinlistWidget
+    @ValueReference(Draft.StartStates.class)
+    @ValueProvider(Renaming.StartStates.class)
     String[] startStates = {};
 
-    @Layout(RulesSection.class)
+    @Layout(Sections.Rules.class)
     @Widget(
             title = "Implied states",
             description =
                     "States that a patient must have passed through when the next move is possible in no other way. For example, ventilation implies severe pneumonia.")
     @ChoicesProvider(Offered.States.class)
     @TwinlistWidget
+    @ValueReference(Draft.Implied.class)
+    @ValueProvider(Renaming.Implied.class)
     String[] impliedStates = {};
 
     static final class FixedStay implements NodeParameters {
@@ -415,11 +386,13 @@ final class ExpanderParameters extends Parameters {
         double duration = 1;
     }
 
-    @Layout(RulesSection.class)
+    @Layout(Sections.Rules.class)
     @Widget(
             title = "Fixed stays",
             description = "For a state whose entry is not recorded, such as two days of recovery before discharge.")
     @ArrayWidget(addButtonText = "Add fixed stay", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ValueReference(Draft.FixedStays.class)
+    @ValueProvider(Renaming.FixedStays.class)
     FixedStay[] fixedStays = {};
 
     static final class StateAfter implements NodeParameters {
@@ -432,69 +405,53 @@ final class ExpanderParameters extends Parameters {
         String endColumn = "";
     }
 
-    @Layout(RulesSection.class)
+    @Layout(Sections.Rules.class)
     @Widget(
             title = "States after episodes",
             description =
                     "For a state that begins when the last of some episodes ends, as recovery does after ventilation. Add a row for each episode.")
     @Effect(predicate = Shown.ForWide.class, type = EffectType.SHOW)
     @ArrayWidget(addButtonText = "Add state after episodes", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ValueReference(Draft.StatesAfter.class)
+    @ValueProvider(Renaming.StatesAfter.class)
     StateAfter[] statesAfter = {};
 
-    @Layout(RulesSection.class)
+    @Layout(Sections.Rules.class)
     @Widget(
             title = "Death state",
             description =
                     "The final state that wins a tie with another. Automatic takes the one with a name such as Death or Died, or else the last.")
     @ChoicesProvider(Offered.DeathStates.class)
+    @ValueReference(Draft.Death.class)
+    @ValueProvider(Renaming.Death.class)
     String deathState = Values.AUTOMATIC;
 
-    @Layout(CodesSection.class)
+    @Layout(Sections.Codes.class)
     @Widget(
             title = "State values",
             description =
                     "For a table that has codes such as 1 and 2, or several names for one state. If the transitions are inferred, list every state here or none.")
     @ArrayWidget(addButtonText = "Add state values", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
-    @ValueReference(Offered.CodedValue.class)
+    @ValueReference(Draft.Codes.class)
+    @ValueProvider(Renaming.Codes.class)
     StateValues[] stateValues = {};
 
-    @Layout(CodesSection.class)
+    @Layout(Sections.Codes.class)
     @Widget(
             title = "Censoring label",
             description =
                     "The values that stand for the end of follow-up where a state or a status is expected, besides \"censored\". Separate several by semicolons.")
+    @ValueReference(Draft.Censoring.class)
     String censoringLabel = "";
 
-    @Layout(CodesSection.class)
+    @Layout(Sections.Codes.class)
     @Widget(title = "Missing codes", description = "Values that mean missing in one column.", advanced = true)
     @ArrayWidget(addButtonText = "Add missing codes", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ValueReference(Draft.MissingCodes.class)
     ColumnCodes[] missingCodes = {};
 
     @Override
     public Options options() {
-        Options options = Fields.read(this, Options.declaredIn(LayoutOptions.class, ExpanderOptions.class))
-                .with(ExpanderOptions.IMPLIED_STATES, Values.list(impliedStates))
-                .with(
-                        ExpanderOptions.FIXED_STAYS,
-                        Stream.of(fixedStays)
-                                .map(stay -> new ExpanderOptions.FixedStay(
-                                        Values.required(stay.state, "Fixed stays: Stay in"),
-                                        Values.required(stay.next, "Fixed stays: Before"),
-                                        stay.duration))
-                                .toList());
-        options = keepAllColumns ? options.without(ExpanderOptions.COVARIATES) : options;
-        options = Values.withRows(
-                options,
-                ExpanderOptions.STATE_VALUES,
-                stateValues,
-                row -> Values.required(row.state, "State values: State").strip(),
-                row -> Values.words(row.values));
-        options = Values.withRows(
-                options,
-                ExpanderOptions.MISSING_CODES,
-                missingCodes,
-                row -> Values.required(row.column, "Missing codes: Column"),
-                row -> Values.words(row.codes));
-        return options.with(ExpanderOptions.FURTHER_IDS, Values.list(furtherIdColumns));
+        return ExpanderBinding.options(this);
     }
 }

@@ -7,18 +7,28 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.expander.ExpanderParameters.State;
-import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
 
-/** Fills a new Expander's columns from their names. Which moves are possible is never guessed. */
+/** Fills a new Expander's columns from their names. The moves are left to the rows. */
 final class Guesser {
     private static final Pattern TIME_OF_STATE =
-            Pattern.compile("(.+?)[ ._](?:time|day|date)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(.+?)[ ._](time|days?|date|datetime)", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern ORIGIN =
+            Pattern.compile("admission|admit(ted)?|origin|index|baseline", Pattern.CASE_INSENSITIVE);
+
+    /** These are times, but begin no state: ventilation_end_day ends an episode. */
+    private static final Pattern NO_STATE =
+            Pattern.compile(".*_end|birth|follow_?up|last_seen|export", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern ABBREVIATION = Pattern.compile("\\w{1,3}|[^aeiouy]+|nimv|ecmo|[cb]pap|[np]icu|ards");
 
     private static final String[] OUTCOMES = {"outcome", "cause", "status", "event"};
     private static final String[] UNITS = {"unit", "ward", "careunit", "care_site_id"};
@@ -50,7 +60,8 @@ final class Guesser {
         settings.exitColumn = first("exit", "tstop", "stop", "end");
         settings.stateColumn = first("state", "ward", "location");
         settings.timeColumn = first("time", "timestamp", "date", "day");
-        settings.endOfFollowUpColumn = firstOrNone("end_of_follow_up", "follow_up", "followup", "last_seen");
+        settings.endOfFollowUpColumn = firstOrNone(
+                "end_of_follow_up", "follow_up", "followup", "last_seen", "follow_up_date", "last_seen_date");
         if (!first(UNITS).isEmpty()
                 && !first(TIMES_IN).isEmpty()
                 && !first(TIMES_OUT).isEmpty()) {
@@ -93,22 +104,51 @@ final class Guesser {
         List<State> recorded = new ArrayList<>();
         for (String name : patients.names()) {
             Matcher time = TIME_OF_STATE.matcher(name);
-            // ventilation_end_day ends an episode. It does not begin a state.
-            if (time.matches() && !time.group(1).toLowerCase(Locale.ROOT).endsWith("_end")) {
-                String stem = time.group(1);
-                int spelling = Names.find(stem, known);
-                State state = named(spelling < 0 ? stem : known.get(spelling));
+            if (!time.matches() || NO_STATE.matcher(time.group(1)).matches()) {
+                continue;
+            }
+            String stem = time.group(1);
+            if (ORIGIN.matcher(stem).matches() && Names.find(stem, known) < 0) {
+                settings.originColumn = Values.chosen(settings.originColumn).orElse(name);
+            } else {
+                State state = named(spelled(stem, known));
+                if (time.group(2).toLowerCase(Locale.ROOT).startsWith("day")) {
+                    settings.timeUnit = TimeUnit.DAYS;
+                }
                 state.timeColumn = name;
                 state.statusColumn = firstOrNone(stem + "_status", stem + ".s", stem + "_flag", stem);
                 recorded.add(state);
             }
         }
-        // Where the start state is not known, a blank row asks for it, so that the next does not slip into its place.
-        Stream<String> unrecorded = known.isEmpty()
-                ? Stream.of("")
-                : known.stream().filter(name -> recorded.stream().noneMatch(state -> state.name.equals(name)));
+
+        // A start column whose values are not known yet will name the start states itself.
+        Stream<String> unrecorded =
+                known.isEmpty() && Values.chosen(settings.startColumn).isEmpty()
+                        ? Stream.of(ExpanderOptions.UNNAMED_START)
+                        : known.stream().filter(name -> recorded.stream().noneMatch(state -> state.name.equals(name)));
         settings.states =
                 Stream.concat(unrecorded.map(Guesser::named), recorded.stream()).toArray(State[]::new);
+    }
+
+    /** As the known states are written: all in small letters, or else like Recovery and ICU. */
+    private static String spelled(String stem, List<String> known) {
+        String words = stem.replace('_', ' ');
+        int same = Math.max(Names.find(stem, known), Names.find(words, known));
+        if (same >= 0) {
+            return known.get(same);
+        }
+        if (!known.isEmpty() && known.stream().allMatch(Guesser::isSmall)) {
+            return words.toLowerCase(Locale.ROOT);
+        }
+        if (!isSmall(words)) {
+            return words;
+        }
+        int capitals = ABBREVIATION.matcher(words).matches() ? words.length() : 1;
+        return words.substring(0, capitals).toUpperCase(Locale.ROOT) + words.substring(capitals);
+    }
+
+    private static boolean isSmall(String name) {
+        return name.equals(name.toLowerCase(Locale.ROOT));
     }
 
     private static State named(String name) {

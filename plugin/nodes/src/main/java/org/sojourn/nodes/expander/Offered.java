@@ -8,36 +8,22 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParametersInput;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.TypedStringChoice;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.table.Names;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
 import org.sojourn.nodes.expander.ExpanderParameters.Move;
 import org.sojourn.nodes.expander.ExpanderParameters.State;
-import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
 
 /** The choices in the Expander's dialog. */
 final class Offered {
     private Offered() {}
-
-    interface MovesValue extends ParameterReference<Move[]> {}
-
-    interface StatesValue extends ParameterReference<State[]> {}
-
-    interface FromValue extends ParameterReference<String> {}
-
-    interface ToValue extends ParameterReference<String> {}
-
-    interface StateValue extends ParameterReference<String> {}
-
-    interface OutcomeValue extends ParameterReference<String> {}
-
-    interface CodedValue extends ParameterReference<StateValues[]> {}
 
     static final class Columns implements ColumnChoicesProvider {
         @Override
@@ -46,10 +32,10 @@ final class Offered {
         }
     }
 
-    static final class ColumnsOrNone implements StringChoicesProvider {
+    static final class ColumnsOrNone implements ColumnChoicesProvider {
         @Override
-        public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.noneOr(new Upstream(input).table(PATIENTS).names());
+        public List<TypedStringChoice> computeState(NodeParametersInput input) {
+            return new Upstream(input).columnsAfter(Values.NONE, "None", PATIENTS);
         }
     }
 
@@ -63,17 +49,19 @@ final class Offered {
         private Supplier<String> state;
         private Supplier<String> outcome;
         private Supplier<StateValues[]> coded;
+        private Supplier<String> censoring;
 
         @Override
         public void init(StateProviderInitializer dialog) {
             dialog.computeBeforeOpenDialog();
             layout = dialog.computeFromValueSupplier(Shown.LayoutValue.class);
-            typed = dialog.computeFromValueSupplier(StatesValue.class);
-            from = dialog.computeFromValueSupplier(FromValue.class);
-            to = dialog.computeFromValueSupplier(ToValue.class);
-            state = dialog.computeFromValueSupplier(StateValue.class);
-            outcome = dialog.computeFromValueSupplier(OutcomeValue.class);
-            coded = dialog.computeFromValueSupplier(CodedValue.class);
+            typed = dialog.computeFromValueSupplier(Draft.States.class);
+            from = dialog.computeFromValueSupplier(Draft.From.class);
+            to = dialog.computeFromValueSupplier(Draft.To.class);
+            state = dialog.computeFromValueSupplier(Draft.State.class);
+            outcome = dialog.computeFromValueSupplier(Draft.Outcome.class);
+            coded = dialog.computeFromValueSupplier(Draft.Codes.class);
+            censoring = dialog.computeFromValueSupplier(Draft.Censoring.class);
         }
 
         @Override
@@ -95,12 +83,13 @@ final class Offered {
             List<String> named = Stream.of(coded.get())
                     .flatMap(row -> Values.chosen(row.state).stream())
                     .toList();
-            List<String> codes = Stream.of(coded.get())
-                    .flatMap(row -> Values.words(row.values).stream())
+            List<String> codes = Stream.concat(
+                            Stream.of(coded.get()).map(row -> row.values), Stream.of(censoring.get(), "censored"))
+                    .flatMap(words -> Values.words(words).stream())
                     .toList();
             Stream<String> values = Stream.of(current, next)
                     .flatMap(column -> upstream.values(PATIENTS, column).stream())
-                    .filter(value -> !codes.contains(value));
+                    .filter(value -> Names.find(value, codes) < 0);
             return Stream.of(
                             Values.NONE.equals(current)
                                     ? Stream.of(ExpanderOptions.UNNAMED_START)
@@ -119,7 +108,7 @@ final class Offered {
         @Override
         public void init(StateProviderInitializer dialog) {
             dialog.computeBeforeOpenDialog();
-            moves = dialog.computeFromValueSupplier(MovesValue.class);
+            moves = dialog.computeFromValueSupplier(Draft.Moves.class);
         }
 
         @Override

@@ -5,7 +5,6 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 import org.sojourn.nodes.dialog.Upstream;
-import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
 
 /** When the Expander's settings are shown. */
 final class Shown {
@@ -56,14 +55,6 @@ final class Shown {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getConstant(input -> !new Upstream(input).isConnected(ExpanderNodeFactory.SCHEME));
-        }
-    }
-
-    static final class ListsScheme implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getPredicate(ForWide.class)
-                    .or(dialog.getPredicate(Infers.class).negate());
         }
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.nodes.learner;
 import static org.sojourn.nodes.learner.LearnerNodeFactory.EXPANDED;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
@@ -21,12 +22,42 @@ final class LearnerChoices {
 
     private LearnerChoices() {}
 
+    interface Included extends ParameterReference<String[]> {}
+
+    interface CohortColumn extends ParameterReference<String> {}
+
     interface ReferenceColumn extends ParameterReference<String> {}
 
     static final class Covariates implements StringChoicesProvider {
         @Override
         public List<String> choices(NodeParametersInput input) {
             return ExpandedTable.covariates(new Upstream(input).table(EXPANDED)).names();
+        }
+    }
+
+    /** The cohort enters by the approach, so it is not offered. Where it was included before, it must not show as missing. */
+    @SuppressWarnings("NullAway.Init") // KNIME calls init first.
+    static final class BesideCohort implements StringChoicesProvider {
+        private Supplier<String> chosen;
+        private Supplier<String[]> included;
+
+        @Override
+        public void init(StateProviderInitializer dialog) {
+            dialog.computeBeforeOpenDialog();
+            chosen = dialog.computeFromValueSupplier(CohortColumn.class);
+            included = dialog.getValueSupplier(Included.class);
+        }
+
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            Optional<String> cohort = Values.NONE.equals(chosen.get())
+                    ? Optional.empty()
+                    : Values.chosen(chosen.get()).or(() -> ExpandedTable.cohort(new Upstream(input).table(EXPANDED)));
+            return new Covariates()
+                    .choices(input).stream()
+                            .filter(name -> !cohort.equals(Optional.of(name))
+                                    || Values.list(included.get()).contains(name))
+                            .toList();
         }
     }
 

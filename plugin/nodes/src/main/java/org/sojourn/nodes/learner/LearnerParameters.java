@@ -65,13 +65,15 @@ final class LearnerParameters extends Parameters {
 
     @Layout(ModelSection.class)
     @Widget(title = "Covariates", description = "The patient characteristics that may affect each move.")
-    @ChoicesProvider(LearnerChoices.Covariates.class)
+    @ChoicesProvider(LearnerChoices.BesideCohort.class)
     @TwinlistWidget
+    @ValueReference(LearnerChoices.Included.class)
     String[] covariates = {};
 
     @Layout(ModelSection.class)
     @Widget(title = "Cohort column", description = Help.COHORT)
     @ChoicesProvider(Choices.Cohort.class)
+    @ValueReference(LearnerChoices.CohortColumn.class)
     String cohortColumn = Values.AUTOMATIC;
 
     enum CohortApproach {

@@ -2,10 +2,10 @@ package org.sojourn.nodes.predictor;
 
 import java.util.List;
 import java.util.Optional;
-import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.HorizontalLayout;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -40,17 +40,26 @@ import org.sojourn.nodes.step.Parameters;
 
 @LoadDefaultsForAbsentFields
 final class PredictorParameters extends Parameters {
+    @Section(title = "Where the patients are now")
+    interface ProfilesSection {}
+
     @Section(title = "When")
-    interface TimesSection {}
+    @After(ProfilesSection.class)
+    interface TimesSection {
+        interface Kind {}
+
+        @After(Kind.class)
+        @HorizontalLayout
+        @Effect(predicate = IsGrid.class, type = EffectType.SHOW)
+        interface Grid {}
+
+        @After(Grid.class)
+        interface Rest {}
+    }
 
     @Section(title = "Results")
     @After(TimesSection.class)
     interface ResultsSection {}
-
-    @Section(title = "Profiles")
-    @After(ResultsSection.class)
-    @Advanced
-    interface ProfilesSection {}
 
     enum TimesKind {
         @Label(value = "Grid", description = "Equal steps from a first to a last time.")
@@ -84,34 +93,31 @@ final class PredictorParameters extends Parameters {
         }
     }
 
-    @Layout(TimesSection.class)
+    @Layout(TimesSection.Kind.class)
     @Widget(title = "Times as", description = "When to read off the prediction. The choice never changes a value.")
     @ValueSwitchWidget
     @ValueReference(KindValue.class)
     TimesKind timesKind = TimesKind.GRID;
 
-    @Layout(TimesSection.class)
+    @Layout(TimesSection.Grid.class)
     @Widget(title = "First time", description = "In the model's time unit.")
-    @Effect(predicate = IsGrid.class, type = EffectType.SHOW)
     double gridFrom;
 
-    @Layout(TimesSection.class)
+    @Layout(TimesSection.Grid.class)
     @Widget(title = "Last time", description = "Included if a step falls on it.")
-    @Effect(predicate = IsGrid.class, type = EffectType.SHOW)
     double gridTo = 30;
 
-    @Layout(TimesSection.class)
+    @Layout(TimesSection.Grid.class)
     @Widget(title = "Step", description = "The distance between two times.")
-    @Effect(predicate = IsGrid.class, type = EffectType.SHOW)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     double gridStep = 1;
 
-    @Layout(TimesSection.class)
+    @Layout(TimesSection.Rest.class)
     @Widget(title = "Times", description = "In the model's time unit, with a decimal point: 5, 7.5, 10.")
     @Effect(predicate = IsList.class, type = EffectType.SHOW)
     String times = "5, 10, 30";
 
-    @Layout(TimesSection.class)
+    @Layout(TimesSection.Rest.class)
     @Widget(title = "End at a time", description = "Otherwise the times go on to the model's last event.")
     @Effect(predicate = IsEvents.class, type = EffectType.SHOW)
     @Migration(EventsUpToVariable.class)
@@ -130,7 +136,7 @@ final class PredictorParameters extends Parameters {
         NOW
     }
 
-    @Layout(TimesSection.class)
+    @Layout(TimesSection.Rest.class)
     @Widget(title = "Counted from", description = "Where the times start. The occupancy always counts from now.")
     @ValueSwitchWidget
     Start countedFrom = Start.ORIGIN;

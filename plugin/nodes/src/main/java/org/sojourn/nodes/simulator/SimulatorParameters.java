@@ -1,7 +1,6 @@
 package org.sojourn.nodes.simulator;
 
 import java.util.Optional;
-import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -23,9 +22,8 @@ final class SimulatorParameters extends Parameters {
     @Section(title = "Paths")
     interface PathsSection {}
 
-    @Section(title = "Profiles")
+    @Section(title = "Where the patients are now")
     @After(PathsSection.class)
-    @Advanced
     interface ProfilesSection {}
 
     @Layout(PathsSection.class)

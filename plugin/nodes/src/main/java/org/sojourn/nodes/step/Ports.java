@@ -1,6 +1,7 @@
 package org.sojourn.nodes.step;
 
 import java.util.function.Consumer;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortType;
 import org.knime.node.RequirePorts.DynamicPortsAdder;
 import org.knime.node.RequirePorts.PortsAdder;
@@ -20,14 +21,37 @@ public final class Ports implements PortsAdder {
     public static Consumer<DynamicPortsAdder> withSection(Consumer<PortsAdder> fixed) {
         return groups -> {
             fixed.accept(new Ports(groups));
-            groups.addOutputPortGroup(
-                    SECTION,
-                    group -> group.name(SECTION)
-                            .description(
-                                    "Add this port with the plus sign, and connect it to the Multistate Report to have these results there.")
-                            .optional()
-                            .supportedTypes(SectionPort.TYPE));
+            addSection(groups);
         };
+    }
+
+    /** With a table before the section that the user may add too. The node gives it if it has a further output. */
+    public static Consumer<DynamicPortsAdder> withSection(
+            String table, String description, Consumer<PortsAdder> fixed) {
+        return groups -> {
+            fixed.accept(new Ports(groups));
+            addOptional(groups, table, description, BufferedDataTable.TYPE);
+            addSection(groups);
+        };
+    }
+
+    private static void addSection(DynamicPortsAdder groups) {
+        addOptional(
+                groups,
+                SECTION,
+                "Add this port with the plus sign, and connect it to the Multistate Report to have these results there.",
+                SectionPort.TYPE);
+    }
+
+    private static void addOptional(DynamicPortsAdder groups, String name, String description, PortType type) {
+        groups.addOutputPortGroup(
+                name,
+                group -> group.name(name).description(description).optional().supportedTypes(type));
+    }
+
+    /** How many outputs the node fills by itself. */
+    static int beforeSection(PortType[] outputs) {
+        return outputs.length - (endInSection(outputs) ? 1 : 0);
     }
 
     static boolean endInSection(PortType[] outputs) {

@@ -47,6 +47,7 @@ public final class Run {
     private final List<MultistateModel> models = new ArrayList<>();
     private final Execution whole;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private int outputs;
     private int nextPort;
 
     public Run(@Nullable PortObject[] inputs, ExecutionContext context, BiConsumer<Integer, PortObject> output) {
@@ -110,6 +111,16 @@ public final class Run {
     /** Takes the results for the node's report section. That costs nothing unless the user has added its port. */
     public Report report() {
         return report;
+    }
+
+    Run withOutputs(int count) {
+        outputs = count;
+        return this;
+    }
+
+    /** Whether the user has added an optional output after those given so far. */
+    public boolean hasFurtherOutput() {
+        return nextPort < outputs;
     }
 
     void giveSection() {

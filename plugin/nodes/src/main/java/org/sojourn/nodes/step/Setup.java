@@ -19,9 +19,11 @@ public final class Setup {
 
     private final @Nullable PortObjectSpec[] inputs;
     private final ConfigureOutput output;
+    private final int outputs;
     private int nextPort;
 
-    Setup(@Nullable PortObjectSpec[] inputs, ConfigureOutput output) {
+    Setup(@Nullable PortObjectSpec[] inputs, ConfigureOutput output, int outputs) {
+        this.outputs = outputs;
         this.inputs = inputs;
         this.output = output;
     }
@@ -52,6 +54,11 @@ public final class Setup {
             return model.spec();
         }
         throw new SojournException("No model has arrived yet. Execute the node that reads it.");
+    }
+
+    /** Whether the user has added an optional output after those given so far. */
+    public boolean hasFurtherOutput() {
+        return nextPort < outputs;
     }
 
     public Setup give(ModelSpec model) {

@@ -23,7 +23,10 @@ public final class Steps {
                 .configure((input, output) -> {
                     P parameters = type.cast(input.getParameters());
                     try {
-                        configure.accept(parameters, new Setup(input.getInPortSpecs(), output));
+                        configure.accept(
+                                parameters,
+                                new Setup(
+                                        input.getInPortSpecs(), output, Ports.beforeSection(input.getOutPortTypes())));
                     } catch (SojournException e) {
                         throw new InvalidSettingsException(messageOf(e), e);
                     }
@@ -33,7 +36,8 @@ public final class Steps {
                     parameters.guessWarnings().forEach(output::setWarningMessage);
                 })
                 .execute((input, output) -> {
-                    Run run = new Run(input.getInPortObjects(), input.getExecutionContext(), output::setOutData);
+                    Run run = new Run(input.getInPortObjects(), input.getExecutionContext(), output::setOutData)
+                            .withOutputs(Ports.beforeSection(input.getOutPortTypes()));
                     perform(run, output::setWarningMessage, () -> {
                         execute.accept(type.cast(input.getParameters()), run);
                         if (Ports.endInSection(input.getOutPortTypes())) {

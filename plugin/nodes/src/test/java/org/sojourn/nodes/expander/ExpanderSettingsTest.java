@@ -14,7 +14,6 @@ import org.sojourn.engine.history.StaysLayout;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.nodes.dialog.Values;
-import org.sojourn.nodes.expander.ExpanderParameters.TableLayout;
 
 class ExpanderSettingsTest {
     private static ExpanderParameters guessed(List<String> states, String... columns) {
@@ -52,6 +51,31 @@ class ExpanderSettingsTest {
                         tuple("Ward", Values.NONE, Values.NONE),
                         tuple("ICU", "icu_day", "icu_status"),
                         tuple("Death", "Death_day", Values.NONE));
+    }
+
+    @Test
+    void guessedNamesAreWrittenAlike() {
+        String[] columns = {"sp_time", "nimv_time", "imv_time", "step_down_time", "death_time"};
+        assertThat(guessed(List.of("NSP", "SP"), columns).states)
+                .extracting(state -> state.name)
+                .containsExactly("NSP", "SP", "NIMV", "IMV", "Step down", "Death");
+        assertThat(guessed(List.of("ward"), columns).states)
+                .extracting(state -> state.name)
+                .containsExactly("ward", "sp", "nimv", "imv", "step down", "death");
+    }
+
+    @Test
+    void theAdmissionIsTheOriginAndBirthIsNoState() {
+        ExpanderParameters settings =
+                guessed(List.of(), "id", "birth_date", "admission_date", "icu_date", "last_seen_date");
+        assertThat(settings.originColumn).isEqualTo("admission_date");
+        assertThat(settings.endOfFollowUpColumn).isEqualTo("last_seen_date");
+        assertThat(new ExpanderBinding(settings)
+                        .expander()
+                        .options()
+                        .get(ExpanderOptions.STATE_VALUES)
+                        .keySet())
+                .containsExactly("Start", "ICU");
     }
 
     @Test

@@ -132,6 +132,9 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
                 .listed(Notes.Topic.MEASURED_AGAIN)
                 .ifPresent(names ->
                         warnings.add("Values change within stays, and each holds until the next: " + names + "."));
+        if (source.options.find(ExpanderOptions.TRANSITIONS).isEmpty()) {
+            counts.rareMoves().ifPresent(warnings::add);
+        }
         warnings.addAll(source.remarks);
         source.carried.warning(parts.stays().rows).ifPresent(warnings::add);
         source.clock.warning().ifPresent(warnings::add);

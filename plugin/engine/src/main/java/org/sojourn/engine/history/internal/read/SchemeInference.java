@@ -166,11 +166,7 @@ final class SchemeInference {
             if (hasExit(state) && 2 * unfollowed[state] > entered[state]) {
                 found = true;
                 ends[state] = true;
-                source.assumedFinal.add(states.get(state));
-                source.assumptions.add(
-                        states.get(state) + " was taken as a final state, since " + Words.count(unfollowed[state])
-                                + " of the " + Words.count(entered[state])
-                                + " who enter it are not followed afterwards. The problems table lists the later events. To model them, record until when each patient was followed.");
+                assumeFinal(source, states.get(state), unfollowed[state], entered[state]);
             }
         }
         for (int state = 0; found && state < ends.length; state++) {
@@ -180,6 +176,14 @@ final class SchemeInference {
             unfollowed[state] = 0;
         }
         return found;
+    }
+
+    static void assumeFinal(PatientTable source, String state, int unfollowed, int entered) {
+        source.assumedFinal.add(state);
+        source.assumptions.add(
+                state + " was taken as a final state, since " + Words.count(unfollowed) + " of the "
+                        + Words.count(entered)
+                        + " who enter it are not followed afterwards. The problems table lists the later events. To model them, record until when each patient was followed.");
     }
 
     /** Moves between different times show the order of the states. Tied rows are then read in that order. */

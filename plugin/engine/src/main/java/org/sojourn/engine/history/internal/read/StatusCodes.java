@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
-import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.internal.input.FlagColumn;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.table.Column;
@@ -23,7 +22,7 @@ final class StatusCodes {
     private final PatientTable source;
     private final Map<String, Factor> coded = new HashMap<>();
 
-    StatusCodes(WideRecording layout, PatientTable source, Scheme scheme) {
+    StatusCodes(WideRecording layout, PatientTable source, String start) {
         this.source = source;
         Map<String, List<String>> statesOfColumn = new LinkedHashMap<>();
         for (WideRecording.Entry entry : layout.entries()) {
@@ -33,7 +32,7 @@ final class StatusCodes {
                         .add(entry.state());
             }
         }
-        String start = scheme.states().get(layout.startState(source.options, scheme));
+
         statesOfColumn.forEach((name, states) -> {
             Column column = source.table.column(name);
             boolean hasValues = states.stream()

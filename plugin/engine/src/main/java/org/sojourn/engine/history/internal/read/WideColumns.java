@@ -12,8 +12,9 @@ import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.TimeColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.Names;
 
-/** A wide layout matched to a table and a scheme, with what only the whole columns show of their meaning. */
+/** A wide layout matched to a table and its states, with what only the whole columns show of their meaning. */
 final class WideColumns {
     record Entry(int state, TimeColumn time, @Nullable FlagColumn status) {
         int flag(int row) {
@@ -23,6 +24,7 @@ final class WideColumns {
 
     record Sequel(int state, List<TimeColumn> ends) {}
 
+    final List<String> states;
     final Entry[] entries;
     final List<Sequel> sequels;
     final @Nullable StateColumn start;
@@ -38,40 +40,49 @@ final class WideColumns {
     private final TimeScale clock;
     private final int rows;
 
-    WideColumns(WideRecording layout, PatientTable source, Scheme scheme) {
+    WideColumns(WideRecording layout, PatientTable source, List<String> states) {
+        this.states = states;
+        fixedStart = layout.startState(source.options, states);
         clock = source.clock;
         rows = source.table.rowCount();
-        StatusCodes statuses = new StatusCodes(layout, source, scheme);
+        StatusCodes statuses = new StatusCodes(layout, source, states.get(fixedStart));
         entries = source.execution
                 .part(0.05, 0.1)
                 .map(layout.entries().size(), index -> {
                     WideRecording.Entry entry = layout.entries().get(index);
-                    return new Entry(scheme.state(entry.state()), clock.column(entry.time()), statuses.of(entry));
+                    return new Entry(Names.find(entry.state(), states), clock.column(entry.time()), statuses.of(entry));
                 })
                 .toArray(Entry[]::new);
         sequels = layout.sequels().stream()
                 .map(sequel -> new Sequel(
-                        scheme.state(sequel.state()),
+                        Names.find(sequel.state(), states),
                         sequel.ends().stream().map(clock::column).toList()))
                 .toList();
         start = Optional.ofNullable(layout.start())
                 .map(name -> source.states(name)
-                        .to(scheme.states(), source.codes, source.patients.ids::text, Recording.UNKNOWN_STATE))
+                        .to(states, source.codes, source.patients.ids::text, Recording.UNKNOWN_STATE))
                 .orElse(null);
-        fixedStart = layout.startState(source.options, scheme);
+
         end = Optional.ofNullable(layout.end()).map(clock::column).orElse(null);
         used = Stream.concat(
                         Stream.concat(layout.columns().stream(), source.options.find(ExpanderOptions.ORIGIN).stream())
                                 .map(source.table::column),
                         source.covariates.columns().stream())
                 .toList();
-        lateEntries = new int[scheme.states().size()];
+        lateEntries = new int[states.size()];
         Arrays.fill(lateEntries, -1);
         unwatched = new boolean[entries.length];
         for (int index = 0; index < entries.length; index++) {
+            unwatched[index] = end == null && Double.isNaN(source.exported) && isUnwatched(entries[index]);
+        }
+    }
+
+    void findLateEntries(Scheme scheme, PatientTable source) {
+        for (int index = 0; index < entries.length; index++) {
             Entry entry = entries[index];
-            unwatched[index] = end == null && Double.isNaN(source.exported) && isUnwatched(entry);
-            if (lateEntries[entry.state()] < 0 && isLateEntry(entry, scheme)) {
+            if (lateEntries[entry.state()] < 0
+                    && !scheme.isAbsorbing(entry.state())
+                    && isLateEntry(entry, scheme.statesReaching(entry.state()).length > 1)) {
                 lateEntries[entry.state()] = index;
                 source.remarks.add("Patients in " + scheme.states().get(entry.state())
                         + " are at risk only from their time in column \""
@@ -102,8 +113,8 @@ final class WideColumns {
     }
 
     /** The column of a state that can be returned to may hold returns instead. Those come after some other event. */
-    private boolean isLateEntry(Entry entry, Scheme scheme) {
-        if ((start == null && entry.state() != fixedStart) || scheme.isAbsorbing(entry.state())) {
+    boolean isLateEntry(Entry entry, boolean canBeEntered) {
+        if (start == null && entry.state() != fixedStart) {
             return false;
         }
         int filled = 0;
@@ -117,7 +128,7 @@ final class WideColumns {
                 first += precedesAll(entry, time, row) ? 1 : 0;
             }
         }
-        return scheme.statesReaching(entry.state()).length == 1 ? late > 0 : 2 * first > filled;
+        return canBeEntered ? 2 * first > filled : late > 0;
     }
 
     private boolean precedesAll(Entry entry, double time, int row) {

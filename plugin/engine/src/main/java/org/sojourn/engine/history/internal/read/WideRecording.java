@@ -3,16 +3,22 @@ package org.sojourn.engine.history.internal.read;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.internal.input.FlagColumn;
+import org.sojourn.engine.history.internal.input.StateCodes;
+import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.option.Options;
+import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
 
@@ -64,10 +70,11 @@ public record WideRecording(
         if (options.find(ExpanderOptions.ORIGIN).isPresent()) {
             return options.get(ExpanderOptions.ORIGIN);
         }
-        Scheme scheme = options.get(ExpanderOptions.TRANSITIONS);
-        int first = startState(options, scheme);
+        List<String> states =
+                options.find(ExpanderOptions.TRANSITIONS).map(Scheme::states).orElseGet(() -> namedStates(options));
+        int first = startState(options, states);
         return entries.stream()
-                .filter(entry -> start == null && scheme.state(entry.state()) == first && entry.status() == null)
+                .filter(entry -> start == null && Names.find(entry.state(), states) == first && entry.status() == null)
                 .map(Entry::time)
                 .findFirst()
                 .orElseThrow(Recording::noOrigin);
@@ -80,9 +87,14 @@ public record WideRecording(
                 .map(Entry::status)
                 .filter(Objects::nonNull)
                 .forEach(status -> FlagColumn.checkType(spec.require(status, "a status")));
-        Scheme scheme = Objects.requireNonNull(rules).scheme;
-        Set<Integer> recorded = recordedStates(scheme);
-        int first = startState(options, scheme);
+        if (rules == null) {
+            checkForInference(options);
+            return;
+        }
+        Scheme scheme = rules.scheme;
+        recordedNames().forEach(name -> scheme.requireState(name, WHERE));
+        Set<Integer> recorded = recordedStates(scheme.states());
+        int first = startState(options, scheme.states());
         if (start == null && scheme.isAbsorbing(first)) {
             throw new SojournException("Patients cannot start in " + rules.name(first)
                     + ", since no transition leaves it. Choose " + ExpanderOptions.START_STATES + ".");
@@ -97,17 +109,75 @@ public record WideRecording(
         }
     }
 
+    private void checkForInference(Options options) {
+        if (entries.isEmpty()) {
+            throw new SojournException(
+                    "No state has a time column. Add each under " + LayoutOptions.STATES + ", with its time.");
+        }
+        if (!options.get(ExpanderOptions.IMPLIED_STATES).isEmpty()
+                || !options.get(ExpanderOptions.FIXED_STAYS).isEmpty()) {
+            throw new SojournException("The rows do not show where " + ExpanderOptions.IMPLIED_STATES + " and "
+                    + ExpanderOptions.FIXED_STAYS + " belong. List the " + ExpanderOptions.TRANSITIONS + ".");
+        }
+        List<String> states = namedStates(options);
+        Set<Integer> recorded = recordedStates(states);
+        for (int state = 0; start == null && state < states.size(); state++) {
+            if (!recorded.contains(state) && state != startState(options, states)) {
+                throw new SojournException("The state " + states.get(state)
+                        + " has no time column. Choose one, or remove the state. Only the first may have none.");
+            }
+        }
+    }
+
+    /** The states that the settings name. Where they name none to start in, patients set out from Start. */
+    List<String> namedStates(Options options) {
+        List<String> listed = Stream.concat(
+                        options.get(ExpanderOptions.STATE_VALUES).keySet().stream(),
+                        options.get(ExpanderOptions.START_STATES).stream())
+                .toList();
+        List<String> states = new ArrayList<>();
+        Stream.concat(
+                        listed.isEmpty() && start == null ? Stream.of(ExpanderOptions.UNNAMED_START) : listed.stream(),
+                        recordedNames())
+                .forEachOrdered(name -> {
+                    if (Names.find(name, states) < 0) {
+                        states.add(name);
+                    }
+                });
+        return states;
+    }
+
     @Override
     public Readers open(PatientTable source) {
-        StateRules rules = new StateRules(source.options, source.options.get(ExpanderOptions.TRANSITIONS));
-        WideColumns matched = new WideColumns(this, source, rules.scheme);
+        Optional<Scheme> listed = source.options.find(ExpanderOptions.TRANSITIONS);
+        WideColumns matched =
+                new WideColumns(this, source, listed.map(Scheme::states).orElseGet(() -> statesInRows(source)));
+        StateRules rules =
+                new StateRules(source.options, listed.orElseGet(() -> new WideInference(matched, source).scheme()));
+        matched.findLateEntries(rules.scheme, source);
         return new Readers(rules, problems -> new WideReader(matched, source, rules, problems));
     }
 
-    int startState(Options options, Scheme scheme) {
-        Set<Integer> recorded = recordedStates(scheme);
+    /** Unless a state without a time is named, the start column tells which there are. They come first. */
+    private List<String> statesInRows(PatientTable source) {
+        List<String> named = namedStates(source.options);
+        if (start == null || recordedStates(named).size() < named.size()) {
+            return named;
+        }
+        Stream<String> starts = StateColumn.names(
+                List.of(source.states(start)), new StateCodes(Map.of(), source.codes.censoringLabels()))
+                .stream();
+        return Stream.concat(
+                        starts.filter(name -> Names.find(name, named) < 0
+                                && named.stream().noneMatch(state -> source.codes.means(name, state))),
+                        named.stream())
+                .toList();
+    }
+
+    int startState(Options options, List<String> states) {
+        Set<Integer> recorded = recordedStates(states);
         List<Integer> starts = options.get(ExpanderOptions.START_STATES).stream()
-                .map(name -> scheme.requireState(name, "under " + ExpanderOptions.START_STATES))
+                .map(name -> Names.find(name, states))
                 .toList();
         return starts.stream()
                 .filter(state -> !recorded.contains(state))
@@ -115,10 +185,12 @@ public record WideRecording(
                 .orElse(starts.isEmpty() ? 0 : starts.get(0));
     }
 
-    private Set<Integer> recordedStates(Scheme scheme) {
+    private Set<Integer> recordedStates(List<String> states) {
+        return recordedNames().map(name -> Names.find(name, states)).collect(Collectors.toSet());
+    }
+
+    private Stream<String> recordedNames() {
         return Stream.concat(
-                        entries.stream().map(Entry::state), sequels.stream().map(Sequel::state))
-                .map(name -> scheme.requireState(name, WHERE))
-                .collect(Collectors.toSet());
+                entries.stream().map(Entry::state), sequels.stream().map(Sequel::state));
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.engine.predict.internal.profile;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,9 @@ import org.sojourn.engine.task.SojournException;
 
 /** Finds the columns of a table of profiles, under their usual names unless the options give others. */
 public record ProfileLayout(Options options) {
+    static final String CHOOSE_ORIGIN =
+            "Choose the " + ProfileOptions.ORIGIN + " that dates count from, such as the admission";
+
     public @Nullable String startState() {
         return options.find(ProfileOptions.START_STATE).orElse(null);
     }
@@ -29,7 +33,17 @@ public record ProfileLayout(Options options) {
     }
 
     public Optional<ColumnSpec> time(TableSpec table) {
-        return findTime(table, ProfileOptions.TIME, ProfileColumns.DEFAULT_TIME);
+        return asOf().isPresent()
+                ? Optional.empty()
+                : findTime(table, ProfileOptions.TIME, ProfileColumns.DEFAULT_TIME);
+    }
+
+    Optional<ColumnSpec> origin(TableSpec table) {
+        return options.find(ProfileOptions.ORIGIN).map(name -> table.require(name, "the " + ProfileOptions.ORIGIN));
+    }
+
+    Optional<LocalDateTime> asOf() {
+        return options.find(ProfileOptions.AS_OF).map(LocalDateTime::parse);
     }
 
     public Optional<ColumnSpec> entryTime(TableSpec table) {
@@ -45,7 +59,8 @@ public record ProfileLayout(Options options) {
     public void check(ModelSpec model, TableSpec table) {
         // Looking the columns up refuses one that is named and absent.
         inputColumns(model, table);
-        boolean timed = time(table).isPresent() || entryTime(table).isPresent();
+        checkDates(table);
+        boolean timed = time(table).isPresent() || entryTime(table).isPresent() || asOf().isPresent();
         String name = startState();
         if (name != null) {
             model.scheme().ifPresent(scheme -> scheme.requireState(name, "in " + ProfileOptions.START_STATE));
@@ -56,10 +71,26 @@ public record ProfileLayout(Options options) {
         }
     }
 
+    private void checkDates(TableSpec table) {
+        if (asOf().isPresent() && options.find(ProfileOptions.TIME).isPresent()) {
+            throw new SojournException(ProfileOptions.AS_OF + " and the " + ProfileOptions.TIME
+                    + " both give the current time. Set only one.");
+        }
+        if (asOf().isPresent() && origin(table).isEmpty()) {
+            throw new SojournException(ProfileOptions.AS_OF + " is a date. " + CHOOSE_ORIGIN + ".");
+        }
+        if (origin(table).isPresent() && asOf().isEmpty() && time(table).isEmpty()) {
+            throw new SojournException(
+                    "The profiles have an " + ProfileOptions.ORIGIN + ", but nothing says what time it is now. Set "
+                            + ProfileOptions.AS_OF + ", or choose the " + ProfileOptions.TIME + ".");
+        }
+    }
+
     /** As the table spells them. */
     public List<String> inputColumns(ModelSpec model, TableSpec table) {
         List<String> names = new ArrayList<>();
-        for (Optional<ColumnSpec> column : List.of(id(table), state(table), time(table), entryTime(table))) {
+        for (Optional<ColumnSpec> column :
+                List.of(id(table), state(table), time(table), entryTime(table), origin(table))) {
             column.ifPresent(found -> names.add(found.name()));
         }
         model.inputColumns()
@@ -76,6 +107,13 @@ public record ProfileLayout(Options options) {
 
     private Optional<ColumnSpec> findTime(TableSpec table, Option<String> option, String usual) {
         Optional<ColumnSpec> column = find(table, option, usual);
+        if (column.isPresent() && column.get().type().isTemporal()) {
+            if (origin(table).isEmpty()) {
+                throw new SojournException("Column \"" + column.get().name() + "\" (the " + option + ") holds dates. "
+                        + CHOOSE_ORIGIN + ".");
+            }
+            return column;
+        }
         // Text is let through: an empty column, or one with a stray cell, is often typed so.
         if (column.isPresent()
                 && !column.get().type().isNumeric()

@@ -1,6 +1,5 @@
 package org.sojourn.engine.predict.internal.profile;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,6 +37,7 @@ public final class ProfileReader {
     private final Column ids;
     private final @Nullable Column cohorts;
     private final @Nullable Column states;
+    private final ProfileTimes clock;
     private final @Nullable Column times;
     private final @Nullable Column entryTimes;
     private final String startState;
@@ -61,8 +61,9 @@ public final class ProfileReader {
                 .map(cohort -> table.column(cohort.name()))
                 .orElse(null);
         states = column(columns.state(table.spec()));
-        times = column(columns.time(table.spec()));
-        entryTimes = column(columns.entryTime(table.spec()));
+        clock = new ProfileTimes(table, columns, model.model.timeUnit());
+        times = clock.current;
+        entryTimes = clock.entry;
         startState = Objects.requireNonNullElse(
                 columns.startState(), model.scheme.states().get(0));
     }
@@ -84,8 +85,8 @@ public final class ProfileReader {
         Profile profile = profiles.profile(row);
         String stateName = states == null ? startState : states.text(row);
         int state = model.scheme.state(stateName);
-        double entry = number(entryTimes, row);
-        double time = times != null ? number(times, row) : entryTimes != null ? entry : 0;
+        double entry = clock.read(entryTimes, row);
+        double time = times != null ? clock.read(times, row) : entryTimes != null ? entry : 0;
         Start start = new Start(profile, state, time, Double.isNaN(entry) ? time : entry);
         return new ProfileRow(
                 ids.isMissing(row) ? "in row " + (row + 1) : ids.text(row),
@@ -104,22 +105,6 @@ public final class ProfileReader {
                 : model.model.coding().cohorts().get(profile.cohort());
     }
 
-    /** NaN unless the cell is a usable time. */
-    private static double number(@Nullable Column column, int row) {
-        if (column == null || column.isMissing(row)) {
-            return Double.NaN;
-        }
-        double value;
-        try {
-            value = column.type() == ColumnType.TEXT
-                    ? new BigDecimal(column.text(row).strip()).doubleValue()
-                    : column.number(row);
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
-        return value >= 0 && Double.isFinite(value) ? value + 0.0 : Double.NaN;
-    }
-
     private String stateProblem(String name) {
         String column = states == null ? ProfileColumns.DEFAULT_STATE : states.name();
         return name.isEmpty()
@@ -132,10 +117,10 @@ public final class ProfileReader {
         List<TransitionModel> ahead = model.transitionsFrom(start.state());
         Column current = times != null ? times : entryTimes;
         if (current != null && Double.isNaN(start.time())) {
-            return timeProblem(current, row);
+            return clock.problem(current, row);
         }
         if (entryTimes != null && entryUnknown && !entryTimes.isMissing(row)) {
-            return timeProblem(entryTimes, row);
+            return clock.problem(entryTimes, row);
         }
         String entryName = entryTimes == null ? ProfileColumns.DEFAULT_ENTRY_TIME : entryTimes.name();
         if (entryUnknown && start.time() > 0 && needsEntryTime(start.state())) {
@@ -143,16 +128,10 @@ public final class ProfileReader {
                     + model.scheme.states().get(start.state()) + " was entered";
         }
         if (start.entryTime() > start.time()) {
-            return entryName + " (" + Names.number(start.entryTime()) + ") is after the current time ("
-                    + Names.number(start.time()) + ")";
+            return entryName + " (" + clock.shown(entryTimes, row, start.entryTime()) + ") is after the current time ("
+                    + clock.shown(times, row, start.time()) + ")";
         }
         return profiles.problem(row, ahead).orElseGet(() -> overflow(start, ahead));
-    }
-
-    private static String timeProblem(Column column, int row) {
-        return column.isMissing(row)
-                ? column.name() + " is missing"
-                : column.name() + " is \"" + column.text(row) + "\", not a number from 0 up";
     }
 
     private boolean needsEntryTime(int state) {
@@ -205,7 +184,7 @@ public final class ProfileReader {
 
     /** What was assumed for want of a column. */
     List<String> assumptions() {
-        List<String> assumptions = new ArrayList<>();
+        List<String> assumptions = new ArrayList<>(clock.assumptions());
         if (size() == 0) {
             assumptions.add("The table of profiles has no rows.");
         } else if (states == null && columns.startState() == null) {

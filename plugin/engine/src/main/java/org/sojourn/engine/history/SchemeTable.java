@@ -1,13 +1,14 @@
-package org.sojourn.nodes.table;
+package org.sojourn.engine.history;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.sojourn.engine.history.Scheme;
-import org.sojourn.engine.history.Transition;
+import java.util.stream.IntStream;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
@@ -19,6 +20,13 @@ import org.sojourn.engine.task.SojournException;
 public final class SchemeTable {
     public static final TableSpec SPEC = TableSpec.of(ColumnSpec.text("from"), ColumnSpec.text("to"));
     public static final List<String> COLUMNS = SPEC.names();
+
+    /** The columns of {@link #counted}. */
+    public static final TableSpec COUNTED_SPEC = TableSpec.of(
+            ColumnSpec.text("from"),
+            ColumnSpec.text("to"),
+            ColumnSpec.integer("events"),
+            new ColumnSpec("rare", ColumnType.BOOLEAN));
 
     private static final String ROLE = "of the scheme table, which has a row per transition";
 
@@ -34,7 +42,23 @@ public final class SchemeTable {
         return rows.build();
     }
 
-    /** Repeated rows count once. */
+    /** With how often each move is made. The first state's moves lead, so that {@link #read} keeps it first. */
+    public static Table counted(Histories histories) {
+        Scheme scheme = histories.scheme();
+        TransitionCounts counts = histories.transitionCounts();
+        TableBuilder rows = Table.builder(COUNTED_SPEC);
+        IntStream.range(0, scheme.transitions().size())
+                .boxed()
+                .sorted(Comparator.comparing(move -> scheme.from(move) != 0))
+                .forEach(move -> rows.add(
+                        scheme.transitions().get(move).from(),
+                        scheme.transitions().get(move).to(),
+                        counts.events(move),
+                        counts.isRare(move)));
+        return rows.build();
+    }
+
+    /** Repeated rows count once, and further columns are passed over. */
     public static Scheme read(Table table) {
         Column from = table.column("from", ROLE);
         Column to = table.column("to", ROLE);

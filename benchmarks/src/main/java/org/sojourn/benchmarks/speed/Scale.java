@@ -27,7 +27,6 @@ import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.validate.AalenJohansen;
-import org.sojourn.engine.validate.Scorer;
 
 /** How time and memory grow. The argument is growth, registry or profiles; each needs its own heap size. */
 public final class Scale {
@@ -80,7 +79,7 @@ public final class Scale {
         Histories histories = Workload.expand(wide);
         Table expanded = ExpandedTable.of(histories);
         MultistateModel model = Workload.entryTimeLearner().fit(histories);
-        Histories heldOut = Workload.expand(Workload.large(20));
+
         Map<String, Supplier<Object>> steps = new LinkedHashMap<>();
         steps.put("Expand", () -> ExpandedTable.of(Workload.expand(wide)));
         steps.put("Read an expanded table", () -> Histories.of(expanded));
@@ -94,49 +93,41 @@ public final class Scale {
         steps.put(
                 "Diagnostics, 200 resamples",
                 () -> CoxDiagnostics.defaults().withResamples(200).diagnose(model, histories));
-        steps.put(
-                "One profile, entry time tracked, with intervals",
-                () -> Predictor.of(model).predict(Workload.profile(), TIMES));
         steps.put("Aalen-Johansen", () -> AalenJohansen.defaults().estimate(histories));
-        steps.put("Score 20 patients", () -> Scorer.defaults().score(model, heldOut));
         return steps;
     }
 
-    /** The smaller size runs first and last, so that it is warm and a drifting machine treats both alike. */
     private static void registry() {
-        List<Cost> few = fits(1_000_000, 4).subList(1, 4);
-        List<Cost> many = fits(10_000_000, 3);
-        List<Cost> allFew =
-                Stream.concat(few.stream(), fits(1_000_000, 2).stream()).toList();
-        System.out.printf(
-                "%nIn a heap of %s, 1,000,000 patients are fitted in %s and 10,000,000 in %s: %s times as long.%n"
-                        + "Peak heap, with the patients: %s MB and %s MB.%n",
-                heap(),
-                Speed.duration(median(allFew).seconds),
-                Speed.duration(median(many).seconds),
-                Speed.digits(median(many).seconds / median(allFew).seconds),
-                Speed.digits(peakHeap(1_000_000) / MEGABYTE),
-                Speed.digits(peakHeap(10_000_000) / MEGABYTE));
-    }
-
-    private static List<Cost> fits(int patients, int rounds) {
-        Histories histories = Workload.expand(Workload.large(patients));
-        System.gc();
-        return Stream.generate(() -> cost(() -> Workload.entryTimeLearner().fit(histories)))
-                .limit(rounds)
-                .toList();
+        System.out.printf("| Patients | Fit | Times as long | Peak heap, of %s |%n|---|---|---|---|%n", heap());
+        double before = Double.NaN;
+        for (int patients : new int[] {1_000_000, 10_000_000}) {
+            Histories histories = Workload.expand(Workload.large(patients));
+            double peak = peakHeap(histories);
+            double seconds = Stream.generate(
+                            () -> cost(() -> Workload.entryTimeLearner().fit(histories)))
+                    .limit(Double.isNaN(before) ? ROUNDS : 2)
+                    .mapToDouble(Cost::seconds)
+                    .min()
+                    .orElseThrow();
+            System.out.printf(
+                    "| %,d | %s | %s | %s MB |%n",
+                    patients,
+                    Speed.duration(seconds),
+                    Double.isNaN(before) ? "" : Speed.digits(seconds / before),
+                    Speed.digits(peak / MEGABYTE));
+            before = seconds;
+        }
     }
 
     /** The most that is in use after a full collection, made again and again during a fit. Garbage does not count. */
-    private static double peakHeap(int patients) {
-        Histories histories = Workload.expand(Workload.large(patients));
+    private static double peakHeap(Histories histories) {
         CompletableFuture<?> fit =
                 CompletableFuture.runAsync(() -> Workload.entryTimeLearner().fit(histories));
         long peak = 0;
         while (!fit.isDone()) {
             System.gc();
             peak = Math.max(peak, usedAfterCollection());
-            LockSupport.parkNanos(patients * NANOS_BETWEEN_COLLECTIONS_PER_PATIENT);
+            LockSupport.parkNanos(histories.patientCount() * NANOS_BETWEEN_COLLECTIONS_PER_PATIENT);
         }
         fit.join();
         return (double) peak;

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataType;
 import org.knime.core.data.def.BooleanCell;
@@ -20,14 +21,16 @@ import org.sojourn.engine.table.ColumnType;
 final class CellMaker {
     private final Column column;
     private final ColumnType type;
-    private final DataCell[] texts;
+    /** Made when first needed, since a chunk of a table has the ids of all chunks in its dictionary. */
+    private final @Nullable DataCell[] texts;
+
     private long lastValue;
     private DataCell lastCell;
 
     CellMaker(Column column) {
         this.column = column;
         type = column.type();
-        texts = column.dictionary().stream().map(StringCell::new).toArray(DataCell[]::new);
+        texts = new DataCell[column.dictionary().size()];
         lastValue = type == ColumnType.NUMBER ? Double.doubleToLongBits(Double.NaN) : Column.MISSING;
         lastCell = DataType.getMissingCell();
     }
@@ -45,13 +48,22 @@ final class CellMaker {
         return type == ColumnType.NUMBER ? Double.isNaN(Double.longBitsToDouble(value)) : value == Column.MISSING;
     }
 
+    private DataCell text(int code) {
+        DataCell cell = texts[code];
+        if (cell == null) {
+            cell = new StringCell(column.dictionary().get(code));
+            texts[code] = cell;
+        }
+        return cell;
+    }
+
     private DataCell make(long value) {
         return switch (type) {
             case NUMBER -> new DoubleCell(Double.longBitsToDouble(value));
             case INTEGER -> new IntCell((int) value);
             case LONG -> new LongCell(value);
             case BOOLEAN -> value != 0 ? BooleanCell.TRUE : BooleanCell.FALSE;
-            case TEXT -> texts[(int) value];
+            case TEXT -> text((int) value);
             case DATE -> LocalDateCellFactory.create(LocalDate.ofEpochDay(value));
             case DATE_TIME ->
                 LocalDateTimeCellFactory.create(LocalDateTime.ofInstant(Instant.ofEpochMilli(value), ZoneOffset.UTC));

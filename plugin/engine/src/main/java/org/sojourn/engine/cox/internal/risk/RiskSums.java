@@ -21,9 +21,9 @@ public final class RiskSums {
     /** The weight of each change's row, negated where it leaves: looked up once, not once per column. */
     private final double[] signedWeights;
 
-    private final double[] cumulativeHigh;
-    private final double[] cumulativeLow;
-    private final double[] cumulativeMagnitude;
+    /** By time, side by side so that a row finds them in one place: the sum's two parts, and that of the magnitudes. */
+    private final double[] cumulative;
+
     private final List<Run> runs = new ArrayList<>();
     private double[] weights = {};
 
@@ -34,9 +34,7 @@ public final class RiskSums {
         this.sets = sets;
         totals = new double[sets.timeCount()];
         signedWeights = new double[sets.changes.length];
-        cumulativeHigh = new double[sets.timeCount() + 1];
-        cumulativeLow = new double[sets.timeCount() + 1];
-        cumulativeMagnitude = new double[sets.timeCount() + 1];
+        cumulative = new double[Math.multiplyExact(3, sets.timeCount() + 1)];
     }
 
     /** Takes the rows' weights, which are not negative and must not change while they are in use. */
@@ -105,9 +103,10 @@ public final class RiskSums {
             for (int row = sets.firstRow[stratum]; row < sets.firstRow[stratum + 1]; row++) {
                 int start = sets.start[row];
                 int end = sets.end[row];
-                double sum = weights[row] * cumulativeMagnitude[end] > SAFE_RANGE
+                double sum = weights[row] * cumulative[3 * end + 2] > SAFE_RANGE
                         ? sumAfresh(perTime, start, end)
-                        : (cumulativeHigh[end] - cumulativeHigh[start]) + (cumulativeLow[end] - cumulativeLow[start]);
+                        : (cumulative[3 * end] - cumulative[3 * start])
+                                + (cumulative[3 * end + 1] - cumulative[3 * start + 1]);
                 exposures[row] = weights[row] * sum;
             }
         }
@@ -118,9 +117,9 @@ public final class RiskSums {
         double low = 0;
         double magnitude = 0;
         for (int time = from; time <= to; time++) {
-            cumulativeHigh[time] = high;
-            cumulativeLow[time] = low;
-            cumulativeMagnitude[time] = magnitude;
+            cumulative[3 * time] = high;
+            cumulative[3 * time + 1] = low;
+            cumulative[3 * time + 2] = magnitude;
             double value = time < to ? perTime[time] : 0;
             double sum = high + value;
             low += TwoSum.error(high, value, sum);

@@ -28,11 +28,12 @@ final class ForwardCovariance implements Traveller {
     /** By transition: the column of its first coefficient. */
     private final int[] firstColumn;
     /** By coefficient: the term in each cell of its state, or once if it is the same in all. */
-    private final List<double[]> termValues;
+    private final double[][] termValues;
 
     /** By transition: room for the part of the rows that passes through it. */
     private final double[][] carried;
 
+    private final double[] factors;
     private final double[] shift;
     private final double[] weightedShift;
     private final double[] totalShift;
@@ -43,12 +44,14 @@ final class ForwardCovariance implements Traveller {
         this.results = results;
         size = chain.size();
         mass = chain.initial();
-        termValues = new ArrayList<>();
+        List<double[]> terms = new ArrayList<>();
         firstColumn = new int[chain.patient.model.scheme.transitions().size()];
         for (int state = 0; state < chain.states(); state++) {
-            evaluateTerms(state);
+            evaluateTerms(state, terms);
         }
-        columns = size + termValues.size();
+        termValues = terms.toArray(double[][]::new);
+        factors = new double[termValues.length];
+        columns = size + termValues.length;
         Limits.requireMemory((long) Double.BYTES * columns * (size + firstColumn.length), "Computing intervals");
         rows = new double[size][columns];
         carried = new double[firstColumn.length][columns];
@@ -69,6 +72,7 @@ final class ForwardCovariance implements Traveller {
         firstColumn = trunk.firstColumn;
         termValues = trunk.termValues;
         carried = trunk.carried;
+        factors = trunk.factors;
         shift = trunk.shift;
         weightedShift = trunk.weightedShift;
         totalShift = trunk.totalShift;
@@ -85,14 +89,14 @@ final class ForwardCovariance implements Traveller {
         return mass;
     }
 
-    private void evaluateTerms(int state) {
+    private void evaluateTerms(int state, List<double[]> terms) {
         Exits exits = chain.patient.exits(state);
         for (int exit = 0; exit < chain.risks[state].length; exit++) {
-            firstColumn[exits.transitions[exit]] = size + termValues.size();
+            firstColumn[exits.transitions[exit]] = size + terms.size();
             for (Term term : exits.models[exit].terms()) {
                 double[] values = new double[term.kind() == Term.Kind.ENTRY_TIME ? chain.cells(state) : 1];
                 Arrays.setAll(values, cell -> term.value(chain.patient.start.profile(), chain.entry(state, cell)));
-                termValues.add(values);
+                terms.add(values);
             }
         }
     }
@@ -219,23 +223,20 @@ final class ForwardCovariance implements Traveller {
     private void addCoefficientDerivatives(Origin origin, int jump, int count) {
         int exit = origin.exit[jump];
         int terms = origin.exits.models[exit].terms().size();
+        int first = firstColumn[origin.exits.transitions[exit]];
+        double[] means = origin.termMeans(jump, factors);
         for (int term = 0; term < terms; term++) {
-            int column = firstColumn[origin.exits.transitions[exit]] + term;
-            double[] values = termValues.get(column - size);
-            double factor = -origin.termMean(jump, term);
-            if (values.length == 1) {
-                factor += values[0];
-            } else {
+            double[] values = termValues[first - size + term];
+            factors[term] = (values.length == 1 ? values[0] : 0) - means[term];
+            if (values.length > 1) {
                 differentiate(origin, jump, values, weightedShift);
-                addToColumn(column, weightedShift, 1, count);
+                for (int i = 0; i < count; i++) {
+                    rows[touched[i]][first + term] += weightedShift[touched[i]];
+                }
             }
-            addToColumn(column, shift, factor, count);
         }
-    }
-
-    private void addToColumn(int column, double[] change, double factor, int count) {
         for (int i = 0; i < count; i++) {
-            rows[touched[i]][column] += factor * change[touched[i]];
+            Vectors.addShifted(rows[touched[i]], first, factors, shift[touched[i]], terms);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.sojourn.engine.predict.internal.forward;
 
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.predict.internal.model.Exits;
 import org.sojourn.engine.predict.internal.model.Gradient;
 import org.sojourn.engine.predict.internal.model.MergedExits;
@@ -170,8 +171,17 @@ final class Origin {
         return merged == null ? exits.times[row] : merged.meanTimes[exit[jump]][span];
     }
 
-    double termMean(int jump, int term) {
-        return merged == null ? exits.termMean(index(jump), term) : merged.termMeans[exit[jump]][term][span];
+    /** By term. A single row's are put into the given room. */
+    double[] termMeans(int jump, double[] room) {
+        if (merged != null) {
+            return merged.termMeans[exit[jump]][span];
+        }
+        Baseline baseline = exits.baselines[exit[jump]];
+        int step = exits.stepOf[index(jump)];
+        for (int term = exits.models[exit[jump]].terms().size() - 1; term >= 0; term--) {
+            room[term] = baseline.termMean(step, term);
+        }
+        return room;
     }
 
     /** Of the jump's log increment, without {@link #sharedVariance}. */

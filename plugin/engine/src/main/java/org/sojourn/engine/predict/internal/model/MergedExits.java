@@ -17,7 +17,7 @@ public final class MergedExits {
     public final double[][] largest;
     /** Weighted by the increments, as are the terms' means. */
     public final double[][] meanTimes;
-    /** By exit, term and span. */
+    /** By exit, span and term. */
     public final double[][][] termMeans;
     /** Of the sum's logarithm, at fixed coefficients. */
     public final double[][] variances;
@@ -37,7 +37,8 @@ public final class MergedExits {
         meanTimes = new double[exits.count()][size];
         variances = new double[exits.count()][size];
         termMeans = new double[exits.count()][][];
-        Arrays.setAll(termMeans, exit -> new double[exits.models[exit].terms().size()][size]);
+        Arrays.setAll(
+                termMeans, exit -> new double[size][exits.models[exit].terms().size()]);
         firstRows = new int[spans.leaves + 1];
         for (int leaf = spans.leaves; leaf < size; leaf++) {
             firstRows[leaf - spans.leaves + 1] = exits.firstRowAfter(spans.lastTime(leaf));
@@ -63,8 +64,8 @@ public final class MergedExits {
                 largest[exit][leaf] = Math.max(largest[exit][leaf], increment);
                 meanTimes[exit][leaf] += increment * exits.times[row];
                 variances[exit][leaf] += increment * increment * (1.0 / exits.events(jump) - 1.0 / exits.atRisk[row]);
-                for (int term = 0; term < termMeans[exit].length; term++) {
-                    termMeans[exit][term][leaf] += increment * exits.termMean(jump, term);
+                for (int term = 0; term < termMeans[exit][leaf].length; term++) {
+                    termMeans[exit][leaf][term] += increment * exits.termMean(jump, term);
                 }
             }
         }
@@ -77,8 +78,17 @@ public final class MergedExits {
         }
         divide(addUp(meanTimes[exit]), sums[exit]);
         divide(divide(addUp(variances[exit]), sums[exit]), sums[exit]);
-        for (double[] means : termMeans[exit]) {
-            divide(addUp(means), sums[exit]);
+        double[][] means = termMeans[exit];
+        for (int span = spans.leaves - 1; span >= Spans.ROOT; span--) {
+            Vectors.setScaled(means[span], means[2 * span], 1, means[span].length);
+            Vectors.addScaled(means[span], means[2 * span + 1], 1, means[span].length);
+        }
+        for (int span = Spans.ROOT; span < means.length; span++) {
+            Vectors.setScaled(
+                    means[span],
+                    means[span],
+                    sums[exit][span] >= Double.MIN_NORMAL ? 1 / sums[exit][span] : 0,
+                    means[span].length);
         }
     }
 

@@ -85,7 +85,7 @@ public final class Lattice {
                             case PROFILE_ERRORS -> FINEST_EXACT_FOR_ERRORS;
                             case SUM, SUM_ERRORS -> FINEST_EXACT_FOR_SUMS;
                         };
-        Scales scales = exactIsShort ? new Scales(0, new double[0]) : scales(patient);
+        Scales scales = exactIsShort ? new Scales(0, new double[0]) : scales(patient, resolution);
         double fine = Math.max(scales.wantedSpacing(), longest / FINEST);
         double inexact =
                 switch (resolution) {
@@ -155,9 +155,10 @@ public final class Lattice {
         return longest / parts;
     }
 
-    private static Scales scales(Patient patient) {
+    private static Scales scales(Patient patient, Resolution resolution) {
+        double share = resolution == Resolution.SUM_ERRORS ? 0.2 : 0.03;
         Spans spans = Spans.of(patient.stratum);
-        Grain rough = spans == null ? null : new Grain(spans, 1, Double.POSITIVE_INFINITY, 0.03, 1, 1e-4);
+        Grain rough = spans == null ? null : new Grain(spans, 1, Double.POSITIVE_INFINITY, share, 1, share / 300);
         double quickest = patient.stratum.lastEvent();
 
         double[] largestRows = new double[patient.model.states];

@@ -20,6 +20,7 @@ import org.sojourn.engine.task.Limits;
  */
 final class Renewal {
     private static final double NEGLIGIBLE = 1e-30;
+    private static final double NEGLIGIBLE_IN_A_SUM = 1e-12;
     /** Whole numbers add up to the same in any grouping, so the times asked for change no bit. */
     private static final double FIXED_POINT = 0x1p60;
 
@@ -162,12 +163,13 @@ final class Renewal {
         for (int transition = 0; transition < flows.length; transition++) {
             pending[patient.model.scheme.to(transition)] += flows[transition][point];
         }
+        double negligible = resolution.isForSum() && !lattice.exact ? NEGLIGIBLE_IN_A_SUM : NEGLIGIBLE;
         boolean moving = true;
         while (moving) {
             moving = false;
             for (int state = 0; state < pending.length; state++) {
                 double mass = pending[state];
-                if (mass > NEGLIGIBLE && patient.mayLeave(state)) {
+                if (mass > negligible && patient.mayLeave(state)) {
                     pending[state] = 0;
                     arrivals[state][point] += mass;
                     int[] targets = patient.exits(state).targets;

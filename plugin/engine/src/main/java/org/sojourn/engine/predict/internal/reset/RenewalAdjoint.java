@@ -10,6 +10,7 @@ import org.sojourn.engine.predict.internal.reset.Kernels.Kernel;
 /** One backward pass over a {@link Renewal}: it finds what entering each state at each point adds to an estimand. */
 final class RenewalAdjoint {
     private static final double SETTLED = 1e-14;
+    private static final double SETTLED_IN_A_SUM = 1e-3;
 
     /** The derivatives in one kernel's probabilities, by exit and lag, collected while that kernel is in use. */
     private static final class Collected {
@@ -102,6 +103,7 @@ final class RenewalAdjoint {
 
     /** One round of a fixed-point iteration; true if it changed anything. */
     private boolean addStaysBegunAtOnce(int point, double[] later) {
+        double settled = patient.forErrors.isForSum() ? SETTLED_IN_A_SUM : SETTLED;
         boolean changed = false;
         for (int state = value.length - 1; state >= 0; state--) {
             if (renewal.arrivals[state][point] > 0) {
@@ -110,7 +112,7 @@ final class RenewalAdjoint {
                 for (int exit = 0; exit < targets.length; exit++) {
                     sum += renewal.kernels[state].atOnce(point, exit) * value[targets[exit]][point];
                 }
-                changed |= Math.abs(sum - value[state][point]) > SETTLED * (1 + Math.abs(sum));
+                changed |= Math.abs(sum - value[state][point]) > settled * (1 + Math.abs(sum));
                 value[state][point] = sum;
             }
         }

@@ -65,27 +65,38 @@ public final class Totals {
      * expected times until then. All patients share one model, so its errors do not average out.
      */
     public Gradient[] gradients(ToDoubleFunction<Start> time, boolean accumulated, Execution execution) {
-        return inParts(
+        // The states add up to a constant, so one needs no passes of its own.
+        int implied = counted.isEmpty() ? 0 : counted.get(0).getKey().state();
+        Gradient[] byState = inParts(
                 () -> Stream.generate(() -> new Gradient(model))
                         .limit(model.states)
                         .toArray(Gradient[]::new),
-                (gradients, patient, count) ->
-                        differentiate(patient, time.applyAsDouble(patient.start), accumulated, count, gradients),
+                (gradients, patient, count) -> differentiate(
+                        patient,
+                        new Estimand(implied, time.applyAsDouble(patient.start), accumulated, count),
+                        gradients),
                 (gradients, part) ->
                         IntStream.range(0, model.states).forEach(state -> gradients[state].add(part[state], 1)),
                 execution);
+        IntStream.range(0, model.states)
+                .filter(state -> state != implied)
+                .forEach(state -> byState[implied].add(byState[state], -1));
+        return byState;
     }
 
-    private void differentiate(Patient patient, double time, boolean accumulated, int count, Gradient[] byState) {
+    /** For the estimands that are like the given one, in each other state. */
+    private void differentiate(Patient patient, Estimand implied, Gradient[] byState) {
         List<Gradient> gradients = new ArrayList<>();
         List<Estimand> estimands = new ArrayList<>();
         for (int state = 0; state < model.states; state++) {
-            if (state == patient.start.state() || patient.mayEnter(state)) {
+            if (state != implied.state() && (state == patient.start.state() || patient.mayEnter(state))) {
                 gradients.add(byState[state]);
-                estimands.add(new Estimand(state, time, accumulated, count));
+                estimands.add(new Estimand(state, implied.time(), implied.accumulated(), implied.weight()));
             }
         }
-        Courses.of(patient).sensitivity(time).addTo(gradients, estimands);
+        if (!estimands.isEmpty()) {
+            Courses.of(patient).sensitivity(implied.time()).addTo(gradients, estimands);
+        }
     }
 
     private interface Adder<T> {

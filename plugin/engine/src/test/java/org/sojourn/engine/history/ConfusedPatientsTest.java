@@ -15,6 +15,8 @@ import static org.sojourn.engine.history.Layout.NONE;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 
@@ -56,6 +58,40 @@ class ConfusedPatientsTest {
                     .containsExactly("1/A: 0 Ward 2 ICU 9 Death", "1/B: 0 Ward 5 Home", "2/A: 0 Ward 6 Home");
             assertThat(apart.warnings()).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 30})
+    void idsThatStartAgainAtOtherTimesDoNotShapeAnInferredScheme(int later) {
+        Table log = table(
+                "id,site,state,time",
+                "1,A,Ward,0",
+                "1,A,Home,8",
+                "1,B,Ward," + later,
+                "1,B,Death," + (later + 15),
+                "2,A,Ward,0",
+                "2,A,Home,3",
+                "2,B,Ward," + later,
+                "2,B,Home," + (later + 9));
+        assertThatThrownBy(
+                        () -> Expander.inferringScheme(LOG).withCohort("site").expand(log))
+                .hasMessageContaining(FURTHER_IDS.toString());
+    }
+
+    @Test
+    void aTransferToAnotherSiteIsOneHistory() {
+        Table log = table(
+                "id,site,state,time",
+                "1,A,Ward,0",
+                "1,B,Ward,2",
+                "1,B,ICU,4",
+                "1,B,Death,9",
+                "2,A,Ward,0",
+                "2,B,ICU,1",
+                "2,A,Ward,3",
+                "2,A,Home,5");
+        assertThat(paths(Expander.inferringScheme(LOG).withCohort("site").expand(log)))
+                .containsExactly("1: 0 Ward 2+ Ward 4 ICU 9 Death", "2: 0 Ward 1 ICU 3 Ward 5 Home");
     }
 
     @Test

@@ -110,6 +110,42 @@ class MisreadTimesTest {
     }
 
     @Test
+    void movesFarBeyondAllOthersArePointedOut() {
+        assertThat(EXPANDER.expand(table(
+                                HEADER,
+                                "1,2021-03-01,,2050-01-01",
+                                "2,2021-03-09,,2050-01-01",
+                                "3,2021-03-01,,2021-03-09"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("The last 2 moves, into Death", MISSING_CODES.toString());
+        assertThat(EXPANDER.expand(table(HEADER, "1,0,,400", "2,0,,30", "3,0,,8"))
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aZeroForNotReachedStopsTheRun() {
+        WideLayout layout = WideLayout.of("id").withState("Home", "home").withState("Death", "death");
+        assertThatThrownBy(() -> Expander.of(Scheme.parse("Ward -> Home", "Ward -> Death"), layout)
+                        .expand(table("id,home,death", "1,5,0", "2,0,9")))
+                .hasMessageContaining(MISSING_CODES.toString());
+    }
+
+    @Test
+    void aSpreadsheetsDatesAreNotCountedFromZero() {
+        Table patients = table(HEADER, "1,44256,,44260", "2,44257,44258,44270");
+        assertThatThrownBy(() -> Expander.of(ILLNESS, TIMES).expand(patients))
+                .hasMessageContaining("\"Origin column\"");
+        assertThat(paths(EXPANDER.expand(patients))).startsWith("1: 0 Well 4 Death");
+        assertThat(paths(Expander.of(ILLNESS, TIMES)
+                        .with(MISSING_CODES, Map.of("death", List.of()))
+                        .expand(patients)))
+                .startsWith("1: 0 Well 44260 Death");
+    }
+
+    @Test
     void secondsSince1970AreNotDays() {
         assertThatThrownBy(() -> EXPANDER.withTimeUnit(TimeUnit.DAYS).expand(table(HEADER, "1,1614500000,,1615200000")))
                 .hasMessageContainingAll("700000 days", "\"Time unit\"");

@@ -2,16 +2,18 @@ package org.sojourn.engine.history.internal.input;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.history.ExpanderOptions;
+import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
 
 /** Refuses the times that exports write for "not yet" or "unknown", which would count as events. */
-final class Placeholders {
+public final class Placeholders {
     private static final double FAR_FUTURE = TimeSpellings.date("2099-12-31");
     /** The first days of common databases and spreadsheets. */
     private static final List<Double> FIRST_DAYS = Stream.of(
@@ -21,7 +23,45 @@ final class Placeholders {
     /** Real dates of that age have neighbours. */
     private static final double NEIGHBOURHOOD = 5 * 365 * TimeColumn.DAY;
 
+    /** A move this many times later than all the others is suspect, if that is beyond the least late time. */
+    private static final int FAR = 10;
+
+    private static final double LEAST_LATE = 100;
+
     private Placeholders() {}
+
+    /** Points out moves far beyond all others, as any code for "not yet" gives. One alone must be ten times as far. */
+    public static Optional<String> warning(Histories histories) {
+        double latest = latestMoveBefore(histories, Double.POSITIVE_INFINITY);
+        double others = latest < LEAST_LATE ? 0 : latestMoveBefore(histories, 0.8 * latest);
+        if (others == 0 || others * FAR > latest) {
+            return Optional.empty();
+        }
+        int[] far = IntStream.range(0, histories.stayCount())
+                .filter(stay -> histories.to(stay) != Histories.CENSORED && histories.exit(stay) > others)
+                .toArray();
+        if (far.length == 1 && others * FAR * FAR > latest) {
+            return Optional.empty();
+        }
+        List<String> states = IntStream.of(far)
+                .map(histories::to)
+                .distinct()
+                .sorted()
+                .mapToObj(histories.scheme().states()::get)
+                .toList();
+        return Optional.of("The last " + Names.count(far.length, "move") + ", into " + Names.list(states)
+                + ", came over " + FAR + " times as late as any other. If such a time is a placeholder, list it under "
+                + ExpanderOptions.MISSING_CODES + ".");
+    }
+
+    private static double latestMoveBefore(Histories histories, double limit) {
+        double latest = 0;
+        for (int stay = 0; stay < histories.stayCount(); stay++) {
+            double exit = histories.exit(stay);
+            latest = exit > latest && exit < limit && histories.to(stay) != Histories.CENSORED ? exit : latest;
+        }
+        return latest;
+    }
 
     /** A number is judged against all the table's times. */
     static void refuse(TimeColumn times, Collection<TimeColumn> all) {

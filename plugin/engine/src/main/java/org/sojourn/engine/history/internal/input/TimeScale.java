@@ -48,6 +48,9 @@ public final class TimeScale {
     private final boolean zoned;
     private final double unitLength;
     private final boolean knowsUnit;
+    /** Whether the user has said of some time column that it is to be taken as written. */
+    private final boolean vouchedFor;
+
     private final double tolerance;
     /** NaN until it is needed, since finding it takes a pass over all times. */
     private volatile double resolution;
@@ -75,6 +78,7 @@ public final class TimeScale {
         read.stream()
                 .filter(column -> Names.find(column.column.name(), asWritten) < 0)
                 .forEach(column -> Placeholders.refuse(column, read));
+        vouchedFor = names.stream().anyMatch(name -> Names.find(name, asWritten) >= 0);
         requireOneKind();
         wholeDays = times.stream().anyMatch(name -> column(name).kind == TimeColumn.Kind.DATE);
         dates = has(TimeColumn.Kind.DATE) || has(TimeColumn.Kind.DATE_TIME);
@@ -257,10 +261,17 @@ public final class TimeScale {
         if (exits.getMin() < Math.max(LEAST_SERIAL_DATE, exits.getMax() / 2)) {
             return Optional.empty();
         }
-        return Optional.of(
-                "No stay ends before time " + Texts.time(LEAST_SERIAL_DATE) + ", so the times look like dates"
-                        + " written as numbers. They were counted from 0, not from each patient's start. If they are dates,"
-                        + " convert them or choose an " + ExpanderOptions.ORIGIN + ".");
+        String text = "No stay ends before time " + Texts.time(LEAST_SERIAL_DATE)
+                + ", so the times look like dates written as numbers, which need each patient's start. If they are dates, convert them or choose an "
+                + ExpanderOptions.ORIGIN + ".";
+        // With late entry, the calendar or the age in days is a scale that can be meant.
+        if (!vouchedFor
+                && IntStream.range(0, histories.patientCount())
+                        .allMatch(patient -> histories.entry(histories.firstStay(patient)) == 0)) {
+            throw new SojournException(text + " If they are durations, list a time column under "
+                    + ExpanderOptions.MISSING_CODES + " with no codes.");
+        }
+        return Optional.of(text);
     }
 
     /** Refuses differences that no life is long enough for, which come from a wrong year or a wrong unit. */

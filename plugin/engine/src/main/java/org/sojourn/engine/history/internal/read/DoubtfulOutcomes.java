@@ -14,7 +14,7 @@ import org.sojourn.engine.task.SojournException;
 /** Finds final states of an inferred scheme that may only mean that nothing has happened yet. */
 final class DoubtfulOutcomes {
     private static final Pattern OPEN_ENDED = Pattern.compile(
-            "\\b(alive|still|lost|ltfu|ongoing|unknown|withdr\\w+|event.?free|no event|none|inpatient|in hospital)\\b",
+            "^(?!.*(discharg|home)).*\\b(alive|still|lost|ltfu|ongoing|unknown|withdr\\w+|event.?free|no event|none|inpatient|in hospital)\\b",
             Pattern.CASE_INSENSITIVE);
 
     private DoubtfulOutcomes() {}

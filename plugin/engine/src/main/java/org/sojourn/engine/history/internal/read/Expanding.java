@@ -10,6 +10,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.TransitionCounts;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
+import org.sojourn.engine.history.internal.input.Placeholders;
 import org.sojourn.engine.history.internal.repair.Notes;
 import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.option.Options;
@@ -92,6 +93,7 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
         List<String> warnings = new Reconciliation(histories, problems).check(limit);
         OpenEnds.check(histories, problems.notes, limit).ifPresent(warnings::add);
         source.clock.serialDateWarning(histories).ifPresent(warnings::add);
+        Placeholders.warning(histories).ifPresent(warnings::add);
         int twice = problems.notes.of(Notes.Topic.TWO_STARTS).getOrDefault("", 0);
         if (2 * twice > source.patients.count()) {
             warnings.add("The first state of " + Names.count(twice, "patient")

@@ -128,8 +128,7 @@ abstract class PatientReader {
 
     /** Whether the two rows have different cohorts. */
     final boolean differInCohort(int a, int b) {
-        Column cohort = source.cohort;
-        return cohort != null && !cohort.isMissing(a) && !cohort.isMissing(b) && !PatientRows.sameCell(cohort, a, b);
+        return source.differInCohort(a, b);
     }
 
     /** Whether only the inferred scheme says that the state is final, so that what follows it is expected. */
@@ -182,6 +181,10 @@ abstract class PatientReader {
     }
 
     private boolean isSuperseded(Move end, Move held) {
+        if (held.time == zero && end.time > zero) {
+            // An end at time 0 with a later one is more likely a 0 that stands for "not reached".
+            return false;
+        }
         return (Double.isFinite(end.time) && end.time != held.time)
                 ? end.time > held.time
                 : rules.priority(end.state) <= rules.priority(held.state);

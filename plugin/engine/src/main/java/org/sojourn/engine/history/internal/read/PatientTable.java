@@ -14,6 +14,7 @@ import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
 import org.sojourn.engine.history.internal.input.MissingCodes;
+import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.Patients;
 import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
@@ -83,6 +84,10 @@ final class PatientTable {
         persons = options.find(ExpanderOptions.PERSON)
                 .map(name -> MissingWords.USUAL.apply(table.column(name)))
                 .orElse(null);
+    }
+
+    boolean differInCohort(int a, int b) {
+        return cohort != null && !cohort.isMissing(a) && !cohort.isMissing(b) && !PatientRows.sameCell(cohort, a, b);
     }
 
     StateColumn states(String column) {

@@ -134,6 +134,17 @@ final class SchemeInference {
 
     /** The rows are those with a state. An entry is followed if any of the patient's rows or ends is later. */
     private void countEntries(LogReader.Columns columns, int patient) {
+        if (startsAgain(columns.state())) {
+            for (int index = 0; index < rows.size(); index++) {
+                int row = rows.get(index);
+                entered[columns.state().state(row)]++;
+                boolean last = IntStream.range(index + 1, rows.size())
+                        .allMatch(later -> source.differInCohort(row, rows.get(later)));
+                boolean begins = columns.state().state(row) == columns.state().state(rows.get(0));
+                unfollowed[columns.state().state(row)] += last && !begins ? 1 : 0;
+            }
+            return;
+        }
         double lastSeen = Double.NEGATIVE_INFINITY;
         for (int index = 0; index < patients.rowCount(patient); index++) {
             int row = patients.row(patient, index);
@@ -157,6 +168,18 @@ final class SchemeInference {
                 unfollowed[state] += index > 0 && index >= lastTie ? 1 : 0;
             }
         }
+    }
+
+    /** Rows that begin anew in another cohort may be another person's, and show nothing of what follows a state. */
+    private boolean startsAgain(StateColumn states) {
+        for (int index = 1; source.cohort != null && index < rows.size(); index++) {
+            int row = rows.get(index);
+            if (states.state(row) == states.state(rows.get(0))
+                    && IntStream.range(0, index).allMatch(earlier -> source.differInCohort(row, rows.get(earlier)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** True if a state was newly found to be final, so that the rows must be read again. */

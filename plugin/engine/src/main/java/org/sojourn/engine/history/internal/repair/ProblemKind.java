@@ -64,7 +64,9 @@ public enum ProblemKind {
             case DUPLICATE, CONFLICTING_ORIGINS -> ids;
             case GAP -> tolerance;
             case OVERLAP -> tolerance + " " + ids;
-            case AFTER_END -> "Check the " + LayoutOptions.END_OF_FOLLOW_UP + ". " + ids;
+            case AFTER_END ->
+                "Check the " + LayoutOptions.END_OF_FOLLOW_UP + ", and list a time that means \"not reached\" under "
+                        + ExpanderOptions.MISSING_CODES + ". " + ids;
             case UNREADABLE_VALUE, NEGATIVE_TIME ->
                 "If such a value means that nothing happened, list it under " + ExpanderOptions.MISSING_CODES + ".";
             default -> "Correct the rows.";

@@ -19,6 +19,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
+import org.sojourn.engine.history.internal.expanded.RowFilters;
 import org.sojourn.engine.history.internal.input.FlagColumn;
 import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
@@ -102,6 +103,15 @@ public final class ExpandedTable {
     }
 
     /**
+     * As {@link #of}, for a table that users will filter and convert. Further properties let {@link Histories#of} find a cohort or person column that has changed its type, and notice a filter that cuts histories short.
+     */
+    public static Table guarded(Histories histories) {
+        Table table = of(histories);
+        ColumnSpec from = RowFilters.recording(ExpandedColumns.namingMarked(table.spec()), histories.scheme(), histories.stays());
+        return table.with(table.column(FROM).withSpec(from));
+    }
+
+    /**
      * Describes an expanded table that has lost its properties or never had them, such as one from a CSV file. What is
      * null or unspecified stays as it is. States that are all numbers, and not the scheme's names, count from 1 in the
      * scheme's order, as in mstate.
@@ -163,19 +173,12 @@ public final class ExpandedTable {
 
     /** The name of the cohort column, if the table marks one. */
     public static Optional<String> cohort(TableSpec expanded) {
-        return expanded.columns().stream()
-                .filter(column -> column.properties().containsKey(ExpandedColumns.COHORT)
-                        && !ExpandedColumns.isReserved(column.name()))
-                .map(ColumnSpec::name)
-                .findFirst();
+        return ExpandedColumns.withMark(expanded, ExpandedColumns.COHORT);
     }
 
     /** The name of the column that links one person's admissions, if the table marks one. */
     public static Optional<String> person(TableSpec expanded) {
-        return expanded.columns().stream()
-                .filter(column -> column.properties().containsKey(ExpandedColumns.PERSON))
-                .map(ColumnSpec::name)
-                .findFirst();
+        return ExpandedColumns.withMark(expanded, ExpandedColumns.PERSON);
     }
 
     /** A column of an expanded table, marked as the one that links a person's admissions. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.internal.input.Texts;
@@ -42,6 +43,9 @@ public final class ExpandedColumns {
 
     /** On the cohort column itself, so that it survives renaming. The others are on the from column. */
     public static final String COHORT = PREFIX + "cohort";
+
+    /** After a mark, on the from column: the name of the marked one, which loses its mark when it changes type. */
+    private static final String NAME = ".name";
 
     /** On the column that links one person's admissions. Version 2 added it. */
     public static final String PERSON = PREFIX + "person";
@@ -110,6 +114,43 @@ public final class ExpandedColumns {
             columns.add(origins.withName(name).withProperty(ORIGINS, "true"));
         }
         return new TableSpec(columns);
+    }
+
+    /** The column with this mark, or else the one with the name that it had. */
+    public static Optional<String> withMark(TableSpec expanded, String mark) {
+        return expanded.columns().stream()
+                .filter(column -> column.properties().containsKey(mark) && !isReserved(column.name()))
+                .findFirst()
+                .or(() -> formerName(expanded, mark).flatMap(expanded::find))
+                .map(ColumnSpec::name);
+    }
+
+    /** The from column, with the names of the marked ones. */
+    public static ColumnSpec namingMarked(TableSpec expanded) {
+        ColumnSpec from = expanded.require(FROM, "the state");
+        for (String mark : List.of(COHORT, PERSON)) {
+            Optional<String> name = withMark(expanded, mark);
+            from = name.isPresent() ? from.withProperty(mark + NAME, name.get()) : from;
+        }
+        return from;
+    }
+
+    /** Cautions for marked columns that are gone, or both renamed and converted. */
+    static List<String> lostMarks(TableSpec expanded) {
+        return Stream.of(
+                        Map.entry(
+                                COHORT,
+                                "the cohort, so all patients count as one cohort unless a step names another column."),
+                        Map.entry(PERSON, "the person, so readmissions count as other people."))
+                .filter(mark -> withMark(expanded, mark.getKey()).isEmpty())
+                .flatMap(mark -> formerName(expanded, mark.getKey()).stream()
+                        .map(name -> Cautions.of(
+                                "The expanded table has lost its column \"" + name + "\", " + mark.getValue())))
+                .toList();
+    }
+
+    private static Optional<String> formerName(TableSpec expanded, String mark) {
+        return expanded.find(FROM).map(from -> from.properties().get(mark + NAME));
     }
 
     public static boolean isOrigins(ColumnSpec column) {

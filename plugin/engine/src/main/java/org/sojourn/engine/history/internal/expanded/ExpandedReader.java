@@ -18,6 +18,7 @@ import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
+import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
@@ -100,11 +101,13 @@ public final class ExpandedReader {
             }
         }
         List<String> warnings = new ArrayList<>(ExpandedColumns.cautions(spec));
+        warnings.addAll(ExpandedColumns.lostMarks(spec));
+        RowFilters.check(spec, scheme, stays).ifPresent(warnings::add);
         warnings.addAll(transitions.warnings());
         int broken = blocks.stream().mapToInt(block -> block.brokenHistories).sum();
         if (broken > 0) {
-            warnings.add("Stays are missing within the histories of " + Names.count(broken, "patient")
-                    + ", as after a filter on rows. They count as not under observation there.");
+            warnings.add(Cautions.of("Stays are missing within the histories of " + Names.count(broken, "patient")
+                    + ", as after a filter on rows. They count as not under observation there."));
         }
         if (!varying.isEmpty()) {
             warnings.add("Not available as covariates, since they differ between the rows of one stay: "

@@ -233,6 +233,8 @@ class DoorsTest {
                         call -> call.matches(
                                 "org/sojourn/engine/(?!table|report|internal).*\\)Lorg/sojourn/engine/(table/Table|figure/Figure);"))
                 .map(call -> call.replaceAll("\\(.*", "").replaceAll(".*/", ""))
+                // The same table, with properties that a CSV file cannot hold.
+                .map(result -> result.replace("ExpandedTable.guarded", "Expansion.expanded"))
                 .filter(result -> !NO_RESULTS.contains(result))
                 .collect(Collectors.toCollection(TreeSet::new));
     }

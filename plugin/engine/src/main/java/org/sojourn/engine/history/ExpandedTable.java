@@ -107,7 +107,8 @@ public final class ExpandedTable {
      */
     public static Table guarded(Histories histories) {
         Table table = of(histories);
-        ColumnSpec from = RowFilters.recording(ExpandedColumns.namingMarked(table.spec()), histories.scheme(), histories.stays());
+        ColumnSpec from =
+                RowFilters.recording(ExpandedColumns.namingMarked(table.spec()), histories.scheme(), histories.stays());
         return table.with(table.column(FROM).withSpec(from));
     }
 

@@ -14,7 +14,8 @@ import org.sojourn.engine.task.Cautions;
 
 class SlipsAfterExpandingTest {
     private static final Table EXPANDED = ExpandedTable.guarded(HospitalSimulator.expander()
-            .expand(HospitalSimulator.defaults().simulate()).histories());
+            .expand(HospitalSimulator.defaults().simulate())
+            .histories());
 
     private static Table kept(Table table, IntPredicate row) {
         return table.select(IntStream.range(0, table.rowCount()).filter(row).toArray());
@@ -54,7 +55,9 @@ class SlipsAfterExpandingTest {
     @Test
     void withoutTheExpandersRecordItIsACaution() {
         Table plain = ExpandedTable.of(Histories.of(EXPANDED));
-        assertThat(Histories.of(kept(plain, row -> plain.column("exit").number(row) <= 30)).warnings()).anyMatch(warning -> Cautions.is(warning) && warning.contains("filter on exit"));
+        assertThat(Histories.of(kept(plain, row -> plain.column("exit").number(row) <= 30))
+                        .warnings())
+                .anyMatch(warning -> Cautions.is(warning) && warning.contains("filter on exit"));
     }
 
     @Test
@@ -83,7 +86,8 @@ class SlipsAfterExpandingTest {
                         IntStream.rangeClosed(1, 400).mapToObj(id -> id + ",Alive,Death,0," + id))
                 .toArray(String[]::new);
         Table expanded = ExpandedTable.guarded(Expander.inferringScheme(Fixtures.STAYS)
-                .expand(Fixtures.table(rows)).histories());
+                .expand(Fixtures.table(rows))
+                .histories());
         assertThat(Histories.of(kept(expanded, row -> expanded.column("exit").number(row) <= 300))
                         .warnings())
                 .singleElement()

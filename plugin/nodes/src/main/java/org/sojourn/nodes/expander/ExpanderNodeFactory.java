@@ -7,6 +7,7 @@ import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Characteristics;
+import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.SchemeTable;
@@ -98,7 +99,10 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
         Expansion expansion = expander.expand(patients, run.execution());
         run.report().expansion(expansion);
         run.warn(expansion.warnings())
-                .give(expansion.expanded(), expansion.histories().counts(), expansion.problems())
+                .give(
+                        ExpandedTable.guarded(expansion.histories()),
+                        expansion.histories().counts(),
+                        expansion.problems())
                 .give(Figures.stateDiagram(expansion.histories()))
                 .give(Characteristics.describing(expansion.histories()).table());
         if (run.hasFurtherOutput()) {

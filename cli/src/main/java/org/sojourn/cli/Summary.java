@@ -104,6 +104,7 @@ final class Summary {
             return;
         }
         hasForecast = true;
+        List<Integer> recurring = part.predictor().model().scheme().recurringStates();
         List<List<String>> rows = new ArrayList<>();
         for (Curve curve : part.curves()) {
             if (curve.problem().isEmpty() && curve.size() > 0 && rows.size() < MOST_PROFILES) {
@@ -112,12 +113,16 @@ final class Summary {
                 for (int state = 0; state < part.states().size(); state++) {
                     row.add(String.format(Locale.ROOT, "%.1f%%", 100 * curve.probability(middle, state)));
                 }
+                recurring.forEach(
+                        state -> row.add(String.format(Locale.ROOT, "%.2f", curve.expectedEvents(middle, state))));
                 rows.add(row);
             }
         }
         heading("Predicted states: " + (rows.size() < profiles ? rows.size() + " of " : "")
                 + Names.count(profiles, "profile"));
-        table(header(part.states(), "Profile", "Time"), rows, Set.of(0));
+        List<String> names = new ArrayList<>(part.states());
+        recurring.forEach(state -> names.add("Events in " + part.states().get(state)));
+        table(header(names, "Profile", "Time"), rows, Set.of(0));
     }
 
     void occupancy(Occupancy occupancy) {

@@ -71,6 +71,10 @@ public final class CensusOptions {
             throw new SojournException("The model counts time in " + model.timeUnit() + ", and the expanded table in "
                     + histories.timeUnit() + ". Expand the table with the model's " + ExpanderOptions.TIME_UNIT + ".");
         }
+        if (model.scheme().hasRecurrentEvents()) {
+            throw new SojournException(
+                    "A census cannot be forecast from a model with recurrent events, which move nobody to another bed. Leave the transition from a state to itself out of the scheme.");
+        }
         for (TransitionModel transition : model.transitions()) {
             if (transition.periods().size() > 1) {
                 throw new SojournException(

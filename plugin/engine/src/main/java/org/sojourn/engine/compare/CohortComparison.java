@@ -105,6 +105,11 @@ public final class CohortComparison implements Configurable<CohortComparison> {
                     + " funnel plot count every patient once. Compare with a model that has none.");
         }
         List<String> warnings = new ArrayList<>(model.warnings());
+        model.cluster()
+                .ifPresent(
+                        cluster -> warnings.add(
+                                "The standardised results allow for the clusters of " + cluster
+                                        + ". The funnel and the ratios of observed to expected count every patient as independent, so their limits may be too narrow."));
         ComparedPatients patients = new ComparedPatients(model, histories.onScheme(model.scheme()), warnings);
         List<List<Scenario>> comparisons = Scenario.of(options, model, patients.starts, warnings);
         List<Start> population = table.map(rows -> Population.read(options, model, rows, patients.starts, warnings))

@@ -165,7 +165,7 @@ public final class CoxLearner implements Configurable<CoxLearner> {
         return options.get(LearnerOptions.BUILDING) == Building.AUTO
                 && options.get(LearnerOptions.ENTRY_TIME_RULE) == EntryTimeRule.MARKOV_TEST
                 && markovResults == null
-                && options.find(LearnerOptions.WEIGHTS).isEmpty()
+                && options.find(LearnerOptions.WEIGHTS).orElse(Option.NONE).equals(Option.NONE)
                 && options.get(LearnerOptions.MISSING) != MissingValues.IMPUTE
                 && options.get(LearnerOptions.CLOCK) == Clock.FORWARD;
     }

@@ -39,7 +39,8 @@ public final class LearnerOptions {
             Option.texts("strata", "Further strata", Role.LABEL_COLUMN).orElse(List.of());
 
     /** Makes errors robust. A stay whose weight is 0 or missing is left out. */
-    public static final Option<String> WEIGHTS = Option.text("weights", "Case weights", Role.NUMBER_COLUMN);
+    public static final Option<String> WEIGHTS =
+            Option.text("weights", "Case weights", Role.NUMBER_COLUMN).orNone();
 
     /** Makes errors robust. Unless it is set, the histories' person is the cluster, if they name one. */
     public static final Option<String> CLUSTER =

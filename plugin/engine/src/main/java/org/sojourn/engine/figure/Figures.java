@@ -145,7 +145,11 @@ public final class Figures {
     /** The execution can cancel that filling in. */
     public static Figure probabilities(Forecast forecast, Execution execution) {
         return new Figure(
-                "probabilities", "Predicted state probabilities", () -> ProbabilityPlot.of(forecast, execution));
+                "probabilities",
+                forecast.predictor().model().scheme().hasRecurrentEvents()
+                        ? "Predicted states and events"
+                        : "Predicted state probabilities",
+                () -> ProbabilityPlot.of(forecast, execution));
     }
 
     /** One of the forecast's profiles, predicted anew as if it had entered its state at several times. */

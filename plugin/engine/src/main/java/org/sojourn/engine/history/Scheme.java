@@ -146,6 +146,14 @@ public final class Scheme {
         return IntStream.range(0, origins.length).anyMatch(this::isRecurrent);
     }
 
+    /** The states that lead to themselves. */
+    public List<Integer> recurringStates() {
+        return IntStream.range(0, states().size())
+                .filter(state -> transition(state, state) >= 0)
+                .boxed()
+                .toList();
+    }
+
     public boolean isAbsorbing(int state) {
         return exits[state].length == 0;
     }

@@ -16,7 +16,7 @@ public final class Curve {
     final ProfileRow row;
     final Caveats caveats;
     final @Nullable LengthOfStay lengthOfStay;
-    final Recurrences recurrences;
+
     /** The standard errors on each side of an interval. */
     final double z;
 
@@ -26,6 +26,7 @@ public final class Curve {
 
     private final double[][] variances;
     private final List<Allowance> allowances;
+    private final Recurrences recurrences;
 
     Curve(
             ProfileRow row,
@@ -96,6 +97,15 @@ public final class Curve {
     /** The expected number of a state's recurrent events from the current time on; NaN if the state has none. */
     public double expectedEvents(int index, int state) {
         return recurrences.expected(index, state);
+    }
+
+    public double expectedEventsLower(int index, int state) {
+        return recurrences.bound(index, state, -z);
+    }
+
+    /** NaN where no event is expected only because the training data saw none in the span. */
+    public double expectedEventsUpper(int index, int state) {
+        return recurrences.bound(index, state, z);
     }
 
     /** How far {@link #expectedTime} reaches from the origin. NaN unless length of stay was asked for. */

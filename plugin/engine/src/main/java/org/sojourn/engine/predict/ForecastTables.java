@@ -101,24 +101,25 @@ record ForecastTables(List<Curve> curves, Column ids, List<String> states, boole
         }
         columns.add(notes.build().select(pointOfRow));
         if (recurrences) {
-            columns.add(events(EVENTS, 0));
+            columns.add(column(EVENTS, Curve::expectedEvents));
             if (intervals) {
-                columns.addAll(List.of(events(EVENTS + "_lower", -1), events(EVENTS + "_upper", 1)));
+                columns.add(column(EVENTS + "_lower", Curve::expectedEventsLower));
+                columns.add(column(EVENTS + "_upper", Curve::expectedEventsUpper));
             }
         }
         return Table.of(columns);
     }
 
-    /** The expected events or, to one side, a bound of theirs. */
-    private Column events(String name, int side) {
+    private interface Value {
+        double of(Curve curve, int index, int state);
+    }
+
+    private Column column(String name, Value value) {
         DoubleStream.Builder values = DoubleStream.builder();
         for (Curve curve : curves) {
             for (int index = 0; index < curve.size(); index++) {
                 for (int state = 0; state < states.size(); state++) {
-                    values.add(
-                            side == 0
-                                    ? curve.expectedEvents(index, state)
-                                    : curve.recurrences.bound(index, state, side * curve.z));
+                    values.add(value.of(curve, index, state));
                 }
             }
         }

@@ -40,9 +40,13 @@ record ForecastPart(Forecast forecast, int profiles) implements Part {
 
     private HtmlTable table(List<Curve> curves, int mostTimes) {
         List<String> states = forecast.states();
+        List<Integer> recurring = forecast.predictor().model().scheme().recurringStates();
         HtmlTable table = new HtmlTable("probabilities.csv", "Profile")
                 .numbers(Words.withUnit("Time", forecast.timeUnit()))
                 .numbers(states)
+                .numbers(recurring.stream()
+                        .map(state -> "Events in " + states.get(state))
+                        .toList())
                 .prose("Not predicted");
         for (Curve curve : curves) {
             List<Integer> points = IntStream.range(0, curve.size()).boxed().toList();
@@ -50,6 +54,7 @@ record ForecastPart(Forecast forecast, int profiles) implements Part {
                 List<String> cells = new ArrayList<>(List.of(curve.id(), Words.brief(curve.time(point))));
                 IntStream.range(0, states.size())
                         .forEach(state -> cells.add(Words.percent(curve.probability(point, state))));
+                recurring.forEach(state -> cells.add(Words.fixed(curve.expectedEvents(point, state), 2)));
                 cells.add(curve.problem().orElse(""));
                 table.row(cells);
             }

@@ -22,8 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sojourn.engine.building.BuildingResult;
 import org.sojourn.engine.building.ModelBuilding;
+import org.sojourn.engine.compare.CohortComparison;
 import org.sojourn.engine.diagnostics.CoxDiagnostics;
 import org.sojourn.engine.effect.HazardRatios;
+import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
@@ -31,13 +33,17 @@ import org.sojourn.engine.history.LogLayout;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.StaysLayout;
 import org.sojourn.engine.markov.MarkovTest;
+import org.sojourn.engine.option.Option;
 import org.sojourn.engine.predict.Curve;
+import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.PathSimulator;
+import org.sojourn.engine.predict.PredictionSettings;
 import org.sojourn.engine.predict.Predictor;
 import org.sojourn.engine.predict.Times;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
+import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.engine.validate.Scorer;
 
@@ -214,6 +220,35 @@ class FurtherModelsTest {
                     .isCloseTo(stays.where("to", "Well").rowCount() / 20_000.0, within(0.05));
             assertThat(curve.expectedEvents(1, 1)).isNaN();
         }
+    }
+
+    @Test
+    void expectedEventsAreDrawnAndHaveNoUpperBoundWhereNoneWasSeen() {
+        MultistateModel model = CoxLearner.defaults()
+                .withoutCohort()
+                .withCovariates("x")
+                .fit(Cohorts.expand(Wards.RECURRENT, Wards.infections(2, 150, true)));
+        Forecast forecast = Predictor.of(model, PredictionSettings.defaults().withIntervals(true))
+                .predict(PROFILE, Times.of(0, 1e-3, 6));
+        Curve curve = forecast.curves().get(0);
+
+        assertThat(curve.expectedEventsUpper(0, 0)).isZero();
+        assertThat(curve.expectedEventsUpper(1, 0)).isNaN();
+        assertThat(curve.expectedEvents(2, 0))
+                .isStrictlyBetween(curve.expectedEventsLower(2, 0), curve.expectedEventsUpper(2, 0));
+        assertThat(Figures.probabilities(forecast).caption()).contains("recurrent events");
+        assertThat(Figures.probabilities(forecast).png()).isNotEmpty();
+    }
+
+    @Test
+    void aComparisonTakesTheseModelsAndSaysWhatIgnoresTheClusters() {
+        MultistateModel model =
+                EVERYTHING.with(LearnerOptions.WEIGHTS, Option.NONE).fit(HISTORIES);
+
+        assertThat(CohortComparison.defaults()
+                        .compare(model, HISTORIES, Execution.defaults())
+                        .warnings())
+                .anyMatch(warning -> warning.contains("count every patient as independent"));
     }
 
     @Test

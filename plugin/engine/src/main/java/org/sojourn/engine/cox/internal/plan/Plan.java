@@ -87,6 +87,7 @@ public final class Plan {
         options.get(LearnerOptions.FORMS).forEach(this::addForm);
         structure = new Structure(this, scheme);
         weights = options.find(LearnerOptions.WEIGHTS)
+                .filter(name -> !name.equals(Option.NONE))
                 .map(name -> columns.require(name, "the case weights"))
                 .map(Plan::numericName)
                 .orElse("");

@@ -112,11 +112,23 @@ public final class ProbabilityPlot {
         }
         int columns = inColumns ? byCohort.size() : PanelGrid.columnsFor(shown.size());
         // The panels predict, so they are made when the figure is drawn, beside the other figures.
-        return chart.page(
-                "The probability of being in each state, stacked to 100%, for each profile from its current state and time.",
-                columns,
-                () -> List.of(new PanelGrid(
-                        arranged.stream().map(curve -> panel(curve, time)).toList(), columns)));
+        String caption =
+                "The probability of being in each state, stacked to 100%, for each profile from its current state and time.";
+        if (!model.scheme().hasRecurrentEvents()) {
+            return chart.page(caption, columns, () -> List.of(stacks(arranged, time, columns)));
+        }
+        PanelGrid events = EventPanels.of(model.scheme(), arranged, time, columns);
+        String counted = "The expected number of recurrent events from each profile's current time on.";
+        if (forecast.predictor().settings().intervals()) {
+            chart.band(forecast.predictor().settings().confidence(), "confidence interval");
+        }
+        return order.length == 1
+                ? chart.page(counted, columns, () -> List.of(events))
+                : chart.page(caption + " " + counted, columns, () -> List.of(stacks(arranged, time, columns), events));
+    }
+
+    private PanelGrid stacks(List<Curve> curves, Axis time, int columns) {
+        return new PanelGrid(curves.stream().map(curve -> panel(curve, time)).toList(), columns);
     }
 
     /** Each area reaches down to 0 under the next, which leaves no seams between them. */

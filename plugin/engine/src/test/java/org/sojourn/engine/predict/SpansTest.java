@@ -18,8 +18,10 @@ import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.TransitionTerms;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.predict.internal.course.Caveats;
 import org.sojourn.engine.predict.internal.course.Course;
 import org.sojourn.engine.predict.internal.course.Patient;
@@ -139,6 +141,38 @@ class SpansTest {
             assertThat(totals.expectedTimes(times[10], ONE_THREAD))
                     .containsExactly(plain.expectedTimes(times[10]), within(5 * FOR_A_SUM));
         }
+    }
+
+    /** Few enter Ill, and their stays are so short that each has a far higher risk than the one before. */
+    @Test
+    void soDoesOneWhoseHazardsSoarWithEntryTime() {
+        Random random = new Random(8);
+        TableBuilder stays = Table.builder(Cohorts.STAYS);
+        for (int patient = 0; patient < 3_000; patient++) {
+            double time = -4 * Math.log(random.nextDouble());
+            boolean ill = patient % 15 == 0;
+            stays.add("p" + patient, "Well", ill ? "Ill" : "Dead", 0, time, "s1", 0, "a");
+            if (ill) {
+                double home = -Math.log(random.nextDouble()) / 20;
+                double dead = -Math.log(random.nextDouble()) / 10;
+                double length = Math.min(random.nextInt(12) == 0 ? 0.5 : home, dead);
+                stays.add("p" + patient, "Ill", length < dead ? "Home" : "Dead", time, time + length, "s1", 0, "a");
+            }
+        }
+        MultistateModel model = CoxLearner.defaults()
+                .withoutCohort()
+                .withTransition(
+                        Transition.parse("Ill -> Home"),
+                        TransitionTerms.defaults().withEntryTime(true))
+                .fit(Cohorts.expand(Models.ILLNESS, stays.build()));
+        Start start = Models.start(model, Models.profile(0, "Well", 0, 0));
+        double[] times = {1, 3, 8, 20};
+
+        assertThat(distance(
+                        new Totals(new PreparedModel(model), List.of(start), EntryTimeHandling.TRACKED)
+                                .probabilities(times, ONE_THREAD),
+                        new PlainSolver(model, start).probabilities(times)))
+                .isBetween(ROUNDING, FOR_A_SUM);
     }
 
     /** A stay of hours before one of days, whose discharges wait for the afternoon. */

@@ -33,7 +33,7 @@ final class Pace {
     private final double[][] meanRisks;
     /** By state. */
     private final double[] inState;
-    /** By state and exit: the hazard in the span of those who enter at its start. */
+    /** By state and exit: the hazard in the span of its last entrants. The cell at its start may be far older. */
     private final double[][] entrantHazards;
 
     private final double[] entrantHazard;
@@ -123,11 +123,12 @@ final class Pace {
 
     private void measure(int span, Traveller traveller) {
         int begin = spans.begin(span);
+        int last = spans.end(span) - 1;
         for (int state : order) {
             if (traveller != measured) {
                 weigh(state, traveller.mass(), chain.cellsInUse(state, begin));
             }
-            int cell = chain.cellEntered(state, begin) - chain.firstCell[state];
+            int cell = chain.cellEntered(state, last) - chain.firstCell[state];
             double total = 0;
             for (int exit = 0; exit < entrantHazards[state].length; exit++) {
                 entrantHazards[state][exit] = spans.merged[state].sums[exit][span] * chain.risks[state][exit][cell];
@@ -186,7 +187,7 @@ final class Pace {
     /** The turns give entrants half of the next state's hazard. This makes up the difference from what is truly ahead. */
     private void allowForOrder(int state, int span, Traveller traveller) {
         MergedExits rows = spans.merged[state];
-        int begin = spans.begin(span);
+        int last = spans.end(span) - 1;
         for (int exit = 0; exit < exposures[state].length; exit++) {
             int target = rows.exits.targets[exit];
             if (entrantHazard[target] > 0) {
@@ -195,8 +196,8 @@ final class Pace {
                 MergedExits onward = spans.merged[target];
                 for (int next = 0; next < entrantHazards[target].length; next++) {
                     traveller.transfer(
-                            chain.cellEntered(target, begin),
-                            chain.cellEntered(onward.exits.targets[next], begin),
+                            chain.cellEntered(target, last),
+                            chain.cellEntered(onward.exits.targets[next], last),
                             flow * entrantHazards[target][next] * crossings.leads[state][exit][next][span],
                             onward.meanTimes[next][span]);
                 }

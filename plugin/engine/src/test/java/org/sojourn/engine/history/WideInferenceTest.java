@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.sojourn.engine.example.HospitalSimulator;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.task.Cautions;
 
 /** The transitions of a wide table are read off its rows. */
 class WideInferenceTest {
@@ -74,6 +75,15 @@ class WideInferenceTest {
         assertThat(moves(Expander.inferringScheme(LAYOUT.withEndOfFollowUp("last"))
                         .expand(patients)))
                 .contains("Home,Death,1");
+    }
+
+    @Test
+    void aTimeOfDeathForEveryoneIsDoubted() {
+        String doubt = "so all count as reaching Death";
+        assertThat(INFERRING.expand(table(HEADER, ",,,5", "1,2,,7")).warnings())
+                .anyMatch(warning -> Cautions.is(warning) && warning.contains(doubt));
+        assertThat(INFERRING.expand(table(HEADER, ",,5,", "1,2,,7")).warnings())
+                .noneMatch(warning -> warning.contains(doubt));
     }
 
     @Test

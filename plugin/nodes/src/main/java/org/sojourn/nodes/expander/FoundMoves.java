@@ -24,6 +24,8 @@ import org.sojourn.nodes.dialog.Upstream;
 
 /** The moves that the first rows of the patients' table show, for the open dialog. */
 record FoundMoves(Histories histories, int rows) {
+    private static final int MOST_LISTED = 40;
+
     /**
      * Empty while the table has not been computed.
      *
@@ -46,20 +48,26 @@ record FoundMoves(Histories histories, int rows) {
     Message message() {
         Scheme scheme = histories.scheme();
         TransitionCounts counts = histories.transitionCounts();
-        String moves = IntStream.range(0, scheme.states().size())
-                .filter(state -> !scheme.isAbsorbing(state))
-                .mapToObj(state -> scheme.states().get(state) + "\u00a0\u2192\u00a0"
-                        + IntStream.of(scheme.exits(state))
-                                .mapToObj(move ->
-                                        scheme.transitions().get(move).to() + "\u00a0(" + counts.events(move) + ")")
-                                .collect(Collectors.joining(", "))
-                        + ".")
-                .collect(Collectors.joining(" "));
+        String moves = scheme.transitions().size() > MOST_LISTED
+                ? "The output Counts lists them."
+                : IntStream.range(0, scheme.states().size())
+                        .filter(state -> !scheme.isAbsorbing(state))
+                        .mapToObj(state -> unbroken(scheme.states().get(state) + " \u2192 ")
+                                + IntStream.of(scheme.exits(state))
+                                        .mapToObj(move -> unbroken(
+                                                scheme.transitions().get(move).to() + " (" + counts.events(move) + ")"))
+                                        .collect(Collectors.joining(", "))
+                                + ".")
+                        .collect(Collectors.joining(" "));
         String title = Names.count(scheme.transitions().size(), "transition") + " in the "
                 + (rows < Upstream.ROWS_LOOKED_AT ? "rows" : "first " + Names.count(rows, "row"));
         return counts.rareMoves()
                 .map(rare -> new Message(title, moves + " " + rare, MessageType.WARNING))
                 .orElse(new Message(title, moves, MessageType.INFO));
+    }
+
+    private static String unbroken(String text) {
+        return text.replace(' ', '\u00a0');
     }
 
     /** Says what the rows show, or why they cannot be read. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
@@ -104,11 +105,33 @@ final class WideInference {
             }
         }
         for (int state = 0; state < ends.length; state++) {
+            if (left[state] || death[state]) {
+                doubtTimesOfAll(state);
+            }
             if (2 * unfollowed[state] > entered[state]) {
                 ends[state] = true;
                 if (left[state]) {
                     SchemeInference.assumeFinal(source, states.get(state), unfollowed[state], entered[state]);
                 }
+            }
+        }
+    }
+
+    /** A column of times to the event or else to the end of follow-up looks like this without its status. */
+    private void doubtTimesOfAll(int state) {
+        if (IntStream.range(0, source.table.rowCount()).allMatch(row -> columns.startState(row) == state)) {
+            return;
+        }
+        boolean othersHaveStatus = Stream.of(columns.entries).anyMatch(entry -> entry.status() != null);
+        for (WideColumns.Entry entry : columns.entries) {
+            if (entry.state() == state
+                    && entry.status() == null
+                    && (death[state] || othersHaveStatus)
+                    && IntStream.range(0, source.table.rowCount())
+                            .allMatch(row -> Double.isFinite(clock.read(entry.time(), row)))) {
+                source.assumptions.add("Every patient has a time in column \""
+                        + entry.time().column.name() + "\", so all count as reaching " + states.get(state)
+                        + ". If for some it is only the end of follow-up, give the state its status column.");
             }
         }
     }

@@ -70,6 +70,11 @@ class DatedProfilesTest {
         assertSame(IN_DAYS, COUNTED, timed.with(Column.ofTexts("time", "2024-03-01 06:00")), 2.5, 1.5);
         Table plainDates = inSp(Column.ofTexts("admitted", "2024-02-17"), Column.ofTexts("entry_time", "2024-02-24"));
         assertSame(IN_DAYS, AS_OF, plainDates, 14, 7);
+        assertThat(forecast(IN_DAYS, AS_OF, plainDates).warnings())
+                .anyMatch(warning -> warning.contains("were ignored"));
+        assertThat(forecast(IN_DAYS, COUNTED.with(ProfileOptions.AS_OF, "2024-03-02"), plainDates)
+                        .warnings())
+                .noneMatch(warning -> warning.contains("were ignored"));
         assertSame(model(TimeUnit.WEEKS), AS_OF, plainDates, 2, 1);
         assertThat(forecast(model(TimeUnit.UNSPECIFIED), AS_OF, plainDates).warnings())
                 .anyMatch(warning -> warning.contains("counted in days"));

@@ -2,12 +2,12 @@ package org.sojourn.engine.predict.internal.profile;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -35,7 +35,7 @@ final class ProfileTimes {
     final @Nullable Column entry;
 
     private final @Nullable TimeScale clock;
-    private final boolean assumesDays;
+    private final List<String> assumptions = new ArrayList<>();
 
     ProfileTimes(Table table, ProfileLayout columns, String modelUnit) {
         current = columns.asOf()
@@ -51,7 +51,21 @@ final class ProfileTimes {
                         Stream.of(current, entry).filter(Objects::nonNull).toList(),
                         modelUnit))
                 .orElse(null);
-        assumesDays = clock != null && clock.hasDates() && modelUnit.isEmpty();
+        if (clock != null && clock.hasDates() && modelUnit.isEmpty()) {
+            assumptions.add(Cautions.of(
+                    "The model has no time unit, so the profiles' dates were counted in days. If its times are in another unit, set the "
+                            + ExpanderOptions.TIME_UNIT + " in the Expander and fit it again."));
+        }
+        if (clock != null) {
+            // A date that was typed without a time of day has none to lose.
+            boolean typedDate = columns.asOf()
+                    .filter(moment -> moment.toLocalTime().equals(LocalTime.MIDNIGHT))
+                    .isPresent();
+            TimeScale cut = typedDate
+                    ? scale(origin(clock).column, Stream.ofNullable(entry).toList(), modelUnit)
+                    : clock;
+            cut.warning().ifPresent(assumptions::add);
+        }
     }
 
     private static Column constant(LocalDateTime moment, int rows) {
@@ -129,13 +143,6 @@ final class ProfileTimes {
     }
 
     List<String> assumptions() {
-        List<String> assumptions = new ArrayList<>();
-        if (assumesDays) {
-            assumptions.add(Cautions.of(
-                    "The model has no time unit, so the profiles' dates were counted in days. If its times are in another unit, set the "
-                            + ExpanderOptions.TIME_UNIT + " in the Expander and fit it again."));
-        }
-        Optional.ofNullable(clock).flatMap(TimeScale::warning).ifPresent(assumptions::add);
         return assumptions;
     }
 

@@ -20,6 +20,7 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
     private static final int MOST_STATES = 16;
     private static final int MOST_TRANSITIONS = 32;
     private static final int SEARCHES = 8;
+    private static final int DENSE = 14;
     private static final double HEAD_ROOM = 12;
     /** The space around a label that is wished for, and that is needed. */
     private static final double ROOMY = 13;
@@ -35,7 +36,9 @@ record DiagramLayout(List<Rectangle2D> boxes, List<Arrow> arrows, List<Rectangle
         }
         int columns = states <= 4 ? 5 : 7;
         int rows = states <= 4 ? 5 : states <= 9 ? 7 : 9;
-        return Stream.of(rows, rows + 4, rows + 2)
+        // From the hospital scheme's size on, a search of the low grid seldom succeeds, so it comes second.
+        boolean dense = scheme.transitions().size() >= DENSE;
+        return (dense ? Stream.of(rows + 4, rows, rows + 2) : Stream.of(rows, rows + 4, rows + 2))
                 .map(height ->
                         find(scheme, first, new Room(boxWidth, boxHeight, labelWidth, labelHeight, columns, height)))
                 .flatMap(Optional::stream)

@@ -87,6 +87,15 @@ class WideInferenceTest {
     }
 
     @Test
+    void aStateThatNobodyReachesIsNamed() {
+        assertThat(INFERRING.expand(table(HEADER, "1,,5,", "1,,,7")).warnings())
+                .filteredOn(warning -> warning.contains("No patient enters"))
+                .singleElement()
+                .asString()
+                .contains("Tube");
+    }
+
+    @Test
     void theStartStatesOwnDateIsTheOrigin() {
         Expansion expansion = Expander.inferringScheme(
                         WideLayout.of(Layout.NONE).withState("Ward", "in").withState("Home", "out"))

@@ -30,8 +30,8 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
                 .shortDescription("Turns a table of patients into the stays and moves that multistate models need.")
                 .fullDescription("""
                         <p>Start here. Say which states patients can be in, such as ward, ventilation and discharge, \
-                        and where the table records them. The node finds the moves between them in the rows, and gives each patient's path in the \
-                        form that the other multistate nodes read.</p>
+                        and where the table records them. The node finds the moves between them in the rows, and \
+                        gives each patient's path in the form that the other multistate nodes read.</p>
                         <p>Exports are rarely clean. Moves on the same day are kept in order, and records that cannot \
                         be true are left out. Nothing goes silently: look at the Problems output after each run.</p>""")
                 .sinceVersion(5, 8, 0)

@@ -74,6 +74,11 @@ final class WideInference {
                     "No patient moves from one state to another, so there is no scheme to infer. Check the columns under "
                             + LayoutOptions.STATES + ", and that the first state is the one that patients start in.");
         }
+        IntStream.range(0, seen.length)
+                .filter(state ->
+                        IntStream.range(0, seen.length).noneMatch(other -> seen[state][other] || seen[other][state]))
+                .forEach(state -> source.assumptions.add("No patient enters or leaves " + states.get(state)
+                        + ". Check its columns under " + LayoutOptions.STATES + ", or remove it."));
         return Scheme.of(states, transitions);
     }
 

@@ -48,6 +48,27 @@ class OrdinaryFilesTest {
     }
 
     @Test
+    void threeNamedColumnsNeedNoFromUnlessOneLooksThePart() throws IOException {
+        String study = "data: data.csv\nlayout: stays\ncolumns: {to: event, entry: start, exit: stop}";
+        work.write("data.csv", "start,stop,event\n60,72,Death\n65,70,0\n");
+        work.run(study, "out");
+        assertThat(moves()).containsExactly("1 Death 72");
+        work.write("data.csv", "unit,start,stop,event\nICU,60,72,Death\nWard,65,70,0\n");
+        assertThat(work.attempt(study, "out").err()).contains("columns.from", "start.state");
+    }
+
+    @Test
+    void readmissionsUnderOneIdSurviveAnExpandedFile() throws IOException {
+        work.write(
+                "data.csv",
+                "id,admitted,icu,death,end\n1,2020-03-01,,,2020-03-09\n1,2020-10-01,,2020-10-05,\n2,2020-03-01,,2020-03-03,\n");
+        work.run(WIDE + "origin: admitted\nendOfFollowUp: end", "out");
+        assertThat(moves()).containsExactly("1 Death 4", "2 Death 2");
+        work.run("data: out/expanded.csv\nlayout: expanded", "again");
+        assertThat(work.column("again/counts.csv", "stays")).containsOnly("3");
+    }
+
+    @Test
     void anIdOfSeveralColumnsKeepsItsPersonThroughAnExpandedFile() throws IOException {
         work.write(
                 "data.csv",

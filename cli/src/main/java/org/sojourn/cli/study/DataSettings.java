@@ -148,8 +148,16 @@ final class DataSettings {
                                         .filter(state -> !scheme.isAbsorbing(state))
                                         .count()
                                 == 1);
-        if (lacks.test(LayoutOptions.FROM) && (oneStart || lacks.test(LayoutOptions.ENTRY))) {
+        // Whoever names the other three columns and not this one has none, unless one looks the part.
+        boolean leftOut = scheme == null
+                && Stream.of(LayoutOptions.TO, LayoutOptions.ENTRY, LayoutOptions.EXIT)
+                        .allMatch(option -> study.has(option.key()))
+                && header.stream().noneMatch(name -> name.matches("(?i).*(from|state|unit|ward).*"));
+        if (lacks.test(LayoutOptions.FROM) && (oneStart || leftOut || lacks.test(LayoutOptions.ENTRY))) {
             fitted = fitted.with(LayoutOptions.FROM, Option.NONE);
+        } else if (lacks.test(LayoutOptions.FROM) && study.require("layout", "").is("stays")) {
+            throw study.error("The data have no column \"from\". Name the column with each stay's state under"
+                    + " columns.from, or give start.state if all patients begin in one state.");
         }
         if (lacks.test(LayoutOptions.ENTRY) && fitted.get(LayoutOptions.FROM).equals(Option.NONE)) {
             fitted = fitted.with(LayoutOptions.ENTRY, Option.NONE);

@@ -27,6 +27,7 @@ public final class ModelColumns {
                                 .stream(),
                         model
                                 .cluster()
+                                .filter(name -> !name.equals("id"))
                                 .map(name ->
                                         new ColumnRequest(name, ColumnRequest.Kind.ID, "the cluster", false, List.of()))
                                 .stream())

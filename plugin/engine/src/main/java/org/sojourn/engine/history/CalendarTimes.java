@@ -3,7 +3,6 @@ package org.sojourn.engine.history;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
@@ -26,10 +25,7 @@ public final class CalendarTimes {
 
     CalendarTimes(Histories histories, Column origins) {
         this.origins = origins;
-        unit = TimeScale.milliseconds(Stream.of(TimeUnit.values())
-                .filter(each -> TimeScale.plural(each, false).equals(histories.timeUnit()))
-                .findFirst()
-                .orElse(TimeUnit.DAYS));
+        unit = TimeScale.milliseconds(histories.timeUnit());
         timed = IntStream.range(0, origins.size()).anyMatch(patient -> origins.whole(patient) % DAY != 0);
         String exported = origins.spec().properties().get(ExpandedColumns.EXPORTED_AT);
         long latest = IntStream.range(0, origins.size())

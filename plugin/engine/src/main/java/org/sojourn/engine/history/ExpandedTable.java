@@ -83,7 +83,9 @@ public final class ExpandedTable {
                 Column.ofNumbers(EXIT, histories.stays().exit).select(stays),
                 Column.ofWholes(STATUS, ColumnType.INTEGER, 0, 1).select(taken)));
         columns.addAll(histories.covariates().select(stays).columns());
-        Stream.of(histories.persons(), histories.origins())
+        Optional<Column> persons =
+                histories.persons().filter(column -> !column.name().equals(ID));
+        Stream.of(persons, histories.origins())
                 .flatMap(Optional::stream)
                 .forEach(column ->
                         columns.add(column.select(histories.stays().patient).select(stays)));
@@ -91,7 +93,7 @@ public final class ExpandedTable {
                 scheme,
                 histories.ids().type(),
                 histories.covariates().spec(),
-                histories.persons().map(Column::spec).orElse(null),
+                persons.map(Column::spec).orElse(null),
                 histories.origins().map(Column::spec).orElse(null),
                 histories.cohort().orElse(null),
                 histories.timeUnit());
@@ -187,13 +189,13 @@ public final class ExpandedTable {
         return column.withSpec(column.spec().withProperty(ExpandedColumns.PERSON, "true"));
     }
 
-    /** The name of the column with the origins' calendar times. One that has lost its mark is known by its name and type. */
+    /** The name of the column with the origins' calendar times. One that has lost its mark is known by its name, and may have become dates or text. */
     public static Optional<String> origins(TableSpec expanded) {
         return expanded.columns().stream()
                 .filter(ExpandedColumns::isOrigins)
                 .findFirst()
                 .or(() -> expanded.find(ORIGIN_TIME))
-                .filter(column -> column.type() == ColumnType.DATE_TIME)
+                .filter(column -> column.type().isTemporal() || column.type() == ColumnType.TEXT)
                 .map(ColumnSpec::name);
     }
 

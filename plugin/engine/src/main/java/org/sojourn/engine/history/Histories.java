@@ -112,12 +112,12 @@ public final class Histories {
         return scheme;
     }
 
-    /** One row per patient. Ids are opaque: compare them as text. */
+    /** One row per patient. Ids are opaque: compare them as text. Admissions with different origins may share one. */
     public Column ids() {
         return parts.ids();
     }
 
-    /** One row per patient, if a column was chosen that links one person's admissions. */
+    /** One row per patient, if a column was chosen that links one person's admissions, or else if some ids repeat. */
     public Optional<Column> persons() {
         return Optional.ofNullable(parts.persons());
     }

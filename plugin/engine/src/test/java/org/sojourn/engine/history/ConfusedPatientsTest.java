@@ -106,8 +106,9 @@ class ConfusedPatientsTest {
     }
 
     @Test
-    void readmissionsStopTheRunUntilTheyAreToldApart() {
-        assertThatThrownBy(() -> ADMISSIONS.expand(READMITTED))
+    void readmissionsWithoutDatesStopTheRunUntilTheyAreToldApart() {
+        assertThatThrownBy(() ->
+                        ADMISSIONS.expand(table("id,admitted,icu,home,death", "1,1,,9,", "1,200,203,,205", "2,2,,12,")))
                 .hasMessageContainingAll("2 rows that differ in admitted", FURTHER_IDS.toString(), PERSON.toString());
         assertThatThrownBy(() -> Expander.of(WARD, LOG)
                         .expand(table("id,state,time", "1,Ward,0", "1,Home,3", "1,Ward,50", "1,Home,55")))

@@ -86,7 +86,7 @@ class DirtyDataTest {
         Case dirty = draw(random);
         Expansion expansion = expander(dirty.layout(), random).expand(dirty.table());
         // Reading refuses empty stays and overlaps, and warns of gaps; a forbidden move would not survive it.
-        Histories read = Histories.of(shuffled(expansion.expanded(), seed));
+        Histories read = Histories.of(shuffled(ExpandedTable.guarded(expansion.histories()), seed));
         assertThat(read.warnings())
                 .isEqualTo(expansion.warnings().stream().filter(Cautions::is).toList());
         assertThat(paths(read)).isEqualTo(paths(expansion));

@@ -7,10 +7,12 @@ import static org.sojourn.engine.history.Fixtures.STAYS;
 import static org.sojourn.engine.history.Fixtures.paths;
 import static org.sojourn.engine.history.Fixtures.table;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 
 /** Data that give valid histories, but not the ones that the user means. */
@@ -66,6 +68,51 @@ class MisleadingDataTest {
                 .noneMatch(text -> text.contains("look like dates"));
         Table minutes = table("id,state,time", "1,Ward,0", "1,Home,12000", "2,Ward,0", "2,Home,44260");
         assertThat(expander.expand(minutes).warnings()).isEmpty();
+    }
+
+    @Test
+    void decimalYearsStopTheRunAndOtherLateTimesAreCautionedOf() {
+        Expander expander = Expander.of(
+                Scheme.parse("Well -> Death"), WideLayout.of(Layout.NONE).withState("Death", "death"));
+        assertThatThrownBy(() -> expander.expand(deathsFrom(1995))).hasMessageContaining("look like dates");
+        for (int first : new int[] {62, 8400}) {
+            assertThat(expander.expand(deathsFrom(first)).warnings())
+                    .anyMatch(text -> text.startsWith("Important") && text.contains("ages or dates"));
+        }
+        assertThat(expander.expand(deathsFrom(5)).warnings()).isEmpty();
+        assertThat(expander.with(ExpanderOptions.MISSING_CODES, Map.of("death", List.of()))
+                        .expand(deathsFrom(1995))
+                        .warnings())
+                .isEmpty();
+    }
+
+    private static Table deathsFrom(double first) {
+        return Table.of(Column.ofNumbers(
+                "death",
+                IntStream.range(0, 40).mapToDouble(row -> first + row / 4.0).toArray()));
+    }
+
+    @Test
+    void oneOfSeveralBareCodesMayBeTheCensoring() {
+        Expander expander =
+                Expander.inferringScheme(StaysLayout.of(Layout.NONE, Layout.NONE, "status", Layout.NONE, "time"));
+        Table digits = table("time,status", "3,1", "4,2", "5,3");
+        assertThatThrownBy(() -> expander.expand(digits)).hasMessageContaining("\"1\" or \"2\" or \"3\" may mean");
+        assertThatThrownBy(() -> expander.expand(table("time,status", "3,A", "4,D")))
+                .hasMessageContaining("\"A\" or \"D\" may mean");
+        assertThat(Fixtures.paths(expander.withCensoringLabel("2").expand(digits)))
+                .containsExactly("1: 0 Start 3 1", "2: 0 Start 4+", "3: 0 Start 5 3");
+        assertThat(expander.expand(table("time,status", "3,1", "4,1")).warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void anEventThatComesAgainIsNotDroppedAsAMatterOfRoutine() {
+        Table events = table("id,start,stop,event", "1,0,2,Fall", "1,2,5,Fall", "1,5,7,Death", "2,0,4,0");
+        assertThat(Expander.inferringScheme(StaysLayout.of("id", Layout.NONE, "event", "start", "stop"))
+                        .expand(events)
+                        .warnings())
+                .anyMatch(text -> text.startsWith("Important") && text.contains("list Fall -> Fall"));
     }
 
     @Test

@@ -175,7 +175,7 @@ final class ExpanderParameters extends Parameters {
     @Widget(
             title = "Further id columns",
             description =
-                    "Columns that tell the histories apart together with the id: the site if ids start again in each, or the day of admission if patients come back.",
+                    "Columns that tell the histories apart together with the id: the site if ids start again in each, or the number of the admission. Admissions with different dates as their origins need none.",
             advanced = true)
     @ChoicesProvider(Offered.Columns.class)
     @TwinlistWidget

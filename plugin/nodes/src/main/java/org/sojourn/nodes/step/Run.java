@@ -96,6 +96,7 @@ public final class Run {
         columns.removeAll(ExpandedTable.covariates(spec).names());
         columns.addAll(covariates);
         ExpandedTable.cohort(spec).ifPresent(columns::add);
+        ExpandedTable.origins(spec).ifPresent(columns::add);
         Histories histories = Histories.of(read(port, columns), whole.part(READ / 2, READ));
         warn(histories.warnings());
         return histories;

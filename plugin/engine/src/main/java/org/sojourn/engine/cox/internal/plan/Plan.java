@@ -96,7 +96,9 @@ public final class Plan {
                 .filter(name -> !name.equals(Option.NONE))
                 .map(name -> person != null && Names.find(name, List.of(person)) == 0
                         ? person
-                        : columns.require(name, "the cluster").name())
+                        : name.equals("id")
+                                ? name
+                                : columns.require(name, "the cluster").name())
                 .orElse("");
         if (isCohort(cluster) && options.get(LearnerOptions.APPROACH) == Approach.M1) {
             throw new SojournException(

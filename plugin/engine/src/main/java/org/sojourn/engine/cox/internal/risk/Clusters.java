@@ -24,7 +24,12 @@ public final class Clusters {
             count = histories.patientCount();
             return;
         }
-        if (histories.persons().filter(persons -> persons.name().equals(name)).isPresent()) {
+        // A model that was clustered on repeating ids may be fitted again on patients who never came back.
+        if (name.equals("id")
+                || histories
+                        .persons()
+                        .filter(persons -> persons.name().equals(name))
+                        .isPresent()) {
             int[] persons = histories.personNumbers();
             ofStay = IntStream.range(0, histories.stayCount())
                     .map(stay -> persons[histories.patient(stay)])

@@ -2,17 +2,23 @@ package org.sojourn.engine.history.internal.expanded;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
+import org.sojourn.engine.history.internal.input.Admissions;
 import org.sojourn.engine.history.internal.input.FlagColumn;
 import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.Patients;
 import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.Texts;
+import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.MissingWords;
 import org.sojourn.engine.table.Names;
@@ -32,6 +38,7 @@ public final class ExpandedReader {
             "Filter, sample or partition by patient, not by row; simplest is to do it before the Multistate Expander.";
 
     private final Patients patients;
+    private final @Nullable Column originOfRow;
     private final Column entry;
     private final Column exit;
     private final double[] entries;
@@ -50,8 +57,12 @@ public final class ExpandedReader {
         execution.checkCancelled();
         status = new FlagColumn(ExpandedColumns.fixed(table, ExpandedColumns.STATUS), StateCodes.NONE);
         execution.checkCancelled();
-        patients = Patients.of(
+        Patients byId = Patients.of(
                 MissingWords.of(List.of()).apply(ExpandedColumns.fixed(table, ExpandedColumns.ID)), execution);
+        originOfRow = ExpandedTable.origins(table.spec())
+                .map(name -> Admissions.asDateTimes(table.column(name)))
+                .orElse(null);
+        patients = originOfRow == null ? byId : byId.splitBy(originOfRow::whole);
         int[] withoutId = patients.rowsWithoutId();
         if (withoutId.length > 0) {
             throw new SojournException("Row " + (withoutId[0] + 1)
@@ -114,18 +125,21 @@ public final class ExpandedReader {
                     + Names.list(varying) + ".");
         }
         Texts.missingWordsWarning(constant, "stay").ifPresent(warnings::add);
+        Column ids = patients.ids.select(stays.patientRows());
+        Column origins = originOfRow == null ? null : originOfRow.select(stays.patientRows());
+        if (origins != null) {
+            overlapWarning(stays, origins, ExpandedTable.timeUnit(spec)).ifPresent(warnings::add);
+        }
         execution.progress(1);
         return new HistoryParts(
                 scheme,
                 stays,
-                patients.ids.select(stays.patientRows()),
+                ids,
                 ExpandedTable.person(spec)
                         .map(name ->
                                 MissingWords.USUAL.apply(table.column(name)).select(stays.patientRows()))
-                        .orElse(null),
-                ExpandedTable.origins(spec)
-                        .map(name -> table.column(name).select(stays.patientRows()))
-                        .orElse(null),
+                        .orElse(Admissions.persons(ids)),
+                origins,
                 Table.of(constant, stays.rows.length),
                 ExpandedTable.cohort(spec)
                         .filter(name -> !varying.contains(name))
@@ -133,6 +147,22 @@ public final class ExpandedReader {
                 ExpandedTable.timeUnit(spec),
                 warnings,
                 varying);
+    }
+
+    /** Tied moves are spaced over up to a day, so a history may pass the next admission by that much. */
+    private Optional<String> overlapWarning(StayArrays stays, Column origins, String timeUnit) {
+        double unit = TimeScale.milliseconds(timeUnit);
+        double day = TimeScale.milliseconds(TimeUnit.DAYS);
+        long overlaps = IntStream.range(0, timeUnit.isEmpty() ? 0 : stays.patients)
+                .filter(patient -> patients.returns(patient) && !origins.isMissing(patient))
+                .filter(patient -> stays.exit[stays.first[patient + 1] - 1] * unit - day
+                        > origins.whole(patient + 1) - origins.whole(patient))
+                .count();
+        return overlaps == 0
+                ? Optional.empty()
+                : Optional.of(
+                        Cautions.of("The next admission of the same id overlaps " + Names.count(overlaps, "admission")
+                                + ". If the table joins several sources, give each patient an id of their own."));
     }
 
     private int compare(int a, int b) {
@@ -218,7 +248,8 @@ public final class ExpandedReader {
                 throw error(
                         row,
                         "overlaps the stay before",
-                        "If the table joins several sources, give each patient an id of their own.");
+                        "If the table joins several sources, give each patient an id of their own. Readmissions under one"
+                                + " id need the column " + ExpandedTable.ORIGIN_TIME + ".");
             }
         }
 

@@ -3,6 +3,8 @@ package org.sojourn.engine.history.internal.input;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.engine.internal.Sorting;
@@ -62,6 +64,36 @@ public final class Patients {
         }
         first[count] = rows.length;
         return new Patients(ids, rows, Arrays.copyOf(first, count + 1));
+    }
+
+    /**
+     * An id's rows with different keys become different patients, in the order of the keys. These are one person's
+     * admissions, told apart by when they began.
+     */
+    public Patients splitBy(IntToLongFunction keyOfRow) {
+        if (count() == rows.length - first[0]) {
+            return this;
+        }
+        int[] sorted = rows.clone();
+        IntStream.Builder starts = IntStream.builder();
+        PatientRows own = new PatientRows();
+        IntBinaryOperator order = (a, b) -> Long.compare(keyOfRow.applyAsLong(a), keyOfRow.applyAsLong(b));
+        for (int patient = 0; patient < count(); patient++) {
+            own.load(this, patient, order);
+            for (int index = 0; index < own.size(); index++) {
+                sorted[first[patient] + index] = own.get(index);
+                if (index == 0 || order.applyAsInt(own.get(index - 1), own.get(index)) != 0) {
+                    starts.add(first[patient] + index);
+                }
+            }
+        }
+        int[] split = starts.add(rows.length).build().toArray();
+        return split.length == first.length ? this : new Patients(ids, sorted, split);
+    }
+
+    /** Whether the next patient is the same id's next admission. */
+    public boolean returns(int patient) {
+        return patient + 1 < count() && PatientRows.sameCell(ids, row(patient, 0), row(patient + 1, 0));
     }
 
     /** One id of several columns, such as 17/North. It is missing if a part is. */

@@ -38,6 +38,12 @@ public final class TimeScale {
     /** Spreadsheets, R and SAS all write today's dates as numbers above this. */
     private static final double LEAST_SERIAL_DATE = 10_000;
 
+    private static final double FIRST_YEAR = 1850;
+    private static final double LAST_YEAR = 2100;
+
+    /** Among this many, some stay would end early if the times were durations. */
+    private static final int TELLING_PATIENTS = 30;
+
     public final @Nullable TimeColumn origin;
 
     public final String unit;
@@ -99,6 +105,14 @@ public final class TimeScale {
     public static String plural(TimeUnit unit, boolean dates) {
         String unspecified = dates ? "days" : "";
         return unit == TimeUnit.UNSPECIFIED ? unspecified : unit.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The length of a unit as histories name it. One that is not known is a day. */
+    public static double milliseconds(String plural) {
+        return milliseconds(Stream.of(TimeUnit.values())
+                .filter(each -> plural(each, false).equals(plural))
+                .findFirst()
+                .orElse(TimeUnit.DAYS));
     }
 
     public static double milliseconds(TimeUnit unit) {
@@ -250,26 +264,37 @@ public final class TimeScale {
                                 + "\" and any other column were ignored."));
     }
 
-    /** Dates that a spreadsheet wrote as numbers would put the whole model on the calendar. */
+    /** Dates that are written as numbers of days or as decimal years would put the whole model on the calendar. */
     public Optional<String> serialDateWarning(Histories histories) {
-        if (dates || origin != null || histories.exit(0) < LEAST_SERIAL_DATE) {
+        if (dates || origin != null) {
             return Optional.empty();
         }
         DoubleSummaryStatistics exits = IntStream.range(0, histories.stayCount())
                 .mapToDouble(histories::exit)
                 .summaryStatistics();
-        if (exits.getMin() < Math.max(LEAST_SERIAL_DATE, exits.getMax() / 2)) {
+        if (exits.getMin() < exits.getMax() / 2) {
             return Optional.empty();
         }
-        String text = "No stay ends before time " + Texts.time(LEAST_SERIAL_DATE)
+        // With late entry, the calendar or the age is a scale that can be meant.
+        boolean unexplained = !vouchedFor
+                && IntStream.range(0, histories.patientCount())
+                        .allMatch(patient -> histories.entry(histories.firstStay(patient)) == 0);
+        boolean many = histories.patientCount() >= TELLING_PATIENTS && exits.getMin() < exits.getMax();
+        boolean years = many && exits.getMin() >= FIRST_YEAR && exits.getMax() <= LAST_YEAR;
+        String durations =
+                " If they are durations, list a time column under " + ExpanderOptions.MISSING_CODES + " with no codes.";
+        if (exits.getMin() < LEAST_SERIAL_DATE && !(years && unexplained)) {
+            return Optional.of(
+                            "All patients are at risk from time 0, yet no stay ends before half the latest time. If the"
+                                    + " times are ages or dates, give each patient's entry, or choose an "
+                                    + ExpanderOptions.ORIGIN + "." + durations)
+                    .filter(text -> many && unexplained);
+        }
+        String text = "No stay ends before time " + Texts.time(years ? FIRST_YEAR : LEAST_SERIAL_DATE)
                 + ", so the times look like dates written as numbers, which need each patient's start. If they are dates, convert them or choose an "
                 + ExpanderOptions.ORIGIN + ".";
-        // With late entry, the calendar or the age in days is a scale that can be meant.
-        if (!vouchedFor
-                && IntStream.range(0, histories.patientCount())
-                        .allMatch(patient -> histories.entry(histories.firstStay(patient)) == 0)) {
-            throw new SojournException(text + " If they are durations, list a time column under "
-                    + ExpanderOptions.MISSING_CODES + " with no codes.");
+        if (unexplained) {
+            throw new SojournException(text + durations);
         }
         return Optional.of(text);
     }

@@ -17,6 +17,8 @@ final class DoubtfulOutcomes {
             "^(?!.*(discharg|home)).*\\b(alive|still|lost|ltfu|ongoing|unknown|withdr\\w+|event.?free|no event|none|inpatient|in hospital)\\b",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern CODE = Pattern.compile("\\d+|\\p{L}");
+
     private DoubtfulOutcomes() {}
 
     static Optional<String> warning(Scheme scheme, StateCodes codes) {
@@ -31,20 +33,30 @@ final class DoubtfulOutcomes {
                         + ExpanderOptions.CENSORING_LABEL + ".");
     }
 
-    /** If a column of outcomes censors nobody, Alive is likely to be its censoring, and so is 1 beside 2, as in R. */
+    /**
+     * If a column of outcomes censors nobody, Alive is likely to be its censoring, and so is one of several bare codes, such
+     * as 1, 2 and 3 or A and D.
+     */
     static void refuse(StateColumn outcomes, Scheme scheme, PatientTable source) {
         List<String> ends = finalStates(scheme);
-        Optional<String> doubtful = ends.stream()
+        List<String> bare = ends.stream()
                 .filter(name ->
-                        OPEN_ENDED.matcher(name).find() || (name.equals("1") && ends.size() == 2 && ends.contains("2")))
-                .findFirst();
+                        CODE.matcher(name).matches() && !source.codes.values().containsKey(name))
+                .toList();
+        Optional<String> doubtful = ends.stream()
+                .filter(name -> OPEN_ENDED.matcher(name).find())
+                .findFirst()
+                .or(() -> ends.size() > 1
+                        ? bare.stream().sorted().reduce((some, next) -> some + "\" or \"" + next)
+                        : Optional.empty())
+                .map(names -> "\"" + names + "\"");
         if (doubtful.isPresent()
                 && source.options.find(ExpanderOptions.TRANSITIONS).isEmpty()
                 && IntStream.range(0, outcomes.column.size())
                         .noneMatch(row -> outcomes.state(row) == StateColumn.CENSORED)) {
             throw new SojournException(
-                    "Nobody in column \"" + outcomes.column.name() + "\" is censored, and \"" + doubtful.get()
-                            + "\" may mean just that. If so, give its value as the " + ExpanderOptions.CENSORING_LABEL
+                    "Nobody in column \"" + outcomes.column.name() + "\" is censored, and " + doubtful.get()
+                            + " may mean just that. If so, give its value as the " + ExpanderOptions.CENSORING_LABEL
                             + ". If it is an outcome, list the " + ExpanderOptions.TRANSITIONS + ".");
         }
     }

@@ -10,6 +10,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.TransitionCounts;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
+import org.sojourn.engine.history.internal.input.Admissions;
 import org.sojourn.engine.history.internal.input.Placeholders;
 import org.sojourn.engine.history.internal.repair.Notes;
 import org.sojourn.engine.history.internal.repair.Problems;
@@ -150,7 +151,7 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
         Column persons = source.persons;
         ColumnSpec spec = columns.person();
         if (persons == null || spec == null) {
-            return null;
+            return Admissions.persons(source.patients.ids.select(stays.patientRows()));
         }
         int[] patientOfRow = source.patients.numbers();
         int[] rows = stays.patientRows();

@@ -100,8 +100,10 @@ abstract class PatientReader {
                     source.origins[patients.row(patient, index)] = (long) localZero;
                 }
                 requireOnePerson(patient);
-                spacing.apply(walk.path(), censored);
-                addStays(walk.path(), censored, stays);
+                if (endsBeforeReturn(patient, censored)) {
+                    spacing.apply(walk.path(), censored);
+                    addStays(walk.path(), censored, stays);
+                }
             }
             if (problems.impossible() > impossible) {
                 accountForEnds(patient, stays.patients > kept && walk.isAbsorbed(), known);
@@ -192,6 +194,26 @@ abstract class PatientReader {
 
     private static boolean isSameCell(Move a, Move b) {
         return a.row == b.row && a.column.name().equals(b.column.name());
+    }
+
+    /** An admission must be over, and survived, when the same id's next one begins. */
+    private boolean endsBeforeReturn(int patient, double censored) {
+        TimeColumn origin = clock.origin;
+        if (origin == null || !patients.returns(patient)) {
+            return true;
+        }
+        int next = patients.row(patient + 1, 0);
+        double returned = clock.time(origin, next, zero);
+        Move last = walk.path().last();
+        double end = censored > last.time ? censored : last.time;
+        boolean died = walk.isAbsorbed() && StateRules.isDeath(rules.name(walk.state()), source.options);
+        if (!died && (end <= returned || clock.meets(end, returned))) {
+            return true;
+        }
+        String cause = "the id's next admission, at " + Texts.cell(origin.column, next)
+                + (died ? ", follows one that ends in " + rules.name(walk.state()) : ", begins before this one ends");
+        leaveOut(ProblemKind.CONFLICTING_ORIGINS, origin.column, patients.row(patient, 0), cause);
+        return false;
     }
 
     private void requireOnePerson(int patient) {

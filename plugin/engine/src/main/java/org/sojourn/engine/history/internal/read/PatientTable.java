@@ -13,11 +13,13 @@ import org.sojourn.engine.history.Layout;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
+import org.sojourn.engine.history.internal.input.Admissions;
 import org.sojourn.engine.history.internal.input.MissingCodes;
 import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.Patients;
 import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
+import org.sojourn.engine.history.internal.input.TimeColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.internal.Moments;
@@ -73,7 +75,7 @@ final class PatientTable {
                 execution.part(0, 0.05));
         origins = new long[clock.hasDates() ? table.rowCount() : 0];
         exported = clock.exported(options, recording instanceof BedsRecording);
-        patients = Patients.of(columns.ids(table), execution);
+        patients = admissions(Patients.of(columns.ids(table), execution), recording, columns);
         covariates = columns.covariates(table);
         execution.checkCancelled();
         carried = new CarriedValues(covariates, !(recording instanceof WideRecording));
@@ -84,6 +86,29 @@ final class PatientTable {
         persons = options.find(ExpanderOptions.PERSON)
                 .map(name -> MissingWords.USUAL.apply(table.column(name)))
                 .orElse(null);
+    }
+
+    /** Only the column of calendar times tells an id's admissions apart in the expanded table. */
+    private Patients admissions(Patients byId, Recording recording, InputColumns columns) {
+        TimeColumn origin = clock.origin;
+        if (origin == null || !clock.hasDates() || columns.origins() == null) {
+            return byId;
+        }
+        Patients split = recording instanceof WideRecording
+                ? Admissions.ofRows(byId, clock, origin)
+                : Admissions.ofRuns(
+                        byId,
+                        clock,
+                        origin,
+                        clock.column(recording.timeColumns().get(0)));
+        if (split.count() > byId.count()) {
+            remarks.add(
+                    "Some ids have several dates in column \"" + origin.column.name() + "\", so the table was read as "
+                            + Names.count(split.count(), "admission") + " under " + Names.count(byId.count(), "id")
+                            + ". Each counts as a patient. If ids start again in each site, add the site under "
+                            + ExpanderOptions.FURTHER_IDS + ".");
+        }
+        return split;
     }
 
     boolean differInCohort(int a, int b) {

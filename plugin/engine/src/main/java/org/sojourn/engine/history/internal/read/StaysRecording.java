@@ -64,12 +64,13 @@ public record StaysRecording(String id, String from, String to, String entry, St
         if (chained) {
             DoubtfulOutcomes.refuse(matched.to(), rules.scheme, source);
         }
-        warnOfRecurrences(matched, rules, source);
+        warnOfRecurrences(matched, rules, source, chained);
         return new Readers(rules, problems -> new StaysReader(matched, source, rules, problems));
     }
 
     /** Where censoring is written in another way too, a row that ends in its own state may be meant as an event. */
-    private static void warnOfRecurrences(StaysReader.Columns columns, StateRules rules, PatientTable source) {
+    private static void warnOfRecurrences(
+            StaysReader.Columns columns, StateRules rules, PatientTable source, boolean chained) {
         int[] repeats = new int[rules.scheme.states().size()];
         boolean censoredOtherwise = false;
         for (int row = 0; row < source.table.rowCount(); row++) {
@@ -84,11 +85,14 @@ public record StaysRecording(String id, String from, String to, String entry, St
         }
         for (int state = 0; censoredOtherwise && state < repeats.length; state++) {
             if (repeats[state] > 0) {
-                source.remarks.add(Names.count(repeats[state], "row") + " from " + rules.name(state) + " to itself "
-                        + (repeats[state] == 1 ? "is" : "are")
-                        + " read as censored. If that is an event that can recur, list "
-                        + new Transition(rules.name(state), rules.name(state)) + " under " + ExpanderOptions.TRANSITIONS
-                        + ".");
+                // An outcome that comes twice in a column of events is very likely a second event.
+                (chained ? source.assumptions : source.remarks)
+                        .add(Names.count(repeats[state], "row") + " from " + rules.name(state) + " to itself "
+                                + (repeats[state] == 1 ? "is" : "are")
+                                + " read as censored. If that is an event that can recur, list "
+                                + new Transition(rules.name(state), rules.name(state)) + " under "
+                                + ExpanderOptions.TRANSITIONS
+                                + ".");
             }
         }
     }

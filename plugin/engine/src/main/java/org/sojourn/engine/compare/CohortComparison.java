@@ -106,6 +106,7 @@ public final class CohortComparison implements Configurable<CohortComparison> {
         }
         List<String> warnings = new ArrayList<>(model.warnings());
         model.cluster()
+                .filter(unused -> model.coding().cohort().isPresent())
                 .ifPresent(
                         cluster -> warnings.add(
                                 "The standardised results allow for the clusters of " + cluster

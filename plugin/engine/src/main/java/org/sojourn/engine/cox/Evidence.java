@@ -69,6 +69,13 @@ public final class Evidence {
         return gaps.stream().noneMatch(gap -> gap.variable() == covariate && gap.level() == level && gap.stays() == 0);
     }
 
+    /** Whether missing values cost a level all its events. The covariate -1 is the cohort. */
+    public boolean isLeftOut(int covariate, int level) {
+        return gaps.stream()
+                .anyMatch(gap ->
+                        gap.variable() == covariate && gap.level() == level && gap.cause() == Gap.Cause.LEFT_OUT);
+    }
+
     public boolean hasCohort(int cohort) {
         return hasLevel(Gap.COHORT, cohort);
     }

@@ -21,6 +21,8 @@ import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
+import org.sojourn.engine.cox.PeriodEffect;
+import org.sojourn.engine.cox.SharedTerms;
 import org.sojourn.engine.cox.TransitionTerms;
 import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.ExpandedTable;
@@ -176,6 +178,53 @@ class CohortComparisonTest {
                         "probability"));
         assertThat(result.warnings())
                 .anyMatch(warning -> warning.startsWith("Important: The comparison leaves out 65 patients"));
+    }
+
+    @Test
+    void aCohortThatNeverRecordedACovariateGetsNoValues() {
+        Histories histories =
+                Hospitals.expand(Hospitals.changing(STAYS, "sex", (patient, sex) -> patient % 3 == 1 ? null : sex));
+        ComparisonResult result = COMPARISON.compare(LEARNER.fit(histories), histories, EXECUTION);
+        assertThat(value(result.standardised(), "B", "Dead", "probability")).isNaN();
+        assertThat(value(result.contrasts(), "C", "Dead", "upper")).isGreaterThan(1);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("no usable patient of site B"));
+    }
+
+    @Test
+    void takesSharedTermsStrataPeriodsAndClusters() {
+        Transition icuDeath = new Transition("ICU", "Dead");
+        MultistateModel model = LEARNER.with(LearnerOptions.STRATA, List.of("sex"))
+                .with(LearnerOptions.CLUSTER, "score")
+                .with(
+                        LearnerOptions.PERIODS,
+                        List.of(new PeriodEffect("age", List.of(5.0), List.of(new Transition("Ward", "ICU")))))
+                .with(
+                        LearnerOptions.SHARED,
+                        List.of(new SharedTerms(
+                                List.of(new Transition("Ward", "Dead"), icuDeath), true, List.of("age"))))
+                .fit(HISTORIES);
+        Table onePatient =
+                Table.of(Column.ofNumbers("age", 70), Column.ofTexts("sex", "M"), Column.ofTexts("site", "C"));
+        ComparisonResult result = COMPARISON.compare(model, HISTORIES, onePatient, EXECUTION);
+        assertThat(value(result.standardised(), "C", "Dead", "std_error"))
+                .isCloseTo(
+                        mean(
+                                Predictor.of(model)
+                                        .predict(onePatient, Times.of(14))
+                                        .probabilities(),
+                                "Dead",
+                                "std_error"),
+                        within(1e-10));
+        assertThat(value(result.observedExpected(), "C", "Dead", "ratio"))
+                .isCloseTo(
+                        value(
+                                COMPARISON
+                                        .compare(MODEL, HISTORIES, onePatient, EXECUTION)
+                                        .observedExpected(),
+                                "C",
+                                "Dead",
+                                "ratio"),
+                        within(0.03));
     }
 
     @Test

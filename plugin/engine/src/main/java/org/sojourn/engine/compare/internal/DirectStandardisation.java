@@ -5,9 +5,11 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.sojourn.engine.compare.ComparisonOptions;
 import org.sojourn.engine.cox.Approach;
@@ -96,6 +98,8 @@ public final class DirectStandardisation {
     /** The states that can be left, and last all of them together. */
     private final Map<String, int[]> placesOfStay = new LinkedHashMap<>();
 
+    private final Set<Scenario> blanks = new HashSet<>();
+
     /** By time and state, and by place of stay. */
     private record Standardised(Scenario scenario, List<List<Estimate>> probabilities, List<Estimate> stays) {}
 
@@ -119,6 +123,15 @@ public final class DirectStandardisation {
 
     /** Adds the rows of some scenarios. Gradients are large, so only the reference's are kept for long. */
     public void compare(List<Scenario> scenarios, List<Start> training, Execution execution) {
+        List<Scenario> blank = scenarios.stream()
+                .filter(scenario -> isBlank(scenario, training))
+                .toList();
+        blanks.addAll(blank);
+        if (!blank.isEmpty()) {
+            warnings.add(Cautions.of("Missing values left the model no usable patient of "
+                    + Words.list(blank.stream().map(Scenario::describe).toList())
+                    + ", so their standardised values are missing."));
+        }
         double share = 1.0 / scenarios.size();
         Standardised reference = standardise(
                 scenarios.stream().filter(Scenario::isReference).findFirst().orElseThrow(), execution.part(0, share));
@@ -134,7 +147,7 @@ public final class DirectStandardisation {
                 unlike.add(scenario.describe() + " (" + Words.percent(overlap.unlike()) + ", mostly by "
                         + overlap.cause() + ")");
             }
-            if (!isKnown(scenario, times.length - 1)) {
+            if (!isKnown(scenario, times.length - 1) && !blanks.contains(scenario)) {
                 unfollowed.add(scenario.describe());
             }
             addProbabilities(own, reference, overlap.unlike());
@@ -207,7 +220,7 @@ public final class DirectStandardisation {
                 double error = estimate.standardError();
                 Interval interval = Interval.ofProbability(estimate.value, error, z);
                 String note = Double.isNaN(estimate.value)
-                        ? "past follow-up"
+                        ? (blanks.contains(scenario) ? "no usable patient" : "past follow-up")
                         : Double.isNaN(error) ? "too near 0 or 1 for an interval" : null;
                 probabilities.add(
                         scenario.label(),
@@ -305,8 +318,19 @@ public final class DirectStandardisation {
                 : Overlap.of(model.model, population, group, covariate);
     }
 
+    /** Whether the model would give the scenario another's hazard, or none, for want of its own patients. */
+    private boolean isBlank(Scenario scenario, List<Start> training) {
+        int level = (int) scenario.value();
+        return training.stream().noneMatch(scenario::isTrueOf)
+                && model.model.transitions().stream()
+                        .anyMatch(transition -> transition.evidence().isLeftOut(scenario.covariate(), level));
+    }
+
     /** The model moves nobody on past the follow-up: under M2 a cohort's own, and otherwise the longest. */
     private boolean isKnown(Scenario scenario, int time) {
+        if (blanks.contains(scenario)) {
+            return false;
+        }
         int cohort = crudeCohort(scenario);
         IntStream all = IntStream.range(0, crude.cohorts.size());
         if (model.model.approach() == Approach.M1) {

@@ -1,6 +1,7 @@
 package org.sojourn.engine.compare.internal;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Beta;
 
 /**
@@ -14,7 +15,7 @@ public record Funnel(double expected, double precision) {
     public static final double INNER = 0.95;
     public static final double OUTER = 0.998;
 
-    private static final int HALVINGS = 44;
+    private static final double ACCURACY = 1e-11;
 
     /** With a further variance of the true ratios between cohorts. */
     public Funnel widened(double between) {
@@ -48,17 +49,11 @@ public record Funnel(double expected, double precision) {
     }
 
     /** Where a function that rises from 0 to 1 reaches the target; 0 or 1 if it is past it throughout. */
-    private static double solve(DoubleUnaryOperator rising, double target) {
-        double low = 0;
-        double high = 1;
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            double middle = (low + high) / 2;
-            if (rising.applyAsDouble(middle) < target) {
-                low = middle;
-            } else {
-                high = middle;
-            }
+    private double solve(DoubleUnaryOperator rising, double target) {
+        if (rising.applyAsDouble(0) >= target || rising.applyAsDouble(1) <= target) {
+            return rising.applyAsDouble(0) >= target ? 0 : 1;
         }
-        return high == 1 ? 1 : low;
+        return new BrentSolver(ACCURACY, ACCURACY * expected)
+                .solve(Integer.MAX_VALUE, share -> rising.applyAsDouble(share) - target, 0, 1, expected);
     }
 }

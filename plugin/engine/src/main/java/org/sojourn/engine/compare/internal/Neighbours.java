@@ -20,10 +20,10 @@ import org.sojourn.engine.predict.internal.model.Spans;
  * error is of second order in the gap between their log hazards. Models with few event times are quick, and stay exact.
  */
 final class Neighbours {
-    /** Costs a length of stay about 1e-4 of its size. */
+    /** Costs a length of stay a few parts in 10,000. */
     static final double FINE_GAP = 0.1;
 
-    /** Costs a standard error about 0.1% of its size. */
+    /** Costs a standard error up to 2% of its size. */
     static final double COARSE_GAP = 0.3;
 
     private static final int STEPS_OVER_RANGE = 20;

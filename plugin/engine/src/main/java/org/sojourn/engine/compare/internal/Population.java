@@ -51,7 +51,7 @@ public final class Population {
         return names.stream().distinct().toList();
     }
 
-    /** Every start has a cohort: its own if the model knows it, and otherwise the model's reference. */
+    /** Every start has a cohort: its own if the model knows it, and otherwise a new one or the reference. */
     public static List<Start> read(
             Options options, MultistateModel model, Table table, List<Start> training, List<String> warnings) {
         columns(options, model.spec(), table.spec());
@@ -129,13 +129,14 @@ public final class Population {
         int[] levels = new int[patients.rowCount()];
         Arrays.setAll(
                 levels, row -> own.map(column -> cohort.level(column.text(row))).orElse(-1));
+        int usual = model.coding().isShrunken() ? model.coding().newCohort() : cohort.reference();
         long unknown = Arrays.stream(levels).filter(level -> level < 0).count();
         if (unknown > 0 && options.find(ComparisonOptions.WHAT_IF).isPresent()) {
             warnings.add("For the what-if, " + Names.count(unknown, "patient") + " of " + NAME + " without a known "
                     + cohort.name() + " count as "
-                    + Words.cohort(cohort.name(), cohort.levels().get(cohort.reference())) + ".");
+                    + Words.cohort(cohort.name(), cohort.levels().get(usual)) + ".");
         }
-        Arrays.setAll(levels, row -> levels[row] < 0 ? cohort.reference() : levels[row]);
+        Arrays.setAll(levels, row -> levels[row] < 0 ? usual : levels[row]);
         return patients.with(Column.ofCodes(own.map(Column::name).orElse(cohort.name()), levels, cohort.levels()));
     }
 }

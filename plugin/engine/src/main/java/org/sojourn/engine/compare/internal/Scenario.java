@@ -12,6 +12,7 @@ import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.model.Gap;
 import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.option.Option;
 import org.sojourn.engine.option.Options;
@@ -30,7 +31,7 @@ import org.sojourn.engine.task.SojournException;
  * @param value a number, or the position of a level
  */
 public record Scenario(String variable, int covariate, String label, double value, boolean isReference) {
-    static final int COHORT = -1;
+    static final int COHORT = Gap.COHORT;
 
     public static void check(Options options, ModelSpec model) {
         Optional<String> name = options.find(ComparisonOptions.WHAT_IF);

@@ -214,15 +214,16 @@ final class Regrouping {
                         .orElse(0)));
     }
 
+    /** Their steps are no round numbers, so that a mean never looks like some patient's whole-numbered age or score. */
     private double[] termMeans(int[] events) {
         return IntStream.range(0, meanSteps.length)
                 .mapToDouble(term -> Double.isFinite(meanSteps[term])
-                        ? Blur.round(
-                                Arrays.stream(events)
-                                        .mapToDouble(step -> steps.termMeans()[term][step])
-                                        .average()
-                                        .orElse(0),
-                                meanSteps[term])
+                        ? meanSteps[term]
+                                * Math.rint(Arrays.stream(events)
+                                                .mapToDouble(step -> steps.termMeans()[term][step])
+                                                .average()
+                                                .orElse(0)
+                                        / meanSteps[term])
                         : 0)
                 .toArray();
     }

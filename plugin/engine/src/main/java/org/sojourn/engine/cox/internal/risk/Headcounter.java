@@ -27,7 +27,7 @@ import org.sojourn.engine.task.Execution;
 /** Takes the {@link Headcounts}. Most counts are full after a few hundred stays, so they add little to a fit. */
 public final class Headcounter {
     /** Extremes are sought among this many stays, evenly spread. Missing some only narrows a published range. */
-    private static final int MOST_SEARCHED = 50_000;
+    private static final int MOST_SEARCHED = 20_000;
 
     private final TrainingData data;
     private final Histories histories;

@@ -26,6 +26,8 @@ import org.sojourn.engine.figure.internal.draw.Theme;
 public final class Panel {
     static final double TICK_GAP = 5;
 
+    private static final double CLEARANCE = 2.9;
+
     final String heading;
     final Axis x;
     final Axis y;
@@ -70,7 +72,7 @@ public final class Panel {
         return this;
     }
 
-    /** Names a point, at the first of its corners where the text covers no earlier name. */
+    /** Names a point, at the first of its corners where the text covers no point or earlier name. An empty text only keeps the point clear. */
     public Panel name(double atX, double atY, String text, Color colour) {
         names.add(new Name(atX, atY, text, colour));
         return this;
@@ -127,13 +129,21 @@ public final class Panel {
     }
 
     private void drawNames(Canvas canvas, Rectangle2D area) {
-        List<Rectangle2D> taken = new ArrayList<>();
-        for (Name name : names) {
+        List<Rectangle2D> points = names.stream()
+                .<Rectangle2D>map(name -> new Rectangle2D.Double(
+                        area.getX() + area.getWidth() * x.share(x.position(name.x)) - CLEARANCE,
+                        area.getMaxY() - area.getHeight() * y.share(y.position(name.y)) - CLEARANCE,
+                        2 * CLEARANCE,
+                        2 * CLEARANCE))
+                .toList();
+        List<Rectangle2D> taken = new ArrayList<>(points);
+        for (int index = 0; index < names.size(); index++) {
+            Name name = names.get(index);
             String text = Text.SMALL.fit(name.text, area.getWidth() / 3);
-            double atX = area.getX() + area.getWidth() * x.share(x.position(name.x));
-            double atY = area.getMaxY() - area.getHeight() * y.share(y.position(name.y));
+            double atX = points.get(index).getCenterX();
+            double atY = points.get(index).getCenterY();
             double width = Text.SMALL.width(text);
-            for (int corner = 0; corner < 4; corner++) {
+            for (int corner = 0; corner < 4 && !text.isEmpty(); corner++) {
                 Rectangle2D box = new Rectangle2D.Double(
                         corner < 2 ? atX + 3 : atX - 3 - width,
                         corner % 2 == 0 ? atY - Text.SMALL.height() : atY,

@@ -81,15 +81,17 @@ public final class FunnelPlot {
             panel.add(Layers.line(limits(places, cohorts, Funnel.INNER, side), Theme.MUTED, Theme.dashed(1)))
                     .add(Layers.line(limits(places, cohorts, Funnel.OUTER, side), Theme.INK, Theme.solid(1)));
         }
-        for (Rows cohort : cohorts) {
+        // The most unusual are named first, where room is short.
+        for (Rows cohort : cohorts.stream()
+                .sorted(Comparator.comparingDouble(row -> row.number("p_value")))
+                .toList()) {
             boolean alarm = cohort.number("p_value") < 1 - Funnel.OUTER;
             Color colour = alarm ? Theme.ALERT : Theme.ACCENT;
             double x = cohort.number("precision");
             double y = cohort.number("ratio");
             panel.add(Layers.errorBar(x, y, Double.NaN, Double.NaN, colour, alarm ? Symbol.SQUARE : Symbol.DOT));
-            if (cohorts.size() <= MOST_NAMED || cohort.number("p_value") < 1 - Funnel.INNER) {
-                panel.name(x, y, cohort.text("cohort"), colour);
-            }
+            boolean named = cohorts.size() <= MOST_NAMED || cohort.number("p_value") < 1 - Funnel.INNER;
+            panel.name(x, y, named ? cohort.text("cohort") : "", colour);
         }
     }
 

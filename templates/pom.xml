@@ -23,6 +23,7 @@
             <configuration>
               <target>
                 <zip destfile="target/cohort-analysis.knwf" basedir="." includes="cohort-analysis/"/>
+                <zip destfile="target/compare-hospitals.knwf" basedir="." includes="compare-hospitals/"/>
                 <zip destfile="target/ward-forecast.knwf" basedir="." includes="ward-forecast/"/>
                 <zip destfile="target/validation.knwf" basedir="." includes="validation/"/>
               </target>

@@ -75,3 +75,6 @@ store(data.frame(time = staying$time, state = "MGUS", probability = staying$surv
 infections <- read.csv("further-models/data/infections.csv")
 again <- coxph(Surv(entry, exit, to == "Well") ~ x, infections, cluster = id)
 store(data.frame(from = "Well", to = "Well", term = "x", estimate = coef(again), std_error = sqrt(vcov(again)[1])), "further-models", "recurrent")
+
+free <- summary(survfit(Surv(ptime, pstat | death) ~ decade, patients), times = 60)
+store(data.frame(cohort = levels(patients$decade), time = 60, state = "MGUS", probability = free$surv, crude = free$surv), "comparison", "standardised")

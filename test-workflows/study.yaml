@@ -25,4 +25,6 @@ occupancy: {patients: data/current.csv, times: {from: 0, to: 12, step: 6}, group
 simulate: {profiles: data/profiles.csv, paths: 20, seed: 3, horizon: 240}
 aalenJohansen: {times: [120, 180], startTime: 60, startState: MGUS, landmark: true}
 score: {times: [24, 60], groups: 5}
+compare: {times: [24, 60], reference: 1980s, whatIf: {covariate: sex}}
+publish: {smallestGroup: 15}
 output: {figures: false}

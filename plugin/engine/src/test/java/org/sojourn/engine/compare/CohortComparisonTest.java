@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.engine.compare.internal.Funnel;
 import org.sojourn.engine.cox.Approach;
+import org.sojourn.engine.cox.Building;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.CohortEffects;
 import org.sojourn.engine.cox.Cohorts;
@@ -225,6 +226,19 @@ class CohortComparisonTest {
                                 "Dead",
                                 "ratio"),
                         within(0.03));
+    }
+
+    @Test
+    void cohortsThatShareTheirHazardsHaveNoContrast() {
+        Histories histories =
+                Hospitals.expand(Hospitals.changing(STAYS, "site", (patient, site) -> patient < 5 ? "D" : site));
+        MultistateModel model = LEARNER.with(Building.AUTO)
+                .with(LearnerOptions.ENOUGH_EVENTS, 10)
+                .fit(histories);
+        ComparisonResult result = COMPARISON.compare(model, histories, EXECUTION);
+        assertThat(value(result.contrasts(), "D", "Dead", "estimate")).isNaN();
+        assertThat(value(result.lengthOfStay(), "D", "all", "difference")).isNaN();
+        assertThat(value(result.contrasts(), "C", "Dead", "estimate")).isGreaterThan(1);
     }
 
     @Test

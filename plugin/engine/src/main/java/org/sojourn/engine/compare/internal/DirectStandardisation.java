@@ -82,8 +82,6 @@ public final class DirectStandardisation {
     /** From this share of the standard population on, a lack of like patients draws a warning. */
     private static final double MUCH = 0.1;
 
-    private static final Estimate.Contrast NONE = new Estimate.Contrast(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-
     public final TableBuilder probabilities = Table.builder(PROBABILITIES);
     public final TableBuilder contrasts = Table.builder(CONTRASTS);
     public final TableBuilder stays = Table.builder(STAYS);
@@ -273,8 +271,8 @@ public final class DirectStandardisation {
             Estimate other = reference.stays.get(index++);
             double error = estimate.standardError();
             Interval share = Interval.ofProbability(Math.min(1, estimate.value / horizon()), error / horizon(), z);
-            Estimate.Contrast difference = scenario.isReference() ? NONE : estimate.minus(other, z);
-            Estimate.Contrast ratio = scenario.isReference() ? NONE : estimate.over(other, z);
+            Estimate.Contrast difference = scenario.isReference() ? Estimate.Contrast.NONE : estimate.minus(other, z);
+            Estimate.Contrast ratio = scenario.isReference() ? Estimate.Contrast.NONE : estimate.over(other, z);
             stays.add(
                     scenario.label(),
                     horizon(),

@@ -16,7 +16,9 @@ final class Estimate {
     private final boolean hasError;
 
     /** A difference or a ratio with its interval. */
-    record Contrast(double estimate, double lower, double upper, double pValue) {}
+    record Contrast(double estimate, double lower, double upper, double pValue) {
+        static final Contrast NONE = new Contrast(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
 
     /** The whole is the most that one patient can have: 1, or the horizon. */
     Estimate(PreparedModel model, double sum, Gradient gradient, int patients, double whole) {
@@ -34,15 +36,26 @@ final class Estimate {
     Contrast minus(Estimate reference, double z) {
         double difference = value - reference.value;
         double error = errorOf(1, reference, -1);
-        return new Contrast(difference, difference - z * error, difference + z * error, pValue(difference, error));
+        return isForced(error)
+                ? Contrast.NONE
+                : new Contrast(
+                        difference,
+                        difference - z * error,
+                        difference + z * error,
+                        Distributions.normalP(difference / error));
     }
 
     /** The interval is symmetric on the log scale. */
     Contrast over(Estimate reference, double z) {
         double ratio = reference.hasError || reference.value > NEGLIGIBLE ? value / reference.value : Double.NaN;
         double error = errorOf(1 / value, reference, -1 / reference.value);
-        return new Contrast(
-                ratio, ratio * Math.exp(-z * error), ratio * Math.exp(z * error), pValue(Math.log(ratio), error));
+        return isForced(error)
+                ? Contrast.NONE
+                : new Contrast(
+                        ratio,
+                        ratio * Math.exp(-z * error),
+                        ratio * Math.exp(z * error),
+                        Distributions.normalP(Math.log(ratio) / error));
     }
 
     /** Both rest on the same coefficients and baselines, so their gradients are combined first. */
@@ -56,8 +69,8 @@ final class Estimate {
         return Math.sqrt(combined.variance());
     }
 
-    /** There is no test where the model lets nothing differ. */
-    private static double pValue(double estimate, double error) {
-        return error > NEGLIGIBLE * NEGLIGIBLE ? Distributions.normalP(estimate / error) : Double.NaN;
+    /** Where the model gives both the same hazards, their being equal is no finding. */
+    private static boolean isForced(double error) {
+        return error < NEGLIGIBLE * NEGLIGIBLE;
     }
 }

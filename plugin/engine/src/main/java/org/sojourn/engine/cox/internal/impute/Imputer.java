@@ -26,7 +26,11 @@ public final class Imputer {
     private static final int ROUNDS = 8;
 
     private final List<PatientValues> incomplete;
-    private final List<double[]> complete = new ArrayList<>();
+    
+/** The columns of the outcomes, and then those of the complete covariates. */
+private final List<double[]> complete = new ArrayList<>();
+
+private final int outcomes;
 
     /** The patients by their ids, so that the order of the rows changes no draw. */
     private final int[] order;
@@ -40,6 +44,7 @@ public final class Imputer {
                 .mapToLong(patient -> Seeds.split(0, histories.ids().text(patient)))
                 .toArray());
         OutcomeColumns.of(plan, data).forEach(column -> standardised(column).ifPresent(complete::add));
+outcomes = complete.size();
         covariates.stream()
                 .filter(covariate -> covariate.lacking().length == 0)
                 .forEach(covariate -> complete.addAll(columns(covariate, covariate.values())));
@@ -112,7 +117,7 @@ public final class Imputer {
             IntToDoubleFunction target = levels == 0
                     ? patient -> covariate.scaled(recorded[patient])
                     : patient -> recorded[patient] == level ? 1 : 0;
-            int[] drawn = Matching.donors(columns, target, donors, open, random, execution);
+            int[] drawn = new Matching(columns, outcomes, target, donors, random, execution).donors(open, random);
             for (int index = 0; index < open.length; index++) {
                 current[open[index]] = recorded[drawn[index]];
             }

@@ -26,11 +26,11 @@ public final class Imputer {
     private static final int ROUNDS = 8;
 
     private final List<PatientValues> incomplete;
-    
-/** The columns of the outcomes, and then those of the complete covariates. */
-private final List<double[]> complete = new ArrayList<>();
 
-private final int outcomes;
+    /** The columns of the outcomes, and then those of the complete covariates. */
+    private final List<double[]> complete = new ArrayList<>();
+
+    private final int outcomes;
 
     /** The patients by their ids, so that the order of the rows changes no draw. */
     private final int[] order;
@@ -44,7 +44,7 @@ private final int outcomes;
                 .mapToLong(patient -> Seeds.split(0, histories.ids().text(patient)))
                 .toArray());
         OutcomeColumns.of(plan, data).forEach(column -> standardised(column).ifPresent(complete::add));
-outcomes = complete.size();
+        outcomes = complete.size();
         covariates.stream()
                 .filter(covariate -> covariate.lacking().length == 0)
                 .forEach(covariate -> complete.addAll(columns(covariate, covariate.values())));

@@ -93,7 +93,7 @@ final class ForwardCovariance implements Traveller {
         Exits exits = chain.patient.exits(state);
         for (int exit = 0; exit < chain.risks[state].length; exit++) {
             firstColumn[exits.transitions[exit]] = size + terms.size();
-            for (Term term : exits.models[exit].terms()) {
+            for (Term term : exits.terms[exit]) {
                 double[] values = new double[term.kind() == Term.Kind.ENTRY_TIME ? chain.cells(state) : 1];
                 Arrays.setAll(values, cell -> term.value(chain.patient.start.profile(), chain.entry(state, cell)));
                 terms.add(values);
@@ -222,7 +222,7 @@ final class ForwardCovariance implements Traveller {
 
     private void addCoefficientDerivatives(Origin origin, int jump, int count) {
         int exit = origin.exit[jump];
-        int terms = origin.exits.models[exit].terms().size();
+        int terms = origin.exits.terms[exit].length;
         int first = firstColumn[origin.exits.transitions[exit]];
         double[] means = origin.termMeans(jump, factors);
         for (int term = 0; term < terms; term++) {
@@ -244,18 +244,18 @@ final class ForwardCovariance implements Traveller {
     public void read(int time) {
         chain.patient.execution.checkCancelled();
         double[] variances = new double[chain.states()];
-        double[] sum = new double[columns];
         for (int state = 0; state < variances.length; state++) {
-            Arrays.fill(sum, 0);
-            for (int cell = chain.firstCell[state]; cell < chain.firstCell[state + 1]; cell++) {
-                Vectors.addScaled(sum, rows[cell], 1, sum.length);
+            double[] sum =
+                    chain.cells(state) == 1 ? rows[chain.firstCell[state]] : rows[chain.firstCell[state]].clone();
+            for (int cell = chain.firstCell[state] + 1; cell < chain.firstCell[state + 1]; cell++) {
+                Vectors.addScaled(sum, rows[cell], 1, columns);
             }
             double variance = chain.inState(sum, state);
             for (int origin = 0; origin < variances.length; origin++) {
                 Exits exits = chain.patient.exits(origin);
                 for (int exit = 0; exit < chain.risks[origin].length; exit++) {
-                    variance +=
-                            Gradient.coefficientVariance(exits.models[exit], sum, firstColumn[exits.transitions[exit]]);
+                    variance += Gradient.coefficientVariance(
+                            exits.models[exit], sum, firstColumn[exits.transitions[exit]], exits.terms[exit].length);
                 }
             }
             variances[state] = Math.max(0, variance);

@@ -74,11 +74,21 @@ final class Origin {
         jumps = exits.firstJump[row + 1] - exits.firstJump[row];
         for (int jump = 0; jump < jumps; jump++) {
             exit[jump] = exits.exitOf[index(jump)];
-            Vectors.setScaled(chance[jump], risks[exit[jump]], exits.increments[index(jump)], cells);
+            double increment = exits.increments[index(jump)];
+            double[] ofExit = risks[exit[jump]];
+            if (cells == 1) {
+                // Most states have one cell, and entering a loop costs more than the work.
+                chance[jump][0] = increment * ofExit[0];
+                hazard[0] = (jump == 0 ? 0 : hazard[0]) + chance[jump][0];
+            } else {
+                Vectors.setScaled(chance[jump], ofExit, increment, cells);
+            }
             targetCell[jump] = chain.cellEntered(target(jump), step);
             nextShare[jump] = chain.nextShare(target(jump), step);
         }
-        addUp(chance);
+        if (cells > 1) {
+            addUp(chance);
+        }
         scaled = false;
         for (int cell = 0; cell < cells; cell++) {
             staying[cell] = 1 - hazard[cell];
@@ -178,7 +188,7 @@ final class Origin {
         }
         Baseline baseline = exits.baselines[exit[jump]];
         int step = exits.stepOf[index(jump)];
-        for (int term = exits.models[exit[jump]].terms().size() - 1; term >= 0; term--) {
+        for (int term = exits.terms[exit[jump]].length - 1; term >= 0; term--) {
             room[term] = baseline.termMean(step, term);
         }
         return room;

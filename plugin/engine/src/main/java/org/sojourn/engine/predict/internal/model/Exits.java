@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
+import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
 
 /**
@@ -21,6 +22,9 @@ public final class Exits {
     public final int[] transitions;
     public final int[] targets;
     public final TransitionModel[] models;
+    /** By exit: its model's, at hand for the inner loops. */
+    public final Term[][] terms;
+
     public final Baseline[] baselines;
     public final boolean usesEntryTime;
 
@@ -62,6 +66,8 @@ public final class Exits {
             entryTime |= baselines[exit].size() > 0 && models[exit].usesEntryTime();
         }
         usesEntryTime = entryTime;
+        terms = new Term[models.length][];
+        Arrays.setAll(terms, exit -> models[exit].terms().toArray(new Term[0]));
         times = SortedTimes.ofEvents(Arrays.asList(baselines));
         firstJump = new int[times.length + 1];
         atRisk = new int[times.length];

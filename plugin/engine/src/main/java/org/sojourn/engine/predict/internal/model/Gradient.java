@@ -1,7 +1,6 @@
 package org.sojourn.engine.predict.internal.model;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.sojourn.engine.cox.DeltaMethod;
 import org.sojourn.engine.cox.Profile;
@@ -61,10 +60,10 @@ public final class Gradient {
     /** Adds a derivative in the log relative risk of an exit, for a stay with this entry time. */
     public void addRisk(Exits exits, int exit, Profile profile, double entry, double derivative) {
         if (derivative != 0) {
-            List<Term> terms = exits.models[exit].terms();
+            Term[] terms = exits.terms[exit];
             double[] sums = coefficients[exits.transitions[exit]];
             for (int term = 0; term < sums.length; term++) {
-                sums[term] += derivative * terms.get(term).value(profile, entry);
+                sums[term] += derivative * terms[term].value(profile, entry);
             }
         }
     }
@@ -107,7 +106,8 @@ public final class Gradient {
             }
         }
         for (int transition = 0; transition < total.length; transition++) {
-            variance += coefficientVariance(model.model.transitions().get(transition), total[transition], 0);
+            variance += coefficientVariance(
+                    model.model.transitions().get(transition), total[transition], 0, total[transition].length);
         }
         return Math.max(0, variance);
     }
@@ -176,16 +176,16 @@ public final class Gradient {
     }
 
     /** The variance due to one transition's coefficients, whose derivatives begin at the offset. */
-    public static double coefficientVariance(TransitionModel transition, double[] derivatives, int offset) {
-        int terms = transition.terms().size();
+    public static double coefficientVariance(TransitionModel transition, double[] derivatives, int offset, int terms) {
         double variance = 0;
         for (int term = 0; term < terms; term++) {
-            if (derivatives[offset + term] != 0) {
-                for (int other = 0; other < terms; other++) {
-                    variance += derivatives[offset + term]
-                            * transition.covariance(term, other)
-                            * derivatives[offset + other];
+            double own = derivatives[offset + term];
+            if (own != 0) {
+                double others = 0;
+                for (int other = 0; other < term; other++) {
+                    others += transition.covariance(term, other) * derivatives[offset + other];
                 }
+                variance += own * (own * transition.covariance(term, term) + 2 * others);
             }
         }
         return variance;

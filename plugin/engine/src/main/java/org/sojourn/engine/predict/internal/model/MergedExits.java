@@ -37,8 +37,7 @@ public final class MergedExits {
         meanTimes = new double[exits.count()][size];
         variances = new double[exits.count()][size];
         termMeans = new double[exits.count()][][];
-        Arrays.setAll(
-                termMeans, exit -> new double[size][exits.models[exit].terms().size()]);
+        Arrays.setAll(termMeans, exit -> new double[size][exits.terms[exit].length]);
         firstRows = new int[spans.leaves + 1];
         for (int leaf = spans.leaves; leaf < size; leaf++) {
             firstRows[leaf - spans.leaves + 1] = exits.firstRowAfter(spans.lastTime(leaf));

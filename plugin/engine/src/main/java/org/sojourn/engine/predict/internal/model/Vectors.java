@@ -42,10 +42,11 @@ public final class Vectors {
     public static void bound(double[] parts, double whole) {
         double negative = 0;
         for (double part : parts) {
-            negative += Math.min(0, part);
+            negative += part < 0 ? part : 0;
         }
+        double factor = negative < 0 ? whole / (whole - negative) : 1;
         for (int i = 0; i < parts.length; i++) {
-            parts[i] = Math.min(whole, Math.max(0, negative < 0 ? parts[i] * whole / (whole - negative) : parts[i]));
+            parts[i] = parts[i] < 0 ? 0 : Math.min(whole, parts[i] * factor);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.sojourn.engine.history;
 
+import org.sojourn.engine.table.Column;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sojourn.engine.history.Fixtures.lenient;
@@ -104,6 +105,34 @@ class BedsLayoutTest {
     }
 
     @Test
+    void aDeathOnAnotherRowThanTheLastDoesNotVanish() {
+        for (String other : List.of("1,3B,1@08,2@20,Home", "1,3B,1@14,2@20,Home", "1,3B,1@14,,")) {
+            assertThatThrownBy(() -> EXPORTED.expand(export("1,3A,1@10,1@14,Died", other, "2,3A,1@10,1@14,Died")))
+                    .hasMessageContainingAll("Died: 1 of 2", "Further id columns");
+        }
+    }
+
+    @Test
+    void oneIdInTwoSitesAtOnceIsTwoPatientsButATransferIsOne() {
+        Table rows = export("1,3A,1@08,2@08,Home", "1,3A,1@10,2@20,Home", "2,3A,1@08,1@10,Home", "2,ICU,1@10,1@20,Home")
+                .with(Column.ofTexts("site", "A", "B", "A", "B"));
+        assertThatThrownBy(() -> EXPORTED.withCohort("site").expand(rows)).hasMessageContaining("Further id columns");
+        assertThatThrownBy(() -> EXPORTED.withCohort("site").expand(rows.select(new int[] {0, 1})))
+                .hasMessageContainingAll("in another cohort", "Further id columns");
+        assertThat(paths(lenient(EXPORTED).withCohort("site").expand(rows))).containsExactly("2: 0 Ward 2 ICU 12 Home");
+    }
+
+    @Test
+    void aDeathAfterDischargeDoesNotMakeHomeAStateThatAllDieIn() {
+        Expansion expansion = EXPORTED.expand(export(
+                "1,3A,1@08,1@09,Home", "1,Home,1@09,2@09,Died", "2,3A,1@08,1@10,Home", "3,3A,1@08,1@11,Home", "4,3A,1@08,1@12,Died"));
+        assertThat(paths(expansion)).startsWith("1: 0 Ward 1 Home");
+        assertThat(expansion.warnings())
+                .anyMatch(text -> text.contains("Home was taken as a final state"))
+                .anyMatch(text -> text.contains("Home -> Died (1 time)"));
+    }
+
+    @Test
     void anOutcomeWithoutATimeDoesNotFillABedForEver() {
         assertThat(paths(
                         lenient(EXPORTED).expand(export("1,3A,1@08,1@09,Home", "2,ICU,1@08,1@10,", "2,3A,1@10,,Home"))))
@@ -122,6 +151,14 @@ class BedsLayoutTest {
                         .withTimeUnit(TimeUnit.HOURS)
                         .expand(export("1,3A,1@08,1@09,", "2,3A,1@07,,"))))
                 .containsExactly("1: 0 3A 1 Discharged", "2: 0 3A 2+");
+    }
+
+    @Test
+    void unitsMatchWhateverTheirSpacesAndAnEmptyColumnIsNamed() {
+        Expander spaced = BEDS.with(ExpanderOptions.STATE_VALUES, Map.of("Ward", List.of("Ward 4"), "Home", List.of()));
+        assertThat(paths(spaced.expand(export("1,Ward\u00a04,1@08,1@09,Home", "2,ward  4,1@08,1@10,Home"))))
+                .containsExactly("1: 0 Ward 1 Home", "2: 0 Ward 2 Home");
+        assertThatThrownBy(() -> spaced.expand(export("1,,1@08,1@09,Home"))).hasMessageContaining("\"unit\" is empty");
     }
 
     @Test

@@ -15,13 +15,15 @@ import org.sojourn.engine.table.Names;
 public final class Texts {
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern SPACES = Pattern.compile("\\h+");
     /** Past this share of unreadable cells the column is the wrong one, or is written in some other way. */
     private static final double MOST_STRAY = 0.2;
 
     private Texts() {}
 
+    /** In lower case, and with one plain space for any run of them, such as a spreadsheet's non-breaking one. */
     public static String normal(String text) {
-        return text.strip().toLowerCase(Locale.ROOT);
+        return SPACES.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 
     /** What spellings of one code share: 0 and 0.0, or Dead and dead. */

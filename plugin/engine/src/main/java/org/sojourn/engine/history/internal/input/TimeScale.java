@@ -173,7 +173,11 @@ public final class TimeScale {
         Optional<String> set = options.find(ExpanderOptions.EXPORTED_AT);
         if (set.isPresent() && !dates) {
             throw new SojournException(ExpanderOptions.EXPORTED_AT
-                    + " needs times that are dates, and these are numbers. Remove it, or give an "
+                    + " needs times that are dates, and "
+                    + first(TimeColumn.Kind.NUMBER)
+                            .map(times -> "column \"" + times.column.name() + "\" holds numbers")
+                            .orElse("the table has none")
+                    + ". Write them as dates, or remove it and give an "
                     + LayoutOptions.END_OF_FOLLOW_UP + ".");
         }
         double moment = set.isPresent()

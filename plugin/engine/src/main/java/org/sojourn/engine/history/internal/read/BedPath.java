@@ -67,9 +67,17 @@ final class BedPath {
         for (int index = 0; index < rows.size(); index++) {
             int row = rows.get(index);
             if (isUsable(row, kept == 0 ? -1 : rows.get(kept - 1)) && (kept == 0 || follows(row))) {
+                int state = columns.unit.state(row);
+                // A move that the row before records as its outcome is that event, and not a second one.
+                boolean announced = kept > 0 && outcome(running.element()) == state;
+                steps.add(
+                                state,
+                                in(row),
+                                (announced ? columns.out : columns.in).column,
+                                announced ? running.element() : row)
+                        .covariateRow = row;
                 rows.set(kept++, row);
                 running.push(row);
-                steps.add(columns.unit.state(row), in(row), columns.in.column, row);
             }
         }
         rows.truncate(kept);
@@ -95,6 +103,13 @@ final class BedPath {
         return Double.isFinite(out(row)) && columns.outcome.state(row) != columns.unit.state(row)
                 ? columns.outcome.state(row)
                 : StateColumn.MISSING;
+    }
+
+    /** Whether two rows share more time than the tolerance. */
+    boolean overlap(int a, int b) {
+        double begins = Math.max(in(a), in(b));
+        double ends = Math.min(out(a), out(b));
+        return begins < ends && !meet(begins, ends);
     }
 
     private double in(int row) {

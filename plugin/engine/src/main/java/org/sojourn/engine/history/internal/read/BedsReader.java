@@ -36,6 +36,9 @@ final class BedsReader extends PatientReader {
             leaveOut(ProblemKind.NO_FOLLOW_UP, patients.ids, any, "no stay is left");
             return false;
         }
+        if (!isOnePatient()) {
+            return false;
+        }
         zero = origin(columns.in());
         Move first = path.steps.get(0);
         if (Double.isNaN(zero) || !isUsable(columns.in(), first.row, time(first.time), Problems.PATIENT_LEFT_OUT)) {
@@ -85,6 +88,32 @@ final class BedsReader extends PatientReader {
 
     @Override
     boolean belongsToAnother(Move later, Move held) {
+        return !isAssumedFinal(held.state);
+    }
+
+    /** Only the last row's outcome is used. A death on another row, or a second end in another cohort, must not vanish. */
+    private boolean isOnePatient() {
+        int last = path.last;
+        Column outcome = columns.outcome().column;
+        for (int index = 0; columns.hasOutcomes() && index < rows.size(); index++) {
+            int row = rows.get(index);
+            int state = path.outcome(row);
+            if (row == last || state < 0 || rules.priority(state) == 0) {
+                continue;
+            }
+            boolean survived = isDeath(state)
+                    && state != columns.outcome().state(last)
+                    && state != columns.unit().state(last);
+            if (survived || (differInCohort(row, last) && path.outcome(last) >= 0 && path.overlap(row, last))) {
+                leaveOut(
+                        ProblemKind.OVERLAP,
+                        outcome,
+                        row,
+                        Texts.cell(outcome, row) + " at " + Texts.cell(columns.out().column, row)
+                                + (survived ? " is not the end of the id's stays" : " ends a stay that overlaps one in another cohort"));
+                return false;
+            }
+        }
         return true;
     }
 

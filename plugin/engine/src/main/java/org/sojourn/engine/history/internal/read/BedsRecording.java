@@ -51,6 +51,10 @@ public record BedsRecording(String id, String unit, String timeIn, String timeOu
         boolean hasOutcomes = !outcome.equals(Layout.NONE);
         List<StateColumn> named = List.of(
                 source.states(unit), hasOutcomes ? source.states(outcome) : StateColumn.ofOne(DISCHARGED, rows));
+        if (named.get(0).values().levels().isEmpty()) {
+            throw new SojournException("Column \"" + unit + "\" is empty. Choose the " + LayoutOptions.STATE
+                    + " that names each stay's unit.");
+        }
         TimeColumn in = source.clock.column(timeIn);
         TimeColumn out = source.clock.column(timeOut);
         boolean closesStays =

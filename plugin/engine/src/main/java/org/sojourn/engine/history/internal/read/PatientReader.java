@@ -45,6 +45,7 @@ abstract class PatientReader {
     private final PatientTable source;
     private final Moves ends = new Moves();
     private final Spacing spacing;
+    private final boolean[] death;
     private final List<Column> incomplete;
 
     PatientReader(PatientTable source, StateRules rules, Problems problems, Walk.Events kind) {
@@ -58,6 +59,10 @@ abstract class PatientReader {
         incomplete = source.incomplete;
         walk = new Walk(kind, rules, carried.table.columns(), clock, problems);
         spacing = new Spacing(rules, clock, problems);
+        death = new boolean[rules.scheme.states().size()];
+        for (int state = 0; state < death.length; state++) {
+            death[state] = StateRules.isDeath(rules.name(state), source.options);
+        }
     }
 
     /** By time, and then by content, so that the table's own order never matters. */
@@ -133,6 +138,10 @@ abstract class PatientReader {
         return source.differInCohort(a, b);
     }
 
+    final boolean isDeath(int state) {
+        return death[state];
+    }
+
     /** Whether only the inferred scheme says that the state is final, so that what follows it is expected. */
     final boolean isAssumedFinal(int state) {
         return source.assumedFinal.contains(rules.name(state));
@@ -206,7 +215,7 @@ abstract class PatientReader {
         double returned = clock.time(origin, next, zero);
         Move last = walk.path().last();
         double end = censored > last.time ? censored : last.time;
-        boolean died = walk.isAbsorbed() && StateRules.isDeath(rules.name(walk.state()), source.options);
+        boolean died = walk.isAbsorbed() && isDeath(walk.state());
         if (!died && (end <= returned || clock.meets(end, returned))) {
             return true;
         }

@@ -98,6 +98,10 @@ final class SchemeInference {
         int usual = IntStream.range(0, outcomes.length)
                 .reduce(0, (best, next) -> outcomes[next] > outcomes[best] ? next : best);
         for (int state = 0; state < outcomes.length; state++) {
+            if (outcomes[state] > entered[state] && hasExit(state)) {
+                Arrays.fill(seen[state], false);
+                assumeFinal(source, states.get(state), outcomes[state], outcomes[state] + entered[state]);
+            }
             if (entered[state] > 0 && outcomes[state] == 0 && !hasExit(state) && !death[state]) {
                 if (entered[state] < outcomes[usual] / 100.0 + 3 && outcomes[usual] > 0) {
                     add(state, usual);
@@ -206,7 +210,7 @@ final class SchemeInference {
         source.assumptions.add(
                 state + " was taken as a final state, since " + Words.count(unfollowed) + " of the "
                         + Words.count(entered)
-                        + " who enter it are not followed afterwards. The problems table lists the later events. To model them, record until when each patient was followed.");
+                        + " who enter it are not followed afterwards. The problems table lists the later events. To model them, record until when each patient was followed, or give each readmission an id of its own.");
     }
 
     /** Moves between different times show the order of the states. Tied rows are then read in that order. */

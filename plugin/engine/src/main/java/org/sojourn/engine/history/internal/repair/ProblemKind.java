@@ -62,8 +62,10 @@ public enum ProblemKind {
         return switch (this) {
             case FORBIDDEN_MOVE -> "If the move is possible, add it under " + ExpanderOptions.TRANSITIONS + ".";
             case DUPLICATE, CONFLICTING_ORIGINS -> ids;
-            case GAP -> tolerance;
-            case OVERLAP -> tolerance + " " + ids;
+            case GAP, OVERLAP -> tolerance + " " + ids;
+            case FLAG_WITHOUT_TIME ->
+                "Correct the rows. If the value only says that the patient is still under care, clear it or add it to the "
+                        + ExpanderOptions.CENSORING_LABEL + ".";
             case AFTER_END ->
                 "Check the " + LayoutOptions.END_OF_FOLLOW_UP + ", and list a time that means \"not reached\" under "
                         + ExpanderOptions.MISSING_CODES + ". " + ids;

@@ -143,7 +143,10 @@ public final class Problems {
 
     /** The error for a table of which nothing is left. */
     public SojournException nobodyLeft() {
-        Problem first = found.get(0);
+        Problem first = found.stream()
+                .filter(problem -> problem.kind().impossible)
+                .findFirst()
+                .orElse(found.get(0));
         return error(
                 first.row(),
                 first.cause(),

@@ -66,6 +66,9 @@ class OrdinaryFilesTest {
         assertThat(moves()).containsExactly("1 Death 4", "2 Death 2");
         work.run("data: out/expanded.csv\nlayout: expanded", "again");
         assertThat(work.column("again/counts.csv", "stays")).containsOnly("3");
+        assertThat(work.run(WIDE + "origin: admitted\nendOfFollowUp: end\nmodel: {cluster: id}", "named")
+                        .err())
+                .contains("rest on 2 clusters");
     }
 
     @Test

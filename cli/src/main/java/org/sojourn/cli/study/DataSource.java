@@ -66,6 +66,8 @@ public final class DataSource {
     public Loaded load(List<ColumnRequest> used, boolean hasModel, Execution execution, Consumer<String> warnings)
             throws IOException {
         List<ColumnRequest> carried = new ArrayList<>(used);
+        // The histories have their id anyway, and errors can be clustered on it.
+        carried.removeIf(request -> request.kind() == Kind.ID && request.name().equals("id") && isTheId(request));
         carried.forEach(this::refuseId);
         // Of two requests for a column the first counts, and a fitted model knows its own levels best.
         List<ColumnRequest> requests = new ArrayList<>(carried);
@@ -104,14 +106,19 @@ public final class DataSource {
     }
 
     private void refuseId(ColumnRequest used) {
+        if (isTheId(used)) {
+            throw new SojournException("Column \"" + used.name() + "\" is the id, so it cannot be " + used.purpose()
+                    + ". Take it out of the model."
+                    + (used.kind() == Kind.ID ? " For errors that are clustered on the id, set robust: true." : ""));
+        }
+    }
+
+    private boolean isTheId(ColumnRequest used) {
         List<String> ids = recipe.columns().stream()
                 .filter(column -> column.kind() == Kind.ID)
                 .map(ColumnRequest::name)
                 .distinct()
                 .toList();
-        if (ids.size() == 1 && ids.get(0).equalsIgnoreCase(used.name())) {
-            throw new SojournException("Column \"" + used.name() + "\" is the id, so it cannot be " + used.purpose()
-                    + ". Take it out of the model.");
-        }
+        return ids.size() == 1 && ids.get(0).equalsIgnoreCase(used.name());
     }
 }

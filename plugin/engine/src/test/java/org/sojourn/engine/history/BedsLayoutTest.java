@@ -1,6 +1,5 @@
 package org.sojourn.engine.history;
 
-import org.sojourn.engine.table.Column;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sojourn.engine.history.Fixtures.lenient;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 
 class BedsLayoutTest {
@@ -125,7 +125,11 @@ class BedsLayoutTest {
     @Test
     void aDeathAfterDischargeDoesNotMakeHomeAStateThatAllDieIn() {
         Expansion expansion = EXPORTED.expand(export(
-                "1,3A,1@08,1@09,Home", "1,Home,1@09,2@09,Died", "2,3A,1@08,1@10,Home", "3,3A,1@08,1@11,Home", "4,3A,1@08,1@12,Died"));
+                "1,3A,1@08,1@09,Home",
+                "1,Home,1@09,2@09,Died",
+                "2,3A,1@08,1@10,Home",
+                "3,3A,1@08,1@11,Home",
+                "4,3A,1@08,1@12,Died"));
         assertThat(paths(expansion)).startsWith("1: 0 Ward 1 Home");
         assertThat(expansion.warnings())
                 .anyMatch(text -> text.contains("Home was taken as a final state"))

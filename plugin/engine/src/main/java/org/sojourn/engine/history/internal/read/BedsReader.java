@@ -110,7 +110,9 @@ final class BedsReader extends PatientReader {
                         outcome,
                         row,
                         Texts.cell(outcome, row) + " at " + Texts.cell(columns.out().column, row)
-                                + (survived ? " is not the end of the id's stays" : " ends a stay that overlaps one in another cohort"));
+                                + (survived
+                                        ? " is not the end of the id's stays"
+                                        : " ends a stay that overlaps one in another cohort"));
                 return false;
             }
         }

@@ -98,6 +98,11 @@ public final class DataSource {
             return new Loaded(Histories.of(table, execution), null);
         }
         if (!keepsAll) {
+            // The person is carried anyway, and as a covariate it would lose its name.
+            expander.options()
+                    .find(ExpanderOptions.PERSON)
+                    .ifPresent(person -> carried.removeIf(request ->
+                            request.kind() == Kind.ID && request.name().equalsIgnoreCase(person)));
             expander = expander.withCovariates(
                     carried.stream().map(ColumnRequest::name).distinct().toList());
         }

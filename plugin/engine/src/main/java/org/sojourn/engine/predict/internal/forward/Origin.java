@@ -131,12 +131,21 @@ final class Origin {
         allowForOrder(rows);
         addUp(chance);
         for (int cell = 0; cell < cells; cell++) {
-            double total = Math.min(hazard[cell] * part, MergedExits.LARGEST_HAZARD);
-            double curvature = MergedExits.curvature(total);
-            double growth = 1 + total * curvature;
+            double total = hazard[cell] * part;
+            double taken = part;
+            if (total > MergedExits.LARGEST_HAZARD) {
+                total = MergedExits.LARGEST_HAZARD;
+                taken = total / hazard[cell];
+            }
+            double growth = 1 + total * MergedExits.curvature(total);
             staying[cell] = 1 / (1 + total * growth);
-            competition[cell] = curvature * (1 + total * growth) / (growth * growth);
-            scratch[cell] = total * growth * staying[cell] / (hazard[cell] + Double.MIN_NORMAL);
+            scratch[cell] = taken * growth * staying[cell];
+            hazard[cell] = total;
+        }
+        for (int cell = 0; cell < cells && chain.resolution.isForErrors(); cell++) {
+            double curvature = MergedExits.curvature(hazard[cell]);
+            double growth = 1 + hazard[cell] * curvature;
+            competition[cell] = curvature / (growth * growth * staying[cell]);
         }
         for (int jump = 0; jump < jumps; jump++) {
             double[] own = chance[jump];
@@ -149,6 +158,9 @@ final class Origin {
     /** An exit whose increments come late in the span finds fewer patients left. Leaves the hazards in chance. */
     private void allowForOrder(MergedExits rows) {
         addUp(plain);
+        for (int cell = 0; cell < cells; cell++) {
+            scratch[cell] = hazard[cell] > 1 ? 1 / hazard[cell] : 1;
+        }
         for (int jump = 0; jump < jumps; jump++) {
             double[] own = chance[jump];
             Vectors.setScaled(own, plain[0], rows.leads[exit[0]][exit[jump]][span], cells);
@@ -156,7 +168,7 @@ final class Origin {
                 Vectors.addScaled(own, plain[other], rows.leads[exit[other]][exit[jump]][span], cells);
             }
             for (int cell = 0; cell < cells; cell++) {
-                own[cell] = plain[jump][cell] * (1 - own[cell] / Math.max(1, hazard[cell]));
+                own[cell] = plain[jump][cell] * (1 - own[cell] * scratch[cell]);
             }
         }
     }

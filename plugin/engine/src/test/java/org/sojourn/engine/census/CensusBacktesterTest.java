@@ -104,6 +104,10 @@ class CensusBacktesterTest {
         assertThat(result.pastForecasts().get(2).forecast(Method.SAME_WEEKDAY))
                 .isEqualTo(IntStream.of(70, 63, 56, 49).mapToLong(ward::census).sum() / 4.0);
         assertThat(result.overall().get(0).scores().get(2).bias()).isEqualTo(mean - ward.census(73));
+        assertThat(new DrawnCount(new int[] {1, 2, 2, 2, 2, 2, 2, 3, 3, 3}).lower(0.8))
+                .isEqualTo(2);
+        assertThat(new DrawnCount(new int[] {1, 2, 2, 2, 2, 2, 2, 3, 3, 3}).upper(0.8))
+                .isEqualTo(3);
         // F is 1/4, 3/4, 3/4 and 1 at the counts 2 to 5.
         assertThat(new DrawnCount(new int[] {2, 3, 3, 5}).crps(4)).isEqualTo((1 + 9 + 1) / 16.0);
         assertThat(new DrawnCount(new int[] {2, 3, 3, 5}).crps(0)).isEqualTo(2 + (9 + 1 + 1) / 16.0);

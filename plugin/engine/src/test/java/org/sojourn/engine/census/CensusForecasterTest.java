@@ -19,10 +19,13 @@ import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.PeriodEffect;
+import org.sojourn.engine.cox.SharedTerms;
+import org.sojourn.engine.cox.TransitionTerms;
 import org.sojourn.engine.example.Example;
 import org.sojourn.engine.example.Examples;
 import org.sojourn.engine.example.HospitalSimulator;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Table;
@@ -277,6 +280,53 @@ class CensusForecasterTest {
     }
 
     @Test
+    void sharedTermsAndWeightsGiveTheSameWard() {
+        Histories histories = new Ward(7).admit(100, 15).histories(100);
+        double plain = forecast(PLAIN, histories).total().last().expected();
+        CoxLearner joint = CoxLearner.defaults()
+                .withCovariates("age")
+                .with(LearnerOptions.WEIGHTS, "age")
+                .with(
+                        LearnerOptions.SHARED,
+                        List.of(new SharedTerms(histories.scheme().transitions(), true, List.of("age"))));
+        assertThat(PLAIN.forecast(joint.fit(histories), histories)
+                        .total()
+                        .last()
+                        .expected())
+                .isCloseTo(plain, withinPercentage(4));
+    }
+
+    /** On the forward clock, the few who enter a ward very late have hazard ratios in the thousands. */
+    @Test
+    void extremeEntryTimesDoNotDistortTheMovesOfEveryoneElse() {
+        Example example = Examples.beds(HospitalSimulator.defaults().withPatients(12_000));
+        Histories histories = example.expander().expand(example.patients()).histories();
+        CoxLearner learner = CoxLearner.defaults().withCovariates(example.covariates());
+        for (Transition transition : histories.scheme().transitions()) {
+            learner = learner.withTransition(
+                    transition,
+                    TransitionTerms.defaults().withEntryTime(!transition.from().equals("Assessment")));
+        }
+        CensusForecaster forecaster = PLAIN.with(CensusOptions.STREAMS, "route")
+                .with(CensusForecastOptions.DAYS, 28)
+                .with(CensusForecastOptions.SIMULATIONS, 300);
+        List<CensusCurve> reset = forecaster
+                .forecast(
+                        CoxLearner.defaults()
+                                .with(Clock.RESET)
+                                .withCovariates(example.covariates())
+                                .fit(histories),
+                        histories)
+                .curves();
+        assertThat(forecaster.forecast(learner.fit(histories), histories).curves())
+                .zipSatisfy(
+                        reset,
+                        (curve, other) -> assertThat(curve.last().expected())
+                                .as(curve.name())
+                                .isCloseTo(other.last().expected(), withinPercentage(10)));
+    }
+
+    @Test
     void aMomentThatTheTableDoesNotCoverIsRefused() {
         assertThatThrownBy(() ->
                         PLAIN.with(CensusForecastOptions.AS_OF, Ward.time(281)).forecast(MODEL, HISTORIES))
@@ -286,6 +336,10 @@ class CensusForecasterTest {
                 .hasMessageContaining("needs 14 days");
         assertThatThrownBy(() -> PLAIN.forecast(MODEL, STEADY.histories(284)))
                 .hasMessageContaining("Nobody was admitted between");
+        Ward discharged = new Ward(1).admit(60, 25);
+        discharged.patients.removeIf(patient -> patient.out() >= 60);
+        assertThatThrownBy(() -> forecast(PLAIN, discharged.histories(60)))
+                .hasMessageContaining("lack those who are still in");
         Histories undated =
                 Examples.mgus2().expander().expand(Examples.mgus2().patients()).histories();
         assertThatThrownBy(() -> forecast(PLAIN, undated)).hasMessageContaining("no calendar times");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.internal.Moments;
 import org.sojourn.engine.internal.Words;
@@ -28,7 +29,7 @@ public final class CensusNotes {
         if (now > records.end) {
             throw new SojournException("The table ends on " + Moments.moment(records.time(records.end))
                     + ", so it does not say who is in on " + moment + ". Choose an earlier " + setting
-                    + ", or use a later export.");
+                    + ", or give the Expander the true moment under " + ExpanderOptions.EXPORTED_AT + ".");
         }
         if (now < records.start() + FEWEST_DAYS) {
             throw new SojournException("A forecast needs " + FEWEST_DAYS + " days of admissions before " + moment
@@ -41,6 +42,13 @@ public final class CensusNotes {
                     + " to the true moment of the export.");
         });
         long current = records.current(now).size();
+        Counts before = records.census(BedRecords.after(now, -14), 7);
+        if (current <= 1
+                && IntStream.of(0, 7).allMatch(day -> before.mean(before.allGroups, before.allStates, day) >= 5)) {
+            throw new SojournException("Next to nobody is in on " + moment
+                    + ", unlike one and two weeks before. The table seems to lack those who are still in. Export them too, and set "
+                    + ExpanderOptions.EXPORTED_AT + ".");
+        }
         long closed = records.stays.stream()
                 .filter(stay -> stay.target() == BedRecords.LOST && stay.exit() > now - 2 && stay.exit() <= now)
                 .count();

@@ -33,12 +33,13 @@ public final class DrawnCount {
                         .count();
     }
 
+    /** A count at an end is inside if at least half of its probability is, so that intervals hold their share on average. */
     public int lower(double coverage) {
-        return quantile((1 - coverage) / 2);
+        return Math.min(quantile(0.5), least + middlesBelow((1 - coverage) / 2));
     }
 
     public int upper(double coverage) {
-        return quantile((1 + coverage) / 2);
+        return Math.max(quantile(0.5), least + middlesBelow((1 + coverage) / 2) - 1);
     }
 
     public double probabilityOver(int count) {
@@ -53,6 +54,12 @@ public final class DrawnCount {
             sum += distance * distance;
         }
         return sum;
+    }
+
+    private int middlesBelow(double probability) {
+        return (int) IntStream.range(least, least + cumulative.length)
+                .filter(count -> (upTo(count - 1) + upTo(count)) / 2 < probability)
+                .count();
     }
 
     private double upTo(int count) {

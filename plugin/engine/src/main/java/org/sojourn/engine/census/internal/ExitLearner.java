@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.sojourn.engine.census.internal.BedRecords.Stay;
 import org.sojourn.engine.census.internal.ModelHazards.Risk;
+import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.task.Execution;
 
 /**
@@ -15,6 +16,12 @@ import org.sojourn.engine.task.Execution;
  */
 final class ExitLearner {
     private static final int ROUNDS = 3;
+    private static final double USUAL_ENTRIES = 0.95;
+    /**
+     * A stay counts until the model's cumulative hazard reaches this, or one patient whom it misjudges could outweigh thousands. The
+     * moment does not depend on the outcome, so this is censoring, and biases nothing.
+     */
+    private static final double MOST_HAZARD = 10;
 
     private final BedRecords records;
     private final ModelHazards hazards;
@@ -41,11 +48,16 @@ final class ExitLearner {
         stays = records.stays.stream()
                 .filter(stay -> stay.state() == state && stay.entry() < now && stay.exit() > firstDay)
                 .toList();
+        double[] entries = stays.stream()
+                .mapToDouble(stay -> stay.since() - stay.origin())
+                .sorted()
+                .toArray();
         exits = new StateExits(
                 records,
                 hazards,
                 state,
-                stays.stream().anyMatch(stay -> stay.target() == BedRecords.LOST && stay.exit() <= now));
+                stays.stream().anyMatch(stay -> stay.target() == BedRecords.LOST && stay.exit() <= now),
+                entries.length == 0 ? 0 : Distributions.quantile(entries, USUAL_ENTRIES));
     }
 
     static StateExits learn(
@@ -152,15 +164,20 @@ final class ExitLearner {
             double end = Math.min(now, stay.exit());
             boolean leaves = stay.exit() <= now && stay.target() == exits.targets[exit];
             int modelSpan = 0;
-            for (int span = StaySpans.of(from - stay.since()); from < end; span++) {
+            double left = MOST_HAZARD;
+            for (int span = StaySpans.of(from - stay.since()); from < end && left > 0; span++) {
                 double to = Math.min(end, stay.since() + StaySpans.end(span));
                 modelSpan = exits.modelSpan(span, entered, modelSpan);
+                double hazard = relative * exits.baseline(exit, risk, modelSpan);
+                double reach = from + left / hazard;
+                left -= hazard * (to - from);
+                to = Math.min(to, reach);
                 visitor.visit(
                         stay,
                         exits.kind(stay.group(), stay.stream(), entered) * StaySpans.COUNT + span,
                         from,
                         to,
-                        relative * exits.baseline(exit, risk, modelSpan),
+                        hazard,
                         leaves && to == end);
                 from = to;
             }

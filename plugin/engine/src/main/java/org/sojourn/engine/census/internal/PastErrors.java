@@ -23,7 +23,7 @@ public final class PastErrors {
     /** Few are enough, since their error is known and allowed for. */
     private static final int DRAWS = 10;
 
-    private static final int PILOT_DRAWS = 40;
+    private static final int PILOT_DRAWS = 100;
     /** Independent errors that the simulation's own variance counts for, and that all groups count for in one. */
     private static final double SIMULATION_WEIGHT = 8;
 
@@ -112,12 +112,15 @@ public final class PastErrors {
                             smoothed(day -> squares(due.apply(group, day), seen, strength, group, state, day, stride)));
             for (int day = 1; day <= DAYS; day++) {
                 int ahead = day;
+                // The draws do not know that the pull takes back some of their errors, as arrivals replace today's
+                // patients.
+                double undamped = 1 - strength / 2 * Math.min(1, day / 7.0);
                 double pooled = pooled(Stream.of(squares)
                                 .limit(seen.allGroups)
                                 .map(own -> own[ahead])
                                 .filter(own -> own.weight > 0)
                                 .toList())
-                        .towards(1, SIMULATION_WEIGHT);
+                        .towards(undamped, SIMULATION_WEIGHT);
                 boolean alone = records.reporting.openGroups(now) == 1;
                 for (int group = 0; group <= seen.allGroups; group++) {
                     scales[group][state][day] =
@@ -212,9 +215,7 @@ public final class PastErrors {
                         .sorted()
                         .toArray(),
                 0.5);
-        // The median of a mean of n squares is below its mean, by Wilson and Hilferty's factor.
-        double ofMean = Math.pow(1 - 2 / (9 * Math.max(2, sum.weight / groups.size())), 3);
-        return new Squares(sum.weight * median / ofMean, sum.weight);
+        return new Squares(sum.weight * median, sum.weight);
     }
 
     /** Averages over days ahead that are within a factor of about two. */

@@ -27,10 +27,16 @@ final class StateExits {
     final CalendarFactors[] calendar;
 
     private final ModelHazards hazards;
+    /**
+     * Later entries count as this one. Far out, a huge effect of entry time and a tiny baseline cancel in the model, which a baseline
+     * that is averaged over spans cannot follow.
+     */
+    private final double latestEntry;
     /** The model's transition, or -1 where it has none with events and only the table tells the hazard. */
     private final int[] transitions;
 
-    StateExits(BedRecords records, ModelHazards hazards, int state, boolean losesPatients) {
+    StateExits(BedRecords records, ModelHazards hazards, int state, boolean losesPatients, double latestEntry) {
+        this.latestEntry = latestEntry;
         this.hazards = hazards;
         Scheme scheme = records.scheme;
         targets = IntStream.concat(
@@ -68,12 +74,16 @@ final class StateExits {
     /** What stays the same throughout a stay that began so many days after the origin. */
     double relativeRisk(int exit, Risk risk, double entered) {
         int transition = transitions[exit];
-        return transition < 0 ? 1 : risk.relative[transition] * hazards.entryEffect(transition, entered);
+        return transition < 0
+                ? 1
+                : risk.relative[transition] * hazards.entryEffect(transition, Math.min(entered, latestEntry));
     }
 
     /** The span on the model's clock that a span of the stay lies in. The earliest is that of the span before. */
     int modelSpan(int span, double entered, int earliest) {
-        return hazards.forward ? StaySpans.from(earliest, entered + StaySpans.middle(span)) : span;
+        return hazards.forward
+                ? StaySpans.from(earliest, Math.min(entered, latestEntry) + StaySpans.middle(span))
+                : span;
     }
 
     double baseline(int exit, Risk risk, int modelSpan) {

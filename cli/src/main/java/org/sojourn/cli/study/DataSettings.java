@@ -23,6 +23,7 @@ import org.sojourn.engine.history.Layout;
 import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.SchemeTable;
+import org.sojourn.engine.history.StateValueTable;
 import org.sojourn.engine.history.TimeUnit;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.WideLayout;
@@ -104,7 +105,10 @@ final class DataSettings {
                         ExpanderOptions.FIXED_STAYS)
                 .readEach(ExpanderOptions.MISSING_CODES, Setting::texts);
         Options read = reader.options();
-        Map<String, List<String>> values = stateValues();
+        Map<String, List<String>> values = study.find("stateValues")
+                .map(file -> file.locate(() -> StateValueTable.merged(
+                        stateValues(), smallTable(file, StateValueTable.COLUMNS, shared.inputs()))))
+                .orElseGet(this::stateValues);
         List<String> ids = columnList(study, "id", Kind.ID, "named under id");
         Options options = read.with(ExpanderOptions.STATE_VALUES, values)
                 .with(ExpanderOptions.FURTHER_IDS, ids.stream().skip(1).toList());
@@ -202,22 +206,27 @@ final class DataSettings {
 
     /** A file with the columns from and to, such as an earlier run's scheme.csv. Listed states keep their order. */
     private Scheme schemeInFile(Setting setting, List<Path> inputs) {
+        Table table = smallTable(setting, SchemeTable.COLUMNS, inputs);
+        return setting.locate(() -> {
+            Scheme read = SchemeTable.read(table);
+            return states.isEmpty()
+                    ? read
+                    : Scheme.of(
+                            states.stream().map(state -> state.name().text()).toList(), read.transitions());
+        });
+    }
+
+    /** These columns of the file that a setting names, as written. */
+    private static Table smallTable(Setting setting, List<String> names, List<Path> inputs) {
         Path file = setting.path();
         inputs.add(file);
-        List<ColumnRequest> requests = SchemeTable.COLUMNS.stream()
-                .map(name -> ColumnRequest.of(name, Kind.ID, "a state of the transitions"))
+        List<ColumnRequest> requests = names.stream()
+                .map(name -> ColumnRequest.of(name, Kind.ID, "needed for " + setting.key()))
                 .toList();
         return setting.locate(() -> {
             try {
-                Scheme read = SchemeTable.read(CsvTableReader.open(file, CsvOptions.DETECT, requests, warning -> {})
-                        .read(requests));
-                return states.isEmpty()
-                        ? read
-                        : Scheme.of(
-                                states.stream()
-                                        .map(state -> state.name().text())
-                                        .toList(),
-                                read.transitions());
+                return CsvTableReader.open(file, CsvOptions.DETECT, requests, warning -> {})
+                        .read(requests);
             } catch (IOException e) {
                 throw new SojournException("Cannot read " + file + ": " + e.getMessage(), e);
             }
@@ -305,7 +314,7 @@ final class DataSettings {
 
     /** Returns what gives the table as read the description that a CSV file cannot hold. */
     private UnaryOperator<Table> expanded(Shared shared) {
-        study.forbid("with layout: expanded", "start.state");
+        study.forbid("with layout: expanded", "start.state", "stateValues");
         OPTIONS.declared().stream()
                 .filter(option -> !OF_EXPANDED_TABLES.contains(option))
                 .forEach(option -> study.forbid("with layout: expanded", option.key()));

@@ -21,7 +21,7 @@ import org.sojourn.engine.publish.ModelPublisher;
 public final class Study {
     private static final int FORMAT = 1;
     private static final List<String> OWN_KEYS =
-            List.of("format", "title", "note", "simulated", "data", "csv", "start.state", "output");
+            List.of("format", "title", "note", "simulated", "data", "csv", "start.state", "stateValues", "output");
 
     private final Path file;
     private final String text;

@@ -9,8 +9,10 @@ import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Characteristics;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Expander;
+import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.SchemeTable;
+import org.sojourn.engine.history.StateValueTable;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.nodes.step.Ports;
@@ -22,6 +24,7 @@ import org.sojourn.nodes.step.Steps;
 public final class ExpanderNodeFactory extends DefaultNodeFactory {
     static final int PATIENTS = 0;
     static final int SCHEME = 1;
+    private static final int STATE_VALUES = 2;
 
     public ExpanderNodeFactory() {
         super(DefaultNode.create()
@@ -45,6 +48,10 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
                                         .addInputPort(
                                                 "Scheme",
                                                 "Optional. The allowed transitions, one per row, in the columns from and to. It takes the place of the list in the dialog. Patients start in the first row's state unless the dialog says otherwise.",
+                                                BufferedDataTable.TYPE_OPTIONAL)
+                                        .addInputPort(
+                                                "State values",
+                                                "Optional. Unit names or codes in the column value, and the state that each means in the column state. They count beside those in the dialog.",
                                                 BufferedDataTable.TYPE_OPTIONAL)
                                         .addOutputTable(
                                                 "Expanded table",
@@ -76,6 +83,9 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
     private static void configure(ExpanderParameters settings, Setup setup) {
         ExpanderBinding options = new ExpanderBinding(settings);
         TableSpec patients = setup.patients(PATIENTS);
+        if (setup.isConnected(STATE_VALUES)) {
+            StateValueTable.check(setup.table(STATE_VALUES));
+        }
         if (setup.isConnected(SCHEME)) {
             SchemeTable.check(setup.table(SCHEME));
             setup.give(options.expandedSpecWithoutScheme(patients));
@@ -95,6 +105,13 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
         Expander expander = run.isConnected(SCHEME)
                 ? options.expander(SchemeTable.read(run.read(SCHEME, SchemeTable.COLUMNS)))
                 : options.expander();
+        if (run.isConnected(STATE_VALUES)) {
+            expander = expander.with(
+                    ExpanderOptions.STATE_VALUES,
+                    StateValueTable.merged(
+                            expander.options().get(ExpanderOptions.STATE_VALUES),
+                            run.read(STATE_VALUES, StateValueTable.COLUMNS)));
+        }
         Table patients = run.read(PATIENTS, expander.inputColumns(run.spec(PATIENTS)));
         Expansion expansion = expander.expand(patients, run.execution());
         run.report().expansion(expansion);

@@ -26,6 +26,7 @@
                 <zip destfile="target/compare-hospitals.knwf" basedir="." includes="compare-hospitals/"/>
                 <zip destfile="target/ward-forecast.knwf" basedir="." includes="ward-forecast/"/>
                 <zip destfile="target/validation.knwf" basedir="." includes="validation/"/>
+                <zip destfile="target/bed-census.knwf" basedir="." includes="bed-census/"/>
               </target>
             </configuration>
           </execution>

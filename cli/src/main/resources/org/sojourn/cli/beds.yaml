@@ -18,7 +18,6 @@ states:                       # the unit names and outcome codes that mean each 
 
 model:
   covariates: [age, severity]
-  build: auto
   clock: reset                # hazards follow the time in the unit
 
 census:

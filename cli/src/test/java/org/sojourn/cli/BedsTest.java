@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.cli.Workspace.Outcome;
@@ -15,7 +19,6 @@ import org.sojourn.engine.census.CensusForecastOptions.Capacity;
 import org.sojourn.engine.census.CensusForecastOptions.Scenario;
 import org.sojourn.engine.census.CensusForecaster;
 import org.sojourn.engine.census.CensusOptions;
-import org.sojourn.engine.cox.Building;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.MultistateModel;
@@ -56,7 +59,6 @@ class BedsTest {
                 .expand(example.patients())
                 .histories();
         MultistateModel model = CoxLearner.defaults()
-                .with(Building.AUTO)
                 .with(Clock.RESET)
                 .withCovariates(example.covariates())
                 .fit(histories);
@@ -78,5 +80,29 @@ class BedsTest {
                 .forecast(model, histories);
         work.assertHolds("out/census.csv", forecast.census());
         work.assertHolds("out/census_flows.csv", forecast.flows());
+    }
+
+    /** Each table of the page is followed by its study keys. */
+    @Test
+    void theManualsOmopAndMimicExamplesRunAsWritten() throws IOException {
+        Workspace work = new Workspace(folder);
+        Path page = Stream.iterate(Path.of("").toAbsolutePath(), Path::getParent)
+                .map(parent -> parent.resolve("docs/bed-exports.md"))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow();
+        Matcher example = Pattern.compile("((?:\\|.*\n)+)\n```yaml\n([^`]*)```").matcher(Files.readString(page));
+        List<List<String>> events = new ArrayList<>();
+        while (example.find()) {
+            work.write(
+                    "export.csv",
+                    example.group(1)
+                            .replaceAll("(?m)^\\|-.*\n|^\\| | ?\\|$", "")
+                            .replaceAll(" ?\\| ?", ","));
+            work.run("data: export.csv\n" + example.group(2), "out");
+            assertThat(work.column("out/problems.csv", "kind")).isEmpty();
+            events.add(work.column("out/counts.csv", "events"));
+        }
+        assertThat(events).containsExactly(List.of("1", "1"), List.of("1", "1", "1"));
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.sojourn.engine.example.Example;
 import org.sojourn.engine.example.Examples;
+import org.sojourn.engine.example.HospitalSimulator;
 import org.sojourn.engine.table.Table;
 
 /** The embedded examples as CSV files, for the command line and for comparison. */
@@ -18,6 +19,7 @@ final class ExampleFiles {
         write(mgus2.profiles(), folder.resolve("profiles.csv"));
         write(mgus2.currentPatients(), folder.resolve("current.csv"));
         write(Examples.hospital().patients(), folder.resolve("hospital.csv"));
+        write(Examples.beds(HospitalSimulator.defaults().withPatients(1_000)).patients(), folder.resolve("beds.csv"));
     }
 
     private static void write(Table table, Path file) throws IOException {

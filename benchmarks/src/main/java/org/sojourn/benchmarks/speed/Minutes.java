@@ -59,7 +59,7 @@ public final class Minutes {
                 work, Speed.duration(own), Speed.duration(other), Double.isNaN(other) ? "" : Speed.digits(other / own));
     }
 
-    private static String title(Path study) throws IOException {
+    static String title(Path study) throws IOException {
         return Files.readAllLines(study).stream()
                 .filter(line -> line.startsWith("title:"))
                 .findFirst()

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" key="settings.xml">
+  <entry key="node_file" type="xstring" value="settings.xml"/>
+  <config key="flow_stack"/>
+  <config key="internal_node_subsettings">
+    <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+  </config>
+  <config key="model">
+    <entry key="settingsVersion" type="xint" value="2"/>
+    <entry key="from" type="xstring" value="2025-09-01 08:00"/>
+    <entry key="to" type="xstring" value="2025-09-20"/>
+    <entry key="daysAhead" type="xstring" value="1, 7"/>
+    <entry key="streamColumn" type="xstring" value="route"/>
+    <entry key="holidays" type="xstring" value="2025-08-25, 2025-10-15"/>
+    <entry key="simulations" type="xint" value="100"/>
+  </config>
+  <entry key="customDescription" type="xstring" isnull="true" value=""/>
+  <entry key="state" type="xstring" value="IDLE"/>
+  <entry key="factory" type="xstring" value="org.sojourn.nodes.census.BacktesterNodeFactory"/>
+  <entry key="node-name" type="xstring" value="Bed Census Backtester"/>
+  <entry key="node-bundle-name" type="xstring" value="Sojourn Nodes"/>
+  <entry key="node-bundle-symbolic-name" type="xstring" value="org.sojourn.nodes"/>
+  <entry key="node-bundle-vendor" type="xstring" value="Sojourn"/>
+  <entry key="node-bundle-version" type="xstring" value="0.1.0"/>
+  <entry key="node-feature-name" type="xstring" value="Sojourn Multistate Models"/>
+  <entry key="node-feature-symbolic-name" type="xstring" value="org.sojourn.feature.feature.group"/>
+  <entry key="node-feature-vendor" type="xstring" value="Sojourn"/>
+  <entry key="node-feature-version" type="xstring" value="0.1.0"/>
+  <config key="factory_settings"/>
+  <config key="node_creation_config">
+    <config key="Report section">
+      <config key="port_0">
+        <entry key="object_class" type="xstring" value="org.sojourn.nodes.port.SectionPort"/>
+      </config>
+    </config>
+  </config>
+  <entry key="name" type="xstring" value="Bed Census Backtester"/>
+  <entry key="hasContent" type="xboolean" value="false"/>
+  <entry key="isInactive" type="xboolean" value="false"/>
+  <config key="ports"/>
+  <config key="filestores">
+    <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+    <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+  </config>
+</config>

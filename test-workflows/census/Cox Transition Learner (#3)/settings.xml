@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" key="settings.xml">
+  <entry key="node_file" type="xstring" value="settings.xml"/>
+  <config key="flow_stack"/>
+  <config key="internal_node_subsettings">
+    <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+  </config>
+  <config key="model">
+    <entry key="settingsVersion" type="xint" value="2"/>
+    <config key="covariates">
+      <entry key="array-size" type="xint" value="2"/>
+      <entry key="0" type="xstring" value="age"/>
+      <entry key="1" type="xstring" value="severity"/>
+    </config>
+    <entry key="clock" type="xstring" value="RESET"/>
+  </config>
+  <entry key="customDescription" type="xstring" isnull="true" value=""/>
+  <entry key="state" type="xstring" value="IDLE"/>
+  <entry key="factory" type="xstring" value="org.sojourn.nodes.learner.LearnerNodeFactory"/>
+  <entry key="node-name" type="xstring" value="Cox Transition Learner"/>
+  <entry key="node-bundle-name" type="xstring" value="Sojourn Nodes"/>
+  <entry key="node-bundle-symbolic-name" type="xstring" value="org.sojourn.nodes"/>
+  <entry key="node-bundle-vendor" type="xstring" value="Sojourn"/>
+  <entry key="node-bundle-version" type="xstring" value="0.1.0"/>
+  <entry key="node-feature-name" type="xstring" value="Sojourn Multistate Models"/>
+  <entry key="node-feature-symbolic-name" type="xstring" value="org.sojourn.feature.feature.group"/>
+  <entry key="node-feature-vendor" type="xstring" value="Sojourn"/>
+  <entry key="node-feature-version" type="xstring" value="0.1.0"/>
+  <config key="factory_settings"/>
+  <entry key="name" type="xstring" value="Cox Transition Learner"/>
+  <entry key="hasContent" type="xboolean" value="false"/>
+  <entry key="isInactive" type="xboolean" value="false"/>
+  <config key="ports"/>
+  <config key="filestores">
+    <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+    <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+  </config>
+</config>

@@ -5,12 +5,15 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.compare.ComparisonOptions;
 import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.Covariate;
@@ -130,16 +133,17 @@ public final class DirectStandardisation {
                     + Words.list(blank.stream().map(Scenario::describe).toList())
                     + ", so their standardised values are missing."));
         }
-        double share = 1.0 / scenarios.size();
-        Standardised reference = standardise(
-                scenarios.stream().filter(Scenario::isReference).findFirst().orElseThrow(), execution.part(0, share));
+        Iterator<Standardised> inOrder = standardiseAll(
+                scenarios.stream()
+                        .sorted(Comparator.comparing(scenario -> !scenario.isReference()))
+                        .toList(),
+                execution);
+        Standardised reference = inOrder.next();
         List<String> unlike = new ArrayList<>();
         List<String> unfollowed = new ArrayList<>();
-        int done = 1;
+
         for (Scenario scenario : scenarios) {
-            Standardised own = scenario.isReference()
-                    ? reference
-                    : standardise(scenario, execution.part(share * done, share * ++done));
+            Standardised own = scenario.isReference() ? reference : inOrder.next();
             Overlap overlap = overlap(scenario, training);
             if (overlap.unlike() >= MUCH) {
                 unlike.add(scenario.describe() + " (" + Words.percent(overlap.unlike()) + ", mostly by "
@@ -159,6 +163,24 @@ public final class DirectStandardisation {
             warnings.add("Some " + ComparisonOptions.TIMES + " lie past the follow-up of " + Words.list(unfollowed)
                     + ", so their standardised values are missing.");
         }
+    }
+
+    /** A few at a time, as they are asked for. Threads share out the scenarios if there are enough, and else the patients. */
+    private Iterator<Standardised> standardiseAll(List<Scenario> scenarios, Execution execution) {
+        int count = scenarios.size();
+        int batch = count >= 2 * execution.threads() ? execution.threads() : 1;
+        return IntStream.iterate(0, first -> first < count, first -> first + batch)
+                .boxed()
+                .flatMap(first -> {
+                    int end = Math.min(count, first + batch);
+                    Execution part = execution.part((double) first / count, (double) end / count);
+                    return batch == 1
+                            ? Stream.of(standardise(scenarios.get(first), part))
+                            : part
+                                    .map(end - first, index -> standardise(scenarios.get(first + index), part.inTask()))
+                                    .stream();
+                })
+                .iterator();
     }
 
     private Standardised standardise(Scenario scenario, Execution execution) {

@@ -19,14 +19,22 @@
         <entry key="values" type="xstring" value="AMU"/>
       </config>
       <config key="1">
+        <entry key="state" type="xstring" value="Medicine"/>
+        <entry key="values" type="xstring" value="Ward 4; Ward 5; Ward 6"/>
+      </config>
+      <config key="2">
+        <entry key="state" type="xstring" value="Surgery"/>
+        <entry key="values" type="xstring" value="Ward 8; Ward 9"/>
+      </config>
+      <config key="3">
         <entry key="state" type="xstring" value="ICU"/>
         <entry key="values" type="xstring" value="ITU"/>
       </config>
-      <config key="2">
+      <config key="4">
         <entry key="state" type="xstring" value="Discharged"/>
         <entry key="values" type="xstring" value="Home; Care home"/>
       </config>
-      <config key="3">
+      <config key="5">
         <entry key="state" type="xstring" value="Died"/>
         <entry key="values" type="xstring" value=""/>
       </config>

@@ -53,7 +53,8 @@ final class WorkflowCase {
         List<String> failures = said("fails").map(words -> words[2]).toList();
         assertThat(log.lines()
                         .filter(line -> PROBLEM.matcher(line).matches())
-                        .filter(line -> failures.stream().noneMatch(line::contains)))
+                        .filter(line -> failures.stream().noneMatch(line::contains))
+                        .filter(line -> said("logs").noneMatch(words -> line.contains(words[2]))))
                 .as("Errors in the log")
                 .isEmpty();
         for (Path node : Folders.list(inspected)) {
@@ -104,6 +105,7 @@ final class WorkflowCase {
                 assertThat(log.substring(0, log.indexOf(Driver.EXIT_CODE)).lines())
                         .as("Warnings while loading")
                         .noneMatch(line -> line.startsWith("WARN") && !line.contains("KNIME-Worker"));
+            case "logs" -> assertThat(log).contains(words[2]);
             case "argument", "predates" -> {}
             default -> throw new IllegalArgumentException("Unknown expectation: " + String.join(" ", words));
         }

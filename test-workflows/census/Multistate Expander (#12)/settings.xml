@@ -46,6 +46,13 @@
   <entry key="node-feature-vendor" type="xstring" value="Sojourn"/>
   <entry key="node-feature-version" type="xstring" value="0.1.0"/>
   <config key="factory_settings"/>
+  <config key="node_creation_config">
+    <config key="State values">
+      <config key="port_0">
+        <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+      </config>
+    </config>
+  </config>
   <entry key="name" type="xstring" value="Multistate Expander"/>
   <entry key="hasContent" type="xboolean" value="false"/>
   <entry key="isInactive" type="xboolean" value="false"/>

@@ -40,33 +40,34 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .dynamicPorts(
                         Ports.withSection(
-                                "Scheme table",
-                                "Add this port with the plus sign. One row per transition, with how often it is made and whether it is so rare that it may be an error. Filter or edit it, and connect it to the Scheme input of a copy of this node.",
-                                ports -> ports.addInputTable(
-                                                "Patients",
-                                                "One row per patient, per stay, or per sighting in a state.")
-                                        .addInputPort(
-                                                "Scheme",
-                                                "Optional. The allowed transitions, one per row, in the columns from and to. It takes the place of the list in the dialog. Patients start in the first row's state unless the dialog says otherwise.",
-                                                BufferedDataTable.TYPE_OPTIONAL)
-                                        .addInputPort(
+                                        "Scheme table",
+                                        "Add this port with the plus sign. One row per transition, with how often it is made and whether it is so rare that it may be an error. Filter or edit it, and connect it to the Scheme input of a copy of this node.",
+                                        ports -> ports.addInputTable(
+                                                        "Patients",
+                                                        "One row per patient, per stay, or per sighting in a state.")
+                                                .addInputPort(
+                                                        "Scheme",
+                                                        "Optional. The allowed transitions, one per row, in the columns from and to. It takes the place of the list in the dialog. Patients start in the first row's state unless the dialog says otherwise.",
+                                                        BufferedDataTable.TYPE_OPTIONAL)
+                                                .addOutputTable(
+                                                        "Expanded table",
+                                                        "One row per stay and possible way out of it, with status 1 on the way taken. Filter or split it by patient, never by row.")
+                                                .addOutputTable(
+                                                        "Counts", "How many patients of each cohort made each move.")
+                                                .addOutputTable(
+                                                        "Problems",
+                                                        "Everything that was changed or left out: patient, column, value, cause and action.")
+                                                .addOutputPort(
+                                                        "State diagram",
+                                                        "The states, with the counts on the arrows.",
+                                                        ImagePortObject.TYPE)
+                                                .addOutputTable(
+                                                        "Characteristics",
+                                                        "The patients of each cohort described by their covariates, as in a paper's first table."))
+                                .andThen(
+                                        Ports.furtherInput(
                                                 "State values",
-                                                "Optional. Unit names or codes in the column value, and the state that each means in the column state. They count beside those in the dialog.",
-                                                BufferedDataTable.TYPE_OPTIONAL)
-                                        .addOutputTable(
-                                                "Expanded table",
-                                                "One row per stay and possible way out of it, with status 1 on the way taken. Filter or split it by patient, never by row.")
-                                        .addOutputTable("Counts", "How many patients of each cohort made each move.")
-                                        .addOutputTable(
-                                                "Problems",
-                                                "Everything that was changed or left out: patient, column, value, cause and action.")
-                                        .addOutputPort(
-                                                "State diagram",
-                                                "The states, with the counts on the arrows.",
-                                                ImagePortObject.TYPE)
-                                        .addOutputTable(
-                                                "Characteristics",
-                                                "The patients of each cohort described by their covariates, as in a paper's first table.")))
+                                                "Add this port with the plus sign. Unit names or codes in the column value, and the state that each means in the column state. They count beside those in the dialog.")))
                 .model(Steps.model(
                         ExpanderParameters.class, ExpanderNodeFactory::configure, ExpanderNodeFactory::execute))
                 .nodeType(NodeType.Manipulator)

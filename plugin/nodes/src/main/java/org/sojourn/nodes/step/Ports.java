@@ -35,6 +35,13 @@ public final class Ports implements PortsAdder {
         };
     }
 
+    /** A last input table that the user may add, so that a released node keeps its default ports. */
+    public static Consumer<DynamicPortsAdder> furtherInput(String name, String description) {
+        return groups -> groups.addInputPortGroup(
+                name,
+                group -> group.name(name).description(description).optional().supportedTypes(BufferedDataTable.TYPE));
+    }
+
     private static void addSection(DynamicPortsAdder groups) {
         addOptional(
                 groups,

@@ -73,7 +73,7 @@ public final class Run {
     }
 
     public boolean isConnected(int port) {
-        return inputs[port] != null;
+        return port < inputs.length && inputs[port] != null;
     }
 
     public MultistateModel model(int port) {

@@ -29,7 +29,7 @@ public final class Setup {
     }
 
     public boolean isConnected(int port) {
-        return inputs[port] != null;
+        return port < inputs.length && inputs[port] != null;
     }
 
     public TableSpec table(int port) {

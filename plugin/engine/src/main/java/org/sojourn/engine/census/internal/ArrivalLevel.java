@@ -2,6 +2,9 @@ package org.sojourn.engine.census.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.internal.RandomDraws;
 
 /**
@@ -28,6 +31,13 @@ final class ArrivalLevel {
 
     private static final double ODD_SIZE = 0.5;
     private static final int REGIMES = SWITCHES.length;
+    private static final int WAVE = 2;
+    /** A shorter past is one season, and has no usual level. */
+    private static final int USUAL_DAYS = 182;
+    /** Days are usual while the level is within this share of its median, beyond its error. */
+    private static final double USUAL_RANGE = 0.03;
+    /** A departure of this many standard errors counts by half. */
+    private static final double HALF_BELIEVED = 2;
 
     /** A normal distribution of level and trend. */
     private record Belief(double level, double trend, double levelVariance, double covariance, double trendVariance) {
@@ -61,6 +71,10 @@ final class ArrivalLevel {
                     levelVariance + 2 * kept * covariance + kept * kept * trendVariance + levelStep * levelStep,
                     kept * covariance + kept * kept * trendVariance,
                     kept * kept * trendVariance + trendStep * trendStep);
+        }
+
+        Belief shifted(double byLevel, double byTrend) {
+            return new Belief(level + byLevel, trend + byTrend, levelVariance, covariance, trendVariance);
         }
 
         Belief seeing(double rate, double noise) {
@@ -97,6 +111,9 @@ final class ArrivalLevel {
             step(counts[day], weights[day], dispersion, day == 0 ? average : course[day - 1]);
             course[day] = scale();
         }
+        if (DoubleStream.of(weights).filter(weight -> weight > 0).count() >= USUAL_DAYS) {
+            settle(counts, weights);
+        }
     }
 
     /** The expected level of the last day. */
@@ -122,6 +139,37 @@ final class ArrivalLevel {
             level += DAMPING[regime] * trend + LEVEL_STEP[regime] * scale * normal[2 * day + 2];
             trend = DAMPING[regime] * trend + TREND_STEP[regime] * scale * normal[2 * day + 3];
             levels[day] *= Math.max(0, level);
+        }
+    }
+
+    /**
+     * The filter follows every swing a little, and forgets the level that a wave left. So its departure from the usual level, that of the
+     * days near the median, counts only as far as it stands out from its own error.
+     */
+    private void settle(double[] counts, double[] weights) {
+        double median = Distributions.quantile(
+                IntStream.range(0, counts.length)
+                        .filter(day -> weights[day] > 0)
+                        .mapToDouble(day -> course[day])
+                        .sorted()
+                        .toArray(),
+                0.5);
+        Belief now = Belief.mixed(beliefs, chances);
+        double near = USUAL_RANGE * median + 2 * Math.sqrt(beliefs[0].levelVariance);
+        // A day is judged by the days before it, so that its own count does not decide.
+        int[] usual = IntStream.range(0, counts.length)
+                .filter(day -> weights[day] > 0 && (day == 0 || Math.abs(course[day - 1] - median) <= near))
+                .toArray();
+        if (usual.length > 0) {
+            double gap = now.level
+                    - IntStream.of(usual).mapToDouble(day -> counts[day]).sum()
+                            / IntStream.of(usual)
+                                    .mapToDouble(day -> weights[day])
+                                    .sum();
+            double dropped =
+                    (1 - chances[WAVE]) / (1 + gap * gap / (HALF_BELIEVED * HALF_BELIEVED * now.levelVariance));
+
+            Arrays.setAll(beliefs, regime -> beliefs[regime].shifted(-dropped * gap, -dropped * now.trend));
         }
     }
 

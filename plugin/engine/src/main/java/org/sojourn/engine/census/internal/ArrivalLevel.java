@@ -33,7 +33,7 @@ final class ArrivalLevel {
     private static final int REGIMES = SWITCHES.length;
     private static final int WAVE = 2;
     /** A shorter past is one season, and has no usual level. */
-    private static final int USUAL_DAYS = 182;
+    static final int USUAL_DAYS = 182;
     /** Days are usual while the level is within this share of its median, beyond its error. */
     private static final double USUAL_RANGE = 0.03;
     /** A departure of this many standard errors counts by half. */

@@ -102,7 +102,8 @@ public final class PastErrors {
                 .filter(each ->
                         each.back >= day && records.reporting.isSteady(group, each.origin, each.origin + day, now))
                 .toList();
-        double strength = strength(group -> due.apply(group, DAYS), seen, stride);
+        double strength =
+                strength(group -> due.apply(group, DAYS), seen, stride, new Pull.Slope(now - records.start()));
         double[][][] scales = new double[seen.allGroups + 1][seen.allStates + 1][DAYS + 1];
         for (int state : records.shownStates()) {
             Squares[][] squares = new Squares[seen.allGroups + 1][];
@@ -147,8 +148,7 @@ public final class PastErrors {
         }
     }
 
-    private static double strength(IntFunction<List<Past>> ofGroup, Counts seen, int stride) {
-        Pull.Slope slope = new Pull.Slope();
+    private static double strength(IntFunction<List<Past>> ofGroup, Counts seen, int stride, Pull.Slope slope) {
         for (int group = 0; group < seen.allGroups; group++) {
             int own = group;
             List<Past> past = ofGroup.apply(group);

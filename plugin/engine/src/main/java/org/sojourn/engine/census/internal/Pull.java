@@ -17,7 +17,7 @@ final class Pull {
     /** At a gap of this many Poisson standard deviations the pull is halved, and beyond it fades: that is a wave, and no swing. */
     private static final double WAVE = 2;
 
-    /** The strength before any forecast has been seen, and its standard deviation. Averaging two forecasts seldom hurts. */
+    /** With a short past, the strength before any forecast has been seen, and its standard deviation. */
     private static final double LIKELY_STRENGTH = 0.4;
 
     private static final double STRENGTH_SPREAD = 0.25;
@@ -84,7 +84,12 @@ final class Pull {
      */
     static final class Slope {
         private double square = 1 / (STRENGTH_SPREAD * STRENGTH_SPREAD);
-        private double product = LIKELY_STRENGTH * square;
+        private double product;
+
+        /** With a long past, the model knows the usual census better than its last four weeks do, and a pull must show itself. */
+        Slope(double pastDays) {
+            product = pastDays < ArrivalLevel.USUAL_DAYS ? LIKELY_STRENGTH * square : 0;
+        }
 
         /**
          * One group's past forecasts, which count by their precision.

@@ -31,9 +31,9 @@ final class OptionReader {
         this.shared = shared;
         options = defaults;
         for (Option<?> option : defaults.declared()) {
-            option.condition()
-                    .filter(condition -> !condition.holds(options))
-                    .ifPresent(condition -> section.forbid(without(condition), option.key()));
+            if (!options.applies(option)) {
+                section.forbid(without(option.condition().orElseThrow()), option.key());
+            }
             if (option.kind() == Option.Kind.COMPOUND) {
                 unread.add(option);
             } else {
@@ -107,10 +107,7 @@ final class OptionReader {
         List<ColumnRequest> columns = new ArrayList<>();
         for (Option<?> option : options.declared()) {
             Kind kind = columnKind(option.role());
-            if (kind != null
-                    && option.condition()
-                            .map(condition -> condition.holds(options))
-                            .orElse(true)) {
+            if (kind != null && options.applies(option)) {
                 List<String> levels = option.role() == Option.Role.STATE_COLUMN ? shared.states() : List.of();
                 options.find(option).stream()
                         .flatMap(value -> value instanceof List<?> names ? names.stream() : Stream.of(value))

@@ -47,11 +47,7 @@ public final class Option<T> {
     }
 
     /** An option has an effect only while another has one of some values. */
-    public record Condition(Option<?> option, List<?> values) {
-        public boolean holds(Options options) {
-            return options.find(option).filter(values::contains).isPresent();
-        }
-    }
+    public record Condition(Option<?> option, List<?> values) {}
 
     private final String key;
     private final String label;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sojourn.engine.task.SojournException;
 
-/** The values of a step's options. Immutable. A look-up is a hash, so keep it out of loops over rows. */
+/** The values of a step's options. Immutable. A look-up searches them, so keep it out of loops over rows. */
 public final class Options {
     private final List<Option<?>> declared;
     private final Map<Option<?>, Object> values;
@@ -52,6 +52,14 @@ public final class Options {
     /** @throws SojournException if the option has neither a value nor a default */
     public <T> T get(Option<T> option) {
         return find(option).orElseThrow(() -> new SojournException(option + " is not set. Choose it."));
+    }
+
+    /** False if the option depends on another, which has none of the values that it needs. */
+    public boolean applies(Option<?> option) {
+        return option.condition()
+                .map(needed ->
+                        find(needed.option()).filter(needed.values()::contains).isPresent())
+                .orElse(true);
     }
 
     /** @throws SojournException if the value is not valid */

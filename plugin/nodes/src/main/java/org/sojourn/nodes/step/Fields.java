@@ -21,12 +21,9 @@ public final class Fields {
         collect(dialog, values);
         Options options = defaults;
         for (Option<?> option : defaults.declared()) {
-            Options sofar = options;
             if (option.kind() != Option.Kind.COMPOUND
                     && values.containsKey(option.label())
-                    && option.condition()
-                            .map(condition -> condition.holds(sofar))
-                            .orElse(true)) {
+                    && options.applies(option)) {
                 options = set(options, option, values.get(option.label()));
             }
         }

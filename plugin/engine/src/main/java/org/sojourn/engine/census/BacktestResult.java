@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -174,15 +174,9 @@ public final class BacktestResult {
     /** A few plain sentences on whether the forecast is worth using. */
     public String verdict() {
         List<Contest> overall = overall();
-        List<Contest> better = overall.stream()
-                .filter(contest -> contest.gain() >= NOTABLE_GAIN)
-                .toList();
-        List<Contest> worse = overall.stream()
-                .filter(contest -> contest.gain() <= -NOTABLE_GAIN)
-                .toList();
-        List<Contest> level = overall.stream()
-                .filter(contest -> Math.abs(contest.gain()) < NOTABLE_GAIN)
-                .toList();
+        List<Contest> better = where(overall, contest -> contest.gain() >= NOTABLE_GAIN);
+        List<Contest> worse = where(overall, contest -> contest.gain() <= -NOTABLE_GAIN);
+        List<Contest> level = where(overall, contest -> Math.abs(contest.gain()) < NOTABLE_GAIN);
         List<String> clauses = new ArrayList<>();
         if (!better.isEmpty()) {
             clauses.add("beat the best simple forecast at " + days(better) + " (error lower by " + gains(better) + ")");
@@ -198,9 +192,7 @@ public final class BacktestResult {
                 .mapToDouble(contest -> contest.model().coverage95())
                 .average()
                 .orElseThrow();
-        List<Contest> narrow = overall.stream()
-                .filter(contest -> contest.model().coverage95() < LEAST_COVERAGE)
-                .toList();
+        List<Contest> narrow = where(overall, contest -> contest.model().coverage95() < LEAST_COVERAGE);
         return "On " + Names.count(origins(), "past day") + ", the forecast of "
                 + (hasGroups() ? "each group's" : "the whole") + " census " + Words.list(clauses)
                 + ". Its 95% intervals held " + Math.round(100 * coverage) + "% of what followed"
@@ -272,29 +264,24 @@ public final class BacktestResult {
     private static Score score(Method method, List<PastForecast> same) {
         double mae = mean(same, each -> Math.abs(each.forecast(method) - each.observed()));
         double bias = mean(same, each -> each.forecast(method) - each.observed());
-        return method == Method.MODEL
-                ? new Score(
-                        method,
-                        same.size(),
-                        mae,
-                        bias,
-                        mean(same, PastForecast::crps),
-                        coverage(same, PastForecast::interval80),
-                        coverage(same, PastForecast::interval95))
-                : new Score(method, same.size(), mae, bias, mae, Double.NaN, Double.NaN);
+        if (method != Method.MODEL) {
+            return new Score(method, same.size(), mae, bias, mae, Double.NaN, Double.NaN);
+        }
+        double coverage80 = mean(same, each -> inside(each.observed(), each.interval80()));
+        double coverage95 = mean(same, each -> inside(each.observed(), each.interval95()));
+        return new Score(method, same.size(), mae, bias, mean(same, PastForecast::crps), coverage80, coverage95);
     }
 
-    private static double coverage(List<PastForecast> same, Function<PastForecast, Range> interval) {
-        return mean(
-                same,
-                each -> each.observed() >= interval.apply(each).lower()
-                                && each.observed() <= interval.apply(each).upper()
-                        ? 1
-                        : 0);
+    private static int inside(int count, Range range) {
+        return count >= range.lower() && count <= range.upper() ? 1 : 0;
     }
 
     private static double mean(List<PastForecast> same, ToDoubleFunction<PastForecast> value) {
         return same.stream().mapToDouble(value).average().orElseThrow();
+    }
+
+    private static List<Contest> where(List<Contest> contests, Predicate<Contest> test) {
+        return contests.stream().filter(test).toList();
     }
 
     private static String days(List<Contest> some) {

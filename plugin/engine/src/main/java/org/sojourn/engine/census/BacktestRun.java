@@ -8,9 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.sojourn.engine.census.CensusCurve.Range;
 import org.sojourn.engine.census.internal.BedRecords;
 import org.sojourn.engine.census.internal.CensusNotes;
 import org.sojourn.engine.census.internal.Counts;
@@ -116,13 +114,7 @@ final class BacktestRun {
                     if (moment(origin + ahead) <= records.end
                             && obstacle(group, origin, ahead).isEmpty()) {
                         for (int state : records.shownStates()) {
-                            forecasts.add(scored(
-                                    new DrawnCount(errors.calibrated(drawn, group, state, ahead)),
-                                    drawn.mean(group, state, ahead),
-                                    group,
-                                    state,
-                                    origin,
-                                    ahead));
+                            forecasts.add(scored(drawn, errors, group, state, origin, ahead));
                         }
                     }
                 }
@@ -131,30 +123,24 @@ final class BacktestRun {
         return forecasts;
     }
 
-    private PastForecast scored(DrawnCount count, double expected, int group, int state, int origin, int ahead) {
-        IntUnaryOperator census = day -> seen.draws(group, state, PAST_DAYS + day)[0];
-        int lastAlike = origin - Math.floorMod(-ahead, 7);
-        int observed = census.applyAsInt(origin + ahead);
+    private PastForecast scored(Counts drawn, PastErrors errors, int group, int state, int origin, int ahead) {
+        DrawnCount count = new DrawnCount(errors.calibrated(drawn, group, state, ahead));
+        int today = PAST_DAYS + origin;
+        int observed = seen.recorded(group, state, today + ahead);
         return new PastForecast(
                 records.groupName(group),
                 records.stateName(state),
                 records.time(moment(origin)),
                 ahead,
                 observed,
-                expected,
-                new Range(count.lower(0.8), count.upper(0.8)),
-                new Range(count.lower(0.95), count.upper(0.95)),
+                drawn.mean(group, state, ahead),
+                CensusCurves.range(count, 0.8),
+                CensusCurves.range(count, 0.95),
                 count.crps(observed),
                 List.of(
-                        (double) census.applyAsInt(origin),
-                        IntStream.range(0, PAST_DAYS)
-                                .map(back -> census.applyAsInt(origin - back))
-                                .average()
-                                .orElseThrow(),
-                        IntStream.range(0, 4)
-                                .map(weeks -> census.applyAsInt(lastAlike - 7 * weeks))
-                                .average()
-                                .orElseThrow()));
+                        (double) seen.recorded(group, state, today),
+                        seen.meanUpTo(group, state, today, PAST_DAYS, 1),
+                        seen.meanUpTo(group, state, today - Math.floorMod(-ahead, 7), 4, 7)));
     }
 
     private List<String> skipped() {

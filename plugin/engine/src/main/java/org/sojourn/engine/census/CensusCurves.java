@@ -75,7 +75,7 @@ final class CensusCurves {
                         records.stateName(state),
                         capacity,
                         IntStream.range(0, back)
-                                .mapToObj(day -> seen.draws(group, state, day)[0])
+                                .mapToObj(day -> seen.recorded(group, state, day))
                                 .toList(),
                         days(drawn, errors, group, state, capacity)));
             }
@@ -107,7 +107,7 @@ final class CensusCurves {
         return List.copyOf(days);
     }
 
-    private static Range range(DrawnCount count, double coverage) {
+    static Range range(DrawnCount count, double coverage) {
         return new Range(count.lower(coverage), count.upper(coverage));
     }
 

@@ -46,7 +46,7 @@ final class DailyFlows {
         List<CensusForecast.DayFlow> rows = new ArrayList<>();
         for (int group : records.shownGroups(now)) {
             for (int state : records.shownStates()) {
-                int[] own = state < records.scheme.states().size() ? new int[] {state} : records.bedStates;
+                int[] own = records.statesOf(state);
                 int[] others = IntStream.of(records.bedStates)
                         .filter(other -> IntStream.of(own).noneMatch(each -> each == other))
                         .toArray();

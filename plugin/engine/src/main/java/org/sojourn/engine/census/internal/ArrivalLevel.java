@@ -1,5 +1,7 @@
 package org.sojourn.engine.census.internal;
 
+import static org.apache.commons.math3.stat.StatUtils.sum;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -49,16 +51,16 @@ final class ArrivalLevel {
                 level += weights[part] / total * parts[part].level;
                 trend += weights[part] / total * parts[part].trend;
             }
-            double[] moments = new double[3];
+            double levelVariance = 0;
+            double covariance = 0;
+            double trendVariance = 0;
             for (int part = 0; part < parts.length; part++) {
-                Belief each = parts[part];
-                moments[0] +=
-                        weights[part] / total * (each.levelVariance + (each.level - level) * (each.level - level));
-                moments[1] += weights[part] / total * (each.covariance + (each.level - level) * (each.trend - trend));
-                moments[2] +=
-                        weights[part] / total * (each.trendVariance + (each.trend - trend) * (each.trend - trend));
+                Belief each = parts[part].shifted(-level, -trend);
+                levelVariance += weights[part] / total * (each.levelVariance + each.level * each.level);
+                covariance += weights[part] / total * (each.covariance + each.level * each.trend);
+                trendVariance += weights[part] / total * (each.trendVariance + each.trend * each.trend);
             }
-            return new Belief(level, trend, moments[0], moments[1], moments[2]);
+            return new Belief(level, trend, levelVariance, covariance, trendVariance);
         }
 
         Belief next(int regime, double scale) {
@@ -216,13 +218,5 @@ final class ArrivalLevel {
             left -= chances[regime++];
         }
         return regime;
-    }
-
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
     }
 }

@@ -24,7 +24,7 @@ final class Arrivals {
         final int group;
         final int stream;
         /** Recent admissions, from which each arrival takes its covariates, first state and time of day. */
-        final List<Stay> cases;
+        final List<Stay> cases = new ArrayList<>();
         /** By kind of day, the share of the level that is expected. */
         final double[] weights = new double[DayKinds.COUNT];
         /** The variance of a day's count over its mean. */
@@ -43,7 +43,6 @@ final class Arrivals {
         private Source(int group, int stream) {
             this.group = group;
             this.stream = stream;
-            cases = new ArrayList<>();
         }
 
         double expected(int kind) {

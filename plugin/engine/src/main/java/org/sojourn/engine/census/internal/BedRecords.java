@@ -126,6 +126,11 @@ public final class BedRecords {
                 .toArray();
     }
 
+    /** That state, or every one with a bed for the position that stands for all. */
+    public int[] statesOf(int state) {
+        return state < scheme.states().size() ? new int[] {state} : bedStates;
+    }
+
     public String groupName(int group) {
         return group < groups.size() ? groups.names.get(group) : PatientLabels.ALL;
     }

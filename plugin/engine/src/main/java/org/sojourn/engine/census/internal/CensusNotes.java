@@ -49,17 +49,8 @@ public final class CensusNotes {
                     + ", unlike one and two weeks before. The table seems to lack those who are still in. Export them too, and set "
                     + ExpanderOptions.EXPORTED_AT + ".");
         }
-        long closed = records.stays.stream()
-                .filter(stay -> stay.target() == BedRecords.LOST && stay.exit() > now - 2 && stay.exit() <= now)
-                .count();
-        if (closed > Math.max(current, 5)
-                && closed
-                        > 3
-                                * records.stays.stream()
-                                        .filter(stay -> stay.target() == BedRecords.LOST
-                                                && stay.exit() > now - 4
-                                                && stay.exit() <= now - 2)
-                                        .count()) {
+        long closed = lost(records, now - 2, now);
+        if (closed > Math.max(current, 5) && closed > 3 * lost(records, now - 4, now - 2)) {
             throw new SojournException("The records of " + Names.count(closed, "patient")
                     + " end without an outcome in the two days before " + moment + ", and only " + Words.count(current)
                     + " go on. If the export closes open stays, set " + ExpanderOptions.EXPORTED_AT
@@ -71,9 +62,7 @@ public final class CensusNotes {
         List<String> notes = new ArrayList<>();
         long patients =
                 records.admissions.stream().filter(stay -> stay.entry() <= now).count();
-        long lost = records.stays.stream()
-                .filter(stay -> stay.target() == BedRecords.LOST && stay.exit() <= now)
-                .count();
+        long lost = lost(records, Double.NEGATIVE_INFINITY, now);
         if (lost > 0) {
             String note = "The records of " + Names.count(lost, "patient")
                     + " end without an outcome. They leave the census there, and are forecast to go on doing so as often. The daily flows count them among the discharges.";
@@ -127,6 +116,13 @@ public final class CensusNotes {
                     + "). They count with the hazards of the longest stays. Check that they are really still in.");
         }
         return notes;
+    }
+
+    /** The records that end without an outcome between two moments. */
+    private static long lost(BedRecords records, double from, double to) {
+        return records.stays.stream()
+                .filter(stay -> stay.target() == BedRecords.LOST && stay.exit() > from && stay.exit() <= to)
+                .count();
     }
 
     private static LocalDateTime date(double day) {

@@ -36,6 +36,19 @@ public final class Counts {
         return (double) sum / draws;
     }
 
+    /** The census that was recorded, where these counts are no draws. */
+    public int recorded(int group, int state, int day) {
+        return counts[group][state][day][0];
+    }
+
+    /** The recorded mean on so many days up to the last, with this step between them. */
+    public double meanUpTo(int group, int state, int last, int count, int step) {
+        return IntStream.range(0, count)
+                .map(back -> recorded(group, state, last - back * step))
+                .average()
+                .orElseThrow();
+    }
+
     double variance(int group, int state, int day) {
         double mean = mean(group, state, day);
         double sum = 0;

@@ -37,7 +37,7 @@ final class ExitLearner {
         void visit(Stay stay, int cell, double from, double to, double hazard, boolean leaves);
     }
 
-    private ExitLearner(BedRecords records, ModelHazards hazards, DayKinds kinds, int state, double now) {
+    ExitLearner(BedRecords records, ModelHazards hazards, DayKinds kinds, int state, double now) {
         this.records = records;
         this.hazards = hazards;
         this.kinds = kinds;
@@ -60,23 +60,17 @@ final class ExitLearner {
                 entries.length == 0 ? 0 : Distributions.quantile(entries, USUAL_ENTRIES));
     }
 
-    static StateExits learn(
-            BedRecords records, ModelHazards hazards, DayKinds kinds, int state, double now, Execution execution) {
-        ExitLearner learner = new ExitLearner(records, hazards, kinds, state, now);
-        int count = learner.exits.targets.length;
-        execution.forEach(count, learner::fitCalendar);
+    StateExits learn(Execution execution) {
+        execution.forEach(exits.targets.length, this::fitCalendar);
         for (int round = 0; round < ROUNDS; round++) {
             HourlyGrid[] grids = new HourlyGrid[records.groups.size()];
-            Arrays.setAll(
-                    grids,
-                    group -> new HourlyGrid(
-                            learner.exits, group, kinds, learner.firstDay, learner.lastDay, learner::period));
-            execution.forEach(count, exit -> {
-                learner.fitSpans(exit, grids);
-                learner.fitCalendar(exit);
+            Arrays.setAll(grids, group -> new HourlyGrid(exits, group, kinds, firstDay, lastDay, this::period));
+            execution.forEach(exits.targets.length, exit -> {
+                fitSpans(exit, grids);
+                fitCalendar(exit);
             });
         }
-        return learner.exits;
+        return exits;
     }
 
     private int period(int day) {

@@ -1,7 +1,6 @@
 package org.sojourn.engine.census.internal;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** Simulated moves between the daily moments, summed over draws. A group or state after the last stands for all. */
@@ -28,27 +27,29 @@ public final class Flows {
 
     /** The expected moves from some states to others, in the 24 hours up to the day's moment. */
     public double moves(int group, int day, int[] origins, int[] targets) {
-        return mean(
-                group,
-                each -> IntStream.of(origins)
-                        .mapToLong(from -> IntStream.of(targets)
-                                .mapToLong(to -> moves[cell(each, day, from) * places + to + 1])
-                                .sum())
-                        .sum());
+        long sum = 0;
+        for (int each : members(group)) {
+            for (int from : origins) {
+                for (int to : targets) {
+                    sum += moves[cell(each, day, from) * places + to + 1];
+                }
+            }
+        }
+        return (double) sum / draws;
     }
 
     /** The expected number, of the patients who were in at the start, in the state on that day. */
     public double current(int group, int state, int day) {
-        int[] states = state == places - 1 ? records.bedStates : new int[] {state};
-        return mean(group, each -> {
-            long sum = 0;
+        int[] states = records.statesOf(state);
+        long sum = 0;
+        for (int each : members(group)) {
             for (int earlier = 0; earlier <= day; earlier++) {
                 for (int own : states) {
                     sum += current[cell(each, earlier, own)];
                 }
             }
-            return sum;
-        });
+        }
+        return (double) sum / draws;
     }
 
     void move(int group, int day, int from, int to, boolean wasIn) {
@@ -66,13 +67,10 @@ public final class Flows {
         draws += part.draws;
     }
 
-    private double mean(int group, IntToLongFunction sum) {
-        int groups = records.groups.size();
-        return (double)
-                        (group < groups
-                                ? sum.applyAsLong(group)
-                                : IntStream.range(0, groups).mapToLong(sum).sum())
-                / draws;
+    private int[] members(int group) {
+        return group < records.groups.size()
+                ? new int[] {group}
+                : IntStream.range(0, group).toArray();
     }
 
     private int cell(int group, int day, int state) {

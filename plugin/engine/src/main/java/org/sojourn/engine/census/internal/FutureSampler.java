@@ -3,11 +3,10 @@ package org.sojourn.engine.census.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.sojourn.engine.census.internal.ArrivalPlan.Newcomer;
 import org.sojourn.engine.census.internal.Arrivals.Source;
 import org.sojourn.engine.census.internal.BedRecords.Stay;
 import org.sojourn.engine.census.internal.ModelHazards.Risk;
+import org.sojourn.engine.census.internal.Outlook.Newcomer;
 import org.sojourn.engine.internal.RandomDraws;
 import org.sojourn.engine.internal.Seeds;
 
@@ -52,16 +51,11 @@ final class FutureSampler {
         records = outlook.learnt.records;
         flows = new Flows(records, outlook.days);
         end = outlook.now + outlook.days;
-        exits = outlook.learnt.exits.toArray(StateExits[]::new);
+        exits = outlook.learnt.exits;
         groupKeys = records.groups.names.stream()
                 .mapToLong(name -> Seeds.split(0, name))
                 .toArray();
-        errors = new double[groupKeys.length][][];
-        Arrays.setAll(
-                errors,
-                each -> Stream.of(exits)
-                        .map(state -> new double[state.targets.length])
-                        .toArray(double[][]::new));
+        errors = new double[groupKeys.length][exits.length][exits.length + 1];
         relative = new double[exits.length + 1];
         rates = new double[relative.length];
         before = new double[relative.length];
@@ -85,7 +79,7 @@ final class FutureSampler {
             stream = source.stream;
             long streamSeed = Seeds.split(seed, records.streams.names.get(stream));
             random = new SplittableRandom(Seeds.split(streamSeed, groupKeys[group]));
-            admit(index, source, streamSeed);
+            admit(source, cases.get(index), streamSeed);
         }
     }
 
@@ -109,9 +103,8 @@ final class FutureSampler {
         return Math.exp(Math.sqrt(variance) * normal[0] - variance / 2);
     }
 
-    private void admit(int index, Source source, long streamSeed) {
-        ArrivalPlan plan = outlook.plan;
-        double[] levels = new double[plan.dayCount];
+    private void admit(Source source, List<Newcomer> usual, long streamSeed) {
+        double[] levels = new double[outlook.dayCount];
         Arrays.fill(levels, source.share);
         if (source.common != null) {
             source.common.multiplyByDraw(new SplittableRandom(streamSeed), levels);
@@ -120,17 +113,16 @@ final class FutureSampler {
             source.own.multiplyByDraw(random.split(), levels);
         }
         for (int day = 0; day < levels.length; day++) {
-            double factor = plan.factors[index][day];
-            List<List<Newcomer>> booked = plan.booked(index, day);
-            for (List<Newcomer> ways : booked) {
-                admit(ways, (int) (factor + random.nextDouble()), plan.firstDay + day);
+            Outlook.Plan plan = outlook.plan(source, day);
+            int date = outlook.firstDay + day;
+            for (List<Newcomer> ways : plan.booked) {
+                admit(ways, (int) (plan.factor + random.nextDouble()), date);
             }
-            if (booked.isEmpty()) {
-                double given = plan.expected[index][day];
-                double mean = Double.isNaN(given)
-                        ? levels[day] * source.weights[outlook.learnt.kinds.of(plan.firstDay + day)]
-                        : given;
-                admit(cases.get(index), count(factor * mean, source.dispersion), plan.firstDay + day);
+            if (plan.booked.isEmpty()) {
+                double mean = Double.isNaN(plan.expected)
+                        ? levels[day] * source.weights[outlook.learnt.kinds.of(date)]
+                        : plan.expected;
+                admit(usual, count(plan.factor * mean, source.dispersion), date);
             }
         }
     }
@@ -203,7 +195,7 @@ final class FutureSampler {
         }
         int cells = ways.kind(group, stream, entered) * StaySpans.COUNT;
         double last = grid.position(end);
-        double left = exponential();
+        double left = -Math.log(1 - random.nextDouble());
         int modelSpan = 0;
         for (int span = StaySpans.of(start - since); from < last; span++) {
             double to = Math.min(last, grid.position(since + StaySpans.end(span)));
@@ -246,9 +238,5 @@ final class FutureSampler {
             share -= own;
         }
         return low + (value - below) / within;
-    }
-
-    private double exponential() {
-        return -Math.log(1 - random.nextDouble());
     }
 }

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sojourn.engine.census.internal.ArrivalPlan.Newcomer;
 import org.sojourn.engine.census.internal.Arrivals.Source;
 import org.sojourn.engine.census.internal.BedRecords.Stay;
+import org.sojourn.engine.census.internal.Outlook.Newcomer;
 import org.sojourn.engine.cox.Profile;
 import org.sojourn.engine.cox.Profiles;
 import org.sojourn.engine.internal.Moments;
@@ -40,12 +40,12 @@ public final class KnownArrivals {
 
     private final Outlook outlook;
     private final BedRecords records;
-    private final ArrivalPlan plan;
+    private final ModelHazards hazards;
 
     public KnownArrivals(Outlook outlook) {
         this.outlook = outlook;
         records = outlook.learnt.records;
-        plan = outlook.plan;
+        hazards = outlook.learnt.hazards;
     }
 
     /** The labels are the columns of groups and streams that are in use. */
@@ -73,7 +73,6 @@ public final class KnownArrivals {
     /** One row for each admission. */
     public void book(Table booked) {
         Table complete = booked;
-        ModelHazards hazards = outlook.learnt.hazards;
         for (String name : hazards.model.spec().inputColumns()) {
             if (booked.spec().find(name).isEmpty()) {
                 complete = complete.with(Column.ofTexts(name, new String[booked.rowCount()]));
@@ -83,11 +82,12 @@ public final class KnownArrivals {
         int used = 0;
         for (int row = 0; row < booked.rowCount(); row++) {
             LocalDateTime time = time(booked, row, BOOKED);
-            int source = sources(booked, row, BOOKED)[0];
-            long day = time.toLocalDate().toEpochDay() - plan.firstDay;
-            if (day >= 0 && day < plan.dayCount) {
-                plan.book(
-                        source, (int) day, ways(source, profiles.profile(row), state(booked, row), time.toLocalTime()));
+            Source source = sources(booked, row, BOOKED).get(0);
+            long day = time.toLocalDate().toEpochDay() - outlook.firstDay;
+            if (day >= 0 && day < outlook.dayCount) {
+                outlook.plan(source, (int) day)
+                        .booked
+                        .add(ways(source, profiles.profile(row), state(booked, row), time.toLocalTime()));
                 used++;
             }
         }
@@ -111,9 +111,9 @@ public final class KnownArrivals {
                 throw new SojournException("Row " + (row + 1) + " of " + EXPECTED + " must have from 0 to "
                         + Words.count(MOST_ARRIVALS) + " arrivals, not \"" + arrivals.text(row) + "\".");
             }
-            int[] sources = sources(expected, row, EXPECTED);
-            long day = date.toEpochDay() - plan.firstDay;
-            if (day >= 0 && day < plan.dayCount) {
+            List<Source> sources = sources(expected, row, EXPECTED);
+            long day = date.toEpochDay() - outlook.firstDay;
+            if (day >= 0 && day < outlook.dayCount) {
                 share(count, sources, (int) day, row);
                 used++;
             }
@@ -128,24 +128,23 @@ public final class KnownArrivals {
                     "A scenario names the stream \"" + stream + "\". Choose the \"Stream column\" that has it.");
         }
         int own = stream.equals(PatientLabels.ALL) ? -1 : records.streams.require(stream, "in a scenario");
-        int[] days = IntStream.range(0, plan.dayCount)
-                .filter(day -> plan.firstDay + day >= from.toEpochDay() && plan.firstDay + day <= to.toEpochDay())
+        int[] days = IntStream.range(0, outlook.dayCount)
+                .filter(day -> outlook.firstDay + day >= from.toEpochDay() && outlook.firstDay + day <= to.toEpochDay())
                 .toArray();
-        for (int source = 0; source < plan.factors.length; source++) {
-            for (int day : own < 0 || source(source).stream == own ? days : new int[0]) {
-                plan.factors[source][day] *= factor;
+        for (Source source : sources(-1, own)) {
+            for (int day : days) {
+                outlook.plan(source, day).factor *= factor;
             }
         }
         return days.length > 0;
     }
 
-    private void share(double count, int[] sources, int day, int row) {
-        int kind = outlook.learnt.kinds.of(plan.firstDay + day);
-        double[] shares = IntStream.of(sources)
-                .mapToDouble(index -> source(index).expected(kind))
-                .toArray();
+    private void share(double count, List<Source> sources, int day, int row) {
+        int kind = outlook.learnt.kinds.of(outlook.firstDay + day);
+        double[] shares =
+                sources.stream().mapToDouble(source -> source.expected(kind)).toArray();
         if (DoubleStream.of(shares).sum() == 0) {
-            Arrays.setAll(shares, index -> source(sources[index]).cases.size());
+            Arrays.setAll(shares, index -> sources.get(index).cases.size());
         }
         double total = DoubleStream.of(shares).sum();
         if (total == 0 && count > 0) {
@@ -153,27 +152,25 @@ public final class KnownArrivals {
                     "Row " + (row + 1) + " of " + EXPECTED
                             + " is for a stream and group in which nobody has been admitted yet, so nothing tells what they are like. Leave it out.");
         }
-        for (int index = 0; index < sources.length; index++) {
-            if (!Double.isNaN(plan.expected[sources[index]][day])) {
+        for (int index = 0; index < shares.length; index++) {
+            Outlook.Plan plan = outlook.plan(sources.get(index), day);
+            if (!Double.isNaN(plan.expected)) {
                 throw new SojournException("Row " + (row + 1) + " of " + EXPECTED
                         + " is the second for its day, stream and group. Keep one.");
             }
-            plan.expected[sources[index]][day] = count == 0 ? 0 : count * shares[index] / total;
+            plan.expected = count == 0 ? 0 : count * shares[index] / total;
         }
     }
 
-    private List<Newcomer> ways(int source, Profile given, int state, LocalTime time) {
-        ModelHazards hazards = outlook.learnt.hazards;
-        List<Stay> cases = source(source).cases;
-        if (cases.isEmpty()) {
-            cases = outlook.arrivals.sources.stream()
-                    .filter(other -> other.stream == source(source).stream)
-                    .flatMap(other -> other.cases.stream())
-                    .toList();
-        }
+    private List<Newcomer> ways(Source source, Profile given, int state, LocalTime time) {
+        List<Stay> cases = source.cases.isEmpty()
+                ? sources(-1, source.stream).stream()
+                        .flatMap(other -> other.cases.stream())
+                        .toList()
+                : source.cases;
         if (cases.isEmpty()) {
             throw new SojournException(
-                    "Nobody had been admitted in the stream " + records.streams.names.get(source(source).stream)
+                    "Nobody had been admitted in the stream " + records.streams.names.get(source.stream)
                             + " yet, so nothing tells what " + BOOKED + " in it are like. Leave them out.");
         }
         List<Newcomer> ways = new ArrayList<>();
@@ -210,13 +207,15 @@ public final class KnownArrivals {
     }
 
     /** Those that a row applies to: all groups or streams, where the table has no column for them. */
-    private int[] sources(Table table, int row, String what) {
-        int group = label(records.groups, table, row, what);
-        int stream = label(records.streams, table, row, what);
-        return IntStream.range(0, plan.factors.length)
-                .filter(index ->
-                        (group < 0 || source(index).group == group) && (stream < 0 || source(index).stream == stream))
-                .toArray();
+    private List<Source> sources(Table table, int row, String what) {
+        return sources(label(records.groups, table, row, what), label(records.streams, table, row, what));
+    }
+
+    /** A negative group or stream is any. */
+    private List<Source> sources(int group, int stream) {
+        return outlook.arrivals.sources.stream()
+                .filter(source -> (group < 0 || source.group == group) && (stream < 0 || source.stream == stream))
+                .toList();
     }
 
     private static int label(PatientLabels labels, Table table, int row, String what) {
@@ -235,9 +234,5 @@ public final class KnownArrivals {
             warnings.add(Cautions.of("None of the " + Names.count(table.rowCount(), "row") + " of " + what
                     + " falls on a day of the forecast, so the arrivals are those learnt from the table."));
         }
-    }
-
-    private Source source(int index) {
-        return outlook.arrivals.sources.get(index);
     }
 }

@@ -2,7 +2,6 @@ package org.sojourn.engine.census.internal;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.task.Execution;
 
@@ -11,7 +10,7 @@ public final class Learnt {
     final BedRecords records;
     final ModelHazards hazards;
     final DayKinds kinds;
-    final List<StateExits> exits;
+    final StateExits[] exits;
     final long seed;
 
     /** The records must be on the model's scheme. */
@@ -27,14 +26,10 @@ public final class Learnt {
         hazards = new ModelHazards(model, records, now);
         kinds = new DayKinds(records, holidays, now);
         int states = records.scheme.states().size();
-        exits = IntStream.range(0, states)
-                .mapToObj(state -> ExitLearner.learn(
-                        records,
-                        hazards,
-                        kinds,
-                        state,
-                        now,
-                        execution.part((double) state / states, (state + 1.0) / states)))
-                .toList();
+        exits = new StateExits[states];
+        for (int state = 0; state < states; state++) {
+            Execution part = execution.part((double) state / states, (state + 1.0) / states);
+            exits[state] = new ExitLearner(records, hazards, kinds, state, now).learn(part);
+        }
     }
 }

@@ -48,11 +48,8 @@ public final class PastErrors {
                         .sum();
             }
             double mean = drawn.counts().mean(group, state, day);
-            return strength == 0
-                    ? mean
-                    : mean
-                            + pulls.get(group).change(strength)
-                                    * (mean - drawn.flows().current(group, state, day));
+            return mean
+                    + pulls.get(group).change(strength) * (mean - drawn.flows().current(group, state, day));
         }
     }
 
@@ -95,7 +92,7 @@ public final class PastErrors {
                     back,
                     drawn,
                     IntStream.range(0, seen.allGroups)
-                            .mapToObj(group -> new Pull(drawn, group, Pull.usual(seen, group, seen.days - back)))
+                            .mapToObj(group -> new Pull(drawn, group, seen, seen.days - back))
                             .toList());
         });
         BiFunction<Integer, Integer, List<Past>> due = (group, day) -> past.stream()
@@ -142,8 +139,7 @@ public final class PastErrors {
         Outlook.Drawn pilot = new Outlook(outlook.learnt, outlook.now, DAYS).draw(PILOT_DRAWS, execution);
         for (Source source : outlook.arrivals.sources) {
             if (records.reporting.isSteady(source.group, outlook.now, outlook.now, outlook.now)) {
-                source.share *=
-                        1 + new Pull(pilot, source.group, Pull.usual(seen, source.group, seen.days)).change(strength);
+                source.share *= 1 + new Pull(pilot, source.group, seen, seen.days).change(strength);
             }
         }
     }
@@ -154,7 +150,7 @@ public final class PastErrors {
             List<Past> past = ofGroup.apply(group);
             slope.add(
                     past.stream().map(each -> each.pulls.get(own)).toList(),
-                    (index, day) -> seen.draws(own, seen.allStates, seen.days - past.get(index).back + day)[0],
+                    (index, day) -> seen.recorded(own, seen.allStates, seen.days - past.get(index).back + day),
                     (double) stride / DAYS);
         }
         return slope.strength();

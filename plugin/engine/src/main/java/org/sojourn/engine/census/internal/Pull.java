@@ -31,8 +31,9 @@ final class Pull {
     private final Counts counts;
     private final int group;
 
-    Pull(Outlook.Drawn drawn, int group, double usual) {
-
+    /** The forecast was made on this day of those seen. */
+    Pull(Outlook.Drawn drawn, int group, Counts seen, int origin) {
+        double usual = seen.meanUpTo(group, seen.allStates, origin, Reporting.SETTLING_DAYS, 1);
         this.group = group;
         counts = drawn.counts();
         Arrays.setAll(
@@ -43,14 +44,6 @@ final class Pull {
         asked = DoubleStream.of(full)
                 .map(change -> change / (1 + Math.pow(gap / WAVE, 4)))
                 .toArray();
-    }
-
-    /** The mean census of each group on the 28 days up to one of those seen. */
-    static double usual(Counts seen, int group, int day) {
-        return IntStream.range(0, Reporting.SETTLING_DAYS)
-                .mapToDouble(back -> seen.mean(group, seen.allStates, day - back))
-                .average()
-                .orElseThrow();
     }
 
     /** The share by which the arrivals change under a pull of this strength, from 0 to 1. */

@@ -1,6 +1,5 @@
 package org.sojourn.engine.census.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,18 +31,17 @@ public final class Reporting {
 
     Reporting(List<Stay> admissions, int groups, double end) {
         times = new double[groups + 1][];
-        Arrays.setAll(
-                times,
-                group -> admissions.stream()
-                        .filter(stay -> group == groups || stay.group() == group)
-                        .mapToDouble(Stay::entry)
-                        .toArray());
         silences = new int[groups + 1][];
-        Arrays.setAll(
-                silences,
-                group -> IntStream.range(0, times[group].length)
-                        .filter(last -> isSilence(times[group], last, Math.min(end, next(group, last))))
-                        .toArray());
+        for (int each = 0; each <= groups; each++) {
+            int group = each;
+            times[group] = admissions.stream()
+                    .filter(stay -> group == groups || stay.group() == group)
+                    .mapToDouble(Stay::entry)
+                    .toArray();
+            silences[group] = IntStream.range(0, times[group].length)
+                    .filter(last -> isSilence(times[group], last, Math.min(end, next(group, last))))
+                    .toArray();
+        }
     }
 
     /** Infinite for a group without admissions. */

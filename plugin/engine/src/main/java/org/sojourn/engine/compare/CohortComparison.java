@@ -105,12 +105,12 @@ public final class CohortComparison implements Configurable<CohortComparison> {
                     + " funnel plot count every patient once. Compare with a model that has none.");
         }
         List<String> warnings = new ArrayList<>(model.warnings());
-        model.cluster()
-                .filter(unused -> model.coding().cohort().isPresent())
-                .ifPresent(
-                        cluster -> warnings.add(
-                                "The standardised results allow for the clusters of " + cluster
-                                        + ". The funnel and the ratios of observed to expected count every patient as independent, so their limits may be too narrow."));
+        if (model.cluster().isPresent() && model.coding().cohort().isPresent()) {
+            warnings.add(
+                    "The standardised results allow for the clusters of "
+                            + model.cluster().get()
+                            + ". The funnel and the ratios of observed to expected count every patient as independent, so their limits may be too narrow.");
+        }
         ComparedPatients patients = new ComparedPatients(model, histories.onScheme(model.scheme()), warnings);
         List<List<Scenario>> comparisons = Scenario.of(options, model, patients.starts, warnings);
         List<Start> population = table.map(rows -> Population.read(options, model, rows, patients.starts, warnings))
@@ -119,12 +119,10 @@ public final class CohortComparison implements Configurable<CohortComparison> {
         Crude crude = new Crude(model, patients.histories, times, execution.part(0, 0.05));
         DirectStandardisation direct = new DirectStandardisation(
                 model, population, crude, options.get(ComparisonOptions.CONFIDENCE), warnings);
+        Execution ofDirect = execution.part(0.05, 0.8);
         for (int index = 0; index < comparisons.size(); index++) {
-            double share = 0.75 / comparisons.size();
-            direct.compare(
-                    comparisons.get(index),
-                    patients.starts,
-                    execution.part(0.05 + share * index, 0.05 + share * (index + 1)));
+            double count = comparisons.size();
+            direct.compare(comparisons.get(index), patients.starts, ofDirect.part(index / count, (index + 1) / count));
         }
         Table indirect =
                 new IndirectStandardisation(options, patients, crude, warnings).run(model, execution.part(0.8, 1));

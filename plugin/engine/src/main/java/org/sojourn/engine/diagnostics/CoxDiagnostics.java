@@ -116,6 +116,6 @@ public final class CoxDiagnostics implements Configurable<CoxDiagnostics> {
         data.prepare(chosen, terms + options.get(DiagnosticsOptions.SPLINE_DEGREES), execution.part(0, 0.1));
         TransitionCheck check = new TransitionCheck(options, model, data, execution.inTask());
         List<Findings> findings = execution.part(0.1, 1).map(chosen.length, task -> check.run(chosen[task]));
-        return new DiagnosticsResult(options, model, findings, histories);
+        return new DiagnosticsResult(options, model, findings, histories.patientCount());
     }
 }

@@ -11,9 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
-import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Transition;
-import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
@@ -55,11 +53,11 @@ public final class DiagnosticsResult {
     private final List<Findings> findings;
     private final int patients;
 
-    DiagnosticsResult(Options options, MultistateModel model, List<Findings> findings, Histories histories) {
+    DiagnosticsResult(Options options, MultistateModel model, List<Findings> findings, int patients) {
         this.options = options;
         this.model = model;
         this.findings = List.copyOf(findings);
-        patients = histories.patientCount();
+        this.patients = patients;
     }
 
     public static TableSpec testsSpec() {
@@ -110,13 +108,8 @@ public final class DiagnosticsResult {
             for (Findings.Test test : found.tests) {
                 if (test.kind() == kind && test.term() != null && !Double.isNaN(test.pValue())) {
                     String note = Objects.requireNonNullElse(test.note() == null ? found.caveat : test.note(), "");
-                    tests.add(new TermTest(
-                            found.transition,
-                            test.term(),
-                            test.pValue(),
-                            test.pValue() < options.get(DiagnosticsOptions.LEVEL),
-                            verdict(test),
-                            note));
+                    double p = test.pValue();
+                    tests.add(new TermTest(found.transition, test.term(), p, p < level(), verdict(test), note));
                 }
             }
         }
@@ -126,43 +119,14 @@ public final class DiagnosticsResult {
     /** Standardised score processes as step functions. Path 0 is the observed one, and has its peak among its rows. */
     public Table scoreProcesses() {
         TableBuilder table = Table.builder(SCORE_PROCESSES);
-        for (Findings found : findings) {
-            for (Findings.Paths paths : found.paths) {
-                for (int path = 0; path < paths.scores.size(); path++) {
-                    double[] scores = paths.scores.get(path);
-                    for (int i = 0; i < scores.length; i++) {
-                        table.add(
-                                found.transition.from(),
-                                found.transition.to(),
-                                paths.term,
-                                path,
-                                paths.times[i],
-                                scores[i]);
-                    }
-                }
-            }
-        }
+        findings.forEach(found -> found.paths.forEach(table::add));
         return table.build();
     }
 
     /** Each spline with its pointwise band, and the line, as log hazard ratios against the variable's median. */
     public Table shapes() {
-        double quantile = Distributions.twoSidedQuantile(1 - options.get(DiagnosticsOptions.LEVEL));
         TableBuilder table = Table.builder(SHAPES);
-        for (Findings found : findings) {
-            for (Findings.ShapePoint point : found.shapes) {
-                table.add(
-                        found.transition.from(),
-                        found.transition.to(),
-                        point.variable(),
-                        point.cohort(),
-                        point.value(),
-                        point.spline(),
-                        point.spline() - quantile * point.error(),
-                        point.spline() + quantile * point.error(),
-                        point.line());
-            }
-        }
+        findings.forEach(found -> found.shapes.forEach(table::add));
         return table.build();
     }
 
@@ -191,10 +155,10 @@ public final class DiagnosticsResult {
         } else if (findings.stream().allMatch(found -> found.paths.isEmpty() && found.shapes.isEmpty())) {
             warnings.add("The model has no terms to check.");
         }
-        if (options.get(DiagnosticsOptions.LEVEL) * (options.get(DiagnosticsOptions.RESAMPLES) + 1) <= 1) {
-            warnings.add("With " + Names.count(options.get(DiagnosticsOptions.RESAMPLES), "resample")
-                    + " the supremum test cannot reject at " + Names.number(options.get(DiagnosticsOptions.LEVEL))
-                    + ". Raise " + DiagnosticsOptions.RESAMPLES + ".");
+        int resamples = options.get(DiagnosticsOptions.RESAMPLES);
+        if (level() * (resamples + 1) <= 1) {
+            warnings.add("With " + Names.count(resamples, "resample") + " the supremum test cannot reject at "
+                    + Names.number(level()) + ". Raise " + DiagnosticsOptions.RESAMPLES + ".");
         }
         if (patients != model.patients()) {
             warnings.add("The model was fitted on " + Names.count(model.patients(), "patient") + ", and the table has "
@@ -207,8 +171,7 @@ public final class DiagnosticsResult {
         if (Double.isNaN(test.pValue())) {
             return "not tested";
         }
-        return (test.pValue() < options.get(DiagnosticsOptions.LEVEL) ? "not " : "consistent with ")
-                + test.kind().property;
+        return (test.pValue() < level() ? "not " : "consistent with ") + test.kind().property;
     }
 
     /** Why a test is missing or less exact and, where it finds an effect that changes over time, the remedy. */
@@ -217,16 +180,13 @@ public final class DiagnosticsResult {
         if (test.kind() != Findings.Kind.SCHOENFELD || !(test.pValue() < level())) {
             return caveat;
         }
-        String remedy = null;
-        if (model.coding()
-                .cohort()
-                .filter(cohort -> cohort.name().equals(test.term()))
-                .isPresent()) {
-            remedy = "To let the cohorts differ over time, set " + LearnerOptions.APPROACH + " to M2.";
-        } else if (model.coding().covariates().stream()
-                .anyMatch(covariate -> covariate.name().equals(test.term()))) {
-            remedy = "To let this effect change over time, list it under " + LearnerOptions.PERIODS + ".";
+        String lead = caveat == null ? "" : caveat + " ";
+        if (model.spec().cohort().filter(name -> name.equals(test.term())).isPresent()) {
+            return lead + "To let the cohorts differ over time, set " + LearnerOptions.APPROACH + " to M2.";
         }
-        return caveat == null || remedy == null ? (caveat == null ? remedy : caveat) : caveat + " " + remedy;
+        return model.coding().covariates().stream()
+                        .anyMatch(covariate -> covariate.name().equals(test.term()))
+                ? lead + "To let this effect change over time, list it under " + LearnerOptions.PERIODS + "."
+                : caveat;
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.engine.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.internal.Distributions;
@@ -10,8 +11,11 @@ import org.sojourn.engine.internal.Distributions;
 final class Findings {
     final Transition transition;
     final List<Test> tests = new ArrayList<>();
-    final List<Paths> paths = new ArrayList<>();
-    final List<ShapePoint> shapes = new ArrayList<>();
+
+    /** Rows of the result's tables. */
+    final List<Object[]> paths = new ArrayList<>();
+
+    final List<Object[]> shapes = new ArrayList<>();
     /** Said of each test that has no note of its own. */
     @Nullable
     String caveat;
@@ -50,19 +54,11 @@ final class Findings {
         }
     }
 
-    /** One term's score processes at the same times: the observed one, then simulated ones. */
-    static final class Paths {
-        final String term;
-        final double[] times;
-        final List<double[]> scores = new ArrayList<>();
-
-        Paths(String term, double[] times) {
-            this.term = term;
-            this.times = times;
-        }
+    /** A row that starts with the transition. */
+    Object[] row(Object... cells) {
+        return Stream.concat(Stream.of(transition.from(), transition.to()), Stream.of(cells))
+                .toArray();
     }
-
-    record ShapePoint(String variable, String cohort, double value, double spline, double error, double line) {}
 
     void skipAll(String reason) {
         for (Kind kind : Kind.values()) {

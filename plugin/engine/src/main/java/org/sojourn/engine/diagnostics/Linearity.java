@@ -32,12 +32,14 @@ final class Linearity {
     private static final double TAIL = 0.01;
 
     private final Form form;
+    private final double quantile;
     private final TransitionRows rows;
     private final Ties ties;
     private final Execution execution;
 
     Linearity(Options options, TransitionRows rows, Ties ties, Execution execution) {
         form = Form.spline(options.get(DiagnosticsOptions.SPLINE_DEGREES));
+        quantile = Distributions.twoSidedQuantile(1 - options.get(DiagnosticsOptions.LEVEL));
         this.rows = rows;
         this.ties = ties;
         this.execution = execution;
@@ -101,13 +103,11 @@ final class Linearity {
         for (int cohort = 0; cohort < cohorts.size(); cohort++) {
             for (double value : grid) {
                 double[] change = curve.change(name, cohort, median, value);
-                findings.shapes.add(new Findings.ShapePoint(
-                        name,
-                        cohorts.get(cohort),
-                        value,
-                        curve.effect(change),
-                        curve.standardError(change),
-                        line.effect(line.change(name, cohort, median, value))));
+                double spline = curve.effect(change);
+                double reach = quantile * curve.standardError(change);
+                double linear = line.effect(line.change(name, cohort, median, value));
+                findings.shapes.add(
+                        findings.row(name, cohorts.get(cohort), value, spline, spline - reach, spline + reach, linear));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.sojourn.engine.diagnostics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,28 +41,35 @@ final class SupremumTest {
 
     /** The note goes with each test that can be made. */
     void run(Refit refit, @Nullable String note, Findings findings, Execution execution) {
-        List<Tally> tallies = IntStream.range(0, terms)
-                .mapToObj(term -> new Tally(term, refit.terms.get(term).name()))
-                .toList();
+        List<Tally> tallies = IntStream.range(0, terms).mapToObj(Tally::new).toList();
+        int resamples = options.get(DiagnosticsOptions.RESAMPLES);
         SplittableRandom random =
                 new SplittableRandom(Seeds.split(options.get(DiagnosticsOptions.SEED), findings.transition.toString()));
         double[][][] paths = new double[terms][steps][BLOCK];
-        for (int done = 0; done < options.get(DiagnosticsOptions.RESAMPLES); done += BLOCK) {
+        for (int done = 0; done < resamples; done += BLOCK) {
             simulate(random, paths, execution);
             for (Tally tally : tallies) {
-                tally.count(paths[tally.term], Math.min(BLOCK, options.get(DiagnosticsOptions.RESAMPLES) - done));
+                tally.count(paths[tally.term], Math.min(BLOCK, resamples - done));
             }
         }
         for (Tally tally : tallies) {
+            String name = refit.terms.get(tally.term).name();
             Optional<String> problem = refit.problem(tally.term);
             if (problem.isPresent() || tally.largestSimulated < FLAT) {
                 String reason = problem.orElse("The informative events are all at one time.");
-                findings.tests.add(Findings.Test.skipped(Findings.Kind.SUPREMUM, tally.shown.term, reason));
+                findings.tests.add(Findings.Test.skipped(Findings.Kind.SUPREMUM, name, reason));
             } else {
-                double pValue = (1.0 + tally.atLeastAsLarge) / (options.get(DiagnosticsOptions.RESAMPLES) + 1);
-                findings.tests.add(
-                        new Findings.Test(Findings.Kind.SUPREMUM, tally.shown.term, tally.statistic, 0, pValue, note));
-                findings.paths.add(tally.shown);
+                double pValue = (1.0 + tally.atLeastAsLarge) / (resamples + 1);
+                findings.tests.add(new Findings.Test(Findings.Kind.SUPREMUM, name, tally.statistic, 0, pValue, note));
+                for (int path = 0; path < tally.shown.size(); path++) {
+                    for (int i = 0; i < tally.shownSteps.length; i++) {
+                        findings.paths.add(findings.row(
+                                name,
+                                path,
+                                process.times[tally.shownSteps[i]],
+                                tally.shown.get(path)[i]));
+                    }
+                }
             }
         }
     }
@@ -110,14 +118,17 @@ final class SupremumTest {
     private final class Tally {
         final int term;
         final double statistic;
-        final Findings.Paths shown;
+
+        /** At the shown steps: the observed path, then simulated ones. */
+        final List<double[]> shown = new ArrayList<>();
+
         int atLeastAsLarge;
         double largestSimulated;
 
         private final double scale;
         private final int[] shownSteps;
 
-        Tally(int term, String name) {
+        Tally(int term) {
             this.term = term;
             scale = Math.sqrt(inverse[term][term]);
             int peak = 0;
@@ -129,8 +140,8 @@ final class SupremumTest {
                     .sorted()
                     .distinct()
                     .toArray();
-            shown = new Findings.Paths(name, atShownSteps(step -> process.times[step]));
-            shown.scores.add(atShownSteps(step -> scale * process.observed[step][term]));
+
+            shown.add(atShownSteps(step -> scale * process.observed[step][term]));
         }
 
         void count(double[][] paths, int resamples) {
@@ -144,8 +155,8 @@ final class SupremumTest {
                 int resample = i;
                 atLeastAsLarge += scale * largest[i] >= statistic ? 1 : 0;
                 largestSimulated = Math.max(largestSimulated, scale * largest[i]);
-                if (shown.scores.size() <= options.get(DiagnosticsOptions.PATHS)) {
-                    shown.scores.add(atShownSteps(step -> scale * paths[step][resample]));
+                if (shown.size() <= options.get(DiagnosticsOptions.PATHS)) {
+                    shown.add(atShownSteps(step -> scale * paths[step][resample]));
                 }
             }
         }

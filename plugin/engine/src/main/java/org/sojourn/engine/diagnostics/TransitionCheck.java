@@ -82,19 +82,12 @@ final class TransitionCheck {
                 },
                 execution);
         if (data.isWeighted()) {
-            findings.tests.add(Findings.Test.skipped(
-                    Findings.Kind.SUPREMUM,
-                    null,
-                    "The supremum test takes no case weights. The Schoenfeld test does."));
+            String reason = "The supremum test takes no case weights. The Schoenfeld test does.";
+            findings.tests.add(Findings.Test.skipped(Findings.Kind.SUPREMUM, null, reason));
         } else {
+            String note = "This test treats the events of a cluster as independent. The Schoenfeld test does not.";
             new SupremumTest(options, process, fit.information())
-                    .run(
-                            refit,
-                            clusters == null
-                                    ? null
-                                    : "This test treats the events of a cluster as independent. The Schoenfeld test does not.",
-                            findings,
-                            execution);
+                    .run(refit, clusters == null ? null : note, findings, execution);
         }
         if (clusters != null) {
             schoenfeld.makeRobust(clusters, fit.information(), execution);

@@ -7,7 +7,6 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
 
@@ -45,7 +45,10 @@ final class Baselines {
 
     private final Reading reading;
     private final TransitionModel transition;
-    private final double[] times;
+
+    /** The grid, from the start of follow-up to the last event. */
+    final double[] times;
+
     private final double bandwidth;
     /** By stratum and time, as far as the stratum is smoothed. */
     private final List<List<HazardSum>> smoothed = new ArrayList<>();
@@ -59,11 +62,8 @@ final class Baselines {
         List<Baseline> all = strata.stream().flatMap(List::stream).toList();
         double start = reading.model.clock() == Clock.RESET ? 0 : earliestEntry();
         times = grid(start, all);
-        Smoother smoother = new Smoother(
-                all,
-                strata.size(),
-                start,
-                reading.options.find(EffectOptions.BANDWIDTH).orElse(Double.NaN));
+        double chosen = reading.options.find(EffectOptions.BANDWIDTH).orElse(Double.NaN);
+        Smoother smoother = new Smoother(all, strata.size(), start, chosen);
         bandwidth = smoother.bandwidth();
         for (List<Baseline> periods : strata) {
             double end = Smoother.end(periods);
@@ -99,18 +99,13 @@ final class Baselines {
                 .orElse(Double.NaN);
     }
 
-    /** The grid, from the start of follow-up to the last event. */
-    double[] times() {
-        return times;
-    }
-
     /** The smoothed hazard of a patient at a point of the grid; without a value where too few are left at risk. */
     LogEstimate hazard(HeldPatient subject, int point) {
         List<HazardSum> sums = smoothed.get(reading.model.stratum(subject.profile()));
         return point < sums.size() && isCovered(subject) ? sums.get(point).of(subject) : unknown();
     }
 
-    void write(Consumer<@Nullable Object[]> rows) {
+    void write(TableBuilder rows) {
         for (HeldPatient patient : reading.atEachLevel(reading.usual, reading.model.strataCovariates())) {
             if (transition.usesCohort()) {
                 List<String> cohorts = reading.coding.cohorts();
@@ -123,7 +118,7 @@ final class Baselines {
         }
     }
 
-    private void write(String cohort, HeldPatient subject, Consumer<@Nullable Object[]> rows) {
+    private void write(String cohort, HeldPatient subject, TableBuilder rows) {
         List<Baseline> periods = byPeriod(reading.model.stratum(subject.profile()));
         HazardSum sum = new HazardSum(reading.model, transition);
         String profile = reading.profile(subject);
@@ -142,7 +137,7 @@ final class Baselines {
             LogEstimate.Interval ofCumulative = cumulative.interval(reading.options.get(EffectOptions.CONFIDENCE));
             LogEstimate.Interval ofHazard = hazard.interval(reading.options.get(EffectOptions.CONFIDENCE));
 
-            rows.accept(reading.row(
+            rows.add(reading.row(
                     cohort,
                     profile,
                     times[point],

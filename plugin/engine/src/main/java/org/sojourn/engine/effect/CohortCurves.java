@@ -6,7 +6,6 @@ import static org.sojourn.engine.table.ColumnSpec.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Covariate;
@@ -14,6 +13,7 @@ import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
 
 /** Writes each cohort's hazard over the reference cohort's: across a covariate under M1, over time under M2. */
@@ -37,7 +37,7 @@ final class CohortCurves {
 
     private final Reading reading;
     private final Baselines baselines;
-    private final Consumer<@Nullable Object[]> rows;
+    private final TableBuilder rows;
 
     /** A patient of the reference cohort, named by the covariate that interacts with the cohort. */
     private record Point(
@@ -46,7 +46,7 @@ final class CohortCurves {
             @Nullable String level,
             double value) {}
 
-    CohortCurves(Reading reading, Baselines baselines, Consumer<@Nullable Object[]> rows) {
+    CohortCurves(Reading reading, Baselines baselines, TableBuilder rows) {
         this.reading = reading;
         this.baselines = baselines;
         this.rows = rows;
@@ -58,10 +58,9 @@ final class CohortCurves {
             for (Point point : points()) {
                 HeldPatient subject = point.subject.inCohort(cohort);
                 if (transition.isStratified()) {
-                    double[] times = baselines.times();
-                    for (int i = 0; i < times.length; i++) {
+                    for (int i = 0; i < baselines.times.length; i++) {
                         LogEstimate ratio = baselines.hazard(subject, i).over(baselines.hazard(point.subject, i));
-                        write(cohort, point, times[i], ratio, transition.flags());
+                        write(cohort, point, baselines.times[i], ratio, transition.flags());
                     }
                 } else if (point.covariate != null) {
                     LogEstimate ratio = LogEstimate.ratio(transition, subject, point.subject);
@@ -77,26 +76,24 @@ final class CohortCurves {
             return List.of(new Point(reading.usual, null, null, Double.NaN));
         }
         Covariate covariate = reading.coding.covariates().get(index);
+        String name = covariate.name();
+        List<String> levels = covariate.levels();
         if (!covariate.isNumeric()) {
-            return IntStream.range(0, covariate.levels().size())
-                    .mapToObj(level -> new Point(
-                            reading.usual.with(index, level),
-                            covariate.name(),
-                            covariate.levels().get(level),
-                            Double.NaN))
+            return IntStream.range(0, levels.size())
+                    .mapToObj(level -> new Point(reading.usual.with(index, level), name, levels.get(level), Double.NaN))
                     .toList();
         }
         double[] values = reading.transition.isStratified()
                 ? new double[] {reading.usual.profile().value(index)}
                 : CurveGrid.of(covariate.minimum(), covariate.maximum(), INTERVALS);
         return Arrays.stream(values)
-                .mapToObj(value -> new Point(reading.usual.with(index, value), covariate.name(), null, value))
+                .mapToObj(value -> new Point(reading.usual.with(index, value), name, null, value))
                 .toList();
     }
 
     private void write(int cohort, Point point, double time, LogEstimate ratio, Set<Flag> flags) {
         LogEstimate.Interval interval = ratio.interval(reading.options.get(EffectOptions.CONFIDENCE));
-        rows.accept(reading.row(
+        rows.add(reading.row(
                 reading.coding.cohorts().get(cohort),
                 reading.referenceCohort(),
                 point.covariate,

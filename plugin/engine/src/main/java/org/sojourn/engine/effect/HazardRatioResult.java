@@ -45,9 +45,9 @@ public final class HazardRatioResult {
         TableBuilder baselineRows = Table.builder(Baselines.SPEC);
         for (int i = 0; i < readings.size(); i++) {
             execution.checkCancelled();
-            new Ratios(readings.get(i), ratioRows::add).write();
-            new CohortCurves(readings.get(i), hazards.get(i), curveRows::add).write();
-            hazards.get(i).write(baselineRows::add);
+            new Ratios(readings.get(i), ratioRows).write();
+            new CohortCurves(readings.get(i), hazards.get(i), curveRows).write();
+            hazards.get(i).write(baselineRows);
         }
         ratios = ratioRows.build();
         cohortCurves = curveRows.build();

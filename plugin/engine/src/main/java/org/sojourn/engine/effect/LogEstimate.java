@@ -3,7 +3,6 @@ package org.sojourn.engine.effect;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.DeltaMethod;
 import org.sojourn.engine.cox.Flag;
@@ -57,11 +56,10 @@ final class LogEstimate {
     /** A patient's hazard of one transition over that of another on the same baseline. */
     static LogEstimate ofTransitions(
             MultistateModel model, TransitionModel period, TransitionModel reference, HeldPatient patient) {
-        double[] values = IntStream.range(0, period.terms().size())
-                .mapToDouble(term -> patient.value(period, term))
-                .toArray();
+        double[] values = new double[period.terms().size()];
         double log = 0;
         for (int term = 0; term < values.length; term++) {
+            values[term] = patient.value(period, term);
             log += period.coefficient(term) * values[term];
         }
         boolean settled = period.evidence().covers(patient.profile(), patient.entryTime())

@@ -4,7 +4,6 @@ import static org.sojourn.engine.table.ColumnSpec.number;
 import static org.sojourn.engine.table.ColumnSpec.text;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.text.ModelLabels;
 import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
 
 /** Writes one transition's hazard ratios. */
@@ -41,7 +41,7 @@ final class Ratios {
 
     private final Reading reading;
     private final TransitionModel transition;
-    private final Consumer<@Nullable Object[]> rows;
+    private final TableBuilder rows;
 
     /** What a ratio compares: two levels, or two numbers. {@code at} is NaN where the ratio does not depend on it. */
     private record Change(
@@ -75,7 +75,7 @@ final class Ratios {
         }
     }
 
-    Ratios(Reading reading, Consumer<@Nullable Object[]> rows) {
+    Ratios(Reading reading, TableBuilder rows) {
         this.reading = reading;
         this.transition = reading.transition;
         this.rows = rows;
@@ -106,10 +106,7 @@ final class Ratios {
 
     /** Where a covariate's effect is not shared, the ratio of the two hazards depends on the patient. */
     private void writeAgainst(TransitionModel first) {
-        List<String> unshared = Stream.of(transition, first)
-                .flatMap(each -> each.terms().stream())
-                .filter(term ->
-                        !(transition.terms().contains(term) && first.terms().contains(term)))
+        List<String> unshared = unshared(transition, first)
                 .flatMap(term -> switch (term.kind()) {
                     case COVARIATE -> Stream.of(reading.describe(term.covariate()));
                     case ENTRY_TIME -> Stream.of("entry time " + Words.brief(reading.usual.entryTime()));
@@ -119,26 +116,26 @@ final class Ratios {
                 .distinct()
                 .toList();
         String reference = first.transition().toString();
-        Change change = new Change(
-                "transition",
-                "vs " + reference + (unshared.isEmpty() ? "" : " at " + String.join(", ", unshared)),
-                transition.transition().toString(),
-                reference,
-                Double.NaN,
-                Double.NaN);
+        String label = "vs " + reference + (unshared.isEmpty() ? "" : " at " + String.join(", ", unshared));
+        Change change =
+                new Change("transition", label, transition.transition().toString(), reference, Double.NaN, Double.NaN);
         for (TransitionModel own : transition.periods()) {
             for (TransitionModel other : first.periods()) {
                 Period both = new Period(
                         Math.max(own.period().from(), other.period().from()),
                         Math.min(own.period().to(), other.period().to()));
                 if (both.from() < both.to()) {
-                    write(
-                            change.during(both),
-                            Coding.ALL,
-                            LogEstimate.ofTransitions(reading.model, own, other, reading.usual));
+                    LogEstimate ratio = LogEstimate.ofTransitions(reading.model, own, other, reading.usual);
+                    write(change.during(both), Coding.ALL, ratio);
                 }
             }
         }
+    }
+
+    /** The terms that only one of the two has. */
+    static Stream<Term> unshared(TransitionModel one, TransitionModel other) {
+        return Stream.concat(one.terms().stream(), other.terms().stream())
+                .filter(term -> !(one.terms().contains(term) && other.terms().contains(term)));
     }
 
     /** A covariate in a product has a ratio at each level of the other, or at its usual value. */
@@ -168,11 +165,9 @@ final class Ratios {
         for (int level = 0; level < covariate.levels().size(); level++) {
             int reference = (int) usual.profile().value(index);
             if (level != reference) {
-                write(
-                        Change.ofLevel(covariate, level, covariate.levels().get(reference), where, Double.NaN),
-                        cohort,
-                        usual.with(index, level),
-                        usual);
+                Change change =
+                        Change.ofLevel(covariate, level, covariate.levels().get(reference), where, Double.NaN);
+                write(change, cohort, usual.with(index, level), usual);
             }
         }
     }
@@ -214,12 +209,9 @@ final class Ratios {
         double from = 0;
         for (int period = 0; period < periods.size(); period++) {
             if (period + 1 == periods.size() || !ratios.get(period).isSameAs(ratios.get(period + 1))) {
-                write(
-                        change.during(
-                                new Period(from, periods.get(period).period().to())),
-                        cohort,
-                        ratios.get(period));
-                from = periods.get(period).period().to();
+                double to = periods.get(period).period().to();
+                write(change.during(new Period(from, to)), cohort, ratios.get(period));
+                from = to;
             }
         }
     }
@@ -227,7 +219,7 @@ final class Ratios {
     private void write(Change change, String cohort, LogEstimate ratio) {
         LogEstimate.Interval interval = ratio.interval(reading.options.get(EffectOptions.CONFIDENCE));
         boolean happened = transition.events() > 0 || transition.sharesBaseline();
-        rows.accept(reading.row(
+        rows.add(reading.row(
                 change.variable,
                 change.label,
                 cohort,

@@ -26,6 +26,7 @@ final class Reading {
     final HeldPatient usual;
 
     private final String name;
+    private final List<Integer> referenceCohorts;
 
     Reading(Options options, String name, MultistateModel model, TransitionModel transition) {
         this.options = options;
@@ -35,25 +36,21 @@ final class Reading {
         coding = model.coding();
         Profile profile = coding.typical();
         for (int index = 0; index < coding.covariates().size(); index++) {
-            Covariate covariate = coding.covariates().get(index);
-            if (covariate.isNumeric()) {
-                profile = profile.withValue(index, EffectOptions.value(options, covariate.name(), covariate.mean()));
-            } else {
-                int variable = index;
-                profile = profile.withValue(
-                        index,
-                        serving(
-                                covariate.reference(),
-                                covariate.levels().size(),
-                                level -> transition.evidence().hasLevel(variable, level)));
-            }
+            profile = profile.withValue(index, usualValue(index));
         }
         List<Integer> pooled = transition.cohortsWithoutTerms();
-        profile = profile.withCohort(
-                pooled.size() > 1
-                        ? pooled.get(0)
-                        : serving(coding.referenceCohort(), coding.cohorts().size(), transition.evidence()::hasCohort));
+        int serving = serving(coding.referenceCohort(), coding.cohorts().size(), transition.evidence()::hasCohort);
+        referenceCohorts = pooled.size() > 1 ? pooled : List.of(serving);
+        profile = profile.withCohort(referenceCohorts.get(0));
         usual = new HeldPatient(profile, EffectOptions.value(options, Term.ENTRY_TIME, transition.earliestEntry()));
+    }
+
+    private double usualValue(int index) {
+        Covariate covariate = coding.covariates().get(index);
+        IntPredicate occurs = level -> transition.evidence().hasLevel(index, level);
+        return covariate.isNumeric()
+                ? EffectOptions.value(options, covariate.name(), covariate.mean())
+                : serving(covariate.reference(), covariate.levels().size(), occurs);
     }
 
     /** The level that serves as the reference: where nobody had the chosen one, it is the last, whose term is aliased. */
@@ -85,17 +82,12 @@ final class Reading {
 
     int[] otherCohorts() {
         return IntStream.range(0, coding.cohorts().size())
-                .filter(cohort -> !referenceCohorts().contains(cohort))
+                .filter(cohort -> !referenceCohorts.contains(cohort))
                 .toArray();
     }
 
     String referenceCohort() {
-        return Words.list(referenceCohorts().stream().map(coding.cohorts()::get).toList());
-    }
-
-    private List<Integer> referenceCohorts() {
-        List<Integer> pooled = transition.cohortsWithoutTerms();
-        return pooled.size() > 1 ? pooled : List.of(usual.profile().cohort());
+        return Words.list(referenceCohorts.stream().map(coding.cohorts()::get).toList());
     }
 
     /** As in the profile column. */
@@ -128,14 +120,11 @@ final class Reading {
     Stream<String> covariates() {
         return IntStream.range(0, coding.covariates().size())
                 .filter(transition::uses)
-                .mapToObj(index -> describe(index)
-                        + (coding.covariates().get(index).isNumeric()
-                                        || usual.profile().value(index)
-                                                == coding.covariates()
-                                                        .get(index)
-                                                        .reference()
-                                ? ""
-                                : " on " + transition.transition()));
+                .mapToObj(index -> {
+                    Covariate covariate = coding.covariates().get(index);
+                    boolean isCommon = covariate.isNumeric() || usual.profile().value(index) == covariate.reference();
+                    return describe(index) + (isCommon ? "" : " on " + transition.transition());
+                });
     }
 
     /** The usual patient's value of a covariate, such as "age 61.3" or "sex Female". */

@@ -81,11 +81,8 @@ final class Smoother {
             double scale = Math.exp(correction) / (mass * bandwidth);
             for (int step = first; step < end; step++) {
                 weigh(baseline, begin, step, time, kernel);
-                sum.add(
-                        period,
-                        baseline,
-                        step,
-                        scale * ((1 - correction) * kernel[0] + slope * (kernel[1] - mean * kernel[0])));
+                double weight = (1 - correction) * kernel[0] + slope * (kernel[1] - mean * kernel[0]);
+                sum.add(period, baseline, step, scale * weight);
             }
         }
     }

@@ -3,7 +3,6 @@ package org.sojourn.engine.effect;
 import static org.sojourn.engine.table.ColumnSpec.number;
 import static org.sojourn.engine.table.ColumnSpec.text;
 
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.Covariate;
@@ -50,13 +49,12 @@ public final class TermRatios {
                     .map(term -> Reading.describe(model.coding(), usual, term.covariate()))
                     .distinct()
                     .collect(Collectors.joining(", "));
-            Optional<Term> cohort = transition.terms().stream()
-                    .filter(term ->
-                            term.kind() == Term.Kind.COHORT && term.name().equals(name))
-                    .findFirst();
-            if (cohort.isPresent() && !where.isEmpty()) {
-                LogEstimate ratio = LogEstimate.ratio(
-                        transition, usual.inCohort(cohort.get().cohort()), usual);
+            Term own = transition.terms().stream()
+                    .filter(term -> term.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+            if (own.kind() == Term.Kind.COHORT && !where.isEmpty()) {
+                LogEstimate ratio = LogEstimate.ratio(transition, usual.inCohort(own.cohort()), usual);
                 LogEstimate.Interval interval = ratio.interval(confidence);
                 table.add(
                         from,
@@ -73,7 +71,7 @@ public final class TermRatios {
                         from,
                         to,
                         name,
-                        name + whereZero(model, transition, name),
+                        name + whereZero(model, transition, own),
                         row.number("hazard_ratio"),
                         row.number("lower"),
                         row.number("upper"),
@@ -85,17 +83,11 @@ public final class TermRatios {
     }
 
     /** A term that others multiply or tell apart has its ratio where those are 0. */
-    private static String whereZero(MultistateModel model, TransitionModel transition, String name) {
-        Term own = transition.terms().stream()
-                .filter(term -> term.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+    private static String whereZero(MultistateModel model, TransitionModel transition, Term own) {
         Stream<Integer> others;
         if (own.kind() == Term.Kind.TRANSITION) {
-            TransitionModel first = model.transition(transition.fittedWith().get(0));
-            others = Stream.concat(transition.terms().stream(), first.terms().stream())
-                    .filter(term ->
-                            !(transition.terms().contains(term) && first.terms().contains(term)))
+            others = Ratios.unshared(
+                            transition, model.transition(transition.fittedWith().get(0)))
                     .map(Term::covariate);
         } else {
             // Under M1 a term within one cohort is a ratio of ratios, which no other covariate changes.

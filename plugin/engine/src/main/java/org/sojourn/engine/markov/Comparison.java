@@ -14,7 +14,7 @@ final class Comparison {
     final double[] expected;
 
     final double[] expectedByGroup;
-    final double eventCount;
+    final int eventCount;
     /** The transition's events after the landmark, whether they take part or not. */
     final int laterEvents;
 

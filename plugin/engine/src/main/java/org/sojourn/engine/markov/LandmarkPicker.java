@@ -22,24 +22,22 @@ final class LandmarkPicker {
     private LandmarkPicker() {}
 
     static double[] pick(NullModel model, Options options, Execution execution) {
-        double[] candidates = candidates(
-                model,
-                Math.max(FEWEST_CANDIDATES, CANDIDATES_PER_LANDMARK * options.get(MarkovOptions.LANDMARK_COUNT)));
+        int wanted = options.get(MarkovOptions.LANDMARK_COUNT);
+        double enough = options.get(MarkovOptions.GROUP_EVENTS);
+        double[] candidates = candidates(model, Math.max(FEWEST_CANDIDATES, CANDIDATES_PER_LANDMARK * wanted));
         List<double[]> expected =
                 execution.map(candidates.length, index -> new Comparison(model, candidates[index]).expectedByGroup);
         int[] usable = IntStream.range(0, candidates.length)
                 .filter(index -> Arrays.stream(expected.get(index))
-                                .filter(events -> events >= options.get(MarkovOptions.GROUP_EVENTS))
+                                .filter(events -> events >= enough)
                                 .count()
                         >= 2)
                 .toArray();
         int[] best = Arrays.stream(usable)
                 .filter(index -> Arrays.stream(expected.get(index)).noneMatch(events -> isTiny(events, options)))
                 .toArray();
-        int[] pool = best.length >= Math.min(ENOUGH_WITHOUT_TINY_GROUPS, options.get(MarkovOptions.LANDMARK_COUNT))
-                ? best
-                : usable;
-        int count = Math.min(pool.length, options.get(MarkovOptions.LANDMARK_COUNT));
+        int[] pool = best.length >= Math.min(ENOUGH_WITHOUT_TINY_GROUPS, wanted) ? best : usable;
+        int count = Math.min(pool.length, wanted);
         return IntStream.range(0, count)
                 .mapToDouble(place -> candidates[pool[(int) ((place + 0.5) * pool.length / count)]])
                 .toArray();

@@ -14,6 +14,7 @@ import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.Transition;
+import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.option.Configurable;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.TableSpec;
@@ -128,7 +129,12 @@ public final class MarkovTest implements Configurable<MarkovTest> {
             double start = 0.1 + share * outcomes.size();
             outcomes.add(test.run(transition, landmarks, execution.part(start, start + share)));
         });
-        return new MarkovTestResult(options, model, outcomes, data.histories().patientCount());
+        return new MarkovTestResult(
+                options,
+                model,
+                outcomes,
+                test.traceRows.build(),
+                data.histories().patientCount());
     }
 
     private void check(ModelSpec model) {
@@ -150,11 +156,8 @@ public final class MarkovTest implements Configurable<MarkovTest> {
     private Map<Integer, double[]> chosen(Scheme scheme) {
         Map<Integer, double[]> chosen = new TreeMap<>();
         options.get(MarkovOptions.TRANSITIONS).forEach((transition, landmarks) -> {
-            double[] sorted = landmarks.stream()
-                    .mapToDouble(Double::doubleValue)
-                    .sorted()
-                    .distinct()
-                    .toArray();
+            double[] sorted = CurveGrid.distinct(
+                    landmarks.stream().mapToDouble(Double::doubleValue).toArray());
             if (chosen.put(scheme.requireTransition(transition), sorted) != null) {
                 throw new SojournException(transition + " is listed twice for the Markov test. Remove one.");
             }

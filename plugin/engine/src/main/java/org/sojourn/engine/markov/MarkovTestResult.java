@@ -44,12 +44,15 @@ public final class MarkovTestResult {
     private final Options options;
     private final MultistateModel model;
     private final List<TestedTransition> outcomes;
+    private final Table traces;
     private final int patients;
 
-    MarkovTestResult(Options options, MultistateModel model, List<TestedTransition> outcomes, int patients) {
+    MarkovTestResult(
+            Options options, MultistateModel model, List<TestedTransition> outcomes, Table traces, int patients) {
         this.options = options;
         this.model = model;
         this.outcomes = List.copyOf(outcomes);
+        this.traces = traces;
         this.patients = patients;
     }
 
@@ -73,7 +76,7 @@ public final class MarkovTestResult {
                         test.summary().label(),
                         test.statistic(),
                         test.pValue(),
-                        options.get(MarkovOptions.LEVEL),
+                        level(),
                         verdict(outcome, test).label(),
                         test.note());
             }
@@ -86,28 +89,14 @@ public final class MarkovTestResult {
      * state's z, and from 0 for the overall chi-squared.
      */
     public Table traces() {
-        TableBuilder table = Table.builder(TRACES);
-        for (TestedTransition outcome : outcomes) {
-            for (TestedTransition.Point point : outcome.points()) {
-                table.add(
-                        outcome.transition().from(),
-                        outcome.transition().to(),
-                        point.landmark(),
-                        point.state(),
-                        point.statistic(),
-                        point.lower(),
-                        point.upper(),
-                        point.weight(),
-                        point.patients());
-            }
-        }
-        return table.build();
+        return traces;
     }
 
     /** One per transition that was to be tested, in the scheme's order. */
     public List<MarkovVerdict> verdicts() {
         return outcomes.stream()
-                .map(outcome -> verdict(outcome, outcome.overall()))
+                .map(outcome ->
+                        verdict(outcome, outcome.overall(Summary.WEIGHTED_MEAN).orElseThrow()))
                 .toList();
     }
 
@@ -117,8 +106,7 @@ public final class MarkovTestResult {
         return verdicts().stream()
                 .filter(verdict -> verdict.transition().equals(known))
                 .findFirst()
-                .orElse(new MarkovVerdict(
-                        known, Double.NaN, options.get(MarkovOptions.LEVEL), "The transition was not chosen."));
+                .orElse(new MarkovVerdict(known, Double.NaN, level(), "The transition was not chosen."));
     }
 
     /** The p-value of the overall trace's plain mean, which does not decide. NaN if the transition was not tested. */
@@ -135,8 +123,7 @@ public final class MarkovTestResult {
         Transition known = model.transition(transition).transition();
         return outcomes.stream()
                 .filter(outcome -> outcome.transition().equals(known))
-                .flatMap(outcome -> outcome.tests().stream())
-                .filter(test -> test.state().equals(OVERALL) && test.summary() == summary)
+                .flatMap(outcome -> outcome.overall(summary).stream())
                 .mapToDouble(TestedTransition.Test::pValue)
                 .findFirst()
                 .orElse(Double.NaN);
@@ -171,10 +158,10 @@ public final class MarkovTestResult {
                         && !options.get(MarkovOptions.TRANSITIONS).isEmpty())) {
             warnings.add("The Markov test could not test " + Names.list(skipped) + ". The note column says why.");
         }
-        if (1.0 / (options.get(MarkovOptions.RESAMPLES) + 1) >= options.get(MarkovOptions.LEVEL)) {
-            warnings.add("With " + Names.count(options.get(MarkovOptions.RESAMPLES), "resample")
-                    + " no p-value can be below " + Names.number(options.get(MarkovOptions.LEVEL)) + ". Raise "
-                    + MarkovOptions.RESAMPLES + ".");
+        int resamples = options.get(MarkovOptions.RESAMPLES);
+        if (1.0 / (resamples + 1) >= level()) {
+            warnings.add("With " + Names.count(resamples, "resample") + " no p-value can be below "
+                    + Names.number(level()) + ". Raise " + MarkovOptions.RESAMPLES + ".");
         }
         if (patients != model.patients()) {
             warnings.add("The table has " + Names.count(patients, "patient") + ", and the model was fitted on "
@@ -184,6 +171,6 @@ public final class MarkovTestResult {
     }
 
     private MarkovVerdict verdict(TestedTransition outcome, TestedTransition.Test test) {
-        return new MarkovVerdict(outcome.transition(), test.pValue(), options.get(MarkovOptions.LEVEL), test.note());
+        return new MarkovVerdict(outcome.transition(), test.pValue(), level(), test.note());
     }
 }

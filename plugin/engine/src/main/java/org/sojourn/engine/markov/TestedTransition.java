@@ -1,11 +1,12 @@
 package org.sojourn.engine.markov;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.Transition;
 
-/** One transition's lines of the result tables. A statistic is NaN where there is no test, and the note says why. */
-record TestedTransition(Transition transition, List<Test> tests, List<Point> points) {
+/** One transition's lines of the table of tests. A statistic is NaN where there is no test, and the note says why. */
+record TestedTransition(Transition transition, List<Test> tests) {
     record Test(
             String state,
             Summary summary,
@@ -13,19 +14,15 @@ record TestedTransition(Transition transition, List<Test> tests, List<Point> poi
             double pValue,
             @Nullable String note) {}
 
-    record Point(
-            double landmark, String state, double statistic, double lower, double upper, double weight, int patients) {}
-
     static TestedTransition skipped(Transition transition, String reason) {
         Test none = new Test(MarkovTestResult.OVERALL, Summary.WEIGHTED_MEAN, Double.NaN, Double.NaN, reason);
-        return new TestedTransition(transition, List.of(none), List.of());
+        return new TestedTransition(transition, List.of(none));
     }
 
-    /** The test that decides. */
-    Test overall() {
+    /** The test of all states together. A skipped transition has only that of the weighted mean, which decides. */
+    Optional<Test> overall(Summary summary) {
         return tests.stream()
-                .filter(test -> test.state.equals(MarkovTestResult.OVERALL) && test.summary == Summary.WEIGHTED_MEAN)
-                .findFirst()
-                .orElseThrow();
+                .filter(test -> test.state.equals(MarkovTestResult.OVERALL) && test.summary == summary)
+                .findFirst();
     }
 }

@@ -12,11 +12,15 @@ import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.internal.Seeds;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
+import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
 
-/** Tests one transition, or says why it cannot. */
+/** Tests one transition after another, or says why it cannot. */
 final class TransitionTest {
+    final TableBuilder traceRows = Table.builder(MarkovTestResult.tracesSpec());
+
     private final Options options;
     private final MultistateModel model;
     private final TrainingData data;
@@ -31,14 +35,11 @@ final class TransitionTest {
     TestedTransition run(int index, double[] given, Execution execution) {
         TransitionModel fitted = model.transitions().get(index);
         Transition transition = fitted.transition();
-        if (!data.isEntered(model.scheme().from(index))) {
+        int from = model.scheme().from(index);
+        if (!data.isEntered(from)) {
             return TestedTransition.skipped(
                     transition,
-                    model.scheme()
-                                            .transition(
-                                                    model.scheme().from(index),
-                                                    model.scheme().from(index))
-                                    < 0
+                    model.scheme().transition(from, from) < 0
                             ? "No transition leads into " + transition.from() + ", so everyone in it has the same past."
                             : "No other state leads into " + transition.from()
                                     + ", so everyone in it was there before.");
@@ -108,30 +109,26 @@ final class TransitionTest {
                         names.get(trace), summary, statistic, bootstrap.pValue(trace, summary), note));
             }
         }
-        List<TestedTransition.Point> points = new ArrayList<>();
+        double level = options.get(MarkovOptions.LEVEL);
         for (int index = 0; index < traces.landmarks.size(); index++) {
             Landmark landmark = traces.landmarks.get(index);
             for (int trace = 0; trace < names.size(); trace++) {
                 boolean overall = trace == states.length;
                 if (!Double.isNaN(observed[trace][index])) {
-                    points.add(new TestedTransition.Point(
+                    traceRows.add(
+                            transition.from(),
+                            transition.to(),
                             landmark.time,
                             names.get(trace),
                             observed[trace][index],
-                            overall ? 0 : bootstrap.quantile(trace, index, options.get(MarkovOptions.LEVEL) / 2),
-                            bootstrap.quantile(
-                                    trace,
-                                    index,
-                                    1
-                                            - (overall
-                                                    ? options.get(MarkovOptions.LEVEL)
-                                                    : options.get(MarkovOptions.LEVEL) / 2)),
+                            overall ? 0 : bootstrap.quantile(trace, index, level / 2),
+                            bootstrap.quantile(trace, index, 1 - (overall ? level : level / 2)),
                             traces.weights[trace][index],
-                            overall ? landmark.patientsUnderObservation : landmark.patients[trace]));
+                            overall ? landmark.patientsUnderObservation : landmark.patients[trace]);
                 }
             }
         }
-        return new TestedTransition(transition, tests, points);
+        return new TestedTransition(transition, tests);
     }
 
     private @Nullable String tinyGroups(Traces traces, int trace) {

@@ -23,7 +23,8 @@ final class WildBootstrap {
     private static final List<Summary> SUMMARIES = List.of(Summary.values());
 
     private final Traces traces;
-    private final Options options;
+    private final int resamples;
+    private final Multipliers multipliers;
     private final int events;
     private final double[][] statistics;
     private final AtomicIntegerArray atLeastAsLarge;
@@ -33,7 +34,8 @@ final class WildBootstrap {
     WildBootstrap(Traces traces, int events, Options options) {
         this.traces = traces;
         this.events = events;
-        this.options = options;
+        resamples = options.get(MarkovOptions.RESAMPLES);
+        multipliers = options.get(MarkovOptions.MULTIPLIERS);
         double[][] observed = traces.observed();
         statistics = new double[observed.length][];
         Arrays.setAll(
@@ -42,14 +44,13 @@ final class WildBootstrap {
                         .mapToDouble(summary -> summary.of(observed[trace], traces.weights[trace]))
                         .toArray());
         atLeastAsLarge = new AtomicIntegerArray(observed.length * SUMMARIES.size());
-        kept = new double[observed.length][traces.landmarks.size()]
-                [Math.min(options.get(MarkovOptions.RESAMPLES), MOST_FOR_BANDS)];
+        kept = new double[observed.length][traces.landmarks.size()][Math.min(resamples, MOST_FOR_BANDS)];
     }
 
     void run(long seed, Execution execution) {
-        execution.forEach((options.get(MarkovOptions.RESAMPLES) + BLOCK - 1) / BLOCK, block -> {
+        execution.forEach((resamples + BLOCK - 1) / BLOCK, block -> {
             double[][][] scores = resampleScores(new SplittableRandom(Seeds.split(seed, block)), execution);
-            for (int i = 0; i < Math.min(BLOCK, options.get(MarkovOptions.RESAMPLES) - block * BLOCK); i++) {
+            for (int i = 0; i < Math.min(BLOCK, resamples - block * BLOCK); i++) {
                 int place = i;
                 count(block * BLOCK + i, traces.of((landmark, group) -> scores[landmark][group][place]));
             }
@@ -64,8 +65,7 @@ final class WildBootstrap {
     double pValue(int trace, Summary summary) {
         return Double.isNaN(statistic(trace, summary))
                 ? Double.NaN
-                : (1.0 + atLeastAsLarge.get(trace * SUMMARIES.size() + summary.ordinal()))
-                        / (options.get(MarkovOptions.RESAMPLES) + 1);
+                : (1.0 + atLeastAsLarge.get(trace * SUMMARIES.size() + summary.ordinal())) / (resamples + 1);
     }
 
     double quantile(int trace, int landmark, double probability) {
@@ -96,7 +96,7 @@ final class WildBootstrap {
                 execution.checkCancelled();
             }
             for (double[] ofEvent : draws) {
-                switch (options.get(MarkovOptions.MULTIPLIERS)) {
+                switch (multipliers) {
                     case POISSON -> RandomDraws.centredPoisson(random, ofEvent);
                     case NORMAL -> RandomDraws.normal(random, ofEvent);
                 }

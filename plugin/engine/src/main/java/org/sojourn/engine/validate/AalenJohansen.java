@@ -3,6 +3,7 @@ package org.sojourn.engine.validate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.internal.risk.StayWeights;
 import org.sojourn.engine.history.ExpandedTable;
@@ -120,15 +121,9 @@ public final class AalenJohansen implements Configurable<AalenJohansen> {
             return new AalenJohansenResult(options, sample, sweep.run(execution.part(0.4, 1)));
         }
         List<List<Sweep.Point>> curves = sweep.run(execution.part(0.4, 0.5));
-        return new AalenJohansenResult(
-                options,
-                sample,
-                execution
-                        .part(0.5, 1)
-                        .map(
-                                curves.size(),
-                                cohort -> new WeightedCurve(sample, cohort)
-                                        .replace(curves.get(cohort), execution.inTask())));
+        IntFunction<List<Sweep.Point>> weighted =
+                cohort -> new WeightedCurve(sample, cohort).replace(curves.get(cohort), execution.inTask());
+        return new AalenJohansenResult(options, sample, execution.part(0.5, 1).map(curves.size(), weighted));
     }
 
     private Optional<String> weights() {

@@ -59,13 +59,8 @@ final class Calibration {
         double pull = quantile * quantile / effective;
         double centre = (share + pull / 2) / (1 + pull);
         double reach = Math.sqrt(pull * spread + pull * pull / 4) / (1 + pull);
-        return new Group(
-                state,
-                number,
-                members.length,
-                expected / members.length,
-                share,
-                Math.max(0, Math.min(share, centre - reach)),
-                Math.min(1, Math.max(share, centre + reach)));
+        double lower = Math.max(0, Math.min(share, centre - reach));
+        double upper = Math.min(1, Math.max(share, centre + reach));
+        return new Group(state, number, members.length, expected / members.length, share, lower, upper);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profiles;
@@ -143,12 +144,9 @@ final class Predictions {
 
     private static double followedUntil(MultistateModel model) {
         return model.transitions().stream()
-                .flatMapToDouble(transition -> IntStream.range(0, model.strata())
-                        .mapToDouble(stratum -> transition
-                                .periods()
-                                .get(0)
-                                .baselineOfStratum(stratum)
-                                .lastExit()))
+                .map(transition -> transition.periods().get(0))
+                .flatMap(period -> IntStream.range(0, model.strata()).mapToObj(period::baselineOfStratum))
+                .mapToDouble(Baseline::lastExit)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);

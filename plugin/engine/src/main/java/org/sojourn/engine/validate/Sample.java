@@ -62,17 +62,16 @@ final class Sample {
     }
 
     private int[] select(Options options) {
+        double start = options.get(ValidationOptions.START_TIME);
+        boolean landmark = options.get(ObservedOptions.LANDMARK);
         IntStream.Builder selected = IntStream.builder();
         for (int patient = 0; patient < histories.patientCount(); patient++) {
             int first = histories.firstStay(patient);
             int end = histories.firstStay(patient + 1);
-            while (first < end && histories.exit(first) <= options.get(ValidationOptions.START_TIME)) {
+            while (first < end && histories.exit(first) <= start) {
                 first++;
             }
-            if (first == end
-                    || (options.get(ObservedOptions.LANDMARK)
-                            && !(histories.entry(first) <= options.get(ValidationOptions.START_TIME)
-                                    && isStart(first)))) {
+            if (first == end || (landmark && !(histories.entry(first) <= start && isStart(first)))) {
                 continue;
             }
             cohortOfPatient[patient] = cohorts.of(first);

@@ -21,6 +21,7 @@ final class Sweep {
     private static final int STAYS_PER_REPORT = 1 << 14;
 
     private final Options options;
+    private final double start;
     private final Histories histories;
     private final List<ProductLimit> estimates;
     private final double[] lastExit;
@@ -66,10 +67,10 @@ final class Sweep {
 
     Sweep(Options options, Sample sample, Execution execution) {
         this.options = options;
+        start = options.get(ValidationOptions.START_TIME);
         histories = sample.histories;
         estimates = Arrays.stream(sample.starters)
-                .map(starters ->
-                        new ProductLimit(histories.scheme(), starters, options.get(ValidationOptions.START_TIME)))
+                .map(starters -> new ProductLimit(histories.scheme(), starters, start))
                 .toList();
         lastExit = new double[estimates.size()];
         for (int stay : sample.stays) {
@@ -153,12 +154,10 @@ final class Sweep {
                 .filter(i -> byExit.to[i] != Histories.CENSORED)
                 .mapToDouble(i -> byExit.time[i])
                 .toArray());
-        DoubleStream ends = DoubleStream.concat(
-                DoubleStream.of(options.get(ValidationOptions.START_TIME)), Arrays.stream(lastExit));
+        DoubleStream ends = DoubleStream.concat(DoubleStream.of(start), Arrays.stream(lastExit));
         DoubleStream thinned = Arrays.stream(CurveGrid.thin(moves.length, MOST_DEFAULT_TIMES - 1 - lastExit.length))
                 .mapToDouble(i -> moves[i]);
-        return CurveGrid.distinct(DoubleStream.concat(ends, thinned)
-                .filter(time -> time >= options.get(ValidationOptions.START_TIME))
-                .toArray());
+        return CurveGrid.distinct(
+                DoubleStream.concat(ends, thinned).filter(time -> time >= start).toArray());
     }
 }

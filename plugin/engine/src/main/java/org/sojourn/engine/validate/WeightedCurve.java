@@ -97,16 +97,13 @@ final class WeightedCurve {
             }
             double[] variances = variances(made, estimate);
             for (Sweep.Point point : points.subList(first, first + states)) {
+                double probability = Math.min(1, estimate[point.state()]);
+                double error = Math.sqrt(variances[point.state()]);
                 replaced.add(
                         Double.isNaN(point.probability())
                                 ? point
                                 : new Sweep.Point(
-                                        point.time(),
-                                        point.state(),
-                                        Math.min(1, estimate[point.state()]),
-                                        Math.sqrt(variances[point.state()]),
-                                        point.atRisk(),
-                                        Double.NaN));
+                                        point.time(), point.state(), probability, error, point.atRisk(), Double.NaN));
             }
         }
         return replaced;

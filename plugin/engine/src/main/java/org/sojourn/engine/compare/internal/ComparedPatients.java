@@ -35,26 +35,22 @@ public final class ComparedPatients {
         }
         leftOut.report("patient", "the expanded table", kept.length, warnings);
         histories = leftOut.isEmpty() ? all : only(all, kept);
-        starts = startsOf(model, histories);
+        Profiles ofKept = model.profiles(histories.covariates());
+        starts = IntStream.range(0, histories.patientCount())
+                .map(histories::firstStay)
+                .mapToObj(stay -> new Start(ofKept.profile(stay), histories.from(stay), 0, 0))
+                .toList();
         if (model.imputations() > 0 && !leftOut.isEmpty()) {
             warnings.add(
                     "The model was fitted with imputed values, but crude, observed and expected values rest on the patients who have all theirs.");
         }
         warnOfLateEntry(warnings);
-        warnOfChanges(model, warnings);
+        warnOfChanges(ofKept, warnings);
         if (all.patientCount() != model.patients()) {
             warnings.add("The expanded table has " + Names.count(all.patientCount(), "patient")
                     + ", and the model was fitted on " + Words.count(model.patients())
                     + ". Crude, observed and expected values describe the table.");
         }
-    }
-
-    private static List<Start> startsOf(MultistateModel model, Histories histories) {
-        Profiles profiles = model.profiles(histories.covariates());
-        return IntStream.range(0, histories.patientCount())
-                .map(histories::firstStay)
-                .mapToObj(stay -> new Start(profiles.profile(stay), histories.from(stay), 0, 0))
-                .toList();
     }
 
     private static Histories only(Histories all, boolean[] kept) {
@@ -81,8 +77,7 @@ public final class ComparedPatients {
         }
     }
 
-    private void warnOfChanges(MultistateModel model, List<String> warnings) {
-        Profiles profiles = model.profiles(histories.covariates());
+    private void warnOfChanges(Profiles profiles, List<String> warnings) {
         long changing = IntStream.range(0, starts.size())
                 .filter(patient -> IntStream.range(histories.firstStay(patient) + 1, histories.firstStay(patient + 1))
                         .anyMatch(stay -> !profiles.profile(stay)

@@ -256,32 +256,24 @@ public final class DirectStandardisation {
                         note);
                 if (!scenario.isReference()) {
                     Estimate other = reference.probabilities.get(time).get(state);
-                    addContrast(
-                            scenario, reference.scenario, times[time], name, "difference", estimate.minus(other, z));
-                    addContrast(scenario, reference.scenario, times[time], name, "ratio", estimate.over(other, z));
+                    for (String measure : List.of("difference", "ratio")) {
+                        Estimate.Contrast contrast =
+                                measure.equals("ratio") ? estimate.over(other, z) : estimate.minus(other, z);
+                        contrasts.add(
+                                scenario.label(),
+                                reference.scenario.label(),
+                                times[time],
+                                name,
+                                measure,
+                                contrast.estimate(),
+                                contrast.lower(),
+                                contrast.upper(),
+                                contrast.pValue(),
+                                scenario.variable());
+                    }
                 }
             }
         }
-    }
-
-    private void addContrast(
-            Scenario scenario,
-            Scenario reference,
-            double time,
-            String state,
-            String measure,
-            Estimate.Contrast contrast) {
-        contrasts.add(
-                scenario.label(),
-                reference.label(),
-                time,
-                state,
-                measure,
-                contrast.estimate(),
-                contrast.lower(),
-                contrast.upper(),
-                contrast.pValue(),
-                scenario.variable());
     }
 
     private void addStays(Standardised own, Standardised reference) {
@@ -325,13 +317,7 @@ public final class DirectStandardisation {
         int covariate = scenario.covariate();
         boolean continuous = covariate != Scenario.COHORT
                 && model.model.coding().covariates().get(covariate).isNumeric()
-                && training.stream()
-                                .mapToDouble(start -> start.profile().value(covariate))
-                                .filter(Double::isFinite)
-                                .distinct()
-                                .limit(3)
-                                .count()
-                        > 2;
+                && Scenario.firstValues(training, covariate).size() > 2;
         List<Start> group = training.stream().filter(scenario::isTrueOf).toList();
         return continuous || group.isEmpty()
                 ? new Overlap(Double.NaN, "")

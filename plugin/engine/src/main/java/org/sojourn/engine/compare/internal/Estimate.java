@@ -36,26 +36,20 @@ final class Estimate {
     Contrast minus(Estimate reference, double z) {
         double difference = value - reference.value;
         double error = errorOf(1, reference, -1);
+        double p = Distributions.normalP(difference / error);
         return isForced(error)
                 ? Contrast.NONE
-                : new Contrast(
-                        difference,
-                        difference - z * error,
-                        difference + z * error,
-                        Distributions.normalP(difference / error));
+                : new Contrast(difference, difference - z * error, difference + z * error, p);
     }
 
     /** The interval is symmetric on the log scale. */
     Contrast over(Estimate reference, double z) {
         double ratio = reference.hasError || reference.value > NEGLIGIBLE ? value / reference.value : Double.NaN;
         double error = errorOf(1 / value, reference, -1 / reference.value);
+        double p = Distributions.normalP(Math.log(ratio) / error);
         return isForced(error)
                 ? Contrast.NONE
-                : new Contrast(
-                        ratio,
-                        ratio * Math.exp(-z * error),
-                        ratio * Math.exp(z * error),
-                        Distributions.normalP(Math.log(ratio) / error));
+                : new Contrast(ratio, ratio * Math.exp(-z * error), ratio * Math.exp(z * error), p);
     }
 
     /** Both rest on the same coefficients and baselines, so their gradients are combined first. */

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.compare.ComparisonOptions;
@@ -108,13 +110,11 @@ public final class IndirectStandardisation {
                 List<Cell> testable = testable(cells, time, state);
                 weights[time][state] = testable.size() < 2
                         ? Double.NaN
-                        : testable.stream().mapToDouble(Cell::weight).sum();
+                        : each(testable, Cell::weight).sum();
                 between[time][state] = between(testable, weights[time][state]);
                 if (model.scheme().isAbsorbing(state)) {
-                    warnOfMisfit(
-                            testable,
-                            model.scheme().states().get(state) + " at "
-                                    + Words.time(crude.times[time], model.timeUnit()));
+                    String when = Words.time(crude.times[time], model.timeUnit());
+                    warnOfMisfit(testable, model.scheme().states().get(state) + " at " + when);
                 }
             }
         }
@@ -193,15 +193,14 @@ public final class IndirectStandardisation {
     }
 
     private double between(List<Cell> cells, double allWeights) {
-        return options.get(ComparisonOptions.OVERDISPERSION)
-                ? Overdispersion.of(
-                        cells.stream()
-                                .mapToDouble(cell -> cell.observed / cell.expected)
-                                .toArray(),
-                        cells.stream()
-                                .mapToDouble(cell -> cell.funnel(allWeights).precision())
-                                .toArray())
-                : 0;
+        double[] ratios = each(cells, cell -> cell.observed / cell.expected).toArray();
+        double[] precisions =
+                each(cells, cell -> cell.funnel(allWeights).precision()).toArray();
+        return options.get(ComparisonOptions.OVERDISPERSION) ? Overdispersion.of(ratios, precisions) : 0;
+    }
+
+    private static DoubleStream each(List<Cell> cells, ToDoubleFunction<Cell> value) {
+        return cells.stream().mapToDouble(value);
     }
 
     /** The columns from the patients on, as far as they are known. */
@@ -235,14 +234,9 @@ public final class IndirectStandardisation {
 
     /** Where the model misses all cohorts together by two standard errors of their total, it shifts the funnel. */
     private void warnOfMisfit(List<Cell> cells, String what) {
-        double observed = cells.stream()
-                .mapToDouble(cell -> cell.observed * cell.patients)
-                .sum();
-        double expected = cells.stream()
-                .mapToDouble(cell -> cell.expected * cell.patients)
-                .sum();
-        double variance = cells.stream()
-                .mapToDouble(cell -> cell.variance() * cell.patients * cell.patients)
+        double observed = each(cells, cell -> cell.observed * cell.patients).sum();
+        double expected = each(cells, cell -> cell.expected * cell.patients).sum();
+        double variance = each(cells, cell -> cell.variance() * cell.patients * cell.patients)
                 .sum();
         if (Math.abs(observed - expected) > 2 * Math.sqrt(variance)) {
             warnings.add(

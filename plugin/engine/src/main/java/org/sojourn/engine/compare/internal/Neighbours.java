@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.MultistateModel;
@@ -34,9 +35,9 @@ final class Neighbours {
         if (Spans.of(model.stratum(starts.get(0).profile())) == null) {
             return starts;
         }
-        int[] numeric = IntStream.range(0, model.model.coding().covariates().size())
-                .filter(covariate ->
-                        model.model.coding().covariates().get(covariate).isNumeric())
+        List<Covariate> covariates = model.model.coding().covariates();
+        int[] numeric = IntStream.range(0, covariates.size())
+                .filter(covariate -> covariates.get(covariate).isNumeric())
                 .toArray();
         double[] widths = Arrays.stream(numeric)
                 .mapToDouble(covariate -> gap / steepest(model.model, covariate))
@@ -57,12 +58,9 @@ final class Neighbours {
         for (List<Start> members : cells.values()) {
             Profile mean = members.get(0).profile();
             for (int covariate : numeric) {
-                mean = mean.withValue(
-                        covariate,
-                        members.stream()
-                                        .mapToDouble(member -> member.profile().value(covariate))
-                                        .sum()
-                                / members.size());
+                DoubleStream values =
+                        members.stream().mapToDouble(member -> member.profile().value(covariate));
+                mean = mean.withValue(covariate, values.sum() / members.size());
             }
             merged.addAll(Collections.nCopies(
                     members.size(), new Start(mean, members.get(0).state(), 0, 0)));
@@ -80,11 +78,9 @@ final class Neighbours {
         // Without any effect, a cell is still no wider than about a third of the range.
         double steepest = 1 / (STEPS_OVER_RANGE * step);
         for (int cohort = 0; cohort < model.coding().cohorts().size(); cohort++) {
+            Profile typical = model.coding().typical().withCohort(cohort);
             for (int point = 0; point < STEPS_OVER_RANGE; point++) {
-                Profile from = model.coding()
-                        .typical()
-                        .withCohort(cohort)
-                        .withValue(index, covariate.minimum() + point * step);
+                Profile from = typical.withValue(index, covariate.minimum() + point * step);
                 Profile to = from.withValue(index, from.value(index) + step);
                 for (TransitionModel period : periods) {
                     steepest =

@@ -39,12 +39,10 @@ record Overlap(double unlike, String cause) {
         }
         BitSet any = new BitSet();
         byCause.values().forEach(any::or);
-        return new Overlap(
-                (double) any.cardinality() / population.size(),
-                Collections.max(
-                        byCause.keySet(),
-                        Comparator.comparing(
-                                cause -> byCause.getOrDefault(cause, any).cardinality())));
+        Comparator<BitSet> bySize = Comparator.comparingInt(BitSet::cardinality);
+        String cause = Collections.max(byCause.entrySet(), Map.Entry.comparingByValue(bySize))
+                .getKey();
+        return new Overlap((double) any.cardinality() / population.size(), cause);
     }
 
     private static BitSet outside(

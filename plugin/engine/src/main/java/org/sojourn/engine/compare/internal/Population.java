@@ -59,12 +59,11 @@ public final class Population {
         IntFunction<String> stateOf;
         if (isExpanded(table.spec())) {
             Histories histories = Histories.of(table);
-            patients = histories
-                    .covariates()
-                    .select(IntStream.range(0, histories.patientCount())
-                            .map(histories::firstStay)
-                            .toArray());
-            stateOf = row -> histories.scheme().states().get(histories.from(histories.firstStay(row)));
+            int[] firstStays = IntStream.range(0, histories.patientCount())
+                    .map(histories::firstStay)
+                    .toArray();
+            patients = histories.covariates().select(firstStays);
+            stateOf = row -> histories.scheme().states().get(histories.from(firstStays[row]));
         } else {
             patients = table;
             Optional<Column> column = startColumn(options, table.spec()).map(table::column);

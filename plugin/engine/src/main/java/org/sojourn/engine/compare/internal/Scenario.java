@@ -95,10 +95,8 @@ public record Scenario(String variable, int covariate, String label, double valu
 
     /** Whether the patient really is in this cohort, or has this value. */
     boolean isTrueOf(Start start) {
-        return value
-                == (covariate == COHORT
-                        ? start.profile().cohort()
-                        : start.profile().value(covariate));
+        Profile profile = start.profile();
+        return value == (covariate == COHORT ? profile.cohort() : profile.value(covariate));
     }
 
     /** Such as "wave 2" or "vaccinated=yes". */
@@ -124,13 +122,7 @@ public record Scenario(String variable, int covariate, String label, double valu
                 .distinct()
                 .toList();
         if (values.isEmpty()) {
-            values = training.stream()
-                    .map(start -> start.profile().value(covariate))
-                    .filter(Double::isFinite)
-                    .distinct()
-                    .limit(3)
-                    .sorted()
-                    .toList();
+            values = firstValues(training, covariate);
             values = values.size() == 2 ? values : List.of();
         }
         if (values.size() < 2) {
@@ -144,18 +136,25 @@ public record Scenario(String variable, int covariate, String label, double valu
                 .orElse(0);
         List<Scenario> scenarios = new ArrayList<>();
         for (double value : values) {
-            scenarios.add(new Scenario(
-                    variable.name(),
-                    covariate,
-                    variable.name() + "=" + Names.number(value),
-                    value,
-                    scenarios.size() == reference));
+            String label = variable.name() + "=" + Names.number(value);
+            scenarios.add(new Scenario(variable.name(), covariate, label, value, scenarios.size() == reference));
             if (value < variable.minimum() || value > variable.maximum()) {
-                warnings.add(Cautions.of("The what-if " + variable.name() + "=" + Names.number(value)
+                warnings.add(Cautions.of("The what-if " + label
                         + " lies outside the range of the training patients, so its results are extrapolated."));
             }
         }
         return scenarios;
+    }
+
+    /** Up to three, ascending: enough to tell whether a number has only two values. */
+    static List<Double> firstValues(List<Start> patients, int covariate) {
+        return patients.stream()
+                .map(start -> start.profile().value(covariate))
+                .filter(Double::isFinite)
+                .distinct()
+                .limit(3)
+                .sorted()
+                .toList();
     }
 
     private static int position(Option<String> option, String name, int found, List<String> choices) {

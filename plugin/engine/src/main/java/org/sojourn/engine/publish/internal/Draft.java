@@ -1,5 +1,6 @@
 package org.sojourn.engine.publish.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -41,30 +42,28 @@ record Draft(Coefficients coefficients, List<BaselineSteps> baselines) {
                 covariance[place][place] = cohortVariance;
             }
         }
+        List<BaselineSteps> shifted = new ArrayList<>();
+        double[] anchors = coefficients.anchors();
+        for (BaselineSteps steps : baselines) {
+            double[][] means = steps.termMeans();
+            IntToDoubleFunction shift = step -> IntStream.range(0, size)
+                    .mapToDouble(term ->
+                            (coefficients.estimates()[term] - estimates[term]) * (means[term][step] - anchors[term]))
+                    .sum();
+            double[][] keptMeans = Arrays.stream(kept)
+                    .mapToObj(term -> unknown.test(term) ? new double[steps.times().length] : means[term])
+                    .toArray(double[][]::new);
+            shifted.add(changed(steps, shift, keptMeans));
+        }
         return new Draft(
                 new Coefficients(
                         Arrays.stream(kept).mapToObj(coefficients.terms()::get).toList(),
                         Arrays.stream(kept).mapToDouble(term -> estimates[term]).toArray(),
-                        Arrays.stream(kept)
-                                .mapToDouble(term -> coefficients.anchors()[term])
-                                .toArray(),
+                        Arrays.stream(kept).mapToDouble(term -> anchors[term]).toArray(),
                         modelCovariance,
                         covariance,
                         Arrays.stream(kept).mapToObj(coefficients.flags()::get).toList()),
-                baselines.stream()
-                        .map(steps -> changed(
-                                steps,
-                                step -> IntStream.range(0, size)
-                                        .mapToDouble(term -> (coefficients.estimates()[term] - estimates[term])
-                                                * (steps.termMeans()[term][step]
-                                                        - coefficients.anchors()[term]))
-                                        .sum(),
-                                Arrays.stream(kept)
-                                        .mapToObj(term -> unknown.test(term)
-                                                ? new double[steps.times().length]
-                                                : steps.termMeans()[term])
-                                        .toArray(double[][]::new)))
-                        .toList());
+                shifted);
     }
 
     /** Each row gives a coefficient less its regression on the hidden ones. */

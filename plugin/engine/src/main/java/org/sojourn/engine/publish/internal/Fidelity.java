@@ -2,6 +2,7 @@ package org.sojourn.engine.publish.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Coding;
@@ -51,20 +52,12 @@ public record Fidelity(double largestChange, String where, double errorRatio) {
                 Course is = course(after, profile, state, execution);
                 double[][] wanted = was.probabilities(times, new Caveats());
                 double[][] found = is.probabilities(times, new Caveats());
-                for (int cell = 0; cell < times.length * after.states; cell++) {
-                    int time = cell / after.states;
-                    double change = Math.abs(found[time][cell % after.states] - wanted[time][cell % after.states]);
-                    if (change > largest) {
-                        largest = change;
-                        where = " (" + published.scheme().states().get(cell % after.states) + " at "
-                                + Words.time(times[time], published.timeUnit())
-                                + published
-                                        .coding()
-                                        .cohort()
-                                        .map(column ->
-                                                ", " + Words.cohort(column.name(), cohorts.get(profile.cohort())))
-                                        .orElse("")
-                                + ")";
+                for (int time = 0; time < times.length; time++) {
+                    for (int to = 0; to < after.states; to++) {
+                        if (Math.abs(found[time][to] - wanted[time][to]) > largest) {
+                            largest = Math.abs(found[time][to] - wanted[time][to]);
+                            where = describe(published, to, times[time], cohorts.get(cohort));
+                        }
                     }
                 }
                 if (cohort < COHORTS_OF_ERRORS) {
@@ -74,6 +67,12 @@ public record Fidelity(double largestChange, String where, double errorRatio) {
             }
         }
         return new Fidelity(largest, where, variances[0] > 0 ? Math.sqrt(variances[1] / variances[0]) : Double.NaN);
+    }
+
+    private static String describe(MultistateModel model, int state, double time, String cohort) {
+        Optional<String> within = model.spec().cohort().map(column -> ", " + Words.cohort(column, cohort));
+        return " (" + model.scheme().states().get(state) + " at " + Words.time(time, model.timeUnit())
+                + within.orElse("") + ")";
     }
 
     /** Those that a whole group was in at the origin, or else the first. */
@@ -93,16 +92,8 @@ public record Fidelity(double largestChange, String where, double errorRatio) {
         for (int index = 0; index < coding.covariates().size(); index++) {
             Covariate covariate = coding.covariates().get(index);
             if (!covariate.isNumeric()) {
-                same = same.withValue(
-                        index,
-                        covariate
-                                .levels()
-                                .indexOf(published
-                                        .coding()
-                                        .covariates()
-                                        .get(index)
-                                        .levels()
-                                        .get((int) profile.value(index))));
+                List<String> levels = published.coding().covariates().get(index).levels();
+                same = same.withValue(index, covariate.levels().indexOf(levels.get((int) profile.value(index))));
             } else if (Double.isNaN(profile.value(index))) {
                 same = same.withValue(index, covariate.mean());
             }

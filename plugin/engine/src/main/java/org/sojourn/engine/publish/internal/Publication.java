@@ -5,7 +5,6 @@ import java.time.Year;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,7 +15,6 @@ import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.model.BaselineSteps;
-import org.sojourn.engine.cox.internal.model.Blanks;
 import org.sojourn.engine.cox.internal.model.Coefficients;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.FitSummary;
@@ -108,29 +106,25 @@ public final class Publication {
     }
 
     private void refuseKinds() {
-        Map<String, Boolean> kinds = new LinkedHashMap<>();
-        kinds.put(
-                LearnerOptions.WEIGHTS + ", where one patient can outweigh a whole group",
-                model.weights().isPresent());
-        kinds.put(
-                LearnerOptions.STRATA + ", which divide the patients into groups that the Publisher cannot leave out",
-                !source.strata().isEmpty());
-        kinds.put(
-                LearnerOptions.PERIODS + ", whose cut points would divide the groups of moves",
+        refuse(model.weights().isPresent(), LearnerOptions.WEIGHTS + ", where one patient can outweigh a whole group");
+        refuse(
+                !source.strata().isEmpty(),
+                LearnerOptions.STRATA + ", which divide the patients into groups that the Publisher cannot leave out");
+        refuse(
                 model.transitions().stream()
-                        .anyMatch(transition -> transition.periods().size() > 1));
-        kinds.put(
-                LearnerOptions.SHARED + ", whose intervals need a joint covariance that is not coarsened",
-                source.transitions().stream().anyMatch(fit -> fit.sharing().isPresent()));
-        kinds.put(
-                "recurrent events, whose intervals need each patient's own count",
-                source.scheme().hasRecurrentEvents());
-        kinds.forEach((kind, present) -> {
-            if (present) {
-                throw new SojournException(
-                        "This model cannot be published: it has " + kind + ". Publish a model without them.");
-            }
-        });
+                        .anyMatch(transition -> transition.periods().size() > 1),
+                LearnerOptions.PERIODS + ", whose cut points would divide the groups of moves");
+        refuse(
+                source.transitions().stream().anyMatch(fit -> fit.sharing().isPresent()),
+                LearnerOptions.SHARED + ", whose intervals need a joint covariance that is not coarsened");
+        refuse(source.scheme().hasRecurrentEvents(), "recurrent events, whose intervals need each patient's own count");
+    }
+
+    private static void refuse(boolean present, String kind) {
+        if (present) {
+            throw new SojournException(
+                    "This model cannot be published: it has " + kind + ". Publish a model without them.");
+        }
     }
 
     /** The strata with a state that was left, but by no move that a whole group made; each with that state. */
@@ -219,13 +213,11 @@ public final class Publication {
                     .mapToObj(exit -> grouped.get(exit).get(place))
                     .toList()));
             if (own.isRare()) {
-                rare.add(
-                        model.strata() == 1
-                                ? name(index)
-                                : name(index) + " in "
-                                        + Words.cohort(
-                                                source.cohort().get(0).name(),
-                                                model.coding().cohorts().get(coding.strata()[place])));
+                String cohort = model.coding().cohorts().get(coding.strata()[place]);
+                rare.add(name(index)
+                        + (model.strata() == 1
+                                ? ""
+                                : " in " + Words.cohort(source.cohort().get(0).name(), cohort)));
             }
         }
         int groups = grouped.get(index).stream().mapToInt(Regrouping::groups).sum();
@@ -242,7 +234,8 @@ public final class Publication {
                         + " moves at typical times."));
         nominal.addAll(rare);
         Coefficients was = draft.coefficients();
-        FitSummary summary = source.transitions().get(index).summary();
+        TransitionFit original = source.transitions().get(index);
+        FitSummary summary = original.summary();
         Blur.Range entries = blur.range(counts.entries().get(state));
         return new TransitionFit(
                 new Coefficients(
@@ -269,18 +262,8 @@ public final class Publication {
                         was.terms().isEmpty()),
                 baselines,
                 Optional.empty(),
-                source.transitions()
-                        .get(index)
-                        .blanks()
-                        .map(blanks -> new Blanks(
-                                List.of(),
-                                blanks.gaps().stream()
-                                        .flatMap(gap -> coding.renumbered(gap).stream())
-                                        .toList(),
-                                0)),
-                was.terms().isEmpty()
-                        ? Double.NaN
-                        : source.transitions().get(index).cohortVariance());
+                original.blanks().map(coding::renumbered),
+                was.terms().isEmpty() ? Double.NaN : original.cohortVariance());
     }
 
     /** Made of the scheme's names and of cohorts that are published anyway. */

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.Term;
+import org.sojourn.engine.cox.internal.model.Blanks;
 import org.sojourn.engine.cox.internal.model.CovariateCode;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.Gap;
@@ -112,6 +114,11 @@ final class PublishedCoding {
                                 ? cohort
                                 : Arrays.binarySearch(levels(term.covariate()), indicator.level()))
                 : term.shape();
+        return rebuilt(term, cohort, shape, this::renumbered);
+    }
+
+    /** The term with another cohort and shape, and with its factor treated alike. */
+    static DesignTerm rebuilt(DesignTerm term, int cohort, Shape shape, UnaryOperator<DesignTerm> ofFactor) {
         return new DesignTerm(
                 term.name(),
                 term.kind(),
@@ -119,13 +126,20 @@ final class PublishedCoding {
                 term.covariate(),
                 cohort,
                 shape,
-                term.factor().map(this::renumbered),
+                term.factor().map(ofFactor),
                 Optional.empty(),
                 List.of());
     }
 
+    Blanks renumbered(Blanks blanks) {
+        return new Blanks(
+                List.of(),
+                blanks.gaps().stream().flatMap(gap -> renumbered(gap).stream()).toList(),
+                0);
+    }
+
     /** A level that never made a move, if it stays. One that only a few had in the state reads as if nobody had. */
-    Optional<Gap> renumbered(Gap gap) {
+    private Optional<Gap> renumbered(Gap gap) {
         int level = gap.variable() == Gap.EVERYONE
                 ? 0
                 : Arrays.binarySearch(gap.variable() == Gap.COHORT ? cohorts() : levels(gap.variable()), gap.level());
@@ -145,15 +159,8 @@ final class PublishedCoding {
     private void addNumeric(CovariateCode code, Blur.Range range) {
         double mean = range.near(code.mean());
         kept.add(new int[0]);
-        codes.add(new CovariateCode(
-                code.name(),
-                List.of(),
-                0,
-                code.centre() == 0 || !range.varies() ? 0 : mean,
-                mean,
-                range.low(),
-                range.high(),
-                false));
+        double centre = code.centre() == 0 || !range.varies() ? 0 : mean;
+        codes.add(new CovariateCode(code.name(), List.of(), 0, centre, mean, range.low(), range.high(), false));
         changes.add(
                 "range and mean",
                 code.name(),
@@ -182,14 +189,14 @@ final class PublishedCoding {
         for (int level = 0; level < people.length; level++) {
             if (Arrays.binarySearch(levels, level) < 0) {
                 gone.add(code.levels().get(level));
+                String part = codes.size() < source.covariates().size() ? "rare level" : "small cohort";
+                String why = people[level] < blur.smallest()
+                        ? "it has fewer than "
+                        : "no move out of " + thin.get(level) + " was made by ";
                 changes.add(
-                        codes.size() < source.covariates().size() ? "rare level" : "small cohort",
+                        part,
                         code.name() + "=" + code.levels().get(level),
-                        "Left out, since "
-                                + (people[level] < blur.smallest()
-                                        ? "it has fewer than "
-                                        : "no move out of " + thin.get(level) + " was made by ")
-                                + blur.smallest() + " people.");
+                        "Left out, since " + why + blur.smallest() + " people.");
             }
         }
         if (!gone.isEmpty()) {
@@ -199,14 +206,8 @@ final class PublishedCoding {
                             : ", and cannot predict for those patients."));
         }
         kept.add(levels);
+        List<String> names = Arrays.stream(levels).mapToObj(code.levels()::get).toList();
         codes.add(new CovariateCode(
-                code.name(),
-                Arrays.stream(levels).mapToObj(code.levels()::get).toList(),
-                Math.max(0, reference),
-                0,
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                code.open()));
+                code.name(), names, Math.max(0, reference), 0, Double.NaN, Double.NaN, Double.NaN, code.open()));
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -159,25 +158,15 @@ final class Reshaping {
             shape = new Shape.Logarithm(centre == 0 ? 1 : centre);
         } else if (shape instanceof Shape.SplinePiece) {
             Map<Double, Double> published = Objects.requireNonNull(knots.get(term.covariate()));
+            DoubleStream own = Arrays.stream(shape.parameters());
             shape = Shape.of(
                     shape.type(),
-                    Arrays.stream(shape.parameters())
-                            .map(knot -> Objects.requireNonNull(published.get(knot)))
-                            .toArray());
+                    own.map(knot -> Objects.requireNonNull(published.get(knot))).toArray());
         } else if (!(shape instanceof Shape.Indicator)) {
             throw new SojournException("This model cannot be published: the Publisher does not know what the term "
                     + term.name() + " tells of its patients.");
         }
-        return new DesignTerm(
-                term.name(),
-                term.kind(),
-                term.variable(),
-                term.covariate(),
-                term.cohort(),
-                shape,
-                term.factor().map(this::rounded),
-                Optional.empty(),
-                List.of());
+        return PublishedCoding.rebuilt(term, term.cohort(), shape, this::rounded);
     }
 
     /** Knots that lay outside the published range have merged at its ends. */

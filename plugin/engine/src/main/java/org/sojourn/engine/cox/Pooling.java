@@ -1,6 +1,5 @@
 package org.sojourn.engine.cox;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.sojourn.engine.cox.internal.model.Sampling;
 import org.sojourn.engine.cox.internal.model.Sharing;
 import org.sojourn.engine.cox.internal.model.StrataCode;
 import org.sojourn.engine.cox.internal.model.TransitionFit;
+import org.sojourn.engine.cox.internal.risk.Terms;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.cox.internal.risk.TransitionRows;
 import org.sojourn.engine.history.Histories;
@@ -27,8 +27,6 @@ final class Pooling {
     private final ModelContent source;
     private final TrainingData data;
     private final Execution execution;
-
-    private record Fitted(List<TransitionFit> fits, JointCovariance.Part errors) {}
 
     private Pooling(ModelContent source, Histories histories, Execution execution) {
         this.source = source;
@@ -57,11 +55,12 @@ final class Pooling {
                         .orElse(List.of(index)))
                 .distinct()
                 .toList();
-        List<Fitted> fitted = execution.part(0.3, 1).map(groups.size(), group -> pooling.fit(groups.get(group)));
+        List<FitReader.Read> fitted =
+                execution.part(0.3, 1).map(groups.size(), group -> pooling.fit(groups.get(group)));
         TransitionFit[] fits = new TransitionFit[count];
         for (int group = 0; group < groups.size(); group++) {
             for (int member = 0; member < groups.get(group).size(); member++) {
-                fits[groups.get(group).get(member)] = fitted.get(group).fits.get(member);
+                fits[groups.get(group).get(member)] = fitted.get(group).fits().get(member);
             }
         }
         Provenance was = source.provenance();
@@ -76,7 +75,7 @@ final class Pooling {
                 groups.size() == count
                         ? Optional.empty()
                         : Optional.of(JointCovariance.of(
-                                fitted.stream().map(Fitted::errors).toList(),
+                                fitted.stream().map(FitReader.Read::errors).toList(),
                                 pooling.data.strata().count(),
                                 execution)),
                 source.cautions(),
@@ -108,7 +107,7 @@ final class Pooling {
                 term.transitions());
     }
 
-    private Fitted fit(List<Integer> group) {
+    private FitReader.Read fit(List<Integer> group) {
         TransitionFit first = source.transitions().get(group.get(0));
         boolean oneBaseline = first.sharing().filter(Sharing::baseline).isPresent();
         List<DesignTerm> terms = group.stream()
@@ -116,14 +115,7 @@ final class Pooling {
                 .distinct()
                 .toList();
         List<TransitionRows> rows = group.stream()
-                .map(member -> data.rows(
-                        member,
-                        terms(member).stream()
-                                .map(Term::covariate)
-                                .filter(covariate -> covariate >= 0)
-                                .distinct()
-                                .toList(),
-                        false))
+                .map(member -> data.rows(member, Terms.covariates(terms(member)), false))
                 .toList();
         boolean firth = first.summary().penalised() && !terms.isEmpty();
         CoxFit fit = new CoxFit(
@@ -132,20 +124,15 @@ final class Pooling {
                 source.provenance().ties(),
                 firth,
                 execution);
-        FitReader reader = new FitReader(fit, terms, fit.covariance(), firth);
-        List<TransitionFit> fits = new ArrayList<>();
-        List<JointCovariance.Member> members = new ArrayList<>();
-        for (int transition : group) {
-            TransitionRows own = rows.get(fits.size());
-            int[] positions =
-                    terms(transition).stream().mapToInt(terms::indexOf).toArray();
-            int firstStratum = oneBaseline ? 0 : fits.size() * data.strata().count();
-            Optional<Sharing> sharing = first.sharing()
-                    .map(unused ->
-                            new Sharing(group, oneBaseline, own.riskSets().eventCount(), fit.rank()));
-            fits.add(reader.read(own, positions, firstStratum, positions.length == 0, sharing));
-            members.add(new JointCovariance.Member(transition, positions, firstStratum));
-        }
-        return new Fitted(fits, new JointCovariance.Part(members, fit.covariance(), null));
+        return new FitReader(fit, terms, fit.covariance(), firth)
+                .read(
+                        rows.stream()
+                                .map(own -> new FitReader.Member(
+                                        own,
+                                        terms(own.transition),
+                                        terms(own.transition).isEmpty()))
+                                .toList(),
+                        oneBaseline,
+                        null);
     }
 }

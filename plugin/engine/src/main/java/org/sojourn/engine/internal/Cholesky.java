@@ -28,6 +28,15 @@ public final class Cholesky {
         }
     }
 
+    /** The given rows and columns of a matrix. */
+    public static double[][] part(double[][] matrix, int[] kept) {
+        return Arrays.stream(kept)
+                .mapToObj(row -> Arrays.stream(kept)
+                        .mapToDouble(column -> matrix[row][column])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
     public int rank() {
         return rank;
     }

@@ -1,5 +1,6 @@
 package org.sojourn.engine.cox.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.internal.model.Alias;
 import org.sojourn.engine.cox.internal.model.BaselineSteps;
@@ -19,6 +21,7 @@ import org.sojourn.engine.cox.internal.model.TransitionFit;
 import org.sojourn.engine.cox.internal.risk.GapFinder;
 import org.sojourn.engine.cox.internal.risk.RiskSets;
 import org.sojourn.engine.cox.internal.risk.TransitionRows;
+import org.sojourn.engine.internal.Cholesky;
 
 /** Takes from a fit what the model keeps, and nothing that has a row per stay. */
 public final class FitReader {
@@ -28,6 +31,12 @@ public final class FitReader {
     private final RiskSets sets;
     private final double[][] covariance;
     private final boolean penalised;
+
+    /** A transition's own stays, and its terms among those of the fit. */
+    public record Member(TransitionRows rows, List<DesignTerm> terms, boolean baselineOnly) {}
+
+    /** The models of a group of transitions, in its order, and its part in the joint covariance. */
+    public record Read(List<TransitionFit> fits, JointCovariance.Part errors) {}
 
     /** The covariance is the one to report: the robust one, or the fit's own. */
     public FitReader(CoxFit fit, List<DesignTerm> terms, double[][] covariance, boolean penalised) {
@@ -39,8 +48,24 @@ public final class FitReader {
         sets = design.rows().riskSets();
     }
 
-    /** One transition's part: its own stays, the positions of its terms, and the first of its strata in the fit. */
-    public TransitionFit read(
+    public Read read(List<Member> members, boolean oneBaseline, @Nullable Influences influences) {
+        List<Integer> transitions =
+                members.stream().map(member -> member.rows.transition).toList();
+        List<TransitionFit> fits = new ArrayList<>();
+        List<JointCovariance.Member> places = new ArrayList<>();
+        for (Member member : members) {
+            RiskSets own = member.rows.riskSets();
+            int[] positions = member.terms.stream().mapToInt(terms::indexOf).toArray();
+            int firstStratum = oneBaseline ? 0 : fits.size() * own.strata();
+            Optional<Sharing> sharing = Optional.of(new Sharing(transitions, oneBaseline, own.eventCount(), fit.rank()))
+                    .filter(joint -> members.size() > 1);
+            fits.add(read(member.rows, positions, firstStratum, member.baselineOnly, sharing));
+            places.add(new JointCovariance.Member(member.rows.transition, positions, firstStratum));
+        }
+        return new Read(fits, new JointCovariance.Part(places, covariance, influences));
+    }
+
+    private TransitionFit read(
             TransitionRows rows, int[] own, int firstStratum, boolean baselineOnly, Optional<Sharing> sharing) {
         int[] events = eventsByCohort(rows);
         int[] inFit = eventsByCohort(design.rows());
@@ -49,8 +74,8 @@ public final class FitReader {
                 Arrays.stream(own).mapToObj(terms::get).toList(),
                 Arrays.stream(own).mapToDouble(fit::coefficient).toArray(),
                 Arrays.stream(own).mapToDouble(design::centre).toArray(),
-                part(fit.covariance(), own),
-                part(covariance, own),
+                Cholesky.part(fit.covariance(), own),
+                Cholesky.part(covariance, own),
                 Arrays.stream(own)
                         .mapToObj(term -> Set.copyOf(flags(
                                 term,
@@ -123,14 +148,6 @@ public final class FitReader {
             }
         }
         return events;
-    }
-
-    private static double[][] part(double[][] matrix, int[] own) {
-        return Arrays.stream(own)
-                .mapToObj(row -> Arrays.stream(own)
-                        .mapToDouble(column -> matrix[row][column])
-                        .toArray())
-                .toArray(double[][]::new);
     }
 
     private BaselineSteps baseline(int stratum, int[] own, int[] atRisk) {

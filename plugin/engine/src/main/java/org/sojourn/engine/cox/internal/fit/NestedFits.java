@@ -125,11 +125,7 @@ public final class NestedFits {
                 .toArray();
         double[][] all =
                 rows.data().needsSandwich() ? new ClusterScores(fit, execution).covariance() : fit.covariance();
-        double[][] covariance = Arrays.stream(tested)
-                .mapToObj(term -> Arrays.stream(tested)
-                        .mapToDouble(other -> all[term][other])
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] covariance = Cholesky.part(all, tested);
         Cholesky factor = new Cholesky(covariance, index -> NEGLIGIBLE_SHARE * covariance[index][index]);
         // The robust variance of an infinite coefficient is small, which would make it significant.
         boolean usable = fit.converged()

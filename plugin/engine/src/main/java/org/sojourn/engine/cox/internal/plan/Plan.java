@@ -131,7 +131,7 @@ public final class Plan {
         obstacles.put(
                 "a new cohort would have no slope of its own. Remove the interactions under "
                         + LearnerOptions.TRANSITIONS,
-                fixedTerms.stream().anyMatch(terms -> terms.interaction() != null && terms.hasInteraction()));
+                fixedTerms.stream().anyMatch(FixedTerms::hasInteraction));
         obstacles.forEach((obstacle, present) -> {
             if (present) {
                 throw new SojournException(LearnerOptions.COHORT_EFFECTS + " is \"Shrunken\", but " + obstacle + ".");

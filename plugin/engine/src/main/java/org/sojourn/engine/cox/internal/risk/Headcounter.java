@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Covariate;
-import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.model.BaselineSteps;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.Headcounts;
@@ -111,14 +110,10 @@ public final class Headcounter {
         int from = histories.scheme().from(transition);
         int to = histories.scheme().to(transition);
         List<DesignTerm> terms = fit.coefficients().terms();
-        int[] needed = terms.stream()
-                .mapToInt(Term::covariate)
-                .filter(covariate -> covariate >= 0)
-                .distinct()
-                .toArray();
+        List<Integer> needed = Terms.covariates(terms);
         boolean needsCohort = terms.stream().anyMatch(term -> term.cohort() >= 0);
         IntPredicate used = stay -> !(needsCohort && data.cohort(stay) < 0)
-                && Arrays.stream(needed).noneMatch(covariate -> Double.isNaN(data.value(covariate, stay)));
+                && needed.stream().noneMatch(covariate -> Double.isNaN(data.value(covariate, stay)));
         IntPredicate moves = stay -> histories.to(stay) == to;
         return new Headcounts.OfTransition(
                 IntStream.range(0, fit.baselines().size())

@@ -2,9 +2,11 @@ package org.sojourn.engine.cox.internal.risk;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.cox.Coding;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.Form;
@@ -12,11 +14,21 @@ import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
 import org.sojourn.engine.cox.internal.model.Shape;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.internal.Distributions;
 
 /** Makes the terms of one variable. The first term of a numeric variable is its linear one, or its logarithm. */
 public final class Terms {
     private Terms() {}
+
+    /** The positions of the covariates that the terms need. */
+    public static List<Integer> covariates(Collection<? extends Term> terms) {
+        return terms.stream()
+                .flatMap(term -> Stream.of(term.covariate(), term.partner()))
+                .filter(covariate -> covariate >= 0)
+                .distinct()
+                .toList();
+    }
 
     /** A spline's knots come from the rows; a variable with few distinct values gets fewer pieces. */
     public static List<DesignTerm> ofCovariate(TransitionRows rows, int index, Form form) {
@@ -103,10 +115,7 @@ public final class Terms {
             return knots;
         }
         // Many equal values, such as entries at time 0, have merged some knots: count each value once.
-        double[] distinct = IntStream.range(0, values.length)
-                .filter(i -> i == 0 || values[i] != values[i - 1])
-                .mapToDouble(i -> values[i])
-                .toArray();
+        double[] distinct = CurveGrid.distinct(values);
         return quantiles(distinct, Math.max(1, Math.min(pieces, distinct.length - 1)));
     }
 

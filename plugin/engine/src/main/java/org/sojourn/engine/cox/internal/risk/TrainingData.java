@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Coding;
@@ -176,14 +175,7 @@ public final class TrainingData {
 
     /** The stays at risk of a transition that have a value for each of the terms, split by their periods. */
     public TransitionRows rows(int transition, Collection<? extends Term> terms) {
-        return rows(
-                        transition,
-                        terms.stream()
-                                .flatMap(term -> Stream.of(term.covariate(), term.partner()))
-                                .filter(covariate -> covariate >= 0)
-                                .distinct()
-                                .toList(),
-                        terms.stream().anyMatch(term -> term.cohort() >= 0))
+        return rows(transition, Terms.covariates(terms), terms.stream().anyMatch(term -> term.cohort() >= 0))
                 .splitFor(terms);
     }
 

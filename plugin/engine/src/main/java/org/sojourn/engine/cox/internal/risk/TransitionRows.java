@@ -18,7 +18,7 @@ import org.sojourn.engine.internal.Sorting;
 /** The stays that one transition is fitted on, or a {@link Stack} of them, numbered as rows by stratum and then by exit. */
 public final class TransitionRows {
     final SortedStays source;
-    final int transition;
+    public final int transition;
     final int target;
 
     /** Each row's position in the source. */
@@ -90,9 +90,7 @@ public final class TransitionRows {
     /** These rows under each imputation, made as they are needed; just these if none of the terms has an imputed value. */
     public Stream<TransitionRows> imputed(Collection<? extends Term> terms) {
         Completions completions = data.completions();
-        return terms.stream()
-                        .anyMatch(term -> completions.covariates().contains(term.covariate())
-                                || completions.covariates().contains(term.partner()))
+        return Terms.covariates(terms).stream().anyMatch(completions.covariates()::contains)
                 ? IntStream.range(0, completions.count()).mapToObj(imputation -> new TransitionRows(this, imputation))
                 : Stream.of(this);
     }

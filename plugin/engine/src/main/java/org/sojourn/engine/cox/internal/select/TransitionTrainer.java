@@ -2,7 +2,6 @@ package org.sojourn.engine.cox.internal.select;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Firth;
@@ -16,7 +15,6 @@ import org.sojourn.engine.cox.internal.fit.JointCovariance;
 import org.sojourn.engine.cox.internal.fit.Rubin;
 import org.sojourn.engine.cox.internal.fit.Shrinkage;
 import org.sojourn.engine.cox.internal.model.DesignTerm;
-import org.sojourn.engine.cox.internal.model.Sharing;
 import org.sojourn.engine.cox.internal.model.TransitionFit;
 import org.sojourn.engine.cox.internal.plan.MarkovVerdicts;
 import org.sojourn.engine.cox.internal.plan.Plan;
@@ -153,33 +151,21 @@ public final class TransitionTrainer {
         if (scores != null && !Double.isNaN(fit.cohortVariance())) {
             Shrinkage.addOwnError(covariance, fit, terms);
         }
-        FitReader reader = new FitReader(fit, terms, covariance, penalised);
-        Structure.Group group = design.group;
-        List<TransitionFit> fits = new ArrayList<>();
-        List<JointCovariance.Member> places = new ArrayList<>();
-        for (ModelBuilder member : design.members) {
-            int[] own = design.termsOf(member, member.formula).stream()
-                    .mapToInt(terms::indexOf)
-                    .toArray();
-            int firstStratum =
-                    group.baseline() ? 0 : fits.size() * data.strata().count();
-            Optional<Sharing> sharing = design.isJoint()
-                    ? Optional.of(new Sharing(
-                            group.transitions(),
-                            group.baseline(),
-                            member.rows.riskSets().eventCount(),
-                            fit.rank()))
-                    : Optional.empty();
-            fits.add(reader.read(member.rows, own, firstStratum, member.baselineOnly, sharing));
-            places.add(new JointCovariance.Member(member.transition, own, firstStratum));
-        }
         Influences influences = scores != null && data.needsSandwich()
                 ? new Influences(fit, scores, JointCovariance.spansPerBaseline(data), execution)
                 : null;
+        FitReader.Read read = new FitReader(fit, terms, covariance, penalised)
+                .read(
+                        design.members.stream()
+                                .map(member -> new FitReader.Member(
+                                        member.rows, design.termsOf(member, member.formula), member.baselineOnly))
+                                .toList(),
+                        design.group.baseline(),
+                        influences);
         return new Fitted(
-                fits,
+                read.fits(),
                 reported ? fit.concordance(execution) : Double.NaN,
-                new JointCovariance.Part(places, covariance, influences),
+                read.errors(),
                 fit.rank(),
                 fit.isRegular());
     }

@@ -1,6 +1,8 @@
 package org.sojourn.engine.predict.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.sojourn.engine.cox.Baseline;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Profile;
@@ -45,20 +47,19 @@ public final class Exits {
     Exits(MultistateModel model, int state, int stratum) {
         this.state = state;
         // A transition with effects by period has an exit for each.
-        models = Arrays.stream(model.scheme().exits(state))
-                .mapToObj(model.transitions()::get)
-                .flatMap(whole -> whole.periods().stream())
-                .toArray(TransitionModel[]::new);
-        transitions = Arrays.stream(models)
-                .map(TransitionModel::transition)
-                .mapToInt(model.scheme()::requireTransition)
-                .toArray();
+        List<TransitionModel> periods = new ArrayList<>();
+        for (int transition : model.scheme().exits(state)) {
+            periods.addAll(model.transitions().get(transition).periods());
+        }
+        models = periods.toArray(new TransitionModel[0]);
+        transitions = new int[models.length];
         targets = new int[transitions.length];
 
         baselines = new Baseline[transitions.length];
         int jumps = 0;
         boolean entryTime = false;
         for (int exit = 0; exit < transitions.length; exit++) {
+            transitions[exit] = model.scheme().requireTransition(models[exit].transition());
             targets[exit] = model.scheme().to(transitions[exit]);
 
             baselines[exit] = models[exit].baselineOfStratum(stratum);

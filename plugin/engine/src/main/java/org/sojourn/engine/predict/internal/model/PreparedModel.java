@@ -37,12 +37,8 @@ public final class PreparedModel {
                         .allMatch(transition -> transition.periods().size() == 1);
 
         leadsTo = new boolean[states][states];
-        for (int transition = 0; transition < model.transitions().size(); transition++) {
-            for (int earlier : scheme.statesReaching(scheme.from(transition))) {
-                leadsTo[earlier][scheme.to(transition)] = true;
-            }
-        }
         for (int state = 0; state < states; state++) {
+            markAhead(state, leadsTo[state]);
             List<TransitionModel> ahead = new ArrayList<>();
             for (int transition = 0; transition < model.transitions().size(); transition++) {
                 if (scheme.from(transition) == state || leadsTo[state][scheme.from(transition)]) {
@@ -50,6 +46,15 @@ public final class PreparedModel {
                 }
             }
             transitionsFrom.add(List.copyOf(ahead));
+        }
+    }
+
+    private void markAhead(int state, boolean[] reached) {
+        for (int exit : scheme.exits(state)) {
+            if (!reached[scheme.to(exit)]) {
+                reached[scheme.to(exit)] = true;
+                markAhead(scheme.to(exit), reached);
+            }
         }
     }
 

@@ -13,7 +13,7 @@ public final class SortedTimes {
         for (Baseline baseline : baselines) {
             double[] times = new double[baseline.size()];
             Arrays.setAll(times, baseline::time);
-            merged = union(merged, times);
+            merged = merged.length == 0 ? times : union(merged, times);
         }
         return merged;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.TransitionModel;
@@ -62,7 +63,9 @@ public final class ProfileWarnings {
         }
         if (settings.intervals()
                 && transitions.stream()
-                        .anyMatch(transition -> transition.flags().contains(Flag.INFINITE))) {
+                        .anyMatch(transition -> IntStream.range(
+                                        0, transition.terms().size())
+                                .anyMatch(term -> transition.flags(term).contains(Flag.INFINITE)))) {
             general.add("Intervals that rest on an infinite coefficient are rough. " + LearnerOptions.FIRTH
                     + " in the Learner" + " keeps coefficients finite.");
         }

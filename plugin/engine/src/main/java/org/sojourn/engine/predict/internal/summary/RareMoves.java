@@ -11,6 +11,7 @@ import org.sojourn.engine.internal.Distributions;
 import org.sojourn.engine.predict.Start;
 import org.sojourn.engine.predict.internal.course.Patient;
 import org.sojourn.engine.predict.internal.model.Exits;
+import org.sojourn.engine.predict.internal.model.Vectors;
 
 /**
  * Allows for moves that the training data saw once or never in the span of a prediction. The delta method takes a
@@ -70,7 +71,8 @@ public final class RareMoves {
         int states = patient.model.states;
         Allowances found =
                 new Allowances(new Allowance(this, states), new Allowance(this, states), new Allowance(this, states));
-        double[] plain = moves.stream().mapToDouble(Move::hazard).toArray();
+        double[] plain = new double[moves.size()];
+        Arrays.setAll(plain, move -> moves.get(move).hazard);
         double[][] usual = follow(patient, moves, plain);
         for (Move move : moves) {
             if (move.to != move.from) {
@@ -92,20 +94,23 @@ public final class RareMoves {
 
     /** Each rare move raised alone, and all of them a little, which reaches the states behind two of them. */
     private List<double[]> otherHazards(List<Move> moves, double[] plain) {
-        int[] rare = IntStream.range(0, plain.length)
-                .filter(move -> moves.get(move).perEvent > 0)
-                .toArray();
+        int rare = 0;
+        for (Move move : moves) {
+            rare += move.perEvent > 0 ? 1 : 0;
+        }
         List<double[]> others = new ArrayList<>();
         double[] together = plain.clone();
-        for (int move : rare) {
+        for (int move = 0; move < plain.length; move++) {
             double more = unseenEvents * moves.get(move).perEvent;
-            others.add(with(plain, move, plain[move] + more));
-            together[move] += more / rare.length;
+            if (more > 0) {
+                others.add(with(plain, move, plain[move] + more));
+                together[move] += more / rare;
+            }
             if (moves.get(move).unknown) {
                 others.add(with(plain, move, 0));
             }
         }
-        if (rare.length > 1) {
+        if (rare > 1) {
             others.add(together);
         }
         return others;
@@ -129,24 +134,35 @@ public final class RareMoves {
             leaving[from[move]] += hazards[move];
         }
         Arrays.setAll(leaving, state -> leaving[state] > 0 ? -Math.expm1(-leaving[state] / STEPS) / leaving[state] : 0);
+        double[] chances = new double[hazards.length];
+        double[] staying = new double[states];
+        Arrays.fill(staying, 1);
+        for (int move = 0; move < hazards.length; move++) {
+            chances[move] = leaving[from[move]] * hazards[move];
+            staying[from[move]] -= chances[move];
+        }
         double[] there = new double[states];
         double[] before = new double[states];
         double[] mean = new double[states];
-        double[] entered = new double[states];
         there[patient.start.state()] = 1;
         for (int step = 0; step < STEPS; step++) {
-            System.arraycopy(there, 0, before, 0, states);
-            for (int move = 0; move < hazards.length; move++) {
-                double moved = before[from[move]] * leaving[from[move]] * hazards[move];
-                there[from[move]] -= moved;
-                there[to[move]] += moved;
-                entered[to[move]] += moved;
-            }
             for (int state = 0; state < states; state++) {
-                mean[state] += (before[state] + there[state]) / (2 * STEPS);
+                before[state] = there[state];
+                mean[state] += before[state] / STEPS;
+                there[state] *= staying[state];
+            }
+            for (int move = 0; move < hazards.length; move++) {
+                there[to[move]] += before[from[move]] * chances[move];
             }
         }
+        double[] entered = new double[states];
+        for (int move = 0; move < hazards.length; move++) {
+            entered[to[move]] += STEPS * mean[from[move]] * chances[move];
+        }
         entered[patient.start.state()] = 0;
+        // So far it is the mean at the steps' beginnings, and not in their middles.
+        mean[patient.start.state()] -= 0.5 / STEPS;
+        Vectors.addScaled(mean, there, 0.5 / STEPS, states);
         return new double[][] {there, mean, entered};
     }
 

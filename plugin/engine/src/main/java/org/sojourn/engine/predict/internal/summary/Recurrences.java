@@ -43,14 +43,10 @@ public final class Recurrences {
         return expected.length == 0 ? Double.NaN : expected[time][state];
     }
 
-    public double standardError(int time, int state) {
-        return errors.length == 0 ? Double.NaN : errors[time][state];
-    }
-
     /** So many standard errors from the expected number, on the log scale. */
     public double bound(int time, int state, double z) {
         double value = expected(time, state);
-        double error = standardError(time, state);
+        double error = errors.length == 0 ? Double.NaN : errors[time][state];
         if (value == 0) {
             return z < 0 || error == 0 ? 0 : Double.NaN;
         }

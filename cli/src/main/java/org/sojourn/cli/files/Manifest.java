@@ -2,6 +2,7 @@ package org.sojourn.cli.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -14,6 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 
 /** The files that a run left in a folder, with checksums, so that the next run can tell them from the user's own. */
 final class Manifest {
@@ -61,11 +63,8 @@ final class Manifest {
 
     private static String checksum(Path file) throws IOException {
         CRC32 sum = new CRC32();
-        byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.newInputStream(file)) {
-            for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
-                sum.update(buffer, 0, read);
-            }
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(file), sum)) {
+            in.transferTo(OutputStream.nullOutputStream());
         }
         return Files.size(file) + ":" + Long.toHexString(sum.getValue());
     }

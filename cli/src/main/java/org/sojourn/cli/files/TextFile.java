@@ -19,23 +19,16 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
 
-/** A text file whose encoding is known. */
-public final class TextFile {
+/**
+ * A text file whose encoding is known.
+ *
+ * @param isGuessed true if the file is read as Windows-1252 only because it is not UTF-8
+ * @param lines at least the number of lines; for most files exactly that
+ */
+public record TextFile(Path path, Charset charset, boolean isGuessed, long lines) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final char REPLACEMENT = '\ufffd';
     private static final char BYTE_ORDER_MARK = '\ufeff';
-
-    private final Path path;
-    private final Charset charset;
-    private final boolean guessed;
-    private final long lines;
-
-    private TextFile(Path path, Charset charset, boolean guessed, long lines) {
-        this.path = path;
-        this.charset = charset;
-        this.guessed = guessed;
-        this.lines = lines;
-    }
 
     /** Takes the encoding that the file marks, else the declared one, else UTF-8 if it is valid, else Windows-1252. */
     public static TextFile of(Path path, @Nullable Charset declared) throws IOException {
@@ -108,20 +101,6 @@ public final class TextFile {
             }
         }
         return text.substring(start, end);
-    }
-
-    public Path path() {
-        return path;
-    }
-
-    /** True if the file is read as Windows-1252 only because it is not UTF-8. */
-    public boolean isGuessed() {
-        return guessed;
-    }
-
-    /** At least the number of lines; for most files exactly that. */
-    public long lines() {
-        return lines;
     }
 
     /** The text after any byte-order mark. */

@@ -48,19 +48,13 @@ final class BedExample {
     private static final String DIED = "Died";
     private static final String EMERGENCY = "Emergency";
     private static final String PLANNED = "Planned";
-    private static final Map<String, List<String>> UNITS = Map.of(
-            ASSESSMENT,
-            List.of("AMU"),
-            MEDICINE,
-            List.of("Ward 4", "Ward 5", "Ward 6"),
-            SURGERY,
-            List.of("Ward 8", "Ward 9"),
-            ICU,
-            List.of("ITU"),
-            HOME,
-            List.of("Home", "Care home"),
-            DIED,
-            List.of(DIED));
+    private static final Map<String, List<String>> UNITS = Map.ofEntries(
+            Map.entry(ASSESSMENT, List.of("AMU")),
+            Map.entry(MEDICINE, List.of("Ward 4", "Ward 5", "Ward 6")),
+            Map.entry(SURGERY, List.of("Ward 8", "Ward 9")),
+            Map.entry(ICU, List.of("ITU")),
+            Map.entry(HOME, List.of("Home", "Care home")),
+            Map.entry(DIED, List.of(DIED)));
     private static final Scheme SCHEME = Scheme.parse(
             "Assessment -> Medicine",
             "Assessment -> Surgery",
@@ -77,21 +71,22 @@ final class BedExample {
     private static final List<ColumnSpec> COVARIATES =
             List.of(ColumnSpec.text("route"), ColumnSpec.integer("age"), ColumnSpec.integer("severity"));
 
+    private static final List<ColumnSpec> STAY = List.of(
+            ColumnSpec.integer("admission"),
+            ColumnSpec.text("unit"),
+            new ColumnSpec("time_in", ColumnType.DATE_TIME),
+            new ColumnSpec("time_out", ColumnType.DATE_TIME),
+            ColumnSpec.text("outcome"));
+
     private record Admission(int id, double time, boolean planned, int age, int severity) {
         double frailty() {
             return (age - 68) / 30.0 + (severity - 3) / 6.0;
         }
     }
 
-    private final TableBuilder export = table(
-            List.of(
-                    ColumnSpec.integer("admission"),
-                    ColumnSpec.text("unit"),
-                    new ColumnSpec("time_in", ColumnType.DATE_TIME),
-                    new ColumnSpec("time_out", ColumnType.DATE_TIME),
-                    ColumnSpec.text("outcome")),
-            List.of());
-    private final TableBuilder current = profiles();
+    private final TableBuilder export = Table.builder(
+            new TableSpec(Stream.concat(STAY.stream(), COVARIATES.stream()).toList()));
+    private final TableBuilder current = ProfileTables.builder(COVARIATES);
     private final SplittableRandom random;
 
     private BedExample(long seed) {
@@ -115,7 +110,7 @@ final class BedExample {
                         .with(ExpanderOptions.STATE_VALUES, UNITS)
                         .with(ExpanderOptions.EXPORTED_AT, EXPORTED.toString()),
                 List.of("age", "severity"),
-                profiles()
+                ProfileTables.builder(COVARIATES)
                         .add("emergency", EMERGENCY, 78, 5, ASSESSMENT, 0, 0)
                         .add("planned", PLANNED, 60, 1, SURGERY, 0, 0)
                         .add("young emergency", EMERGENCY, 40, 2, ASSESSMENT, 0, 0)
@@ -124,17 +119,6 @@ final class BedExample {
                         .add("back from ICU", EMERGENCY, 65, 8, MEDICINE, 6, 5)
                         .build(),
                 hospital.current.build());
-    }
-
-    private static TableBuilder profiles() {
-        return table(
-                List.of(ColumnSpec.text("id")),
-                List.of(ColumnSpec.text("state"), ColumnSpec.number("time"), ColumnSpec.number("entry_time")));
-    }
-
-    private static TableBuilder table(List<ColumnSpec> before, List<ColumnSpec> after) {
-        return Table.builder(new TableSpec(
-                Stream.of(before, COVARIATES, after).flatMap(List::stream).toList()));
     }
 
     private void admit(int days, double daily) {

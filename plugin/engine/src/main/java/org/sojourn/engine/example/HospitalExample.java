@@ -37,7 +37,8 @@ final class HospitalExample {
     }
 
     private static Table profiles(Table patients) {
-        TableBuilder profiles = Table.builder(ProfileTables.spec(patients, COLUMNS));
+        TableBuilder profiles = ProfileTables.builder(
+                COLUMNS.stream().map(name -> patients.column(name).spec()).toList());
         for (int wave = 1; wave <= 3; wave++) {
             profiles.add("admitted, wave " + wave, wave, "Male", 70, 420, "NSP", 0, 0)
                     .add("low risk, wave " + wave, wave, "Female", 50, 450, "SP", 0, 0)
@@ -64,13 +65,10 @@ final class HospitalExample {
                 .toArray();
         String[] ids = new String[stays.length];
         Arrays.setAll(ids, bed -> "bed " + (bed + 1));
+        int[] wards =
+                IntStream.of(stays).map(stay -> histories.patient(stay) % 2).toArray();
         return ProfileTables.during(histories, COLUMNS, stays, days)
                 .with(Column.ofTexts("id", ids))
-                .with(Column.ofCodes(
-                        "ward",
-                        IntStream.of(stays)
-                                .map(stay -> histories.patient(stay) % 2)
-                                .toArray(),
-                        List.of("East", "West")));
+                .with(Column.ofCodes("ward", wards, List.of("East", "West")));
     }
 }

@@ -92,7 +92,8 @@ final class Mgus2Example {
     }
 
     private static Table profiles(Table patients) {
-        TableBuilder profiles = Table.builder(ProfileTables.spec(patients, COLUMNS));
+        TableBuilder profiles = ProfileTables.builder(
+                COLUMNS.stream().map(name -> patients.column(name).spec()).toList());
         for (String decade : List.of("1970s", "1980s", "1990s")) {
             profiles.add("woman of 60, " + decade, decade, 60, "F", 13.5, 1.2, "MGUS", 0, 0)
                     .add("man of 80, " + decade, decade, 80, "M", 13.5, 1.2, "MGUS", 0, 0)
@@ -106,10 +107,7 @@ final class Mgus2Example {
         int[] stays = IntStream.range(0, histories.stayCount())
                 .filter(stay -> histories.to(stay) == Histories.CENSORED)
                 .toArray();
-        return ProfileTables.during(
-                histories,
-                COLUMNS,
-                stays,
-                IntStream.of(stays).mapToDouble(histories::exit).toArray());
+        double[] exits = IntStream.of(stays).mapToDouble(histories::exit).toArray();
+        return ProfileTables.during(histories, COLUMNS, stays, exits);
     }
 }

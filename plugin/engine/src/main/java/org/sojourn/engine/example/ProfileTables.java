@@ -7,6 +7,7 @@ import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Table;
+import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
 
 /** Tables of patients to predict for. */
@@ -14,30 +15,26 @@ final class ProfileTables {
     private ProfileTables() {}
 
     /** An id, the given columns of the patients, and where each patient is now. */
-    static TableSpec spec(Table patients, List<String> columns) {
+    static TableBuilder builder(List<ColumnSpec> columns) {
         List<ColumnSpec> specs = new ArrayList<>(List.of(ColumnSpec.text("id")));
-        columns.forEach(name -> specs.add(patients.column(name).spec()));
+        specs.addAll(columns);
         specs.addAll(List.of(ColumnSpec.text("state"), ColumnSpec.number("time"), ColumnSpec.number("entry_time")));
-        return new TableSpec(specs);
+        return Table.builder(new TableSpec(specs));
     }
 
     /** The patients of the given stays, each seen at a time within the stay. */
     static Table during(Histories histories, List<String> columns, int[] stays, double[] times) {
-        List<Column> table = new ArrayList<>();
-        table.add(Column.ofTexts(
-                "id",
-                IntStream.of(stays)
-                        .mapToObj(stay -> histories.ids().text(histories.patient(stay)))
-                        .toArray(String[]::new)));
+        String[] ids = IntStream.of(stays)
+                .mapToObj(stay -> histories.ids().text(histories.patient(stay)))
+                .toArray(String[]::new);
+        int[] states = IntStream.of(stays).map(histories::from).toArray();
+        double[] entries =
+                IntStream.of(stays).mapToDouble(histories::stateEntry).toArray();
+        List<Column> table = new ArrayList<>(List.of(Column.ofTexts("id", ids)));
         columns.forEach(name -> table.add(histories.covariates().column(name).select(stays)));
-        table.add(Column.ofCodes(
-                "state",
-                IntStream.of(stays).map(histories::from).toArray(),
-                histories.scheme().states()));
+        table.add(Column.ofCodes("state", states, histories.scheme().states()));
         table.add(Column.ofNumbers("time", times));
-        table.add(Column.ofNumbers(
-                "entry_time",
-                IntStream.of(stays).mapToDouble(histories::stateEntry).toArray()));
+        table.add(Column.ofNumbers("entry_time", entries));
         return Table.of(table);
     }
 }

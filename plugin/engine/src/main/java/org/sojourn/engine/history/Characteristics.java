@@ -38,15 +38,8 @@ public final class Characteristics {
     private static final int MOST_LEVELS = 30;
 
     /** A cohort, and the first stay of each of its patients. */
-    private static final class Group {
-        final String name;
-        final int[] stays;
-
-        Group(String name, int[] stays) {
-            this.name = name;
-            this.stays = stays;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Group(String name, int[] stays) {}
 
     /**
      * A line of the table as a paper prints it.
@@ -125,9 +118,7 @@ public final class Characteristics {
 
     /** In the order of each line's summaries. Empty without a cohort column. */
     public List<String> cohorts() {
-        return groups.subList(0, groups.size() - 1).stream()
-                .map(group -> group.name)
-                .toList();
+        return groups.stream().limit(groups.size() - 1).map(Group::name).toList();
     }
 
     public List<Line> lines() {

@@ -68,16 +68,14 @@ public final class ExpandedTable {
             }
         }
         int[] all = Sorting.identity(scheme.transitions().size());
+        int[] from = IntStream.of(all).map(scheme::from).toArray();
+        int[] to = IntStream.of(all).map(scheme::to).toArray();
+        long[] numbers = LongStream.rangeClosed(1, all.length).toArray();
         List<Column> columns = new ArrayList<>(List.of(
                 histories.ids().select(histories.stays().patient).select(stays),
-                Column.ofCodes(FROM, IntStream.of(all).map(scheme::from).toArray(), scheme.states())
-                        .select(transitions),
-                Column.ofCodes(TO, IntStream.of(all).map(scheme::to).toArray(), scheme.states())
-                        .select(transitions),
-                Column.ofWholes(
-                                ExpandedColumns.TRANSITION,
-                                ColumnType.INTEGER,
-                                LongStream.rangeClosed(1, all.length).toArray())
+                Column.ofCodes(FROM, from, scheme.states()).select(transitions),
+                Column.ofCodes(TO, to, scheme.states()).select(transitions),
+                Column.ofWholes(ExpandedColumns.TRANSITION, ColumnType.INTEGER, numbers)
                         .select(transitions),
                 Column.ofNumbers(ENTRY, histories.stays().entry).select(stays),
                 Column.ofNumbers(EXIT, histories.stays().exit).select(stays),
@@ -100,8 +98,8 @@ public final class ExpandedTable {
         Table table = Table.of(IntStream.range(0, columns.size())
                 .mapToObj(index -> columns.get(index).withSpec(spec.columns().get(index)))
                 .toList());
-        Column from = table.column(FROM);
-        return table.with(from.withSpec(ExpandedColumns.warning(from.spec(), histories.warnings())));
+        Column described = table.column(FROM);
+        return table.with(described.withSpec(ExpandedColumns.warning(described.spec(), histories.warnings())));
     }
 
     /**

@@ -164,7 +164,7 @@ public final class Expander implements Configurable<Expander> {
     public TableSpec expandedSpec(TableSpec patients) {
         InputColumns columns = columns(patients);
         return ExpandedColumns.spec(
-                options.find(ExpanderOptions.TRANSITIONS).orElse(null),
+                scheme().orElse(null),
                 columns.id().type(),
                 columns.covariates(),
                 columns.person(),
@@ -195,7 +195,7 @@ public final class Expander implements Configurable<Expander> {
 
     private Recording recording() {
         if (layout instanceof WideLayout wide) {
-            return wide.names();
+            return wide.names;
         }
         if (layout instanceof BedsLayout beds) {
             return beds.names;

@@ -1,15 +1,15 @@
 package org.sojourn.engine.history;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.ColumnType;
-import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
@@ -76,15 +76,8 @@ public final class SchemeTable {
     /** The states that can be left come first, each group in order of first mention, in any letter case. */
     public static Scheme scheme(List<Transition> transitions) {
         Limits.require(transitions.size(), Limits.TRANSITIONS, "transitions");
-        List<String> named = new ArrayList<>();
-        transitions.forEach(transition -> named.add(transition.from()));
-        transitions.forEach(transition -> named.add(transition.to()));
-        List<String> states = new ArrayList<>();
-        for (String name : named) {
-            if (Names.find(name, states) < 0) {
-                states.add(name);
-            }
-        }
-        return Scheme.of(states, transitions);
+        Stream<String> named = Stream.concat(
+                transitions.stream().map(Transition::from), transitions.stream().map(Transition::to));
+        return Scheme.of(Texts.distinct(named), transitions);
     }
 }

@@ -2,7 +2,6 @@ package org.sojourn.engine.history;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.internal.read.WideRecording;
 import org.sojourn.engine.history.internal.read.WideRecording.Entry;
 import org.sojourn.engine.history.internal.read.WideRecording.Sequel;
@@ -10,23 +9,14 @@ import org.sojourn.engine.history.internal.read.WideRecording.Sequel;
 /** One row per patient, with a time column per state. */
 public final class WideLayout implements Layout {
 
-    private final String id;
-    private final List<Entry> entries;
-    private final List<Sequel> sequels;
-    private final @Nullable String start;
-    private final @Nullable String end;
+    final WideRecording names;
 
-    private WideLayout(
-            String id, List<Entry> entries, List<Sequel> sequels, @Nullable String start, @Nullable String end) {
-        this.id = id;
-        this.entries = entries;
-        this.sequels = sequels;
-        this.start = start;
-        this.end = end;
+    private WideLayout(WideRecording names) {
+        this.names = names;
     }
 
     public static WideLayout of(String id) {
-        return new WideLayout(id, List.of(), List.of(), null, null);
+        return new WideLayout(new WideRecording(id, List.of(), List.of(), null, null));
     }
 
     /**
@@ -34,7 +24,7 @@ public final class WideLayout implements Layout {
      * state's time is the patient's entry, which may be late.
      */
     public WideLayout withState(String state, String time) {
-        return new WideLayout(id, plus(entries, new Entry(state, time, null)), sequels, start, end);
+        return with(new Entry(state, time, null));
     }
 
     /**
@@ -42,7 +32,7 @@ public final class WideLayout implements Layout {
      * does not say that the state was reached, the time is when follow-up for the state ended.
      */
     public WideLayout withState(String state, String time, String status) {
-        return new WideLayout(id, plus(entries, new Entry(state, time, status)), sequels, start, end);
+        return with(new Entry(state, time, status));
     }
 
     /**
@@ -50,31 +40,33 @@ public final class WideLayout implements Layout {
      * if no other move follows it but the final one, and that comes later.
      */
     public WideLayout withStateAfter(String state, List<String> endColumns) {
-        return new WideLayout(id, entries, plus(sequels, new Sequel(state, List.copyOf(endColumns))), start, end);
+        List<Sequel> sequels = plus(names.sequels(), new Sequel(state, List.copyOf(endColumns)));
+        return new WideLayout(new WideRecording(id(), names.entries(), sequels, names.start(), names.end()));
     }
 
     /** The column that names each patient's state at time 0. */
     public WideLayout withStartColumn(String column) {
-        return new WideLayout(id, entries, sequels, column, end);
+        return new WideLayout(new WideRecording(id(), names.entries(), names.sequels(), column, names.end()));
     }
 
     /** The column with the time at which a patient who reached no absorbing state is censored. */
     public WideLayout withEndOfFollowUp(String column) {
-        return new WideLayout(id, entries, sequels, start, column);
+        return new WideLayout(new WideRecording(id(), names.entries(), names.sequels(), names.start(), column));
     }
 
     @Override
     public String id() {
-        return id;
+        return names.id();
     }
 
     @Override
     public List<String> columns() {
-        return names().columns();
+        return names.columns();
     }
 
-    WideRecording names() {
-        return new WideRecording(id, entries, sequels, start, end);
+    private WideLayout with(Entry entry) {
+        List<Entry> entries = plus(names.entries(), entry);
+        return new WideLayout(new WideRecording(id(), entries, names.sequels(), names.start(), names.end()));
     }
 
     private static <T> List<T> plus(List<T> list, T more) {

@@ -3,9 +3,9 @@ package org.sojourn.engine.history.internal.expanded;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.history.SchemeTable;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
@@ -107,12 +107,9 @@ final class ExpandedTransitions {
                 .filter(pair -> Double.isFinite(numberOfPair[pair]))
                 .mapToObj(pair -> new Transition(names.get(pair / count), names.get(pair % count)))
                 .toList();
-        List<String> states = Stream.concat(
-                        transitions.stream().map(Transition::from),
-                        transitions.stream().map(Transition::to))
-                .distinct()
-                .toList();
-        return Scheme.of(names.stream().allMatch(Texts::isNumber) ? names : states, transitions);
+        return names.stream().allMatch(Texts::isNumber)
+                ? Scheme.of(names, transitions)
+                : SchemeTable.scheme(transitions);
     }
 
     private static void requireMove(StateColumn from, StateColumn to, Column ids, int row, boolean mayRecur) {

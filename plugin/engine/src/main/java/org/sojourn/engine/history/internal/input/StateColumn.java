@@ -49,8 +49,7 @@ public final class StateColumn {
 
     /** Stands in for a column that the table lacks: every row is in this state, whatever the codes say. */
     public static StateColumn ofOne(String state, int rows) {
-        Column column = Column.ofCodes(Layout.NONE, new int[rows], List.of(state));
-        return of(column);
+        return of(Column.ofCodes(Layout.NONE, new int[rows], List.of(state)));
     }
 
     public Factor values() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.MissingWords;
@@ -29,6 +30,13 @@ public final class Texts {
     /** What spellings of one code share: 0 and 0.0, or Dead and dead. */
     public static String key(String text) {
         return isNumber(text) ? Names.number(Double.parseDouble(text.strip())) : normal(text);
+    }
+
+    /** Each name once, in any letter case, as it was first spelled. */
+    public static List<String> distinct(Stream<String> names) {
+        List<String> distinct = new ArrayList<>();
+        names.filter(name -> Names.find(name, distinct) < 0).forEachOrdered(distinct::add);
+        return distinct;
     }
 
     public static boolean isNumber(String text) {

@@ -17,6 +17,7 @@ import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.TimeUnit;
+import org.sojourn.engine.history.internal.input.TimeColumn.Kind;
 import org.sojourn.engine.internal.Moments;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.option.Options;
@@ -86,11 +87,10 @@ public final class TimeScale {
                 .forEach(column -> Placeholders.refuse(column, read));
         vouchedFor = names.stream().anyMatch(name -> Names.find(name, asWritten) >= 0);
         requireOneKind();
-        wholeDays = times.stream().anyMatch(name -> column(name).kind == TimeColumn.Kind.DATE);
-        dates = has(TimeColumn.Kind.DATE) || has(TimeColumn.Kind.DATE_TIME);
+        wholeDays = times.stream().anyMatch(name -> column(name).kind == Kind.DATE);
+        dates = firstDated().isPresent();
         // An instant cannot be compared with a local time, so beside one all are read as local.
-        zoned = read.stream().allMatch(column -> column.isZoned() || column.kind == TimeColumn.Kind.EMPTY)
-                && !wholeDays;
+        zoned = read.stream().allMatch(column -> column.isZoned() || column.kind == Kind.EMPTY) && !wholeDays;
         String originName = dates ? originOfDates.get() : chosen.orElse(null);
         origin = originName == null ? null : column(originName);
         unitLength = milliseconds(options.get(ExpanderOptions.TIME_UNIT));
@@ -174,20 +174,18 @@ public final class TimeScale {
         if (set.isPresent() && !dates) {
             throw new SojournException(ExpanderOptions.EXPORTED_AT
                     + " needs times that are dates, and "
-                    + first(TimeColumn.Kind.NUMBER)
+                    + first(Kind.NUMBER)
                             .map(times -> "column \"" + times.column.name() + "\" holds numbers")
                             .orElse("the table has none")
                     + ". Write them as dates, or remove it and give an "
                     + LayoutOptions.END_OF_FOLLOW_UP + ".");
         }
-        double moment = set.isPresent()
-                ? (double) Moments.millis(LocalDateTime.parse(set.get()))
-                : latestByDefault
-                        ? columns.values().stream()
-                                .mapToDouble(column -> column.greatest)
-                                .max()
-                                .orElseThrow()
-                        : Double.NaN;
+        double latest = columns.values().stream()
+                .mapToDouble(column -> column.greatest)
+                .max()
+                .orElse(Double.NaN);
+        double moment = set.map(text -> (double) Moments.millis(LocalDateTime.parse(text)))
+                .orElse(latestByDefault ? latest : Double.NaN);
         return wholeDays ? midnight(moment) : moment;
     }
 
@@ -260,9 +258,9 @@ public final class TimeScale {
     }
 
     public Optional<String> warning() {
-        return first(TimeColumn.Kind.DATE)
+        return first(Kind.DATE)
                 .filter(plain -> wholeDays)
-                .flatMap(plain -> first(TimeColumn.Kind.DATE_TIME)
+                .flatMap(plain -> first(Kind.DATE_TIME)
                         .map(cut -> "Column \"" + plain.column.name()
                                 + "\" holds dates without a time of day, so the times of day in \"" + cut.column.name()
                                 + "\" and any other column were ignored."));
@@ -318,8 +316,8 @@ public final class TimeScale {
     }
 
     private void requireOneKind() {
-        Optional<TimeColumn> numbers = first(TimeColumn.Kind.NUMBER);
-        Optional<TimeColumn> dated = first(TimeColumn.Kind.DATE).or(() -> first(TimeColumn.Kind.DATE_TIME));
+        Optional<TimeColumn> numbers = first(Kind.NUMBER);
+        Optional<TimeColumn> dated = firstDated();
         if (numbers.isPresent() && dated.isPresent()) {
             throw new SojournException("Column \"" + numbers.get().column.name() + "\" holds numbers and \""
                     + dated.get().column.name() + "\" holds dates. Give all times in one way. Numbers that already"
@@ -327,11 +325,11 @@ public final class TimeScale {
         }
     }
 
-    private boolean has(TimeColumn.Kind kind) {
-        return first(kind).isPresent();
+    private Optional<TimeColumn> firstDated() {
+        return first(Kind.DATE).or(() -> first(Kind.DATE_TIME));
     }
 
-    private Optional<TimeColumn> first(TimeColumn.Kind kind) {
+    private Optional<TimeColumn> first(Kind kind) {
         return columns.values().stream().filter(column -> column.kind == kind).findFirst();
     }
 }

@@ -70,12 +70,8 @@ final class BedPath {
                 int state = columns.unit.state(row);
                 // A move that the row before records as its outcome is that event, and not a second one.
                 boolean announced = kept > 0 && outcome(running.element()) == state;
-                steps.add(
-                                state,
-                                in(row),
-                                (announced ? columns.out : columns.in).column,
-                                announced ? running.element() : row)
-                        .covariateRow = row;
+                Column column = (announced ? columns.out : columns.in).column;
+                steps.add(state, in(row), column, announced ? running.element() : row).covariateRow = row;
                 rows.set(kept++, row);
                 running.push(row);
             }
@@ -127,11 +123,8 @@ final class BedPath {
             return drop(ProblemKind.UNREADABLE_VALUE, column, row, Texts.cell(column, row) + " is not a time");
         }
         if (Double.isFinite(out(row)) && clock.order(columns.out, row, true) < in(row) && !meet(out, in(row))) {
-            return drop(
-                    ProblemKind.NEGATIVE_TIME,
-                    columns.out.column,
-                    row,
-                    Texts.cell(columns.out.column, row) + " is before " + Texts.cell(columns.in.column, row));
+            String cause = Texts.cell(columns.out.column, row) + " is before " + Texts.cell(columns.in.column, row);
+            return drop(ProblemKind.NEGATIVE_TIME, columns.out.column, row, cause);
         }
         if (previous >= 0
                 && in(previous) == in(row)
@@ -155,37 +148,23 @@ final class BedPath {
                         ? ", which ends at " + Texts.cell(columns.out.column, before)
                         : ", which has no end");
         if (Double.isFinite(gap) && meet(in(row), out(before))) {
-            problems.add(
-                    ProblemKind.JOINED,
-                    columns.in.column,
-                    row,
-                    stay(row) + " narrowly misses " + ended,
-                    "That one ends when this begins");
+            String cause = stay(row) + " narrowly misses " + ended;
+            problems.add(ProblemKind.JOINED, columns.in.column, row, cause, "That one ends when this begins");
         } else if (gap < 0) {
+            String cause = stay(row) + " begins during " + ended;
             problems.add(
-                    ProblemKind.TWO_BEDS,
-                    columns.in.column,
-                    row,
-                    stay(row) + " begins during " + ended,
-                    "Counted in the bed that was entered last");
+                    ProblemKind.TWO_BEDS, columns.in.column, row, cause, "Counted in the bed that was entered last");
         } else if (columns.hasOutcomes
                 && outcome(before) >= 0
                 && (gap > LONGEST_GAP || outcome(before) != outcome(row))) {
-            return drop(
-                    ProblemKind.AFTER_END,
-                    columns.in.column,
-                    row,
-                    stay(row) + " comes after " + Texts.cell(columns.outcome.column, before) + " at "
-                            + Texts.cell(columns.out.column, before));
+            String cause = stay(row) + " comes after " + Texts.cell(columns.outcome.column, before) + " at "
+                    + Texts.cell(columns.out.column, before);
+            return drop(ProblemKind.AFTER_END, columns.in.column, row, cause);
         } else if (gap > LONGEST_GAP) {
             return drop(ProblemKind.GAP, columns.in.column, row, stay(row) + " begins more than a day after " + ended);
         } else {
-            problems.add(
-                    ProblemKind.GAP,
-                    columns.in.column,
-                    row,
-                    stay(row) + " begins after " + ended,
-                    "Counted in that bed until this one");
+            String cause = stay(row) + " begins after " + ended;
+            problems.add(ProblemKind.GAP, columns.in.column, row, cause, "Counted in that bed until this one");
         }
         return true;
     }
@@ -236,6 +215,6 @@ final class BedPath {
         if (order == 0) {
             order = Integer.compare(outcome(b), outcome(a));
         }
-        return order != 0 ? order : PatientRows.compare(source.covariates.columns(), a, b);
+        return order != 0 ? order : source.compareCovariates(a, b);
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.engine.history.internal.read;
 
-import java.util.function.IntBinaryOperator;
 import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.Texts;
@@ -25,8 +24,8 @@ final class BedsReader extends PatientReader {
     }
 
     @Override
-    IntBinaryOperator rowOrder() {
-        return path.order;
+    int compare(int a, int b) {
+        return path.order.applyAsInt(a, b);
     }
 
     @Override
@@ -51,12 +50,8 @@ final class BedsReader extends PatientReader {
             Move step = path.steps.get(index);
             if (step.state != held.state
                     || PatientRows.compare(carried.table.columns(), step.covariateRow, held.covariateRow) != 0) {
-                events.add(
-                                step.state == held.state ? Move.CONTINUES : step.state,
-                                time(step.time),
-                                step.column,
-                                step.row)
-                        .covariateRow = step.covariateRow;
+                int state = step.state == held.state ? Move.CONTINUES : step.state;
+                events.add(state, time(step.time), step.column, step.row).covariateRow = step.covariateRow;
                 held = step;
             }
         }
@@ -75,7 +70,7 @@ final class BedsReader extends PatientReader {
     @Override
     void addEnds(int row, Moves recorded) {
         int state = columns.hasOutcomes() ? columns.outcome().state(row) : path.outcome(row);
-        if (state >= 0 && rules.priority(state) > 0) {
+        if (rules.isFinal(state)) {
             recorded.add(state, path.out(row), columns.out().column, row);
         }
     }
@@ -98,21 +93,18 @@ final class BedsReader extends PatientReader {
         for (int index = 0; columns.hasOutcomes() && index < rows.size(); index++) {
             int row = rows.get(index);
             int state = path.outcome(row);
-            if (row == last || state < 0 || rules.priority(state) == 0) {
+            if (row == last || !rules.isFinal(state)) {
                 continue;
             }
-            boolean survived = isDeath(state)
+            boolean survived = death[state]
                     && state != columns.outcome().state(last)
                     && state != columns.unit().state(last);
-            if (survived || (differInCohort(row, last) && path.outcome(last) >= 0 && path.overlap(row, last))) {
-                leaveOut(
-                        ProblemKind.OVERLAP,
-                        outcome,
-                        row,
-                        Texts.cell(outcome, row) + " at " + Texts.cell(columns.out().column, row)
-                                + (survived
-                                        ? " is not the end of the id's stays"
-                                        : " ends a stay that overlaps one in another cohort"));
+            if (survived || (source.differInCohort(row, last) && path.outcome(last) >= 0 && path.overlap(row, last))) {
+                String cause = Texts.cell(outcome, row) + " at " + Texts.cell(columns.out().column, row)
+                        + (survived
+                                ? " is not the end of the id's stays"
+                                : " ends a stay that overlaps one in another cohort");
+                leaveOut(ProblemKind.OVERLAP, outcome, row, cause);
                 return false;
             }
         }
@@ -130,22 +122,14 @@ final class BedsReader extends PatientReader {
                 && columns.hasOutcomes()
                 && columns.outcome().state(row) >= 0) {
             // The patient has left, so to keep the stay open would fill a bed for ever.
-            problems.add(
-                    ProblemKind.FLAG_WITHOUT_TIME,
-                    outcome,
-                    row,
-                    Texts.cell(outcome, row) + " has no time in " + out.name(),
-                    Problems.EVENT_LEFT_OUT);
+            String cause = Texts.cell(outcome, row) + " has no time in " + out.name();
+            problems.add(ProblemKind.FLAG_WITHOUT_TIME, outcome, row, cause, Problems.EVENT_LEFT_OUT);
             end = time(path.steps.last().time);
         } else if (end < exportTime()
                 && columns.outcome().state(row) == StateColumn.MISSING
-                && rules.priority(held.state) == 0) {
-            problems.add(
-                    ProblemKind.NO_OUTCOME,
-                    outcome,
-                    row,
-                    "the last stay ends at " + Texts.cell(out, row) + " without " + outcome.name(),
-                    "Censored there");
+                && !rules.isFinal(held.state)) {
+            String cause = "the last stay ends at " + Texts.cell(out, row) + " without " + outcome.name();
+            problems.add(ProblemKind.NO_OUTCOME, outcome, row, cause, "Censored there");
         }
     }
 

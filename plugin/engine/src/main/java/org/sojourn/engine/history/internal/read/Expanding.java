@@ -2,6 +2,7 @@ package org.sojourn.engine.history.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
@@ -24,7 +25,7 @@ import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
 
 /** One run of an Expander: the histories that it found in a table, and what it had to change or leave out. */
-public record Expanding(PatientTable source, InputColumns columns, HistoryParts parts, Problems problems) {
+public record Expanding(PatientTable source, HistoryParts parts, Problems problems) {
     /** What it takes to group a row by its id. */
     private static final int BYTES_PER_ROW = 40;
 
@@ -64,15 +65,15 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
                 readers.rules().scheme,
                 stays,
                 ids.select(stays.patientRows()),
-                persons(source, columns, stays),
-                source.origins(columns, stays),
+                persons(source, stays),
+                source.origins(stays),
                 source.carried.table.select(stays.rows),
                 columns.cohort(),
                 source.clock.unit,
                 List.of(),
                 List.of());
         execution.progress(0.9);
-        return new Expanding(source, columns, parts, problems);
+        return new Expanding(source, parts, problems);
     }
 
     public int patientsLeftOut() {
@@ -95,7 +96,7 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
         OpenEnds.check(histories, problems.notes, limit).ifPresent(warnings::add);
         source.clock.serialDateWarning(histories).ifPresent(warnings::add);
         Placeholders.warning(histories).ifPresent(warnings::add);
-        int twice = problems.notes.of(Notes.Topic.TWO_STARTS).getOrDefault("", 0);
+        int twice = problems.notes.count(Notes.Topic.TWO_STARTS, "");
         if (2 * twice > source.patients.count()) {
             warnings.add("The first state of " + Names.count(twice, "patient")
                     + " is logged twice at one time. If ids start again in each site, different people have been merged: add the site under "
@@ -103,36 +104,31 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
         }
         problems.guessedDeathWarning().ifPresent(warnings::add);
         warnings.addAll(source.assumptions);
-        problems.warning(source.patients.count(), histories.patientCount())
-                .filter(all -> leavesOutMuch(histories))
-                .ifPresent(warnings::add);
+        summary(histories, true).ifPresent(warnings::add);
         return warnings;
     }
 
-    private boolean leavesOutMuch(Histories histories) {
+    /** The one warning for all problems, if it is as grave as asked for. */
+    private Optional<String> summary(Histories histories, boolean grave) {
         long kept = IntStream.range(0, histories.stayCount())
                 .filter(stay -> histories.to(stay) != Histories.CENSORED)
                 .count();
         int lost = problems.notes.of(Notes.Topic.LEFT_OUT_MOVE).values().stream()
                 .mapToInt(Integer::intValue)
                 .sum();
-        return patientsLeftOut() > MUCH * source.patients.count() || lost > MUCH * (kept + lost);
+        boolean much = patientsLeftOut() > MUCH * source.patients.count() || lost > MUCH * (kept + lost);
+        return much == grave ? problems.warning(source.patients.count(), histories.patientCount()) : Optional.empty();
     }
 
     /** What was done as a matter of routine. */
     public List<String> remarks(Histories histories, TransitionCounts counts) {
         List<String> warnings = new ArrayList<>();
-        problems.warning(source.patients.count(), histories.patientCount())
-                .filter(all -> !leavesOutMuch(histories))
-                .ifPresent(warnings::add);
-        problems.notes
-                .listed(Notes.Topic.SHORT_FOLLOW_UP)
-                .ifPresent(
-                        states -> warnings.add(
-                                "Follow-up for " + states
-                                        + " ends before a censored patient's does. They count as free of it until the end, so its hazard may be too low."));
-        problems.notes
-                .listed(Notes.Topic.MEASURED_AGAIN)
+        summary(histories, false).ifPresent(warnings::add);
+        Notes notes = problems.notes;
+        notes.listed(Notes.Topic.SHORT_FOLLOW_UP)
+                .ifPresent(states -> warnings.add("Follow-up for " + states + " ends before a censored patient's does."
+                        + " They count as free of it until the end, so its hazard may be too low."));
+        notes.listed(Notes.Topic.MEASURED_AGAIN)
                 .ifPresent(names ->
                         warnings.add("Values change within stays, and each holds until the next: " + names + "."));
         if (source.options.find(ExpanderOptions.TRANSITIONS).isEmpty()) {
@@ -141,15 +137,15 @@ public record Expanding(PatientTable source, InputColumns columns, HistoryParts 
         warnings.addAll(source.remarks);
         source.carried.warning(parts.stays().rows).ifPresent(warnings::add);
         source.clock.warning().ifPresent(warnings::add);
-        warnings.addAll(columns.warnings());
-        warnings.addAll(CovariateWarnings.of(source.covariates, columns.cohort(), counts));
+        warnings.addAll(source.columns.warnings());
+        warnings.addAll(CovariateWarnings.of(source.covariates, parts.cohort(), counts));
         return warnings;
     }
 
     /** A person may be named on one of an admission's rows only. */
-    private static @Nullable Column persons(PatientTable source, InputColumns columns, StayArrays stays) {
+    private static @Nullable Column persons(PatientTable source, StayArrays stays) {
         Column persons = source.persons;
-        ColumnSpec spec = columns.person();
+        ColumnSpec spec = source.columns.person();
         if (persons == null || spec == null) {
             return Admissions.persons(source.patients.ids.select(stays.patientRows()));
         }

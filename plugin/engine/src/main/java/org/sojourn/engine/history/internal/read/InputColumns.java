@@ -66,12 +66,11 @@ public final class InputColumns {
         List<Column> parts = idParts().stream()
                 .map(part -> MissingWords.USUAL.apply(patients.column(part.name())))
                 .toList();
-        return parts.isEmpty()
-                ? Column.ofWholes(
-                        "row",
-                        ColumnType.INTEGER,
-                        LongStream.rangeClosed(1, patients.rowCount()).toArray())
-                : Patients.combined(parts);
+        if (parts.isEmpty()) {
+            long[] numbers = LongStream.rangeClosed(1, patients.rowCount()).toArray();
+            return Column.ofWholes("row", ColumnType.INTEGER, numbers);
+        }
+        return Patients.combined(parts);
     }
 
     /** The person's column under the name that it has in the expanded table. */
@@ -109,10 +108,9 @@ public final class InputColumns {
     }
 
     public @Nullable String cohort() {
-        return options.find(ExpanderOptions.COHORT).isEmpty()
-                ? null
-                : spec.require(options.get(ExpanderOptions.COHORT), "the cohort")
-                        .name();
+        return options.find(ExpanderOptions.COHORT)
+                .map(name -> spec.require(name, "the cohort").name())
+                .orElse(null);
     }
 
     public String timeUnit() {
@@ -148,21 +146,15 @@ public final class InputColumns {
         return Table.of(columns, patients.rowCount());
     }
 
-    /** The covariates with missing values, except columns that came along by default and are often empty. */
-    List<String> incomplete(Table covariates) {
-        List<String> incomplete = new ArrayList<>();
-        for (Column column : covariates.columns()) {
-            int missing = 0;
-            for (int row = 0; row < column.size(); row++) {
-                missing += column.isMissing(row) ? 1 : 0;
-            }
-            boolean chosen = options.find(ExpanderOptions.COVARIATES).isPresent()
-                    || column.name().equals(cohort());
-            if (missing > 0 && (chosen || Texts.areFew(missing, column.size()))) {
-                incomplete.add(column.name());
-            }
+    /** Whether a covariate has missing values, and is not one that came along by default and is often empty. */
+    boolean listsMissing(Column column) {
+        int missing = 0;
+        for (int row = 0; row < column.size(); row++) {
+            missing += column.isMissing(row) ? 1 : 0;
         }
-        return incomplete;
+        boolean chosen = options.find(ExpanderOptions.COVARIATES).isPresent()
+                || column.name().equals(cohort());
+        return missing > 0 && (chosen || Texts.areFew(missing, column.size()));
     }
 
     List<String> warnings() {
@@ -182,9 +174,7 @@ public final class InputColumns {
                         name -> structural.add(spec.require(name, "the person").name()));
         List<ColumnSpec> times = new ArrayList<>(
                 recording.timeColumns().stream().map(this::column).toList());
-        if (options.find(ExpanderOptions.ORIGIN).isPresent()) {
-            times.add(spec.require(options.get(ExpanderOptions.ORIGIN), "the origin"));
-        }
+        options.find(ExpanderOptions.ORIGIN).ifPresent(name -> times.add(spec.require(name, "the origin")));
         for (ColumnSpec time : times) {
             // Text and numbers pass, since a column without values can have any type.
             if (time.type() == ColumnType.BOOLEAN) {
@@ -205,14 +195,10 @@ public final class InputColumns {
 
     private void chooseCovariates() {
         Set<String> named = new LinkedHashSet<>();
-        String cohort = cohort();
-        if (cohort != null) {
-            named.add(cohort);
-        }
-        if (options.find(ExpanderOptions.COVARIATES).isPresent()) {
-            options.get(ExpanderOptions.COVARIATES)
-                    .forEach(name -> named.add(spec.require(name, "a covariate").name()));
-        }
+        Optional.ofNullable(cohort()).ifPresent(named::add);
+        Optional<List<String>> listed = options.find(ExpanderOptions.COVARIATES);
+        listed.orElse(List.of())
+                .forEach(name -> named.add(spec.require(name, "a covariate").name()));
         for (String name : named) {
             if (ExpandedColumns.isReserved(name)) {
                 throw new SojournException("Column \"" + name + "\" cannot be a covariate or the cohort, since the"
@@ -220,8 +206,7 @@ public final class InputColumns {
             }
         }
         for (String name : spec.names()) {
-            if (named.contains(name)
-                    || (options.find(ExpanderOptions.COVARIATES).isEmpty() && !structural.contains(name))) {
+            if (named.contains(name) || (listed.isEmpty() && !structural.contains(name))) {
                 carriedAs.put(name, freeName(name));
             }
         }

@@ -1,7 +1,6 @@
 package org.sojourn.engine.history.internal.read;
 
 import java.util.Objects;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +27,10 @@ final class LogReader extends PatientReader {
             @Nullable TimeColumn end,
             @Nullable StateColumn outcome,
             boolean blanksAreCommon) {
+        int state(int row) {
+            return state.state(row);
+        }
+
         /** The last of a patient's rows that names an outcome, or -1. */
         int outcomeRow(PatientRows rows) {
             for (int index = rows.size() - 1; outcome != null && index >= 0; index--) {
@@ -40,7 +43,7 @@ final class LogReader extends PatientReader {
     }
 
     private final Columns columns;
-    private final IntBinaryOperator rowOrder = this::compare;
+
     private final IntToDoubleFunction momentOfRow = this::order;
     private boolean startsTwice;
     private double end;
@@ -54,11 +57,6 @@ final class LogReader extends PatientReader {
     }
 
     @Override
-    IntBinaryOperator rowOrder() {
-        return rowOrder;
-    }
-
-    @Override
     boolean follow() {
 
         zero = origin(columns.time());
@@ -69,7 +67,7 @@ final class LogReader extends PatientReader {
         findEnd();
         for (int index = 0; index < rows.size(); index++) {
             int row = rows.get(index);
-            int state = columns.state().state(row);
+            int state = columns.state(row);
             double time = clock.time(columns.time(), row, zero);
             if (isFinal(row) && clock.isMidnight(columns.time(), row) && time > -clock.day()) {
                 time = Math.max(time, events.size() == 0 ? 0 : events.last().time);
@@ -99,11 +97,11 @@ final class LogReader extends PatientReader {
     @Override
     void addEnds(int row, Moves recorded) {
         if (isFinal(row)) {
-            recorded.add(columns.state().state(row), order(row), columns.time().column, row);
+            recorded.add(columns.state(row), order(row), columns.time().column, row);
         }
         StateColumn outcome = columns.outcome();
         TimeColumn ended = columns.end();
-        if (outcome != null && ended != null && outcome.state(row) >= 0 && rules.priority(outcome.state(row)) > 0) {
+        if (outcome != null && ended != null && rules.isFinal(outcome.state(row))) {
             recorded.add(outcome.state(row), clock.order(ended, row, true), ended.column, row);
         }
     }
@@ -116,13 +114,13 @@ final class LogReader extends PatientReader {
     /** So it does if the patient was in another cohort, began twice, or was under way again in between. */
     @Override
     boolean belongsToAnother(Move later, Move held) {
-        if (startsTwice || differInCohort(later.row, held.row)) {
+        if (startsTwice || source.differInCohort(later.row, held.row)) {
             return true;
         }
         return !isAssumedFinal(held.state)
                 && IntStream.range(0, rows.size())
                         .map(rows::get)
-                        .anyMatch(row -> columns.state().state(row) >= 0
+                        .anyMatch(row -> columns.state(row) >= 0
                                 && !isFinal(row)
                                 && order(row) > held.time
                                 && order(row) <= later.time);
@@ -134,14 +132,10 @@ final class LogReader extends PatientReader {
         int first = rows.get(0);
         for (int index = 1; index < rows.size() && order(rows.get(index)) == order(first); index++) {
             int row = rows.get(index);
-            if (columns.state().state(row) >= 0
-                    && columns.state().state(row) == columns.state().state(rows.get(index - 1))) {
-                if (differInCohort(row, rows.get(index - 1))) {
-                    leaveOut(
-                            ProblemKind.DUPLICATE,
-                            patients.ids,
-                            row,
-                            "the id starts in two cohorts at " + Texts.cell(columns.time().column, row));
+            if (columns.state(row) >= 0 && columns.state(row) == columns.state(rows.get(index - 1))) {
+                if (source.differInCohort(row, rows.get(index - 1))) {
+                    String cause = "the id starts in two cohorts at " + Texts.cell(columns.time().column, row);
+                    leaveOut(ProblemKind.DUPLICATE, patients.ids, row, cause);
                     return false;
                 }
                 startsTwice = true;
@@ -165,15 +159,9 @@ final class LogReader extends PatientReader {
             int row = rows.get(index);
             double own = clock.read(ended, row);
             boolean otherTime = Double.isFinite(own) && Double.isFinite(time) && own != time;
-            if (otherTime
-                    || (outcome.state(row) >= 0
-                            && rules.priority(outcome.state(row)) > 0
-                            && outcome.state(row) != outcome.state(named))) {
-                leaveOut(
-                        ProblemKind.DUPLICATE,
-                        patients.ids,
-                        row,
-                        "the id is on rows that differ in " + (otherTime ? ended.column : outcome.column).name());
+            if (otherTime || (rules.isFinal(outcome.state(row)) && outcome.state(row) != outcome.state(named))) {
+                String cause = "the id is on rows that differ in " + (otherTime ? ended.column : outcome.column).name();
+                leaveOut(ProblemKind.DUPLICATE, patients.ids, row, cause);
                 return false;
             }
             time = Double.isFinite(own) ? own : time;
@@ -195,24 +183,16 @@ final class LogReader extends PatientReader {
         }
         StateColumn outcome = Objects.requireNonNull(columns.outcome());
         if (Double.isNaN(end)) {
-            problems.add(
-                    ProblemKind.FLAG_WITHOUT_TIME,
-                    outcome.column,
-                    row,
-                    Texts.cell(outcome.column, row) + " has no end of follow-up",
-                    Problems.EVENT_LEFT_OUT);
+            String cause = Texts.cell(outcome.column, row) + " has no end of follow-up";
+            problems.add(ProblemKind.FLAG_WITHOUT_TIME, outcome.column, row, cause, Problems.EVENT_LEFT_OUT);
         } else {
-            events.add(
-                    outcome.state(row),
-                    Math.max(end, events.last().time),
-                    Objects.requireNonNull(columns.end()).column,
-                    row);
+            Column ended = Objects.requireNonNull(columns.end()).column;
+            events.add(outcome.state(row), Math.max(end, events.last().time), ended, row);
         }
     }
 
     private boolean isFinal(int row) {
-        int state = columns.state().state(row);
-        return state >= 0 && rules.priority(state) > 0;
+        return rules.isFinal(columns.state(row));
     }
 
     private double order(int row) {
@@ -235,7 +215,7 @@ final class LogReader extends PatientReader {
         end = Double.NaN;
         for (int index = 0; index < rows.size(); index++) {
             int row = rows.get(index);
-            if (columns.state().state(row) == StateColumn.CENSORED) {
+            if (columns.state(row) == StateColumn.CENSORED) {
                 extendEnd(columns.time(), row, clock.time(columns.time(), row, zero));
             }
             TimeColumn column = columns.end();
@@ -256,13 +236,13 @@ final class LogReader extends PatientReader {
         }
     }
 
-    private int compare(int a, int b) {
+    @Override
+    int compare(int a, int b) {
         int order = Double.compare(order(a), order(b));
         if (order == 0) {
             // Unsigned, so that rows without a state come after the one that they belong to.
-            order = Integer.compareUnsigned(
-                    columns.state().state(a), columns.state().state(b));
+            order = Integer.compareUnsigned(columns.state(a), columns.state(b));
         }
-        return order != 0 ? order : PatientRows.compare(covariates, a, b);
+        return order != 0 ? order : source.compareCovariates(a, b);
     }
 }

@@ -47,8 +47,7 @@ final class OpenEnds {
         List<String> states = new ArrayList<>();
         boolean stop = false;
         for (int state = 0; state < count; state++) {
-            int noted =
-                    notes.of(Notes.Topic.OPEN_END).getOrDefault(scheme.states().get(state), 0);
+            int noted = notes.count(Notes.Topic.OPEN_END, scheme.states().get(state));
             // Those noted beyond the unfollowed moves were left out altogether, so they are not among the visits.
             int open = Math.max(noted, unfollowed[state]);
             int all = visits[state] + open - unfollowed[state];

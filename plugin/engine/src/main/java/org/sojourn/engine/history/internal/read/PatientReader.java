@@ -27,12 +27,12 @@ abstract class PatientReader {
     final StateRules rules;
     final Patients patients;
     final TimeScale clock;
-    /** As recorded, for putting rows in order. */
-    final List<Column> covariates;
 
     final CarriedValues carried;
     final Problems problems;
     final Walk walk;
+    final boolean[] death;
+    final PatientTable source;
     final PatientRows rows = new PatientRows();
     final Moves events = new Moves();
 
@@ -42,11 +42,9 @@ abstract class PatientReader {
     /** The same on the wall clock, if the table has dates. */
     private double localZero;
 
-    private final PatientTable source;
     private final Moves ends = new Moves();
     private final Spacing spacing;
-    private final boolean[] death;
-    private final List<Column> incomplete;
+    private final IntBinaryOperator rowOrder = this::compare;
 
     PatientReader(PatientTable source, StateRules rules, Problems problems, Walk.Events kind) {
         this.source = source;
@@ -55,18 +53,14 @@ abstract class PatientReader {
         this.problems = problems;
         patients = source.patients;
         clock = source.clock;
-        covariates = source.covariates.columns();
-        incomplete = source.incomplete;
+
         walk = new Walk(kind, rules, carried.table.columns(), clock, problems);
         spacing = new Spacing(rules, clock, problems);
-        death = new boolean[rules.scheme.states().size()];
-        for (int state = 0; state < death.length; state++) {
-            death[state] = StateRules.isDeath(rules.name(state), source.options);
-        }
+        death = StateRules.deaths(rules.scheme.states(), source.options);
     }
 
     /** By time, and then by content, so that the table's own order never matters. */
-    abstract IntBinaryOperator rowOrder();
+    abstract int compare(int a, int b);
 
     /** Leads the {@link #walk} through the events in the {@link #rows}; false if the patient was left out, with a problem. */
     abstract boolean follow();
@@ -97,7 +91,7 @@ abstract class PatientReader {
             int known = problems.size();
             int impossible = problems.impossible();
             int kept = stays.patients;
-            rows.load(patients, patient, rowOrder());
+            rows.load(patients, patient, rowOrder);
             if (follow() && startsAlive() && startsByExport()) {
                 double censored = cutAtExport(
                         walk.isAbsorbed() ? Double.NaN : censoringTime(), problems.impossible() == impossible);
@@ -119,27 +113,14 @@ abstract class PatientReader {
 
     final void readRowsWithoutId() {
         for (int row : patients.rowsWithoutId()) {
-            problems.add(
-                    ProblemKind.MISSING_ID,
-                    patients.ids,
-                    row,
-                    "Row " + (row + 1) + " has no " + patients.ids.name(),
-                    Problems.ROW_LEFT_OUT);
+            String cause = "Row " + (row + 1) + " has no " + patients.ids.name();
+            problems.add(ProblemKind.MISSING_ID, patients.ids, row, cause, Problems.ROW_LEFT_OUT);
             ends.truncate(0);
             addEnds(row, ends);
             if (ends.size() > 0) {
                 problems.addLoss(ends.get(0), problems.size() - 1);
             }
         }
-    }
-
-    /** Whether the two rows have different cohorts. */
-    final boolean differInCohort(int a, int b) {
-        return source.differInCohort(a, b);
-    }
-
-    final boolean isDeath(int state) {
-        return death[state];
     }
 
     /** Whether only the inferred scheme says that the state is final, so that what follows it is expected. */
@@ -150,7 +131,7 @@ abstract class PatientReader {
     /** Every final state that the patient's rows record is the one held, is superseded by that, or is lost. */
     private void accountForEnds(int patient, boolean absorbed, int firstProblem) {
         ends.truncate(0);
-        rows.load(patients, patient, rowOrder());
+        rows.load(patients, patient, rowOrder);
         for (int index = 0; index < rows.size(); index++) {
             addEnds(rows.get(index), ends);
         }
@@ -215,7 +196,7 @@ abstract class PatientReader {
         double returned = clock.time(origin, next, zero);
         Move last = walk.path().last();
         double end = censored > last.time ? censored : last.time;
-        boolean died = walk.isAbsorbed() && isDeath(walk.state());
+        boolean died = walk.isAbsorbed() && death[walk.state()];
         if (!died && (end <= returned || clock.meets(end, returned))) {
             return true;
         }
@@ -302,8 +283,8 @@ abstract class PatientReader {
             problems.add(ProblemKind.UNREADABLE_VALUE, column, row, Texts.cell(column, row) + " is not a time", action);
         } else {
             String origin = clock.origin == null ? "time 0" : clock.origin.column.name();
-            problems.add(
-                    ProblemKind.NEGATIVE_TIME, column, row, Texts.cell(column, row) + " is before " + origin, action);
+            String cause = Texts.cell(column, row) + " is before " + origin;
+            problems.add(ProblemKind.NEGATIVE_TIME, column, row, cause, action);
         }
     }
 
@@ -334,12 +315,8 @@ abstract class PatientReader {
                 && (path.last().time > export || (path.last().time == export && path.last().state == Move.CONTINUES))) {
             Move late = path.last();
             if (late.state != Move.CONTINUES) {
-                problems.add(
-                        ProblemKind.AFTER_EXPORT,
-                        late.column,
-                        late.row,
-                        late.cell() + " is after the export",
-                        "Censored at the export");
+                String cause = late.cell() + " is after the export";
+                problems.add(ProblemKind.AFTER_EXPORT, late, cause, "Censored at the export");
             }
             path.truncate(path.size() - 1);
             open = true;
@@ -353,7 +330,7 @@ abstract class PatientReader {
 
     private boolean startsAlive() {
         Move start = walk.path().get(0);
-        if (rules.priority(start.state) > 0) {
+        if (rules.isFinal(start.state)) {
             String cause = "the history starts in " + rules.name(start.state) + ", which no transition leaves";
             leaveOut(ProblemKind.ABSORBING_START, start.column, start.row, cause);
             return false;
@@ -376,7 +353,7 @@ abstract class PatientReader {
             state = continues ? state : next.state;
             move = next;
         }
-        boolean endless = rules.priority(state) == 0 && !(censored > move.time);
+        boolean endless = !rules.isFinal(state) && !(censored > move.time);
         if (censored > move.time) {
             stays.add(state, Histories.CENSORED, move.time, censored, move.covariateRow);
         }
@@ -387,15 +364,15 @@ abstract class PatientReader {
             leaveOut(ProblemKind.NO_FOLLOW_UP, move.column, move.row, endOf(state, censored));
             return;
         }
-        for (int index = 0; index < incomplete.size(); index++) {
-            reportMissingCovariate(incomplete.get(index), path, path.size() - (censored > move.time ? 0 : 1));
+        for (Column column : source.incomplete) {
+            reportMissingCovariate(column, path, path.size() - (censored > move.time ? 0 : 1));
         }
         if (endless && expectsLastStay() && move.state != Move.CONTINUES) {
+            String cause = endOf(state, censored);
             problems.add(
                     Double.isNaN(censored) ? ProblemKind.UNKNOWN_END : ProblemKind.EMPTY_STAY,
-                    move.column,
-                    move.row,
-                    endOf(state, censored),
+                    move,
+                    cause,
                     "Censored on entering " + rules.name(state));
         }
     }

@@ -23,6 +23,7 @@ import org.sojourn.engine.history.internal.input.TimeColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.internal.Moments;
+import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
@@ -36,6 +37,7 @@ import org.sojourn.engine.task.SojournException;
 final class PatientTable {
 
     final Options options;
+    final InputColumns columns;
     final Table table;
     final Execution execution;
     final TimeScale clock;
@@ -64,6 +66,7 @@ final class PatientTable {
 
     PatientTable(Options options, Recording recording, InputColumns columns, Table given, Execution execution) {
         this.options = options;
+        this.columns = columns;
         this.execution = execution;
         table = MissingCodes.apply(options, given);
         codes = StateCodes.of(options);
@@ -75,12 +78,13 @@ final class PatientTable {
                 execution.part(0, 0.05));
         origins = new long[clock.hasDates() ? table.rowCount() : 0];
         exported = clock.exported(options, recording instanceof BedsRecording);
-        patients = admissions(Patients.of(columns.ids(table), execution), recording, columns);
+        patients = admissions(Patients.of(columns.ids(table), execution), recording);
         covariates = columns.covariates(table);
         execution.checkCancelled();
         carried = new CarriedValues(covariates, !(recording instanceof WideRecording));
-        incomplete = columns.incomplete(covariates).stream()
-                .map(carried.table::column)
+        incomplete = covariates.columns().stream()
+                .filter(columns::listsMissing)
+                .map(column -> carried.table.column(column.name()))
                 .toList();
         cohort = Optional.ofNullable(columns.cohort()).map(covariates::column).orElse(null);
         persons = options.find(ExpanderOptions.PERSON)
@@ -89,7 +93,7 @@ final class PatientTable {
     }
 
     /** Only the column of calendar times tells an id's admissions apart in the expanded table. */
-    private Patients admissions(Patients byId, Recording recording, InputColumns columns) {
+    private Patients admissions(Patients byId, Recording recording) {
         TimeColumn origin = clock.origin;
         if (origin == null || !clock.hasDates() || columns.origins() == null) {
             return byId;
@@ -111,8 +115,21 @@ final class PatientTable {
         return split;
     }
 
+    /** As recorded, for putting rows in order. */
+    int compareCovariates(int a, int b) {
+        return PatientRows.compare(covariates.columns(), a, b);
+    }
+
     boolean differInCohort(int a, int b) {
         return cohort != null && !cohort.isMissing(a) && !cohort.isMissing(b) && !PatientRows.sameCell(cohort, a, b);
+    }
+
+    void assumeFinal(String state, int unfollowed, int entered) {
+        assumedFinal.add(state);
+        assumptions.add(state + " was taken as a final state, since " + Words.count(unfollowed) + " of the "
+                + Words.count(entered)
+                + " who enter it are not followed afterwards. The problems table lists the later events. To model"
+                + " them, record until when each patient was followed, or give each readmission an id of its own.");
     }
 
     StateColumn states(String column) {
@@ -140,7 +157,7 @@ final class PatientTable {
 
     /** The calendar time of each patient's time 0, which is missing if the times turned out to be numbers. */
     @Nullable
-    Column origins(InputColumns columns, StayArrays stays) {
+    Column origins(StayArrays stays) {
         ColumnSpec spec = columns.origins();
         if (spec == null) {
             return null;
@@ -148,13 +165,12 @@ final class PatientTable {
         long[] times = IntStream.of(stays.patientRows())
                 .mapToLong(row -> clock.hasDates() ? origins[row] : Column.MISSING)
                 .toArray();
-        return Column.ofWholes(spec.name(), spec.type(), times)
-                .withSpec(
-                        Double.isNaN(exported)
-                                ? spec
-                                : spec.withProperty(
-                                        ExpandedColumns.EXPORTED_AT,
-                                        Moments.ofMillis((long) exported).toString()));
+        if (!Double.isNaN(exported)) {
+            spec = spec.withProperty(
+                    ExpandedColumns.EXPORTED_AT,
+                    Moments.ofMillis((long) exported).toString());
+        }
+        return Column.ofWholes(spec.name(), spec.type(), times).withSpec(spec);
     }
 
     StateColumn matched(StateColumn column, List<String> states, StateCodes meanings) {

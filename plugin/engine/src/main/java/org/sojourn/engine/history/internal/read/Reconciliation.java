@@ -39,7 +39,7 @@ final class Reconciliation {
                 outcomes.add(new Expansion.FinalState(
                         name,
                         held[state],
-                        problems.notes.of(Notes.Topic.SECOND_END).getOrDefault(name, 0),
+                        problems.notes.count(Notes.Topic.SECOND_END, name),
                         losses(name).size()));
             }
         }

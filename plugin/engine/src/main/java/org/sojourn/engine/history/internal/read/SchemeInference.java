@@ -19,7 +19,6 @@ import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.history.internal.repair.Problems;
 import org.sojourn.engine.history.internal.repair.StateOrder;
 import org.sojourn.engine.history.internal.repair.StateRules;
-import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 
@@ -51,10 +50,7 @@ final class SchemeInference {
         patients = source.patients;
         clock = source.clock;
         execution = source.execution;
-        death = new boolean[states.size()];
-        for (int state = 0; state < death.length; state++) {
-            death[state] = StateRules.isDeath(states.get(state), source.options);
-        }
+        death = StateRules.deaths(states, source.options);
         ends = death.clone();
         entered = new int[ends.length];
         unfollowed = new int[ends.length];
@@ -100,7 +96,7 @@ final class SchemeInference {
         for (int state = 0; state < outcomes.length; state++) {
             if (outcomes[state] > entered[state] && hasExit(state)) {
                 Arrays.fill(seen[state], false);
-                assumeFinal(source, states.get(state), outcomes[state], outcomes[state] + entered[state]);
+                source.assumeFinal(states.get(state), outcomes[state], outcomes[state] + entered[state]);
             }
             if (entered[state] > 0 && outcomes[state] == 0 && !hasExit(state) && !death[state]) {
                 if (entered[state] < outcomes[usual] / 100.0 + 3 && outcomes[usual] > 0) {
@@ -141,11 +137,11 @@ final class SchemeInference {
         if (startsAgain(columns.state())) {
             for (int index = 0; index < rows.size(); index++) {
                 int row = rows.get(index);
-                entered[columns.state().state(row)]++;
+                entered[columns.state(row)]++;
                 boolean last = IntStream.range(index + 1, rows.size())
                         .allMatch(later -> source.differInCohort(row, rows.get(later)));
-                boolean begins = columns.state().state(row) == columns.state().state(rows.get(0));
-                unfollowed[columns.state().state(row)] += last && !begins ? 1 : 0;
+                boolean begins = columns.state(row) == columns.state(rows.get(0));
+                unfollowed[columns.state(row)] += last && !begins ? 1 : 0;
             }
             return;
         }
@@ -163,11 +159,10 @@ final class SchemeInference {
             lastTie--;
         }
         // Of several states at the last time, it is open which was left for which.
-        boolean open = lastTie < count
-                && columns.state().state(rows.get(lastTie)) != columns.state().state(rows.get(count - 1));
+        boolean open = lastTie < count && columns.state(rows.get(lastTie)) != columns.state(rows.get(count - 1));
         for (int index = 0; index < (open ? lastTie : count); index++) {
-            int state = columns.state().state(rows.get(index));
-            if (index == 0 || state != columns.state().state(rows.get(index - 1))) {
+            int state = columns.state(rows.get(index));
+            if (index == 0 || state != columns.state(rows.get(index - 1))) {
                 entered[state]++;
                 unfollowed[state] += index > 0 && index >= lastTie ? 1 : 0;
             }
@@ -193,7 +188,7 @@ final class SchemeInference {
             if (hasExit(state) && 2 * unfollowed[state] > entered[state]) {
                 found = true;
                 ends[state] = true;
-                assumeFinal(source, states.get(state), unfollowed[state], entered[state]);
+                source.assumeFinal(states.get(state), unfollowed[state], entered[state]);
             }
         }
         for (int state = 0; found && state < ends.length; state++) {
@@ -203,14 +198,6 @@ final class SchemeInference {
             unfollowed[state] = 0;
         }
         return found;
-    }
-
-    static void assumeFinal(PatientTable source, String state, int unfollowed, int entered) {
-        source.assumedFinal.add(state);
-        source.assumptions.add(
-                state + " was taken as a final state, since " + Words.count(unfollowed) + " of the "
-                        + Words.count(entered)
-                        + " who enter it are not followed afterwards. The problems table lists the later events. To model them, record until when each patient was followed, or give each readmission an id of its own.");
     }
 
     /** Moves between different times show the order of the states. Tied rows are then read in that order. */
@@ -242,9 +229,7 @@ final class SchemeInference {
     private void addOutcome(LogReader.Columns columns) {
         int row = columns.outcomeRow(rows);
         if (row >= 0 && columns.outcome() != null) {
-            add(
-                    columns.state().state(rows.get(rows.size() - 1)),
-                    columns.outcome().state(row));
+            add(columns.state(rows.get(rows.size() - 1)), columns.outcome().state(row));
         }
     }
 
@@ -254,8 +239,8 @@ final class SchemeInference {
         int previous = -1;
         for (int from = 0; from < rows.size(); ) {
             int to = endOfTie(columns.time(), from);
-            int state = columns.state().state(rows.get(from));
-            if (state != columns.state().state(rows.get(to - 1))) {
+            int state = columns.state(rows.get(from));
+            if (state != columns.state(rows.get(to - 1))) {
                 untied = false;
                 state = -1;
             } else if (previous >= 0 || from == 0) {
@@ -279,7 +264,7 @@ final class SchemeInference {
             int to = endOfTie(columns.time(), from);
             int before = current;
             List<Integer> tied = IntStream.range(from, to)
-                    .mapToObj(index -> columns.state().state(rows.get(index)))
+                    .mapToObj(index -> columns.state(rows.get(index)))
                     .filter(state -> state != before)
                     .distinct()
                     .sorted(tieOrder)

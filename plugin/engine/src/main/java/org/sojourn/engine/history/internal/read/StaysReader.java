@@ -4,9 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.sojourn.engine.history.internal.input.PatientRows;
 import org.sojourn.engine.history.internal.input.StateColumn;
 import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.input.TimeColumn;
@@ -34,16 +32,10 @@ final class StaysReader extends PatientReader {
     private static final int MOST_CHAINED = 200;
 
     private final Columns columns;
-    private final IntBinaryOperator rowOrder = this::compare;
 
     StaysReader(Columns columns, PatientTable source, StateRules rules, Problems problems) {
         super(source, rules, problems, Walk.Events.STAYS);
         this.columns = columns;
-    }
-
-    @Override
-    IntBinaryOperator rowOrder() {
-        return rowOrder;
     }
 
     @Override
@@ -94,7 +86,7 @@ final class StaysReader extends PatientReader {
     @Override
     void addEnds(int row, Moves recorded) {
         int state = columns.to().state(row);
-        if (state >= 0 && state != from(row) && rules.priority(state) > 0) {
+        if (rules.isFinal(state) && state != from(row)) {
             recorded.add(state, clock.order(columns.exit(), row, true), columns.exit().column, row);
         }
     }
@@ -102,8 +94,8 @@ final class StaysReader extends PatientReader {
     /** A stay in a state that can be left begins a new history. */
     @Override
     boolean belongsToAnother(Move end, Move held) {
-        return differInCohort(end.row, held.row)
-                || (!isAssumedFinal(held.state) && from(end.row) >= 0 && rules.priority(from(end.row)) == 0);
+        return source.differInCohort(end.row, held.row)
+                || (!isAssumedFinal(held.state) && from(end.row) >= 0 && !rules.isFinal(from(end.row)));
     }
 
     private void dropUnusableRows() {
@@ -150,12 +142,9 @@ final class StaysReader extends PatientReader {
             dropRow(ProblemKind.NEGATIVE_TIME, columns.exit(), row, cause);
         } else if (censored && exit == entry) {
             dropRow(ProblemKind.EMPTY_STAY, columns.exit(), row, stay(row) + " is censored at once");
-        } else if (censored && !first && rules.priority(from(row)) > 0) {
-            dropRow(
-                    ProblemKind.AFTER_END,
-                    columns.entry(),
-                    row,
-                    stay(row) + " is in a state that no transition leaves");
+        } else if (censored && !first && rules.isFinal(from(row))) {
+            String cause = stay(row) + " is in a state that no transition leaves";
+            dropRow(ProblemKind.AFTER_END, columns.entry(), row, cause);
         } else {
             return true;
         }
@@ -237,7 +226,7 @@ final class StaysReader extends PatientReader {
 
     private void dropRowsFrom(int first) {
         int last = rows.get(first - 1);
-        boolean absorbed = rules.priority(stateAfter(last)) > 0;
+        boolean absorbed = rules.isFinal(stateAfter(last));
         String end = rules.name(stateAfter(last)) + " at " + cell(columns.exit(), last);
         for (int index = first; index < rows.size(); index++) {
             int row = rows.get(index);
@@ -249,16 +238,12 @@ final class StaysReader extends PatientReader {
 
     private void dropRow(ProblemKind kind, TimeColumn column, int row, String cause) {
         boolean moves = kind != ProblemKind.DUPLICATE && target(row) != Move.CONTINUES;
-        problems.add(
-                kind,
-                column.column,
-                row,
-                cause,
-                Problems.ROW_LEFT_OUT,
-                moves ? rules.name(from(row)) + " -> " + rules.name(target(row)) : null);
+        String move = moves ? rules.name(from(row)) + " -> " + rules.name(target(row)) : null;
+        problems.add(kind, column.column, row, cause, Problems.ROW_LEFT_OUT, move);
     }
 
-    private int compare(int a, int b) {
+    @Override
+    int compare(int a, int b) {
         int order = Double.compare(clock.read(columns.entry(), a), clock.read(columns.entry(), b));
         if (order == 0) {
             order = Double.compare(clock.read(columns.exit(), a), clock.read(columns.exit(), b));
@@ -269,7 +254,7 @@ final class StaysReader extends PatientReader {
         if (order == 0) {
             order = Integer.compare(targetOrder(a), targetOrder(b));
         }
-        return order != 0 ? order : PatientRows.compare(covariates, a, b);
+        return order != 0 ? order : source.compareCovariates(a, b);
     }
 
     /** Of two rows that leave one state at once, a death is chained first. */
@@ -320,7 +305,7 @@ final class StaysReader extends PatientReader {
         if (!(exit < entry)) {
             return exit;
         }
-        boolean isFinal = target(row) >= 0 && rules.priority(target(row)) > 0;
+        boolean isFinal = rules.isFinal(target(row));
         return clock.meets(exit, entry) || clock.order(columns.exit(), row, isFinal) >= clock.read(columns.entry(), row)
                 ? entry
                 : exit;

@@ -106,9 +106,7 @@ public record StaysRecording(String id, String from, String to, String entry, St
         };
         IntBinaryOperator order = (a, b) -> {
             int first = byTimes.applyAsInt(a, b);
-            return first != 0
-                    ? first
-                    : Integer.compare(columns.to().state(a), columns.to().state(b));
+            return first != 0 ? first : columns.to().state(a) - columns.to().state(b);
         };
         int start = columns.from().state(0);
         byte[] states = new byte[source.table.rowCount()];

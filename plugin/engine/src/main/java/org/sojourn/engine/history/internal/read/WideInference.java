@@ -41,9 +41,7 @@ final class WideInference {
         this.source = source;
         clock = source.clock;
         states = columns.states;
-        death = new boolean[states.size()];
-        IntStream.range(0, death.length)
-                .forEach(state -> death[state] = StateRules.isDeath(states.get(state), source.options));
+        death = StateRules.deaths(states, source.options);
         ends = death.clone();
         lateEntry = new boolean[columns.entries.length];
         IntStream.range(0, lateEntry.length)
@@ -116,7 +114,7 @@ final class WideInference {
             if (2 * unfollowed[state] > entered[state]) {
                 ends[state] = true;
                 if (left[state]) {
-                    SchemeInference.assumeFinal(source, states.get(state), unfollowed[state], entered[state]);
+                    source.assumeFinal(states.get(state), unfollowed[state], entered[state]);
                 }
             }
         }

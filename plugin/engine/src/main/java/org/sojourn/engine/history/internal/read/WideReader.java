@@ -1,7 +1,6 @@
 package org.sojourn.engine.history.internal.read;
 
 import java.util.Objects;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import org.sojourn.engine.history.internal.input.FlagColumn;
 import org.sojourn.engine.history.internal.input.PatientRows;
@@ -20,7 +19,7 @@ import org.sojourn.engine.table.Column;
 /** Reads patients who have one row each. */
 final class WideReader extends PatientReader {
     private final WideColumns columns;
-    private final IntBinaryOperator rowOrder;
+
     /** For each time column, when follow-up for its state ended without the event, or NaN. */
     private final double[] censoredAt;
 
@@ -32,13 +31,13 @@ final class WideReader extends PatientReader {
     WideReader(WideColumns columns, PatientTable source, StateRules rules, Problems problems) {
         super(source, rules, problems, Walk.Events.COLUMNS);
         this.columns = columns;
-        rowOrder = (a, b) -> PatientRows.compare(columns.used, a, b);
+
         censoredAt = new double[columns.entries.length];
     }
 
     @Override
-    IntBinaryOperator rowOrder() {
-        return rowOrder;
+    int compare(int a, int b) {
+        return PatientRows.compare(columns.used, a, b);
     }
 
     @Override
@@ -104,12 +103,10 @@ final class WideReader extends PatientReader {
         for (WideColumns.Entry entry : columns.entries) {
             double time = clock.order(entry.time(), any, true);
             boolean flagged = entry.status() != null && entry.flag(any) == FlagColumn.YES;
-            if (rules.priority(entry.state()) > 0 && (flagged || (entry.status() == null && !Double.isNaN(time)))) {
-                recorded.add(
-                        entry.state(),
-                        time,
-                        Double.isNaN(time) && entry.status() != null ? entry.status().column : entry.time().column,
-                        any);
+            if (rules.isFinal(entry.state()) && (flagged || (entry.status() == null && !Double.isNaN(time)))) {
+                Column column =
+                        Double.isNaN(time) && entry.status() != null ? entry.status().column : entry.time().column;
+                recorded.add(entry.state(), time, column, any);
             }
         }
     }
@@ -123,7 +120,7 @@ final class WideReader extends PatientReader {
     }
 
     private boolean dropDuplicates() {
-        boolean same = rowOrder.applyAsInt(row, rows.get(rows.size() - 1)) == 0;
+        boolean same = compare(row, rows.get(rows.size() - 1)) == 0;
         String cause = "the id is on " + rows.size()
                 + (same ? " identical rows" : " rows that differ in " + firstDifference());
         for (int index = same ? 1 : 0; index < rows.size(); index++) {
@@ -136,11 +133,11 @@ final class WideReader extends PatientReader {
     private String firstDifference() {
         int other = rows.get(rows.size() - 1);
         TimeColumn origin = clock.origin;
-        Column column = Stream.concat(Stream.ofNullable(origin).map(times -> times.column), columns.used.stream())
+        return Stream.concat(Stream.ofNullable(origin).map(times -> times.column), columns.used.stream())
                 .filter(each -> !PatientRows.sameCell(each, row, other))
                 .findFirst()
-                .orElseThrow();
-        return column.name();
+                .orElseThrow()
+                .name();
     }
 
     private boolean findEntry(int state) {
@@ -170,21 +167,13 @@ final class WideReader extends PatientReader {
     private void skipToEntry(Moves path) {
         if (path.size() > 1 && path.get(1).time < entered) {
             Move entry = path.get(0);
-            problems.add(
-                    ProblemKind.LATER_START,
-                    entry.column,
-                    row,
-                    rules.name(entry.state) + " is left before " + entry.cell(),
-                    "Enters in a later state");
+            String cause = rules.name(entry.state) + " is left before " + entry.cell();
+            problems.add(ProblemKind.LATER_START, entry, cause, "Enters in a later state");
         }
         while (path.size() > 1 && path.get(1).time < entered) {
             Move move = path.get(1);
-            problems.add(
-                    ProblemKind.LATER_START,
-                    move.column,
-                    row,
-                    move.cell() + " is before the entry at time " + Texts.time(entered),
-                    "Starts in " + rules.name(move.state));
+            String cause = move.cell() + " is before the entry at time " + Texts.time(entered);
+            problems.add(ProblemKind.LATER_START, move, cause, "Starts in " + rules.name(move.state));
             path.remove(0);
         }
         path.get(0).time = entered;
@@ -218,7 +207,7 @@ final class WideReader extends PatientReader {
     /** A final event that is stamped 00:00 has only a date, and comes after whatever else happened on that day. */
     private double eventTime(WideColumns.Entry entry) {
         double time = clock.time(entry.time(), row, zero);
-        if (!clock.isMidnight(entry.time(), row) || rules.priority(entry.state()) == 0) {
+        if (!clock.isMidnight(entry.time(), row) || !rules.isFinal(entry.state())) {
             return time;
         }
         double nextDay = time + clock.day() * (1 - 1e-9);
@@ -258,13 +247,14 @@ final class WideReader extends PatientReader {
         }
         for (int index = 0; index < events.size(); index++) {
             Move event = events.get(index);
-            boolean absorbing = rules.priority(event.state) > 0;
+            boolean absorbing = rules.isFinal(event.state);
             if (absorbing ? event.time <= time : event.time > time) {
+                String cause = Texts.cell(column, row) + (absorbing ? " is not before " : " is before ") + event.cell();
                 problems.add(
                         ProblemKind.UNUSED_END,
                         column,
                         row,
-                        Texts.cell(column, row) + (absorbing ? " is not before " : " is before ") + event.cell(),
+                        cause,
                         "Not taken as the entry into " + rules.name(sequel.state()));
                 return;
             }

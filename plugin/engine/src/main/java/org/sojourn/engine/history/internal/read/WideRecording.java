@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +15,7 @@ import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.history.internal.input.FlagColumn;
 import org.sojourn.engine.history.internal.input.StateCodes;
 import org.sojourn.engine.history.internal.input.StateColumn;
+import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.repair.StateRules;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
@@ -41,7 +41,7 @@ public record WideRecording(
     public List<String> columns() {
         List<String> columns = new ArrayList<>(Recording.present(id, start));
         columns.addAll(timeColumns());
-        entries.stream().map(Entry::status).filter(Objects::nonNull).forEach(columns::add);
+        statuses().forEach(columns::add);
         return columns.stream().distinct().toList();
     }
 
@@ -50,9 +50,8 @@ public record WideRecording(
         Set<String> columns = new LinkedHashSet<>();
         entries.forEach(entry -> columns.add(entry.time()));
         sequels.forEach(sequel -> columns.addAll(sequel.ends()));
-        return Stream.concat(columns.stream(), Stream.ofNullable(end))
-                .distinct()
-                .toList();
+        Optional.ofNullable(end).ifPresent(columns::add);
+        return List.copyOf(columns);
     }
 
     @Override
@@ -83,10 +82,7 @@ public record WideRecording(
     /** Refuses a scheme with a state that nobody could be found in, since its events would go unnoticed. */
     @Override
     public void check(TableSpec spec, Options options, @Nullable StateRules rules) {
-        entries.stream()
-                .map(Entry::status)
-                .filter(Objects::nonNull)
-                .forEach(status -> FlagColumn.checkType(spec.require(status, "a status")));
+        statuses().forEach(status -> FlagColumn.checkType(spec.require(status, "a status")));
         if (rules == null) {
             checkForInference(options);
             return;
@@ -135,16 +131,9 @@ public record WideRecording(
                         options.get(ExpanderOptions.STATE_VALUES).keySet().stream(),
                         options.get(ExpanderOptions.START_STATES).stream())
                 .toList();
-        List<String> states = new ArrayList<>();
-        Stream.concat(
-                        listed.isEmpty() && start == null ? Stream.of(ExpanderOptions.UNNAMED_START) : listed.stream(),
-                        recordedNames())
-                .forEachOrdered(name -> {
-                    if (Names.find(name, states) < 0) {
-                        states.add(name);
-                    }
-                });
-        return states;
+        Stream<String> first =
+                listed.isEmpty() && start == null ? Stream.of(ExpanderOptions.UNNAMED_START) : listed.stream();
+        return Texts.distinct(Stream.concat(first, recordedNames()));
     }
 
     @Override
@@ -192,5 +181,9 @@ public record WideRecording(
     private Stream<String> recordedNames() {
         return Stream.concat(
                 entries.stream().map(Entry::state), sequels.stream().map(Sequel::state));
+    }
+
+    private Stream<String> statuses() {
+        return entries.stream().flatMap(entry -> Stream.ofNullable(entry.status()));
     }
 }

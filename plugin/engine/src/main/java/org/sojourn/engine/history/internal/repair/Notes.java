@@ -39,6 +39,10 @@ public final class Notes {
         return counts.computeIfAbsent(topic, none -> new HashMap<>());
     }
 
+    public int count(Topic topic, String subject) {
+        return of(topic).getOrDefault(subject, 0);
+    }
+
     /** The commonest subjects with their counts, if there are any. */
     public Optional<String> listed(Topic topic) {
         return of(topic).isEmpty() ? Optional.empty() : Optional.of(listed(of(topic)));

@@ -91,6 +91,11 @@ public final class Problems {
         add(kind, column, row, cause, action, null);
     }
 
+    /** For a problem with the cell that records a move. */
+    public void add(ProblemKind kind, Move at, String cause, String action) {
+        add(kind, at.column, at.row, cause, action, null);
+    }
+
     /** For a problem that costs a move, written as "From -> To". */
     public void add(ProblemKind kind, Column column, int row, String cause, String action, @Nullable String move) {
         if (stop && kind.impossible) {

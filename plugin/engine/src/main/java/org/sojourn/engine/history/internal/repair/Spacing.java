@@ -25,7 +25,7 @@ public final class Spacing {
         if (path.size() < 2) {
             return;
         }
-        if (rules.hasStartStates() && path.get(1).time == path.get(0).time) {
+        if (rules.hasStartStates && path.get(1).time == path.get(0).time) {
             startInFurthest(path);
         }
         if (rules.sameTimeMoves == SameTimeMoves.SKIP_STATE) {
@@ -50,7 +50,7 @@ public final class Spacing {
             Move move = path.get(0);
             if (move.recorded) {
                 String cause = rules.name(move.state) + " is left at time " + Texts.time(move.time);
-                problems.add(ProblemKind.LATER_START, move.column, move.row, cause, action);
+                problems.add(ProblemKind.LATER_START, move, cause, action);
             }
             path.remove(0);
         }
@@ -71,7 +71,7 @@ public final class Spacing {
             }
             if (target.state == current) {
                 String cause = rules.name(current) + " is left and entered again at " + target.cell();
-                problems.add(ProblemKind.SAME_TIME, target.column, target.row, cause, "The stay goes on");
+                problems.add(ProblemKind.SAME_TIME, target, cause, "The stay goes on");
                 target.state = Move.CONTINUES;
                 boolean endsLater = index + 1 < path.size() || end >= target.time;
                 if (endsLater && target.covariateRow == path.get(kept - 1).covariateRow) {
@@ -87,7 +87,7 @@ public final class Spacing {
 
     private boolean canSkipTo(int current, int state) {
         if (current < 0) {
-            return rules.priority(state) == 0 && (!rules.hasStartStates() || rules.isStartState(state));
+            return !rules.isFinal(state) && (!rules.hasStartStates || rules.isStartState(state));
         }
         return state == current || rules.scheme.transition(current, state) >= 0;
     }
@@ -126,7 +126,7 @@ public final class Spacing {
     }
 
     private void report(Move earlier, Move later, Move changed, String action) {
-        problems.add(ProblemKind.SAME_TIME, changed.column, changed.row, cause(earlier, later), action);
+        problems.add(ProblemKind.SAME_TIME, changed, cause(earlier, later), action);
     }
 
     private String cause(Move earlier, Move later) {

@@ -1,22 +1,20 @@
 package org.sojourn.engine.history.internal.repair;
 
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 
 /** The order in which patients pass through states. */
 public final class StateOrder {
-    public interface Arrows {
-        boolean lead(int from, int to);
-    }
 
     private StateOrder() {}
 
     /** Each state ranks after those that lead to it. Their numbers decide the rest, and where a cycle is entered. */
-    public static int[] ranks(int count, Arrows arrows) {
+    public static int[] ranks(int count, BiPredicate<Integer, Integer> leads) {
         int[] unrankedBefore = new int[count];
         boolean[] hasExit = new boolean[count];
         for (int from = 0; from < count; from++) {
             for (int to = 0; to < count; to++) {
-                if (arrows.lead(from, to)) {
+                if (leads.test(from, to)) {
                     unrankedBefore[to]++;
                     hasExit[from] = true;
                 }
@@ -36,7 +34,7 @@ public final class StateOrder {
             }
             ranks[next] = rank;
             for (int to = 0; to < count; to++) {
-                if (arrows.lead(next, to)) {
+                if (leads.test(next, to)) {
                     unrankedBefore[to]--;
                 }
             }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.SameTimeMoves;
 import org.sojourn.engine.history.Scheme;
+import org.sojourn.engine.option.Option;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.task.SojournException;
 
@@ -23,8 +24,11 @@ public final class StateRules {
     public final Scheme scheme;
     final SameTimeMoves sameTimeMoves;
 
-    private final boolean hasStartStates;
-    private final boolean knowsDeath;
+    final boolean hasStartStates;
+
+    /** Whether some absorbing state is death by choice or by name, and not just by its place in the scheme. */
+    final boolean knowsDeath;
+
     private final boolean[] startable;
     private final boolean[] inserted;
     private final int[] ranks;
@@ -36,16 +40,14 @@ public final class StateRules {
         this.scheme = scheme;
         sameTimeMoves = options.get(ExpanderOptions.SAME_TIME_MOVES);
         int count = scheme.states().size();
-        startable = new boolean[count];
-        options.get(ExpanderOptions.START_STATES)
-                .forEach(name -> startable[transientState(name, ExpanderOptions.START_STATES.toString())] = true);
+        startable = transientStates(options, ExpanderOptions.START_STATES);
+
         hasStartStates = !options.get(ExpanderOptions.START_STATES).isEmpty();
         ranks = StateOrder.ranks(count, (from, to) -> scheme.transition(from, to) >= 0);
         priorities = priorities(options);
         knowsDeath = Arrays.stream(priorities).anyMatch(priority -> priority > count);
-        inserted = new boolean[count];
-        options.get(ExpanderOptions.IMPLIED_STATES)
-                .forEach(name -> inserted[transientState(name, ExpanderOptions.IMPLIED_STATES.toString())] = true);
+        inserted = transientStates(options, ExpanderOptions.IMPLIED_STATES);
+
         routes = new int[count][][];
         Arrays.setAll(routes, this::routesThroughImplied);
         fixedStays = new double[count][count];
@@ -54,24 +56,21 @@ public final class StateRules {
 
     /** Whether the state is the one chosen as death or, if none is chosen, is named like death. */
     public static boolean isDeath(String state, Options options) {
-        if (options.find(ExpanderOptions.DEATH_STATE).isPresent()) {
-            return state.strip()
-                    .equalsIgnoreCase(options.get(ExpanderOptions.DEATH_STATE).strip());
+        return options.find(ExpanderOptions.DEATH_STATE)
+                .map(death -> state.strip().equalsIgnoreCase(death.strip()))
+                .orElse(DEATH.matcher(state).find() && !SURVIVAL.matcher(state).find());
+    }
+
+    public static boolean[] deaths(List<String> states, Options options) {
+        boolean[] deaths = new boolean[states.size()];
+        for (int state = 0; state < deaths.length; state++) {
+            deaths[state] = isDeath(states.get(state), options);
         }
-        return DEATH.matcher(state).find() && !SURVIVAL.matcher(state).find();
+        return deaths;
     }
 
     public String name(int state) {
         return scheme.states().get(state);
-    }
-
-    boolean hasStartStates() {
-        return hasStartStates;
-    }
-
-    /** Whether some absorbing state is death by choice or by name, and not just by its place in the scheme. */
-    boolean knowsDeath() {
-        return knowsDeath;
     }
 
     boolean isStartState(int state) {
@@ -93,6 +92,11 @@ public final class StateRules {
         return priorities[state];
     }
 
+    /** False also for the negative numbers that stand for no state. */
+    public boolean isFinal(int state) {
+        return state >= 0 && priorities[state] > 0;
+    }
+
     /** The unrecorded states that a move passes through, or null if the move is impossible. */
     public int @Nullable [] route(int from, int to) {
         return routes[from][to];
@@ -103,22 +107,24 @@ public final class StateRules {
         return fixedStays[from][to];
     }
 
-    private int transientState(String name, String setting) {
-        int state = scheme.requireState(name, "under " + setting);
-        if (scheme.isAbsorbing(state)) {
-            throw new SojournException(
-                    name(state) + " cannot be under " + setting + ", since no transition leaves it. Remove it there.");
+    private boolean[] transientStates(Options options, Option<List<String>> setting) {
+        boolean[] listed = new boolean[scheme.states().size()];
+        for (String name : options.get(setting)) {
+            int state = scheme.requireState(name, "under " + setting);
+            if (scheme.isAbsorbing(state)) {
+                throw new SojournException(name(state) + " cannot be under " + setting
+                        + ", since no transition leaves it. Remove it there.");
+            }
+            listed[state] = true;
         }
-        return state;
+        return listed;
     }
 
     private int[] priorities(Options options) {
-        if (options.find(ExpanderOptions.DEATH_STATE).isPresent()
-                && !scheme.isAbsorbing(scheme.requireState(
-                        options.get(ExpanderOptions.DEATH_STATE), "as the " + ExpanderOptions.DEATH_STATE))) {
-            throw new SojournException(
-                    "The " + ExpanderOptions.DEATH_STATE + " " + options.get(ExpanderOptions.DEATH_STATE)
-                            + " has transitions out of it. Remove them, or choose another state.");
+        String death = options.find(ExpanderOptions.DEATH_STATE).orElse(null);
+        if (death != null && !scheme.isAbsorbing(scheme.requireState(death, "as the " + ExpanderOptions.DEATH_STATE))) {
+            throw new SojournException("The " + ExpanderOptions.DEATH_STATE + " " + death
+                    + " has transitions out of it. Remove them, or choose another state.");
         }
         int[] result = new int[scheme.states().size()];
         for (int state = 0; state < result.length; state++) {

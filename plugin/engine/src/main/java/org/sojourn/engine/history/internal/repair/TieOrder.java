@@ -55,9 +55,9 @@ final class TieOrder {
         }
         for (int i = firstCandidate; i < candidates.size() && best.size() < candidates.size(); i++) {
             int state = candidates.get(i).state;
-            boolean possible = current < 0 ? rules.priority(state) == 0 : rules.route(current, state) != null;
+            boolean possible = current < 0 ? !rules.isFinal(state) : rules.route(current, state) != null;
             // An absorbing state is tried even when the steps are spent.
-            if (possible && !used.get(i) && (steps++ < MOST_STEPS || rules.priority(state) > 0)) {
+            if (possible && !used.get(i) && (steps++ < MOST_STEPS || rules.isFinal(state))) {
                 used.set(i);
                 trial.add(candidates.get(i));
                 search(state, ordered ? i + 1 : 0);

@@ -82,7 +82,7 @@ public final class Walk {
     }
 
     public boolean isAbsorbed() {
-        return current >= 0 && rules.priority(current) > 0;
+        return rules.isFinal(current);
     }
 
     /** When the patient left the current state for an absorbing one that the scheme does not allow, or NaN. */
@@ -116,7 +116,7 @@ public final class Walk {
     private void checkContinuation(Move event) {
         if (isAbsorbed()) {
             String cause = "the stay up to " + event.cell() + " is after " + subject(path.last());
-            problems.add(ProblemKind.AFTER_END, event.column, event.row, cause, Problems.ROW_LEFT_OUT);
+            problems.add(ProblemKind.AFTER_END, event, cause, Problems.ROW_LEFT_OUT);
         }
     }
 
@@ -180,11 +180,11 @@ public final class Walk {
             return;
         }
         String left = rules.name(event.state);
+        String cause = left + " and " + rules.name(current) + " are both logged at " + event.cell();
         problems.add(
                 ProblemKind.SAME_TIME,
-                event.column,
-                event.row,
-                left + " and " + rules.name(current) + " are both logged at " + event.cell(),
+                event,
+                cause,
                 "Read as a move to " + rules.name(current) + " with no return to " + left);
     }
 
@@ -198,7 +198,7 @@ public final class Walk {
                 && !log
                 && isAbsorbed()
                 && !kept.isEmpty()
-                && rules.priority(event.state) > 0
+                && rules.isFinal(event.state)
                 && path.last().column.name().equals(event.column.name())
                 && rules.route(path.get(path.size() - 2).state, event.state) == null;
     }
@@ -206,15 +206,10 @@ public final class Walk {
     /** A combined state, such as "engrafted and with a rash", begins with the second of its parts. Lists such a part. */
     private boolean isPartOf(List<Move> kept, Move event) {
         for (Move whole : kept) {
-            if (!stays && rules.priority(whole.state) == 0 && rules.scheme.transition(event.state, whole.state) >= 0) {
+            if (!stays && !rules.isFinal(whole.state) && rules.scheme.transition(event.state, whole.state) >= 0) {
                 String cause =
                         subject(event) + " is at the same time as " + rules.name(whole.state) + ", which it leads to";
-                problems.add(
-                        ProblemKind.SAME_TIME,
-                        event.column,
-                        event.row,
-                        cause,
-                        "Taken as the entry into " + rules.name(whole.state));
+                problems.add(ProblemKind.SAME_TIME, event, cause, "Taken as the entry into " + rules.name(whole.state));
                 return true;
             }
         }
@@ -245,11 +240,12 @@ public final class Walk {
                 changed = true;
                 problems.notes.add(Notes.Topic.MEASURED_AGAIN, column.name());
             } else {
+                String cause = column.name() + " has two values at " + seen.cell();
                 problems.add(
                         ProblemKind.CHANGED_COVARIATE,
                         column,
                         seen.row,
-                        column.name() + " has two values at " + seen.cell(),
+                        cause,
                         column.text(inForce.covariateRow) + " is kept");
             }
         }
@@ -273,17 +269,14 @@ public final class Walk {
             Move end = path.last();
             kind = ProblemKind.AFTER_END;
             cause = subject(event) + (event.time > end.time ? " is after " : " ties with ") + subject(end);
-            if (event.time == end.time
-                    && event.state != current
-                    && rules.priority(event.state) > 0
-                    && !rules.knowsDeath()) {
+            if (event.time == end.time && event.state != current && rules.isFinal(event.state) && !rules.knowsDeath) {
                 problems.notes.add(Notes.Topic.GUESSED_DEATH, rules.name(current) + " over " + state);
             }
         } else if (event.state == current) {
             cause = event.cell() + " enters " + state + ", where the patient already is";
         } else {
             cause = event.cell() + " is a move " + move + ", which the scheme forbids";
-            if (rules.priority(event.state) > 0 && Double.isNaN(forbiddenEnd)) {
+            if (rules.isFinal(event.state) && Double.isNaN(forbiddenEnd)) {
                 forbiddenEnd = event.time;
             }
         }
@@ -322,12 +315,12 @@ public final class Walk {
             move.recorded = false;
             path.shiftLastTo(index + step);
             String state = rules.name(route[step]);
+            String cause = rules.name(event.state) + " at " + event.cell() + " follows " + rules.name(current)
+                    + " without " + state;
             problems.add(
                     duration > 0 && step == route.length - 1 ? ProblemKind.FIXED_STAY : ProblemKind.IMPLIED_STATE,
-                    event.column,
-                    event.row,
-                    rules.name(event.state) + " at " + event.cell() + " follows " + rules.name(current) + " without "
-                            + state,
+                    event,
+                    cause,
                     state + " added at time " + Texts.time(time));
         }
     }

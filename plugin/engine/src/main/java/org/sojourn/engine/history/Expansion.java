@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.internal.read.Expanding;
+import org.sojourn.engine.history.internal.read.Reconciliation;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
@@ -34,15 +35,16 @@ public final class Expansion {
     private @Nullable Table expanded;
 
     Expansion(Expanding run, Execution execution) {
-        List<String> cautions = run.cautions(new Histories(run.parts())).stream()
-                .map(Cautions::of)
-                .toList();
+        Histories found = new Histories(run.parts());
+        Reconciliation reconciled = new Reconciliation(found, run.problems());
+        List<String> cautions =
+                run.cautions(found, reconciled).stream().map(Cautions::of).toList();
         histories = new Histories(run.parts().warning(cautions));
         TransitionCounts counted = histories.transitionCounts();
         counts = counted.table();
         warnings = Stream.concat(cautions.stream(), run.remarks(histories, counted).stream())
                 .toList();
-        outcomes = run.outcomes(histories);
+        outcomes = reconciled.outcomes();
         problems = run.problems().table(execution);
         tallies = run.problems().tallies();
         patientsLeftOut = run.patientsLeftOut();

@@ -3,7 +3,7 @@ package org.sojourn.engine.history;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.expanded.ExpandedReader;
@@ -26,6 +26,7 @@ public final class Histories {
     private final HistoryParts parts;
     private final Scheme scheme;
     private final StayArrays stays;
+    private @Nullable TransitionCounts counts;
 
     Histories(HistoryParts parts) {
         this.parts = parts;
@@ -90,8 +91,11 @@ public final class Histories {
         return transitionCounts().table();
     }
 
-    public TransitionCounts transitionCounts() {
-        return new TransitionCounts(this);
+    public synchronized TransitionCounts transitionCounts() {
+        if (counts == null) {
+            counts = new TransitionCounts(this);
+        }
+        return counts;
     }
 
     /** A column of {@link #covariates}, or an error that says why there is none; the role reads like "the cohort". */
@@ -135,7 +139,7 @@ public final class Histories {
     /** Empty unless every patient's time 0 is known on the calendar. It takes a pass over the patients. */
     public Optional<CalendarTimes> calendar() {
         return origins()
-                .filter(origins -> IntStream.range(0, origins.size()).noneMatch(origins::isMissing))
+                .filter(origins -> origins.missingCount() == 0)
                 .map(origins -> new CalendarTimes(this, origins));
     }
 

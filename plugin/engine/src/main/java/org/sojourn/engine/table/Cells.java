@@ -22,7 +22,15 @@ abstract class Cells {
         return List.of();
     }
 
-    /** Overridden so that each loop calls one kind of storage only. */
+    /** This and the next are overridden so that each loop calls one kind of storage only. */
+    int missingCount() {
+        int count = 0;
+        for (int row = 0; row < size(); row++) {
+            count += isMissing(row) ? 1 : 0;
+        }
+        return count;
+    }
+
     double[] numbers(int[] rows) {
         double[] result = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
@@ -56,6 +64,15 @@ abstract class Cells {
         @Override
         boolean isMissing(int row) {
             return Double.isNaN(values[row]);
+        }
+
+        @Override
+        int missingCount() {
+            int count = 0;
+            for (double value : values) {
+                count += Double.isNaN(value) ? 1 : 0;
+            }
+            return count;
         }
 
         @Override
@@ -98,6 +115,15 @@ abstract class Cells {
         long whole(int row) {
             return values[row];
         }
+
+        @Override
+        int missingCount() {
+            int count = 0;
+            for (long value : values) {
+                count += value == Column.MISSING ? 1 : 0;
+            }
+            return count;
+        }
     }
 
     static final class Codes extends Cells {
@@ -117,6 +143,15 @@ abstract class Cells {
         @Override
         long whole(int row) {
             return codes[row] < 0 ? Column.MISSING : codes[row];
+        }
+
+        @Override
+        int missingCount() {
+            int count = 0;
+            for (int code : codes) {
+                count += code < 0 ? 1 : 0;
+            }
+            return count;
         }
 
         @Override

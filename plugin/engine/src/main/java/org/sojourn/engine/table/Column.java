@@ -87,6 +87,10 @@ public final class Column {
         return cells.isMissing(row);
     }
 
+    public int missingCount() {
+        return cells.missingCount();
+    }
+
     /** The cell as stored, or NaN if missing. Text has no number. */
     public double number(int row) {
         requireNotText();

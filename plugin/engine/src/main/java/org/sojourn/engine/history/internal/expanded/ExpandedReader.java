@@ -138,7 +138,7 @@ public final class ExpandedReader {
                 ExpandedTable.person(spec)
                         .map(name ->
                                 MissingWords.USUAL.apply(table.column(name)).select(stays.patientRows()))
-                        .orElse(Admissions.persons(ids)),
+                        .orElse(patients.idsAsPersons(ids)),
                 origins,
                 Table.of(constant, stays.rows.length),
                 ExpandedTable.cohort(spec)

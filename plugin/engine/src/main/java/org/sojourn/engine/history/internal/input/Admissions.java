@@ -1,9 +1,6 @@
 package org.sojourn.engine.history.internal.input;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
 
@@ -41,13 +38,6 @@ public final class Admissions {
             }
         }
         return byId.splitBy(row -> keys[row]);
-    }
-
-    /** The histories' ids as their persons, if some id has several. They are in order, so those are neighbours. */
-    public static @Nullable Column persons(Column ids) {
-        return IntStream.range(1, ids.size()).anyMatch(next -> PatientRows.sameCell(ids, next - 1, next))
-                ? ids.withName(ExpandedColumns.ID)
-                : null;
     }
 
     /** An expanded table's origins, which a CSV file gives back as text, or as dates if all are at midnight. */

@@ -34,29 +34,26 @@ public final class FlagColumn {
                 .mapToInt(word -> ofText(word, codes))
                 .toArray();
         int[] counts = new int[UNREADABLE + 1];
-        boolean fractional = column.type() == ColumnType.NUMBER;
         int stray = -1;
+        boolean saysNo = false;
         for (int row = 0; row < flags.length; row++) {
-            int flag;
-            long whole = fractional ? Column.MISSING : column.whole(row);
-            if (text) {
-                flag = whole == Column.MISSING ? MISSING : ofCode[(int) whole];
-            } else if (whole == NO || whole == YES) {
-                flag = (int) whole;
-            } else {
-                flag = ofNumber(column.number(row));
-                flag = flag == UNREADABLE && codes.isCensoring(column.text(row)) ? NO : flag;
+            int flag = !text
+                    ? ofNumber(column.number(row))
+                    : column.isMissing(row) ? MISSING : ofCode[(int) column.whole(row)];
+            if (flag > YES) {
+                flag = flag == UNREADABLE && !text && codes.isCensoring(column.text(row)) ? NO : flag;
+                stray = flag == UNREADABLE ? row : stray;
+                counts[flag]++;
             }
             flags[row] = (byte) flag;
-            counts[flag]++;
-            stray = flag == UNREADABLE ? row : stray;
+            saysNo |= flag == NO;
         }
-        if (stray >= 0 && (counts[NO] == 0 || !Texts.areFew(counts[UNREADABLE], flags.length - counts[MISSING]))) {
+        if (stray >= 0 && (!saysNo || !Texts.areFew(counts[UNREADABLE], flags.length - counts[MISSING]))) {
             throw new SojournException("Column \"" + column.name() + "\" is a status, but has values such as \""
                     + column.text(stray) + "\". Say which codes mean the state under " + ExpanderOptions.STATE_VALUES
                     + ", or recode it as 0 and 1.");
         }
-        blankIsNo = counts[NO] == 0;
+        blankIsNo = !saysNo;
     }
 
     /** A column of codes, of which some say yes. All others, and a blank, say no. */
@@ -99,7 +96,8 @@ public final class FlagColumn {
     }
 
     private static int ofNumber(double value) {
-        if (value == 0 || value == 1) {
+        // One test for both 0 and 1, since the processor cannot guess which comes next.
+        if (((int) value & 1) == value) {
             return (int) value;
         }
         return Double.isNaN(value) ? MISSING : UNREADABLE;

@@ -7,6 +7,8 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnBuilder;
@@ -27,8 +29,10 @@ public final class Patients {
     private final int[] rows;
     private final int[] first;
     private final int[] blocks;
+    private final boolean split;
 
-    private Patients(Column ids, int[] rows, int[] first) {
+    private Patients(Column ids, int[] rows, int[] first, boolean split) {
+        this.split = split;
         this.ids = ids;
         this.rows = rows;
         this.first = first;
@@ -46,11 +50,7 @@ public final class Patients {
     public static Patients of(Column ids, Execution execution) {
         long[] keys = keys(ids, execution);
         execution.checkCancelled();
-        boolean ascending = true;
-        for (int row = 1; row < keys.length && ascending; row++) {
-            ascending = keys[row - 1] <= keys[row];
-        }
-        int[] rows = ascending ? Sorting.identity(keys.length) : Sorting.order(keys);
+        int[] rows = order(keys);
         execution.checkCancelled();
         int[] first = new int[rows.length + 1];
         int count = 0;
@@ -63,7 +63,7 @@ public final class Patients {
             }
         }
         first[count] = rows.length;
-        return new Patients(ids, rows, Arrays.copyOf(first, count + 1));
+        return new Patients(ids, rows, Arrays.copyOf(first, count + 1), false);
     }
 
     /**
@@ -87,13 +87,20 @@ public final class Patients {
                 }
             }
         }
-        int[] split = starts.add(rows.length).build().toArray();
-        return split.length == first.length ? this : new Patients(ids, sorted, split);
+        int[] admissions = starts.add(rows.length).build().toArray();
+        return admissions.length == first.length ? this : new Patients(ids, sorted, admissions, true);
     }
 
     /** Whether the next patient is the same id's next admission. */
     public boolean returns(int patient) {
-        return patient + 1 < count() && PatientRows.sameCell(ids, row(patient, 0), row(patient + 1, 0));
+        return split && patient + 1 < count() && PatientRows.sameCell(ids, row(patient, 0), row(patient + 1, 0));
+    }
+
+    /** The given histories' ids as their persons, if some id has several. They are in order, so those are neighbours. */
+    public @Nullable Column idsAsPersons(Column kept) {
+        return split && IntStream.range(1, kept.size()).anyMatch(next -> PatientRows.sameCell(kept, next - 1, next))
+                ? kept.withName(ExpandedColumns.ID)
+                : null;
     }
 
     /** One id of several columns, such as 17/North. It is missing if a part is. */
@@ -142,6 +149,10 @@ public final class Patients {
         return first[patient + 1] - first[patient];
     }
 
+    public int rowCount(int from, int to) {
+        return first[to] - first[from];
+    }
+
     public int row(int patient, int index) {
         return rows[first[patient] + index];
     }
@@ -154,6 +165,36 @@ public final class Patients {
     /** The block's first patient; it ends before the next block's. */
     public int blockStart(int block) {
         return blocks[block];
+    }
+
+    /** Ids are mostly in order already, or else are serial numbers, which are sorted by counting. */
+    private static int[] order(long[] keys) {
+        boolean ascending = true;
+        long least = Long.MAX_VALUE;
+        long greatest = Long.MIN_VALUE;
+        for (long key : keys) {
+            ascending &= key >= greatest;
+            least = Math.min(least, key);
+            greatest = Math.max(greatest, key);
+        }
+        if (ascending) {
+            return Sorting.identity(keys.length);
+        }
+        if (Long.compareUnsigned(greatest - least, keys.length) >= 0) {
+            return Sorting.order(keys);
+        }
+        int[] next = new int[(int) (greatest - least) + 2];
+        for (long key : keys) {
+            next[(int) (key - least) + 1]++;
+        }
+        for (int id = 1; id < next.length; id++) {
+            next[id] += next[id - 1];
+        }
+        int[] rows = new int[keys.length];
+        for (int row = 0; row < rows.length; row++) {
+            rows[next[(int) (keys[row] - least)]++] = row;
+        }
+        return rows;
     }
 
     /** Keys that sort as the ids do. A missing id has the least. */

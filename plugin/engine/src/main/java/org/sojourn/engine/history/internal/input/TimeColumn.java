@@ -36,11 +36,15 @@ public final class TimeColumn {
 
     private final double[] local;
 
+    /** On the table's scale, which {@link #scale} settles before any patient is read. */
+    private double[] scaled;
+
     /** Takes over the arrays, which are one and the same unless the times have a zone. */
     private TimeColumn(Column column, Kind kind, double[] instants, double[] local) {
         this.column = column;
         this.instants = instants;
         this.local = local;
+        scaled = local;
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < local.length; row++) {
@@ -63,12 +67,29 @@ public final class TimeColumn {
         return read.kind == Kind.NUMBER && read.greatest >= TimeSpellings.LEAST_COMPACT ? read.asCompactDates() : read;
     }
 
-    /** NaN if the cell is missing, and infinite if it holds something that is not a time. */
-    double instant(int row) {
-        return instants[row];
+    /** Beside a plain date, a time of day would put an event after a death on the same day. */
+    void scale(boolean zoned, boolean wholeDays) {
+        scaled = zoned ? instants : local;
+        if (wholeDays && kind == Kind.DATE_TIME) {
+            scaled = DoubleStream.of(local).map(TimeColumn::midnight).toArray();
+        }
     }
 
-    /** As {@link #instant}, but as the clocks showed it where the time has a zone. */
+    static double midnight(double time) {
+        return Math.floor(time / DAY) * DAY;
+    }
+
+    /** In whole numbers, since the remainder of a double takes ten times as long. */
+    static boolean isMidnight(double time) {
+        return time == (long) time && (long) time % (long) DAY == 0;
+    }
+
+    /** NaN if the cell is missing, and infinite if it holds something that is not a time. */
+    double scaled(int row) {
+        return scaled[row];
+    }
+
+    /** As {@link #scaled}, but as the clocks showed it where the time has a zone. */
     double local(int row) {
         return local[row];
     }
@@ -105,7 +126,7 @@ public final class TimeColumn {
         int filled = 0;
         int valid = 0;
         for (int row = 0; row < dates.length; row++) {
-            double number = instant(row);
+            double number = local[row];
             dates[row] = TimeSpellings.compact(number);
             filled += number > 0 && !TimeSpellings.isAllNines(number) ? 1 : 0;
             valid += Double.isFinite(dates[row]) ? 1 : 0;
@@ -142,7 +163,7 @@ public final class TimeColumn {
     }
 
     private static TimeColumn ofDates(Column column, double @Nullable [] instants, double[] local) {
-        boolean clock = DoubleStream.of(local).anyMatch(value -> Double.isFinite(value) && value % DAY != 0);
+        boolean clock = DoubleStream.of(local).anyMatch(value -> Double.isFinite(value) && !isMidnight(value));
         return new TimeColumn(column, clock ? Kind.DATE_TIME : Kind.DATE, instants == null ? local : instants, local);
     }
 

@@ -91,6 +91,7 @@ public final class TimeScale {
         dates = firstDated().isPresent();
         // An instant cannot be compared with a local time, so beside one all are read as local.
         zoned = read.stream().allMatch(column -> column.isZoned() || column.kind == Kind.EMPTY) && !wholeDays;
+        read.forEach(column -> column.scale(zoned, wholeDays));
         String originName = dates ? originOfDates.get() : chosen.orElse(null);
         origin = originName == null ? null : column(originName);
         unitLength = milliseconds(options.get(ExpanderOptions.TIME_UNIT));
@@ -141,12 +142,9 @@ public final class TimeScale {
         return dates;
     }
 
-    /** The cell on the table's own scale; as {@link TimeColumn#instant} if missing or unreadable. */
+    /** The cell on the table's own scale; as {@link TimeColumn#scaled} if missing or unreadable. */
     public double read(TimeColumn column, int row) {
-        double value = zoned ? column.instant(row) : column.local(row);
-
-        // Beside a plain date, a time of day would put an event after a death on the same day.
-        return wholeDays ? midnight(value) : value;
+        return column.scaled(row);
     }
 
     /** As {@link #read}, for putting events in order: a final event that is stamped 00:00 may be any time that day. */
@@ -155,7 +153,7 @@ public final class TimeScale {
     }
 
     public boolean isMidnight(TimeColumn column, int row) {
-        return dates && !wholeDays && column.local(row) % TimeColumn.DAY == 0;
+        return dates && !wholeDays && TimeColumn.isMidnight(column.local(row));
     }
 
     /** A date's cell on the wall clock. */
@@ -186,17 +184,13 @@ public final class TimeScale {
                 .orElse(Double.NaN);
         double moment = set.map(text -> (double) Moments.millis(LocalDateTime.parse(text)))
                 .orElse(latestByDefault ? latest : Double.NaN);
-        return wholeDays ? midnight(moment) : moment;
+        return wholeDays ? TimeColumn.midnight(moment) : moment;
     }
 
     /** Whether a cell is the export's own time or date, as where it closes the stays that are still open. */
     public boolean isStamp(double exported, TimeColumn column, int row) {
         double time = local(column, row);
-        return time >= exported || time == midnight(exported) || meets(0, span(exported - time));
-    }
-
-    private static double midnight(double time) {
-        return Math.floor(time / TimeColumn.DAY) * TimeColumn.DAY;
+        return time >= exported || time == TimeColumn.midnight(exported) || meets(0, span(exported - time));
     }
 
     /** A day in time units. */
@@ -271,11 +265,12 @@ public final class TimeScale {
         if (dates || origin != null) {
             return Optional.empty();
         }
-        DoubleSummaryStatistics exits = IntStream.range(0, histories.stayCount())
-                .mapToDouble(histories::exit)
-                .summaryStatistics();
-        if (exits.getMin() < exits.getMax() / 2) {
-            return Optional.empty();
+        DoubleSummaryStatistics exits = new DoubleSummaryStatistics();
+        for (int stay = 0; stay < histories.stayCount(); stay++) {
+            exits.accept(histories.exit(stay));
+            if (exits.getMin() < exits.getMax() / 2) {
+                return Optional.empty();
+            }
         }
         // With late entry, the calendar or the age is a scale that can be meant.
         boolean unexplained = !vouchedFor

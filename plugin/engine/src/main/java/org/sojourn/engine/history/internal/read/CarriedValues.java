@@ -24,7 +24,7 @@ final class CarriedValues {
     CarriedValues(Table covariates, boolean severalRows) {
         List<Column> filled = new ArrayList<>();
         for (Column column : covariates.columns()) {
-            if (severalRows && IntStream.range(0, column.size()).anyMatch(column::isMissing)) {
+            if (severalRows && column.missingCount() > 0) {
                 int[] source = Sorting.identity(column.size());
                 gappy.add(column);
                 sources.add(source);

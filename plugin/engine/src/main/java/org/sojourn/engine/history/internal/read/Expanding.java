@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
-import org.sojourn.engine.history.Expansion;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.TransitionCounts;
 import org.sojourn.engine.history.internal.HistoryParts;
 import org.sojourn.engine.history.internal.StayArrays;
-import org.sojourn.engine.history.internal.input.Admissions;
 import org.sojourn.engine.history.internal.input.Placeholders;
 import org.sojourn.engine.history.internal.repair.Notes;
 import org.sojourn.engine.history.internal.repair.Problems;
@@ -61,12 +59,13 @@ public record Expanding(PatientTable source, HistoryParts parts, Problems proble
         if (stays.patients == 0) {
             throw problems.nobodyLeft();
         }
+        int[] firstRows = stays.patientRows();
         HistoryParts parts = new HistoryParts(
                 readers.rules().scheme,
                 stays,
-                ids.select(stays.patientRows()),
-                persons(source, stays),
-                source.origins(stays),
+                ids.select(firstRows),
+                persons(source, firstRows),
+                source.origins(firstRows),
                 source.carried.table.select(stays.rows),
                 columns.cohort(),
                 source.clock.unit,
@@ -80,19 +79,15 @@ public record Expanding(PatientTable source, HistoryParts parts, Problems proble
         return source.patients.count() - parts.stays().patients;
     }
 
-    public List<Expansion.FinalState> outcomes(Histories histories) {
-        return new Reconciliation(histories, problems).outcomes();
-    }
-
     /**
      * What may have changed the numbers, gravest first. These go into the model, so they quote no id, time or value.
      *
      * @throws SojournException if the histories would be of no use
      */
-    public List<String> cautions(Histories histories) {
+    public List<String> cautions(Histories histories, Reconciliation outcomes) {
         double limit = source.options.get(ExpanderOptions.MOST_LOST);
         source.clock.requirePlausible(histories);
-        List<String> warnings = new Reconciliation(histories, problems).check(limit);
+        List<String> warnings = outcomes.check(limit);
         OpenEnds.check(histories, problems.notes, limit).ifPresent(warnings::add);
         source.clock.serialDateWarning(histories).ifPresent(warnings::add);
         Placeholders.warning(histories).ifPresent(warnings::add);
@@ -110,14 +105,19 @@ public record Expanding(PatientTable source, HistoryParts parts, Problems proble
 
     /** The one warning for all problems, if it is as grave as asked for. */
     private Optional<String> summary(Histories histories, boolean grave) {
-        long kept = IntStream.range(0, histories.stayCount())
-                .filter(stay -> histories.to(stay) != Histories.CENSORED)
-                .count();
+
         int lost = problems.notes.of(Notes.Topic.LEFT_OUT_MOVE).values().stream()
                 .mapToInt(Integer::intValue)
                 .sum();
-        boolean much = patientsLeftOut() > MUCH * source.patients.count() || lost > MUCH * (kept + lost);
+        boolean much = patientsLeftOut() > MUCH * source.patients.count()
+                || (lost > 0 && lost > MUCH * (moves(histories) + lost));
         return much == grave ? problems.warning(source.patients.count(), histories.patientCount()) : Optional.empty();
+    }
+
+    private static long moves(Histories histories) {
+        return IntStream.range(0, histories.stayCount())
+                .filter(stay -> histories.to(stay) != Histories.CENSORED)
+                .count();
     }
 
     /** What was done as a matter of routine. */
@@ -143,14 +143,17 @@ public record Expanding(PatientTable source, HistoryParts parts, Problems proble
     }
 
     /** A person may be named on one of an admission's rows only. */
-    private static @Nullable Column persons(PatientTable source, StayArrays stays) {
+    private static @Nullable Column persons(PatientTable source, int[] firstRows) {
         Column persons = source.persons;
         ColumnSpec spec = source.columns.person();
         if (persons == null || spec == null) {
-            return Admissions.persons(source.patients.ids.select(stays.patientRows()));
+            return source.patients.idsAsPersons(source.patients.ids.select(firstRows));
+        }
+        if (persons.missingCount() == 0) {
+            return persons.select(firstRows).withName(spec.name());
         }
         int[] patientOfRow = source.patients.numbers();
-        int[] rows = stays.patientRows();
+        int[] rows = firstRows.clone();
         for (int kept = 0; kept < rows.length; kept++) {
             int patient = patientOfRow[rows[kept]];
             for (int index = 0; index < source.patients.rowCount(patient) && persons.isMissing(rows[kept]); index++) {

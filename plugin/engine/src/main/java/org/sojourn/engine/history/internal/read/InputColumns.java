@@ -148,10 +148,7 @@ public final class InputColumns {
 
     /** Whether a covariate has missing values, and is not one that came along by default and is often empty. */
     boolean listsMissing(Column column) {
-        int missing = 0;
-        for (int row = 0; row < column.size(); row++) {
-            missing += column.isMissing(row) ? 1 : 0;
-        }
+        int missing = column.missingCount();
         boolean chosen = options.find(ExpanderOptions.COVARIATES).isPresent()
                 || column.name().equals(cohort());
         return missing > 0 && (chosen || Texts.areFew(missing, column.size()));

@@ -2,7 +2,6 @@ package org.sojourn.engine.history.internal.read;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.Layout;
@@ -51,9 +50,10 @@ public record LogRecording(
         Function<List<String>, LogReader.Columns> match = states -> {
             StateColumn seen = source.matched(values.get(0), states, codes);
             int rows = source.table.rowCount();
-            long blanks = IntStream.range(0, rows)
-                    .filter(row -> seen.state(row) == StateColumn.MISSING)
-                    .count();
+            int blanks = 0;
+            for (int row = 0; row < rows; row++) {
+                blanks += seen.state(row) == StateColumn.MISSING ? 1 : 0;
+            }
             return new LogReader.Columns(
                     seen,
                     source.clock.column(time),

@@ -84,7 +84,7 @@ abstract class PatientReader {
     final StayArrays read(int block) {
         int first = patients.blockStart(block);
         int end = patients.blockStart(block + 1);
-        StayArrays stays = new StayArrays(end - first, 2 * (end - first));
+        StayArrays stays = new StayArrays(end - first, Math.max(2 * (end - first), patients.rowCount(first, end)));
         for (int patient = first; patient < end; patient++) {
             events.truncate(0);
             walk.reset();
@@ -95,14 +95,15 @@ abstract class PatientReader {
             if (follow() && startsAlive() && startsByExport()) {
                 double censored = cutAtExport(
                         walk.isAbsorbed() ? Double.NaN : censoringTime(), problems.impossible() == impossible);
-                for (int index = 0; clock.hasDates() && index < patients.rowCount(patient); index++) {
-                    source.origins[patients.row(patient, index)] = (long) localZero;
-                }
+
                 requireOnePerson(patient);
                 if (endsBeforeReturn(patient, censored)) {
                     spacing.apply(walk.path(), censored);
                     addStays(walk.path(), censored, stays);
                 }
+            }
+            if (stays.patients > kept && clock.hasDates()) {
+                source.origins[stays.rows[stays.first[kept]]] = (long) localZero;
             }
             if (problems.impossible() > impossible) {
                 accountForEnds(patient, stays.patients > kept && walk.isAbsorbed(), known);
@@ -232,7 +233,7 @@ abstract class PatientReader {
         }
         int found = -1;
         TimeColumn read = column == null ? times : column;
-        for (int index = 0; index < rows.size(); index++) {
+        for (int index = 0; index < rows.size() && (found < 0 || column != null); index++) {
             int row = rows.get(index);
             if (!Double.isFinite(clock.read(read, row))) {
                 continue;
@@ -364,8 +365,8 @@ abstract class PatientReader {
             leaveOut(ProblemKind.NO_FOLLOW_UP, move.column, move.row, endOf(state, censored));
             return;
         }
-        for (Column column : source.incomplete) {
-            reportMissingCovariate(column, path, path.size() - (censored > move.time ? 0 : 1));
+        for (int index = 0; index < source.incomplete.size(); index++) {
+            reportMissingCovariate(source.incomplete.get(index), path, path.size() - (censored > move.time ? 0 : 1));
         }
         if (endless && expectsLastStay() && move.state != Move.CONTINUES) {
             String cause = endOf(state, censored);

@@ -1,17 +1,16 @@
 package org.sojourn.engine.history.internal.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Layout;
 import org.sojourn.engine.history.Scheme;
-import org.sojourn.engine.history.internal.StayArrays;
 import org.sojourn.engine.history.internal.expanded.ExpandedColumns;
 import org.sojourn.engine.history.internal.input.Admissions;
 import org.sojourn.engine.history.internal.input.MissingCodes;
@@ -50,7 +49,7 @@ final class PatientTable {
     /** The carried covariates whose missing values are to be listed. */
     final List<Column> incomplete;
 
-    /** For each row, its patient's time 0 on the wall clock. Empty without dates. A patient's reader alone writes them. */
+    /** By the row of a patient's first stay, their time 0 on the wall clock. Empty without dates. A patient's reader alone writes them. */
     final long[] origins;
     /** The moment of the export on the wall clock, or NaN. */
     final double exported;
@@ -157,14 +156,13 @@ final class PatientTable {
 
     /** The calendar time of each patient's time 0, which is missing if the times turned out to be numbers. */
     @Nullable
-    Column origins(StayArrays stays) {
+    Column origins(int[] firstRows) {
         ColumnSpec spec = columns.origins();
         if (spec == null) {
             return null;
         }
-        long[] times = IntStream.of(stays.patientRows())
-                .mapToLong(row -> clock.hasDates() ? origins[row] : Column.MISSING)
-                .toArray();
+        long[] times = new long[firstRows.length];
+        Arrays.setAll(times, patient -> clock.hasDates() ? origins[firstRows[patient]] : Column.MISSING);
         if (!Double.isNaN(exported)) {
             spec = spec.withProperty(
                     ExpandedColumns.EXPORTED_AT,

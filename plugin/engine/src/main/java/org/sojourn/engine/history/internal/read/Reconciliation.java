@@ -18,12 +18,12 @@ import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
 
 /** Sets the final states that the table records against those that the histories hold. */
-final class Reconciliation {
+public final class Reconciliation {
     private final List<Expansion.FinalState> outcomes = new ArrayList<>();
     private final Scheme scheme;
     private final Problems problems;
 
-    Reconciliation(Histories histories, Problems problems) {
+    public Reconciliation(Histories histories, Problems problems) {
         this.problems = problems;
         scheme = histories.scheme();
         int[] held = new int[scheme.states().size()];
@@ -45,7 +45,7 @@ final class Reconciliation {
         }
     }
 
-    List<Expansion.FinalState> outcomes() {
+    public List<Expansion.FinalState> outcomes() {
         return List.copyOf(outcomes);
     }
 

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.internal.input.FlagColumn;
@@ -78,7 +77,7 @@ final class StatusCodes {
         String found = "Column \"" + column.name() + "\" has "
                 + Names.list(unknown.stream().map(code -> "\"" + code + "\"").toList())
                 + ", which no state has among its " + ExpanderOptions.STATE_VALUES + ". ";
-        boolean blanks = IntStream.range(0, column.size()).anyMatch(column::isMissing);
+        boolean blanks = column.missingCount() > 0;
         if (rest.size() > 1 || blanks || rest.size() == codes.levels().size()) {
             throw new SojournException(found + "Give it to a state or, if it marks the end of follow-up, add it to the "
                     + ExpanderOptions.CENSORING_LABEL + ".");

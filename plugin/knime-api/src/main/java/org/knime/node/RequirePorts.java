@@ -45,13 +45,5 @@ public interface RequirePorts {
         PortsAdder addInputPort(String name, String description, PortType type);
 
         PortsAdder addOutputPort(String name, String description, PortType type);
-
-        default PortsAdder addInputTable(String name, String description) {
-            throw new UnsupportedOperationException();
-        }
-
-        default PortsAdder addOutputTable(String name, String description) {
-            throw new UnsupportedOperationException();
-        }
     }
 }

@@ -3,61 +3,53 @@ package org.sojourn.nodes.census;
 import static org.sojourn.nodes.census.CensusInputs.EXPANDED;
 import static org.sojourn.nodes.census.CensusInputs.MODEL;
 
-import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.sojourn.engine.census.CensusForecast;
 import org.sojourn.engine.census.CensusForecaster;
 import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Histories;
-import org.sojourn.nodes.dialog.Help;
-import org.sojourn.nodes.port.ModelPort;
-import org.sojourn.nodes.step.Ports;
+import org.sojourn.nodes.step.Declaration;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
-import org.sojourn.nodes.step.Steps;
 
 /** The Bed Census Forecaster. */
 public final class ForecasterNodeFactory extends DefaultNodeFactory {
     private static final int BOOKED = 2;
     private static final int ARRIVALS = 3;
+    private static final String DESCRIPTION = """
+            <p>How many beds will next week need? The node finds today's patients in the expanded table, \
+            learns from recent months who arrives when, and follows them all through the model. Moves \
+            and arrivals keep to the weekday, the time of day and your holidays.</p>
+            <p>The intervals allow for chance and for what is not known about the hazards and the \
+            arrivals. No forecast sees a wave that has not begun: give it as a scenario or as expected \
+            arrivals. Use the Bed Census Backtester to see how well this works in your hospital.</p>""";
 
     public ForecasterNodeFactory() {
-        super(DefaultNode.create()
-                .name("Bed Census Forecaster")
-                .icon("forecaster.png")
-                .shortDescription("Forecasts the beds in use on each of the coming days, new admissions included.")
-                .fullDescription("""
-                        <p>How many beds will next week need? The node finds today's patients in the expanded table, \
-                        learns from recent months who arrives when, and follows them all through the model. Moves \
-                        and arrivals keep to the weekday, the time of day and your holidays.</p>
-                        <p>The intervals allow for chance and for what is not known about the hazards and the \
-                        arrivals. No forecast sees a wave that has not begun: give it as a scenario or as expected \
-                        arrivals. Use the Bed Census Backtester to see how well this works in your hospital.</p>""")
-                .sinceVersion(5, 8, 0)
-                .dynamicPorts(Ports.withSection(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
-                        .addInputTable("Expanded table", CensusInputs.TABLE)
-                        .addInputPort(
-                                "Booked admissions",
-                                "Optional. One row per admission, with its date and the stream and group columns, and perhaps its state and covariates. They replace the forecast of their stream on their days.",
-                                BufferedDataTable.TYPE_OPTIONAL)
-                        .addInputPort(
-                                "Expected arrivals",
-                                "Optional. The columns date and arrivals, as from an epidemic model, and perhaps the stream and group columns. They replace the forecast on their days.",
-                                BufferedDataTable.TYPE_OPTIONAL)
-                        .addOutputTable(
-                                "Census",
-                                "By group, state and day: the expected census with its interval, the chance of exceeding the capacity, and the beds needed.")
-                        .addOutputTable(
-                                "Daily flows",
-                                "By group, state and day: expected admissions, transfers, discharges and deaths.")
-                        .addOutputPort("Plot", "Recent weeks, the forecast and the capacity.", ImagePortObject.TYPE)))
-                .model(Steps.model(
-                        ForecasterParameters.class, ForecasterNodeFactory::configure, ForecasterNodeFactory::execute))
-                .nodeType(NodeType.Predictor)
-                .keywords("Sojourn", "beds", "occupancy", "capacity", "admissions", "hospital", "ICU", "forecast"));
+        super(new Declaration(
+                        "Bed Census Forecaster",
+                        "forecaster.png",
+                        NodeType.Predictor,
+                        "Forecasts the beds in use on each of the coming days, new admissions included.",
+                        DESCRIPTION)
+                .keywords("beds", "occupancy", "capacity", "admissions", "hospital", "ICU", "forecast")
+                .takesModel()
+                .takesTable("Expanded table", CensusInputs.TABLE)
+                .takesOptionalTable(
+                        "Booked admissions",
+                        "One row per admission, with its date and the stream and group columns, and perhaps its state and covariates. They replace the forecast of their stream on their days.")
+                .takesOptionalTable(
+                        "Expected arrivals",
+                        "The columns date and arrivals, as from an epidemic model, and perhaps the stream and group columns. They replace the forecast on their days.")
+                .givesTable(
+                        "Census",
+                        "By group, state and day: the expected census with its interval, the chance of exceeding the capacity, and the beds needed.")
+                .givesTable(
+                        "Daily flows",
+                        "By group, state and day: expected admissions, transfers, discharges and deaths.")
+                .givesFigure("Plot", "Recent weeks, the forecast and the capacity.")
+                .givesSection()
+                .runs(ForecasterParameters.class, ForecasterNodeFactory::configure, ForecasterNodeFactory::execute));
     }
 
     private static void configure(ForecasterParameters settings, Setup setup) {
@@ -69,7 +61,7 @@ public final class ForecasterNodeFactory extends DefaultNodeFactory {
         if (setup.isConnected(ARRIVALS)) {
             CensusForecaster.checkExpectedArrivals(setup.table(ARRIVALS));
         }
-        setup.give(CensusForecast.censusSpec(), CensusForecast.flowsSpec()).giveFigure();
+        setup.give(CensusForecast.censusSpec(), CensusForecast.flowsSpec());
     }
 
     private static void execute(ForecasterParameters settings, Run run) {

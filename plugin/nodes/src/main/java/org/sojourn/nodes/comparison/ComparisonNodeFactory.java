@@ -1,9 +1,6 @@
 package org.sojourn.nodes.comparison;
 
-import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.sojourn.engine.compare.CohortComparison;
 import org.sojourn.engine.compare.ComparisonResult;
@@ -11,66 +8,53 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.nodes.dialog.Help;
-import org.sojourn.nodes.port.ModelPort;
-import org.sojourn.nodes.step.Ports;
+import org.sojourn.nodes.step.Declaration;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
-import org.sojourn.nodes.step.Steps;
 
 /** The Multistate Cohort Comparison. */
 public final class ComparisonNodeFactory extends DefaultNodeFactory {
     static final int MODEL = 0;
     static final int EXPANDED = 1;
     static final int POPULATION = 2;
+    private static final String DESCRIPTION = """
+            <p>With the same patients, how many would have died here, and how long would they have \
+            stayed? The model predicts one standard population as if it had been in each cohort in turn. A \
+            what-if does the same for a covariate, such as everyone vaccinated against nobody.</p>
+            <p>The funnel plot asks the other way round: did a cohort's own patients fare as expected?</p>
+            <p><b>Both adjust for the model's covariates only.</b> Any other difference between the \
+            patients can explain a gap, so none proves a cause.</p>""";
 
     public ComparisonNodeFactory() {
-        super(DefaultNode.create()
-                .name("Multistate Cohort Comparison")
-                .icon("comparison.png")
-                .shortDescription("Compares waves or hospitals as if they had treated the same patients.")
-                .fullDescription("""
-                        <p>With the same patients, how many would have died here, and how long would they have \
-                        stayed? The model predicts one standard population as if it had been in each cohort in turn. A \
-                        what-if does the same for a covariate, such as everyone vaccinated against nobody.</p>
-                        <p>The funnel plot asks the other way round: did a cohort's own patients fare as expected?</p>
-                        <p><b>Both adjust for the model's covariates only.</b> Any other difference between the \
-                        patients can explain a gap, so none proves a cause.</p>""")
-                .sinceVersion(5, 8, 0)
-                .dynamicPorts(Ports.withSection(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
-                        .addInputTable("Expanded table", Help.TRAINING_TABLE)
-                        .addInputPort(
-                                "Standard population",
-                                "Optional. A row per patient with the model's covariates, or an expanded table. Without it, all training patients.",
-                                BufferedDataTable.TYPE_OPTIONAL)
-                        .addOutputTable(
-                                "Standardised probabilities", "By cohort, time and state, beside the crude ones.")
-                        .addOutputTable(
-                                "Contrasts", "Their differences and ratios against the reference, with intervals.")
-                        .addOutputTable(
-                                "Observed over expected", "By cohort, time and state, with the funnel's limits.")
-                        .addOutputTable(
-                                "Length of stay",
-                                "The standardised time in each state up to the last time, with differences and ratios.")
-                        .addOutputPort(
-                                "Standardised plot",
-                                "The final states and the length of stay of each cohort.",
-                                ImagePortObject.TYPE)
-                        .addOutputPort(
-                                "Funnel plot",
-                                "Observed over expected, with 95% and 99.8% limits.",
-                                ImagePortObject.TYPE)))
-                .model(Steps.model(
-                        ComparisonParameters.class, ComparisonNodeFactory::configure, ComparisonNodeFactory::execute))
-                .nodeType(NodeType.Other)
+        super(new Declaration(
+                        "Multistate Cohort Comparison",
+                        "comparison.png",
+                        NodeType.Other,
+                        "Compares waves or hospitals as if they had treated the same patients.",
+                        DESCRIPTION)
                 .keywords(
-                        "Sojourn",
                         "multistate",
                         "standardisation",
                         "standardization",
                         "case mix",
                         "funnel plot",
                         "benchmarking",
-                        "what if"));
+                        "what if")
+                .takesModel()
+                .takesTable("Expanded table", Help.TRAINING_TABLE)
+                .takesOptionalTable(
+                        "Standard population",
+                        "A row per patient with the model's covariates, or an expanded table. Without it, all training patients.")
+                .givesTable("Standardised probabilities", "By cohort, time and state, beside the crude ones.")
+                .givesTable("Contrasts", "Their differences and ratios against the reference, with intervals.")
+                .givesTable("Observed over expected", "By cohort, time and state, with the funnel's limits.")
+                .givesTable(
+                        "Length of stay",
+                        "The standardised time in each state up to the last time, with differences and ratios.")
+                .givesFigure("Standardised plot", "The final states and the length of stay of each cohort.")
+                .givesFigure("Funnel plot", "Observed over expected, with 95% and 99.8% limits.")
+                .givesSection()
+                .runs(ComparisonParameters.class, ComparisonNodeFactory::configure, ComparisonNodeFactory::execute));
     }
 
     private static void configure(ComparisonParameters settings, Setup setup) {
@@ -80,12 +64,10 @@ public final class ComparisonNodeFactory extends DefaultNodeFactory {
             comparison.populationColumns(setup.model(MODEL), setup.table(POPULATION));
         }
         setup.give(
-                        ComparisonResult.standardisedSpec(),
-                        ComparisonResult.contrastsSpec(),
-                        ComparisonResult.observedExpectedSpec(),
-                        ComparisonResult.lengthOfStaySpec())
-                .giveFigure()
-                .giveFigure();
+                ComparisonResult.standardisedSpec(),
+                ComparisonResult.contrastsSpec(),
+                ComparisonResult.observedExpectedSpec(),
+                ComparisonResult.lengthOfStaySpec());
     }
 
     private static void execute(ComparisonParameters settings, Run run) {

@@ -1,59 +1,51 @@
 package org.sojourn.nodes.effect;
 
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.figure.Figures;
-import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.effect.HazardRatioParameters.Baselines;
 import org.sojourn.nodes.port.ModelPort;
-import org.sojourn.nodes.step.Ports;
+import org.sojourn.nodes.step.Declaration;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
-import org.sojourn.nodes.step.Steps;
 
 /** The Multistate Hazard Ratios. */
 public final class HazardRatioNodeFactory extends DefaultNodeFactory {
     static final int MODEL = 0;
     static final int SECOND_MODEL = 1;
+    private static final String DESCRIPTION = """
+            <p>Turns a model's coefficients into numbers to report. A hazard ratio of 1.5 for five years \
+            of age means that, of two otherwise equal patients in the same state, the older makes the move \
+            at 1.5 times the rate. An interval that includes 1 is compatible with no effect.</p>
+            <p>Where an effect differs by cohort, each cohort gets its own ratio. Connect a second model \
+            to see the two side by side.</p>""";
 
     public HazardRatioNodeFactory() {
-        super(DefaultNode.create()
-                .name("Multistate Hazard Ratios")
-                .icon("effect.png")
-                .shortDescription("Says how much each covariate and cohort speeds up or slows down each move.")
-                .fullDescription("""
-                        <p>Turns a model's coefficients into numbers to report. A hazard ratio of 1.5 for five years \
-                        of age means that, of two otherwise equal patients in the same state, the older makes the move \
-                        at 1.5 times the rate. An interval that includes 1 is compatible with no effect.</p>
-                        <p>Where an effect differs by cohort, each cohort gets its own ratio. Connect a second model \
-                        to see the two side by side.</p>""")
-                .sinceVersion(5, 8, 0)
-                .dynamicPorts(Ports.withSection(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
-                        .addInputPort(
-                                "Second model",
-                                "Optional. Another model to show beside it, such as M2 beside M1.",
-                                ModelPort.TYPE_OPTIONAL)
-                        .addOutputTable(
-                                "Hazard ratios", "One row per transition, variable and, where it differs, cohort.")
-                        .addOutputTable(
-                                "Cohort curves",
-                                "Each cohort against the reference cohort: across a covariate under M1, and over time under M2.")
-                        .addOutputTable(
-                                "Baseline hazards", "The cumulative and the smoothed hazard by transition and cohort.")
-                        .addOutputPort("Forest plot", "The hazard ratios with their intervals.", ImagePortObject.TYPE)
-                        .addOutputPort("Cohort plot", "The cohort curves with their bands.", ImagePortObject.TYPE)
-                        .addOutputPort("Baseline plot", "The baseline hazards by cohort.", ImagePortObject.TYPE)))
-                .model(Steps.model(
-                        HazardRatioParameters.class,
-                        HazardRatioNodeFactory::configure,
-                        HazardRatioNodeFactory::execute))
-                .nodeType(NodeType.Other)
-                .keywords("Sojourn", "forest plot", "effect", "baseline hazard", "Cox", "survival", "risk factor"));
+        super(new Declaration(
+                        "Multistate Hazard Ratios",
+                        "effect.png",
+                        NodeType.Other,
+                        "Says how much each covariate and cohort speeds up or slows down each move.",
+                        DESCRIPTION)
+                .keywords("forest plot", "effect", "baseline hazard", "Cox", "survival", "risk factor")
+                .takesModel()
+                .takes(
+                        "Second model",
+                        "Optional. Another model to show beside it, such as M2 beside M1.",
+                        ModelPort.TYPE_OPTIONAL)
+                .givesTable("Hazard ratios", "One row per transition, variable and, where it differs, cohort.")
+                .givesTable(
+                        "Cohort curves",
+                        "Each cohort against the reference cohort: across a covariate under M1, and over time under M2.")
+                .givesTable("Baseline hazards", "The cumulative and the smoothed hazard by transition and cohort.")
+                .givesFigure("Forest plot", "The hazard ratios with their intervals.")
+                .givesFigure("Cohort plot", "The cohort curves with their bands.")
+                .givesFigure("Baseline plot", "The baseline hazards by cohort.")
+                .givesSection()
+                .runs(HazardRatioParameters.class, HazardRatioNodeFactory::configure, HazardRatioNodeFactory::execute));
     }
 
     private static void configure(HazardRatioParameters settings, Setup setup) {
@@ -63,12 +55,9 @@ public final class HazardRatioNodeFactory extends DefaultNodeFactory {
             settings.toEngine().check(setup.model(MODEL));
         }
         setup.give(
-                        HazardRatioResult.ratiosSpec(),
-                        HazardRatioResult.cohortCurvesSpec(),
-                        settings.storedBaselines ? MultistateModel.baselinesSpec() : HazardRatioResult.baselinesSpec())
-                .giveFigure()
-                .giveFigure()
-                .giveFigure();
+                HazardRatioResult.ratiosSpec(),
+                HazardRatioResult.cohortCurvesSpec(),
+                settings.storedBaselines ? MultistateModel.baselinesSpec() : HazardRatioResult.baselinesSpec());
     }
 
     private static void execute(HazardRatioParameters settings, Run run) {

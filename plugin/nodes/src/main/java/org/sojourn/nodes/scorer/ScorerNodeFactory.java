@@ -3,63 +3,48 @@ package org.sojourn.nodes.scorer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.validate.Scorer;
 import org.sojourn.engine.validate.ScorerResult;
-import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.port.ModelPort;
-import org.sojourn.nodes.step.Ports;
+import org.sojourn.nodes.step.Declaration;
 import org.sojourn.nodes.step.Run;
 import org.sojourn.nodes.step.Setup;
-import org.sojourn.nodes.step.Steps;
 
 /** The Multistate Scorer. */
 public final class ScorerNodeFactory extends DefaultNodeFactory {
     private static final int MODEL = 0;
     private static final int EXPANDED = 1;
     private static final int SECOND_MODEL = 2;
+    private static final String DESCRIPTION = """
+            <p>The Brier score is the mean squared error of the predicted probabilities: lower is better. \
+            The skill is the share by which the model beats one without covariates. Calibration shows \
+            whether, of the patients given a 20% risk, about 20% had the outcome.</p>
+            <p>A model looks too good on its own patients, so score it on others. Split the table of \
+            patients before the Expander, so that nobody is in both parts.</p>""";
 
     public ScorerNodeFactory() {
-        super(DefaultNode.create()
-                .name("Multistate Scorer")
-                .icon("scorer.png")
-                .shortDescription("Measures how well a model's predictions match what happened to patients.")
-                .fullDescription("""
-                        <p>The Brier score is the mean squared error of the predicted probabilities: lower is better. \
-                        The skill is the share by which the model beats one without covariates. Calibration shows \
-                        whether, of the patients given a 20% risk, about 20% had the outcome.</p>
-                        <p>A model looks too good on its own patients, so score it on others. Split the table of \
-                        patients before the Expander, so that nobody is in both parts.</p>""")
-                .sinceVersion(5, 8, 0)
-                .dynamicPorts(Ports.withSection(ports -> ports.addInputPort("Model", Help.MODEL, ModelPort.TYPE)
-                        .addInputTable("Expanded table", "The patients to score on, from the Multistate Expander.")
-                        .addInputPort(
-                                "Second model",
-                                "Optional. Another model to compare it with on the same patients.",
-                                ModelPort.TYPE_OPTIONAL)
-                        .addOutputTable(
-                                "Scores", "The Brier score by time and state, and the difference between two models.")
-                        .addOutputTable("Calibration", "Predicted against observed, by time, state and risk group.")
-                        .addOutputPort(
-                                "Calibration plot", "Points on the diagonal are well calibrated.", ImagePortObject.TYPE)
-                        .addOutputPort(
-                                "Brier score plot",
-                                "The scores over time, beside those without covariates.",
-                                ImagePortObject.TYPE)))
-                .model(Steps.model(ScorerParameters.class, ScorerNodeFactory::configure, ScorerNodeFactory::execute))
-                .nodeType(NodeType.Other)
-                .keywords(
-                        "Sojourn",
-                        "Brier score",
-                        "calibration",
-                        "validation",
-                        "accuracy",
-                        "prediction error",
-                        "survival"));
+        super(new Declaration(
+                        "Multistate Scorer",
+                        "scorer.png",
+                        NodeType.Other,
+                        "Measures how well a model's predictions match what happened to patients.",
+                        DESCRIPTION)
+                .keywords("Brier score", "calibration", "validation", "accuracy", "prediction error", "survival")
+                .takesModel()
+                .takesTable("Expanded table", "The patients to score on, from the Multistate Expander.")
+                .takes(
+                        "Second model",
+                        "Optional. Another model to compare it with on the same patients.",
+                        ModelPort.TYPE_OPTIONAL)
+                .givesTable("Scores", "The Brier score by time and state, and the difference between two models.")
+                .givesTable("Calibration", "Predicted against observed, by time, state and risk group.")
+                .givesFigure("Calibration plot", "Points on the diagonal are well calibrated.")
+                .givesFigure("Brier score plot", "The scores over time, beside those without covariates.")
+                .givesSection()
+                .runs(ScorerParameters.class, ScorerNodeFactory::configure, ScorerNodeFactory::execute));
     }
 
     private static void configure(ScorerParameters settings, Setup setup) {
@@ -68,9 +53,7 @@ public final class ScorerNodeFactory extends DefaultNodeFactory {
         } else {
             settings.toEngine().check(setup.model(MODEL), setup.table(EXPANDED));
         }
-        setup.give(ScorerResult.scoresSpec(), ScorerResult.calibrationSpec())
-                .giveFigure()
-                .giveFigure();
+        setup.give(ScorerResult.scoresSpec(), ScorerResult.calibrationSpec());
     }
 
     private static void execute(ScorerParameters settings, Run run) {

@@ -7,14 +7,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.KNIMEException;
 import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.figure.Figure;
@@ -26,6 +30,7 @@ import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
+import org.sojourn.engine.task.SojournException;
 import org.sojourn.engine.task.Version;
 import org.sojourn.nodes.port.ModelPort;
 import org.sojourn.nodes.port.SectionPort;
@@ -41,16 +46,22 @@ public final class Run {
     private static final double COMPUTED = 0.8;
 
     private final @Nullable PortObject[] inputs;
+    private final PortType[] outputs;
     private final ExecutionContext context;
     private final BiConsumer<Integer, PortObject> output;
     private final Report report = new Report("", Version.current());
     private final List<MultistateModel> models = new ArrayList<>();
     private final Execution whole;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private int outputs;
+
     private int nextPort;
 
-    public Run(@Nullable PortObject[] inputs, ExecutionContext context, BiConsumer<Integer, PortObject> output) {
+    public Run(
+            @Nullable PortObject[] inputs,
+            PortType[] outputs,
+            ExecutionContext context,
+            BiConsumer<Integer, PortObject> output) {
+        this.outputs = outputs;
         this.inputs = inputs;
         this.context = context;
         this.output = output;
@@ -63,6 +74,30 @@ public final class Run {
         // A step that takes two models says whose each warning is.
         if (models.size() == 1) {
             warn(models.get(0).warnings().stream().filter(Cautions::is).toList());
+        }
+    }
+
+    /** Does the node's work, adds its report section if that is wanted, and shows its warnings. */
+    public void perform(Consumer<Run> work, Consumer<String> warning)
+            throws CanceledExecutionException, KNIMEException {
+        try {
+            work.accept(this);
+            if (nextPort < outputs.length) {
+                context.setMessage("Drawing");
+                ReportSections sections = report.warnings(warnings).sections(models, whole.part(COMPUTED, 1));
+                output.accept(nextPort, new SectionPort(sections));
+            }
+        } catch (CancellationException e) {
+            throw new CanceledExecutionException();
+        } catch (SojournException e) {
+            // KNIME logs a failure's stack trace, which for bad input would only bury the message.
+            KNIMEException failure = new KNIMEException(String.valueOf(e.getMessage()));
+            failure.setStackTrace(new StackTraceElement[0]);
+            throw failure;
+        }
+        if (!warnings.isEmpty()) {
+            // KNIME shows only a node's last warning, so all go into one.
+            warning.accept(String.join("\n", warnings()));
         }
     }
 
@@ -114,19 +149,9 @@ public final class Run {
         return report;
     }
 
-    Run withOutputs(int count) {
-        outputs = count;
-        return this;
-    }
-
     /** Whether the user has added an optional output after those given so far. */
     public boolean hasFurtherOutput() {
-        return nextPort < outputs;
-    }
-
-    void giveSection() {
-        context.setMessage("Drawing");
-        output.accept(nextPort++, new SectionPort(report.warnings(warnings).sections(models, whole.part(COMPUTED, 1))));
+        return nextPort < outputs.length && !outputs[nextPort].equals(SectionPort.TYPE);
     }
 
     public Run give(MultistateModel model) {
@@ -170,13 +195,6 @@ public final class Run {
 
     public List<String> warnings() {
         return Cautions.first(warnings);
-    }
-
-    /** KNIME shows only a node's last warning, so all go into one. */
-    void showWarnings(Consumer<String> warning) {
-        if (!warnings.isEmpty()) {
-            warning.accept(String.join("\n", warnings()));
-        }
     }
 
     private BufferedDataTable knimeTable(int port) {

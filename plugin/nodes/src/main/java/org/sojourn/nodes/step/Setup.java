@@ -1,31 +1,43 @@
 package org.sojourn.nodes.step;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.port.ModelPortSpec;
+import org.sojourn.nodes.port.SectionPort;
 import org.sojourn.nodes.table.Specs;
 
-/** One configuration of a node: its input specs, and its output specs, which are given in the order of the ports. */
+/** One configuration of a node: its input specs, and the specs of its tables and models, given in the order of the ports. */
 public final class Setup {
     static final ImagePortObjectSpec PNG = new ImagePortObjectSpec(PNGImageContent.TYPE);
 
     private final @Nullable PortObjectSpec[] inputs;
     private final ConfigureOutput output;
-    private final int outputs;
-    private int nextPort;
+    private final Deque<Integer> open = new ArrayDeque<>();
 
-    Setup(@Nullable PortObjectSpec[] inputs, ConfigureOutput output, int outputs) {
-        this.outputs = outputs;
+    Setup(@Nullable PortObjectSpec[] inputs, PortType[] outputs, ConfigureOutput output) {
         this.inputs = inputs;
         this.output = output;
+        for (int port = 0; port < outputs.length; port++) {
+            if (outputs[port].equals(ImagePortObject.TYPE)) {
+                output.setOutSpec(port, PNG);
+            } else if (outputs[port].equals(SectionPort.TYPE)) {
+                output.setOutSpec(port, new SectionPort.Spec());
+            } else {
+                open.add(port);
+            }
+        }
     }
 
     public boolean isConnected(int port) {
@@ -58,23 +70,18 @@ public final class Setup {
 
     /** Whether the user has added an optional output after those given so far. */
     public boolean hasFurtherOutput() {
-        return nextPort < outputs;
+        return !open.isEmpty();
     }
 
     public Setup give(ModelSpec model) {
-        output.setOutSpec(nextPort++, new ModelPortSpec(model));
+        output.setOutSpec(open.remove(), new ModelPortSpec(model));
         return this;
     }
 
     public Setup give(TableSpec... tables) {
         for (TableSpec table : tables) {
-            output.setOutSpec(nextPort++, Specs.toKnime(table));
+            output.setOutSpec(open.remove(), Specs.toKnime(table));
         }
-        return this;
-    }
-
-    public Setup giveFigure() {
-        output.setOutSpec(nextPort++, PNG);
         return this;
     }
 }

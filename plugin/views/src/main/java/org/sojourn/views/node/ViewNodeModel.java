@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
@@ -19,7 +20,6 @@ import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.step.Parameters;
 import org.sojourn.nodes.step.Run;
-import org.sojourn.nodes.step.Steps;
 
 /** Holds one node's settings and content. KNIME's default factory holds them per factory, which copies share. */
 public final class ViewNodeModel<P extends Parameters> extends NodeModel {
@@ -52,14 +52,14 @@ public final class ViewNodeModel<P extends Parameters> extends NodeModel {
 
     @Override
     protected PortObject[] execute(PortObject[] inputs, ExecutionContext context) throws Exception {
-        Run run = new Run(inputs, context, (port, output) -> {});
-        Steps.perform(run, this::setWarningMessage, () -> {
+        Consumer<Run> work = run -> {
             try {
                 content = node.execute(parameters, run);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        });
+        };
+        new Run(inputs, new PortType[0], context, (port, output) -> {}).perform(work, this::setWarningMessage);
         return new PortObject[0];
     }
 

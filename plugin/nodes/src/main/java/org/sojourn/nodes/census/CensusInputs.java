@@ -6,7 +6,6 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.sojourn.engine.census.CensusForecast;
-import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
 
@@ -33,8 +32,7 @@ final class CensusInputs {
     static final class Columns implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.noneOr(ExpandedTable.covariates(new Upstream(input).table(EXPANDED))
-                    .names());
+            return Values.noneOr(new Upstream(input).covariates(EXPANDED));
         }
     }
 

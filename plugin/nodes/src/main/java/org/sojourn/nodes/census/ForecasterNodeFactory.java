@@ -67,11 +67,10 @@ public final class ForecasterNodeFactory extends DefaultNodeFactory {
     private static void execute(ForecasterParameters settings, Run run) {
         CensusForecaster forecaster = settings.toEngine();
         if (run.isConnected(BOOKED)) {
-            forecaster = forecaster.withBooked(run.read(BOOKED, run.spec(BOOKED).names()));
+            forecaster = forecaster.withBooked(run.read(BOOKED));
         }
         if (run.isConnected(ARRIVALS)) {
-            forecaster = forecaster.withExpectedArrivals(
-                    run.read(ARRIVALS, run.spec(ARRIVALS).names()));
+            forecaster = forecaster.withExpectedArrivals(run.read(ARRIVALS));
         }
         Histories histories =
                 run.histories(EXPANDED, forecaster.inputColumns(run.model(MODEL).spec()));

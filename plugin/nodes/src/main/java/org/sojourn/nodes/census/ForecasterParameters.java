@@ -1,6 +1,5 @@
 package org.sojourn.nodes.census;
 
-import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -138,12 +137,8 @@ final class ForecasterParameters extends Parameters {
     @Override
     public Options options() {
         return Fields.read(this, CensusForecaster.defaults().options())
-                .with(
-                        CensusForecastOptions.CAPACITY,
-                        Stream.of(capacity).map(BedCount::toEngine).toList())
-                .with(
-                        CensusForecastOptions.SCENARIOS,
-                        Stream.of(scenarios).map(WhatIf::toEngine).toList());
+                .with(CensusForecastOptions.CAPACITY, Values.rows(capacity, BedCount::toEngine))
+                .with(CensusForecastOptions.SCENARIOS, Values.rows(scenarios, WhatIf::toEngine));
     }
 
     CensusForecaster toEngine() {

@@ -14,6 +14,7 @@ import org.sojourn.engine.compare.ComparisonOptions;
 import org.sojourn.engine.cox.ModelSpec;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.ColumnSpec;
+import org.sojourn.engine.table.TableSpec;
 import org.sojourn.nodes.dialog.Help;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
@@ -50,11 +51,8 @@ final class ComparisonParameters extends Parameters {
     static final class PopulationColumns implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.automaticOr(
-                    "Automatic",
-                    Values.plain(new Upstream(input)
-                            .table(ComparisonNodeFactory.POPULATION)
-                            .names()));
+            TableSpec population = new Upstream(input).table(ComparisonNodeFactory.POPULATION);
+            return Values.automaticOr("Automatic", Values.plain(population.names()));
         }
     }
 

@@ -5,7 +5,6 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.sojourn.engine.history.ExpandedTable;
-import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.TableSpec;
 
 /** Choices that come from a node's first input. */
@@ -44,12 +43,7 @@ public final class Choices {
     public static final class Weights implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return Values.automaticOr(
-                    "No weights",
-                    Values.plain(ExpandedTable.covariates(new Upstream(input).table(0)).columns().stream()
-                            .filter(column -> column.type().isNumeric())
-                            .map(ColumnSpec::name)
-                            .toList()));
+            return Values.automaticOr("No weights", Values.plain(new Upstream(input).numericCovariates(0)));
         }
     }
 }

@@ -47,14 +47,9 @@ public final class ProfileParameters implements NodeParameters {
         @Override
         public List<TypedStringChoice> computeState(NodeParametersInput input) {
             Upstream upstream = new Upstream(input);
-            return upstream.columnsAfter(
-                    Values.AUTOMATIC,
-                    "Automatic ("
-                            + upstream.table(PORT)
-                                    .find(usual)
-                                    .map(ColumnSpec::name)
-                                    .orElse("none") + ")",
-                    PORT);
+            String found =
+                    upstream.table(PORT).find(usual).map(ColumnSpec::name).orElse("none");
+            return upstream.columnsAfter(Values.AUTOMATIC, "Automatic (" + found + ")", PORT);
         }
     }
 

@@ -30,15 +30,9 @@ import org.sojourn.nodes.table.Specs;
 import org.sojourn.nodes.table.TableReader;
 
 /** What a dialog can see of its node's inputs. Any of them may be unconnected, unconfigured or not yet executed. */
-public final class Upstream {
+public record Upstream(NodeParametersInput input) {
     /** Enough to meet every level in practice, and few enough to open a dialog at once. */
     public static final int ROWS_LOOKED_AT = 200_000;
-
-    private final NodeParametersInput input;
-
-    public Upstream(NodeParametersInput input) {
-        this.input = input;
-    }
 
     public boolean isConnected(int port) {
         return spec(port, PortObjectSpec.class).isPresent();
@@ -47,6 +41,18 @@ public final class Upstream {
     /** Without columns if nothing is known. */
     public TableSpec table(int port) {
         return spec(port, DataTableSpec.class).map(Specs::toEngine).orElse(TableSpec.of());
+    }
+
+    /** Of an expanded table. */
+    public List<String> covariates(int port) {
+        return ExpandedTable.covariates(table(port)).names();
+    }
+
+    public List<String> numericCovariates(int port) {
+        return ExpandedTable.covariates(table(port)).columns().stream()
+                .filter(column -> column.type().isNumeric())
+                .map(ColumnSpec::name)
+                .toList();
     }
 
     public Optional<ModelSpec> model(int port) {

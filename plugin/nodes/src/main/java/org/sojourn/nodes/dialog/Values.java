@@ -58,6 +58,10 @@ public final class Values {
                 .toList();
     }
 
+    public static <R, V> List<V> rows(R[] rows, Function<R, V> value) {
+        return Stream.of(rows).map(value).toList();
+    }
+
     /** A list's rows by their keys. Refuses one in which a later row would silently replace an earlier one. */
     public static <R, K, V> Options withRows(
             Options options, Option<Map<K, V>> option, R[] rows, Function<R, K> key, Function<R, V> value) {

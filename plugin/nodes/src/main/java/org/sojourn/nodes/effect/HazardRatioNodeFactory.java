@@ -6,6 +6,7 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.figure.Figures;
+import org.sojourn.engine.table.Table;
 import org.sojourn.nodes.effect.HazardRatioParameters.Baselines;
 import org.sojourn.nodes.port.ModelPort;
 import org.sojourn.nodes.step.Declaration;
@@ -66,16 +67,12 @@ public final class HazardRatioNodeFactory extends DefaultNodeFactory {
                 ? ratios.compute(run.model(MODEL), run.model(SECOND_MODEL), run.execution())
                 : ratios.compute(run.model(MODEL), run.execution());
         run.report().hazardRatios(result);
+        Table baselines = settings.storedBaselines ? run.model(MODEL).baselines() : result.baselines();
+        boolean smoothed = settings.baselinePlot == Baselines.SMOOTHED;
         run.warn(result.warnings())
-                .give(
-                        result.ratios(),
-                        result.cohortCurves(),
-                        settings.storedBaselines ? run.model(MODEL).baselines() : result.baselines())
+                .give(result.ratios(), result.cohortCurves(), baselines)
                 .give(Figures.hazardRatios(result))
                 .give(Figures.cohortCurves(result))
-                .give(
-                        settings.baselinePlot == Baselines.SMOOTHED
-                                ? Figures.smoothedBaselines(result)
-                                : Figures.cumulativeBaselines(result));
+                .give(smoothed ? Figures.smoothedBaselines(result) : Figures.cumulativeBaselines(result));
     }
 }

@@ -23,7 +23,6 @@ import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.dialog.Values;
-import org.sojourn.nodes.expander.ExpanderParameters.Move;
 import org.sojourn.nodes.expander.ExpanderParameters.State;
 import org.sojourn.nodes.expander.ExpanderParameters.StateAfter;
 import org.sojourn.nodes.step.Fields;
@@ -41,28 +40,26 @@ final class ExpanderBinding {
     static Options options(ExpanderParameters settings) {
         Options options = Fields.read(settings, Options.declaredIn(LayoutOptions.class, ExpanderOptions.class))
                 .with(ExpanderOptions.IMPLIED_STATES, Values.list(settings.impliedStates))
-                .with(
-                        ExpanderOptions.FIXED_STAYS,
-                        Stream.of(settings.fixedStays)
-                                .map(stay -> new ExpanderOptions.FixedStay(
-                                        Values.required(stay.state, "Fixed stays: Stay in"),
-                                        Values.required(stay.next, "Fixed stays: Before"),
-                                        stay.duration))
-                                .toList());
+                .with(ExpanderOptions.FIXED_STAYS, Values.rows(settings.fixedStays, ExpanderBinding::fixedStay));
         options = settings.keepAllColumns ? options.without(ExpanderOptions.COVARIATES) : options;
         options = Values.withRows(
                 options,
                 ExpanderOptions.STATE_VALUES,
                 settings.stateValues,
-                row -> Values.required(row.state, "State values: State").strip(),
+                row -> required(row.state, "State values: State").strip(),
                 row -> Values.words(row.values));
         options = Values.withRows(
                 options,
                 ExpanderOptions.MISSING_CODES,
                 settings.missingCodes,
-                row -> Values.required(row.column, "Missing codes: Column"),
+                row -> required(row.column, "Missing codes: Column"),
                 row -> Values.words(row.codes));
         return options.with(ExpanderOptions.FURTHER_IDS, Values.list(settings.furtherIdColumns));
+    }
+
+    private static ExpanderOptions.FixedStay fixedStay(ExpanderParameters.FixedStay row) {
+        return new ExpanderOptions.FixedStay(
+                required(row.state, "Fixed stays: Stay in"), required(row.next, "Fixed stays: Before"), row.duration);
     }
 
     /** With the scheme that the dialog lists, or inferring it. */
@@ -130,19 +127,17 @@ final class ExpanderBinding {
     }
 
     private Scheme listedScheme() {
-        List<String> states = settings.layout == TableLayout.WIDE
-                ? Stream.of(settings.states).map(ExpanderBinding::name).toList()
-                : List.of();
+        List<String> states =
+                settings.layout == TableLayout.WIDE ? Values.rows(settings.states, ExpanderBinding::name) : List.of();
         if (settings.transitions.length == 0) {
             throw new SojournException(
                     "No move is allowed yet. Add the possible ones under \"Transitions\", have them inferred, or connect a scheme table.");
         }
-        List<Transition> transitions = new ArrayList<>();
-        for (Move move : settings.transitions) {
-            transitions.add(new Transition(
-                    required(move.from, "Transitions: From").strip(),
-                    required(move.to, "Transitions: To").strip()));
-        }
+        List<Transition> transitions = Values.rows(
+                settings.transitions,
+                move -> new Transition(
+                        required(move.from, "Transitions: From").strip(),
+                        required(move.to, "Transitions: To").strip()));
         // A wide table's transitions may name only listed states, or a renamed state would live on under its old name.
         return states.isEmpty()
                 ? SchemeTable.scheme(transitions)

@@ -8,6 +8,7 @@ import org.sojourn.engine.history.ExpandedTable;
 import org.sojourn.engine.history.Expander;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Expansion;
+import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.SchemeTable;
 import org.sojourn.engine.history.StateValueTable;
 import org.sojourn.engine.table.Table;
@@ -95,16 +96,14 @@ public final class ExpanderNodeFactory extends DefaultNodeFactory {
         }
         Table patients = run.read(PATIENTS, expander.inputColumns(run.spec(PATIENTS)));
         Expansion expansion = expander.expand(patients, run.execution());
+        Histories histories = expansion.histories();
         run.report().expansion(expansion);
         run.warn(expansion.warnings())
-                .give(
-                        ExpandedTable.guarded(expansion.histories()),
-                        expansion.histories().counts(),
-                        expansion.problems())
-                .give(Figures.stateDiagram(expansion.histories()))
-                .give(Characteristics.describing(expansion.histories()).table());
+                .give(ExpandedTable.guarded(histories), histories.counts(), expansion.problems())
+                .give(Figures.stateDiagram(histories))
+                .give(Characteristics.describing(histories).table());
         if (run.hasFurtherOutput()) {
-            run.give(SchemeTable.counted(expansion.histories()));
+            run.give(SchemeTable.counted(histories));
         }
     }
 }

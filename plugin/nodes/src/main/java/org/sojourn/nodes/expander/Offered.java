@@ -90,13 +90,9 @@ final class Offered {
             Stream<String> values = Stream.of(current, next)
                     .flatMap(column -> upstream.values(PATIENTS, column).stream())
                     .filter(value -> Names.find(value, codes) < 0);
-            return Stream.of(
-                            Values.NONE.equals(current)
-                                    ? Stream.of(ExpanderOptions.UNNAMED_START)
-                                    : Stream.<String>empty(),
-                            named.stream(),
-                            values)
-                    .flatMap(names -> names);
+            Stream<String> start =
+                    Values.NONE.equals(current) ? Stream.of(ExpanderOptions.UNNAMED_START) : Stream.empty();
+            return Stream.concat(start, Stream.concat(named.stream(), values));
         }
     }
 

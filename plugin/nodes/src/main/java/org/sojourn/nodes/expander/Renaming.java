@@ -51,10 +51,6 @@ final class Renaming {
         return known;
     }
 
-    private String[] applyToAll(String[] states) {
-        return Values.list(states).stream().map(this::apply).toArray(String[]::new);
-    }
-
     interface Known extends ParameterReference<String[]> {}
 
     /** Gives a setting its value again, with the new names in it. */
@@ -78,9 +74,8 @@ final class Renaming {
 
         @Override
         public T computeState(NodeParametersInput input) {
-            List<String> names = Stream.of(states.get())
-                    .map(row -> Values.chosen(row.name).orElse("").strip())
-                    .toList();
+            List<String> names = Values.rows(
+                    states.get(), row -> Values.chosen(row.name).orElse("").strip());
             return follow(value.get(), new Renaming(List.of(known.get()), names), new Upstream(input));
         }
 
@@ -185,25 +180,26 @@ final class Renaming {
         }
     }
 
-    static final class StartStates extends Follower<String[]> {
-        StartStates() {
-            super(Draft.StartStates.class);
+    private abstract static class Listed extends Follower<String[]> {
+        Listed(Class<? extends ParameterReference<String[]>> field) {
+            super(field);
         }
 
         @Override
         String[] follow(String[] states, Renaming renaming, Upstream upstream) {
-            return renaming.applyToAll(states);
+            return Values.list(states).stream().map(renaming::apply).toArray(String[]::new);
         }
     }
 
-    static final class Implied extends Follower<String[]> {
+    static final class StartStates extends Listed {
+        StartStates() {
+            super(Draft.StartStates.class);
+        }
+    }
+
+    static final class Implied extends Listed {
         Implied() {
             super(Draft.Implied.class);
-        }
-
-        @Override
-        String[] follow(String[] states, Renaming renaming, Upstream upstream) {
-            return renaming.applyToAll(states);
         }
     }
 

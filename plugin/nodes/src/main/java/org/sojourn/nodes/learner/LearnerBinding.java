@@ -23,21 +23,9 @@ final class LearnerBinding {
     static Options options(LearnerParameters settings) {
         Options options = Fields.read(settings, CoxLearner.defaults().options())
                 .with(LearnerOptions.COVARIATES, covariates(settings))
-                .with(
-                        LearnerOptions.SHARED,
-                        Stream.of(settings.shared).map(SharedGroup::toEngine).toList())
-                .with(
-                        LearnerOptions.PERIODS,
-                        Stream.of(settings.periods)
-                                .map(ChangingEffect::toEngine)
-                                .toList())
-                .with(
-                        LearnerOptions.PAIRS,
-                        Stream.of(settings.pairs)
-                                .map(row -> new CovariatePair(
-                                        required(row.first, "First covariate"),
-                                        required(row.second, "Second covariate")))
-                                .toList());
+                .with(LearnerOptions.SHARED, Values.rows(settings.shared, SharedGroup::toEngine))
+                .with(LearnerOptions.PERIODS, Values.rows(settings.periods, ChangingEffect::toEngine))
+                .with(LearnerOptions.PAIRS, Values.rows(settings.pairs, LearnerBinding::pair));
         options = Values.withRows(
                 options,
                 LearnerOptions.TRANSITIONS,
@@ -67,15 +55,17 @@ final class LearnerBinding {
                 : options.with(LearnerOptions.FORMS, forms).with(LearnerOptions.ENTRY_TIME_FORM, ofEntryTime);
     }
 
+    private static CovariatePair pair(LearnerParameters.Pair row) {
+        return new CovariatePair(required(row.first, "First covariate"), required(row.second, "Second covariate"));
+    }
+
     /** KNIME's list keeps its entries in the table's order, so another order is a setting of its own. */
     private static List<String> covariates(LearnerParameters settings) {
         List<String> chosen = Values.list(settings.covariates);
         if (settings.building != LearnerParameters.ModelBuilding.AUTO) {
             return chosen;
         }
-        List<String> first = Stream.of(settings.priority)
-                .map(row -> required(row.covariate, "Enters first"))
-                .toList();
+        List<String> first = Values.rows(settings.priority, row -> required(row.covariate, "Enters first"));
         for (String name : first) {
             if (!chosen.contains(name)) {
                 throw new SojournException(

@@ -13,7 +13,6 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.history.ExpandedTable;
-import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.nodes.dialog.Upstream;
 import org.sojourn.nodes.dialog.Values;
 
@@ -31,7 +30,7 @@ final class LearnerChoices {
     static final class Covariates implements StringChoicesProvider {
         @Override
         public List<String> choices(NodeParametersInput input) {
-            return ExpandedTable.covariates(new Upstream(input).table(EXPANDED)).names();
+            return new Upstream(input).covariates(EXPANDED);
         }
     }
 
@@ -53,8 +52,8 @@ final class LearnerChoices {
             Optional<String> cohort = Values.NONE.equals(chosen.get())
                     ? Optional.empty()
                     : Values.chosen(chosen.get()).or(() -> ExpandedTable.cohort(new Upstream(input).table(EXPANDED)));
-            return new Covariates()
-                    .choices(input).stream()
+            return new Upstream(input)
+                    .covariates(EXPANDED).stream()
                             .filter(name -> !cohort.equals(Optional.of(name))
                                     || Values.list(included.get()).contains(name))
                             .toList();
@@ -71,10 +70,8 @@ final class LearnerChoices {
     static final class Numbers implements StringChoicesProvider {
         @Override
         public List<String> choices(NodeParametersInput input) {
-            Stream<String> numeric = ExpandedTable.covariates(new Upstream(input).table(EXPANDED)).columns().stream()
-                    .filter(column -> column.type().isNumeric())
-                    .map(ColumnSpec::name);
-            return Stream.concat(Stream.of(Term.ENTRY_TIME), numeric).toList();
+            List<String> numeric = new Upstream(input).numericCovariates(EXPANDED);
+            return Stream.concat(Stream.of(Term.ENTRY_TIME), numeric.stream()).toList();
         }
     }
 

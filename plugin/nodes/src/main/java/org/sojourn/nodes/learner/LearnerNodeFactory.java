@@ -68,8 +68,7 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
     private static void execute(LearnerParameters settings, Run run) {
         CoxLearner learner = settings.toEngine();
         if (run.isConnected(MARKOV_RESULTS)) {
-            learner = learner.withMarkovResults(
-                    run.read(MARKOV_RESULTS, run.spec(MARKOV_RESULTS).names()));
+            learner = learner.withMarkovResults(run.read(MARKOV_RESULTS));
         }
         Histories histories =
                 run.histories(EXPANDED, learner.check(run.spec(EXPANDED)).trainingColumns());

@@ -15,19 +15,9 @@ import org.knime.core.node.port.PortTypeRegistry;
 import org.sojourn.engine.cox.MultistateModel;
 
 /** A fitted model on its way between nodes. */
-public final class ModelPort implements PortObject {
+public record ModelPort(MultistateModel model) implements PortObject {
     public static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(ModelPort.class, false);
     public static final PortType TYPE_OPTIONAL = PortTypeRegistry.getInstance().getPortType(ModelPort.class, true);
-
-    private final MultistateModel model;
-
-    public ModelPort(MultistateModel model) {
-        this.model = model;
-    }
-
-    public MultistateModel model() {
-        return model;
-    }
 
     @Override
     public String getSummary() {

@@ -2,37 +2,17 @@ package org.sojourn.nodes.port;
 
 import java.io.IOException;
 import javax.swing.JComponent;
-import org.jspecify.annotations.Nullable;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 import org.sojourn.engine.cox.ModelSpec;
 
 /** What downstream dialogs know of a model before it is fitted. */
-public final class ModelPortSpec implements PortObjectSpec {
-    private final ModelSpec spec;
-
-    public ModelPortSpec(ModelSpec spec) {
-        this.spec = spec;
-    }
-
-    public ModelSpec spec() {
-        return spec;
-    }
+public record ModelPortSpec(ModelSpec spec) implements PortObjectSpec {
 
     @Override
     public JComponent[] getViews() {
         return new JComponent[0];
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof ModelPortSpec port && spec.equals(port.spec);
-    }
-
-    @Override
-    public int hashCode() {
-        return spec.hashCode();
     }
 
     /** Writes the engine's format and nothing else. */

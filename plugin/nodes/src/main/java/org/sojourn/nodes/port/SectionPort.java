@@ -15,19 +15,9 @@ import org.sojourn.engine.report.ReportSections;
 import org.sojourn.engine.task.SojournException;
 
 /** What a node has to say in the Multistate Report. */
-public final class SectionPort implements PortObject {
+public record SectionPort(ReportSections sections) implements PortObject {
     public static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(SectionPort.class, false);
     public static final PortType TYPE_OPTIONAL = PortTypeRegistry.getInstance().getPortType(SectionPort.class, true);
-
-    private final ReportSections sections;
-
-    public SectionPort(ReportSections sections) {
-        this.sections = sections;
-    }
-
-    public ReportSections sections() {
-        return sections;
-    }
 
     @Override
     public String getSummary() {

@@ -35,8 +35,10 @@ public abstract class Parameters implements NodeParameters {
     /** Not saved, so it is shown only until the user has applied the dialog. */
     private transient String guessNotice = "";
 
-    /** What the fields say, in the engine's terms. {@link Fields#read} does most of it. */
-    public abstract Options options();
+    /** What the fields say, in the engine's terms. {@link Fields#read} does most of it. A view has none. */
+    public Options options() {
+        return Options.declaredIn();
+    }
 
     protected final void noteGuess(String guesses) {
         guessNotice = "Guessed " + guesses + ". Open the dialog to confirm.";

@@ -119,6 +119,10 @@ public final class Run {
         return Specs.toEngine(knimeTable(port).getDataTableSpec());
     }
 
+    public Table read(int port) {
+        return read(port, spec(port).names());
+    }
+
     public Table read(int port, Collection<String> columns) {
         context.setMessage("Reading");
         return TableReader.read(knimeTable(port), columns, whole.part(0, READ / 2));

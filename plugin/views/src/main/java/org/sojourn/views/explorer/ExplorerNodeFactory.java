@@ -1,16 +1,22 @@
 package org.sojourn.views.explorer;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.knime.core.node.NodeDescription;
 import org.knime.node.impl.description.PortDescription;
+import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.nodes.port.ModelPort;
+import org.sojourn.nodes.step.Run;
+import org.sojourn.views.node.Scripts;
 import org.sojourn.views.node.ViewNodeFactory;
 
 /** The Multistate Patient Explorer. */
 public final class ExplorerNodeFactory extends ViewNodeFactory<ExplorerParameters> {
     public ExplorerNodeFactory() {
-        super(new ExplorerNode());
+        super(ExplorerParameters.class);
     }
 
     @Override
@@ -44,5 +50,34 @@ public final class ExplorerNodeFactory extends ViewNodeFactory<ExplorerParameter
                 "view",
                 "data app",
                 "MSMpred");
+    }
+
+    @Override
+    protected byte[] execute(ExplorerParameters parameters, Run run) throws IOException {
+        MultistateModel model = run.model(0);
+        run.warn(model.warnings());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        model.write(bytes);
+        return bytes.toByteArray();
+    }
+
+    @Override
+    protected String page(byte[] content) {
+        return Scripts.addTo(
+                Scripts.resource(ExplorerNodeFactory.class, "explorer.html"),
+                ExplorerNodeFactory.class,
+                "echarts.common.min.js",
+                "charts.js",
+                "explorer.js");
+    }
+
+    @Override
+    protected Optional<Object> service(Supplier<byte[]> content) {
+        return Optional.of(new ExplorerService(content));
+    }
+
+    @Override
+    protected boolean fitsReports() {
+        return false;
     }
 }

@@ -1,13 +1,16 @@
 package org.sojourn.views.node;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.context.NodeCreationConfiguration;
+import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.util.Version;
 import org.knime.core.webui.data.ApplyDataService;
 import org.knime.core.webui.data.InitialDataService;
@@ -20,20 +23,39 @@ import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
 import org.knime.node.impl.description.PortDescription;
 import org.sojourn.engine.task.SojournException;
 import org.sojourn.nodes.step.Parameters;
+import org.sojourn.nodes.step.Run;
 
-/** Joins a {@link ViewNode} to KNIME. A subclass gives the ports and the description. */
+/**
+ * A node without outputs that shows a page. Executing it makes the bytes that the page is built from, and KNIME saves
+ * those with the workflow.
+ */
 public abstract class ViewNodeFactory<P extends Parameters> extends ConfigurableNodeFactory<ViewNodeModel<P>>
         implements NodeViewFactory<ViewNodeModel<P>> {
     private static final String NOT_EXECUTED =
             "<!DOCTYPE html><title>Sojourn</title><p>Execute the node to see its view.";
 
-    private final ViewNode<P> node;
+    final Class<P> parametersClass;
 
-    protected ViewNodeFactory(ViewNode<P> node) {
+    protected ViewNodeFactory(Class<P> parametersClass) {
         super(true);
-        this.node = node;
+        this.parametersClass = parametersClass;
         init();
     }
+
+    /** Throws a {@link SojournException} if the node cannot run. */
+    protected void check(P parameters, @Nullable PortObjectSpec[] inputs) {}
+
+    protected abstract byte[] execute(P parameters, Run run) throws IOException;
+
+    protected abstract String page(byte[] content);
+
+    /** An object whose public methods the page calls. */
+    protected Optional<Object> service(Supplier<byte[]> content) {
+        return Optional.empty();
+    }
+
+    /** Whether the page hands its content to KNIME's own reports. */
+    protected abstract boolean fitsReports();
 
     protected final NodeDescription describe(
             String name, String icon, String summary, String text, List<PortDescription> inputs, String... keywords) {
@@ -45,7 +67,7 @@ public abstract class ViewNodeFactory<P extends Parameters> extends Configurable
                 summary,
                 text,
                 List.of(),
-                this instanceof NodeDialogFactory ? node.parameters() : null,
+                this instanceof NodeDialogFactory ? parametersClass : null,
                 null,
                 summary,
                 NodeType.Visualizer,
@@ -56,7 +78,7 @@ public abstract class ViewNodeFactory<P extends Parameters> extends Configurable
     @Override
     protected final ViewNodeModel<P> createNodeModel(NodeCreationConfiguration configuration) {
         return new ViewNodeModel<>(
-                node, configuration.getPortConfig().orElseThrow().getInputPorts());
+                this, configuration.getPortConfig().orElseThrow().getInputPorts());
     }
 
     /** KNIME keeps the view, its page and its service while the node runs again, so each asks the model anew. */
@@ -66,20 +88,20 @@ public abstract class ViewNodeFactory<P extends Parameters> extends Configurable
             @Override
             public Page getPage() {
                 return Page.create()
-                        .fromString(() -> model.content().map(node::page).orElse(NOT_EXECUTED))
+                        .fromString(() ->
+                                model.content().map(ViewNodeFactory.this::page).orElse(NOT_EXECUTED))
                         .relativePath("index.html");
             }
 
             @Override
             public Optional<RpcDataService> createRpcDataService() {
-                return node.service(() ->
-                                model.content().orElseThrow(() -> new SojournException("Execute the node first.")))
+                return service(() -> model.content().orElseThrow(() -> new SojournException("Execute the node first.")))
                         .map(service -> RpcDataService.builder(service).build());
             }
 
             @Override
             public boolean canBeUsedInReport() {
-                return node.fitsReports();
+                return fitsReports();
             }
 
             @Override

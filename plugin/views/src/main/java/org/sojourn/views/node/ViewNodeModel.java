@@ -26,14 +26,14 @@ public final class ViewNodeModel<P extends Parameters> extends NodeModel {
     /** The number is the version of this way of saving. The content, a page or a model, names its own. */
     private static final String SAVED = "content-1";
 
-    private final ViewNode<P> node;
+    private final ViewNodeFactory<P> node;
     private P parameters;
     private volatile byte @Nullable [] content;
 
-    ViewNodeModel(ViewNode<P> node, PortType[] inputs) {
+    ViewNodeModel(ViewNodeFactory<P> node, PortType[] inputs) {
         super(inputs, new PortType[0]);
         this.node = node;
-        parameters = NodeParametersUtil.createSettings(node.parameters());
+        parameters = NodeParametersUtil.createSettings(node.parametersClass);
     }
 
     Optional<byte[]> content() {
@@ -84,16 +84,16 @@ public final class ViewNodeModel<P extends Parameters> extends NodeModel {
 
     @Override
     protected void saveSettingsTo(NodeSettingsWO settings) {
-        NodeParametersUtil.saveSettings(node.parameters(), parameters, settings);
+        NodeParametersUtil.saveSettings(node.parametersClass, parameters, settings);
     }
 
     @Override
     protected void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
-        NodeParametersUtil.loadSettings(settings, node.parameters()).validate();
+        NodeParametersUtil.loadSettings(settings, node.parametersClass).validate();
     }
 
     @Override
     protected void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
-        parameters = NodeParametersUtil.loadSettings(settings, node.parameters());
+        parameters = NodeParametersUtil.loadSettings(settings, node.parametersClass);
     }
 }

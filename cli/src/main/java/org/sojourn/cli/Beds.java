@@ -8,14 +8,7 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.Histories;
 
 /** The steps that forecast the bed census and test that forecast. */
-final class Beds {
-    private final MultistateModel model;
-    private final Results results;
-
-    Beds(MultistateModel model, Results results) {
-        this.model = model;
-        this.results = results;
-    }
+record Beds(MultistateModel model, Results results) {
 
     void census(CensusSettings.Forecasting step, Histories histories) throws IOException {
         CensusForecast forecast = step.load(model, results::warn).forecast(model, histories, results.execution());

@@ -3,6 +3,7 @@ package org.sojourn.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.sojourn.cli.csv.ColumnRequest;
 import org.sojourn.cli.files.ModelFile;
 import org.sojourn.cli.study.ComparisonSettings;
 import org.sojourn.cli.study.DataSource;
@@ -19,28 +20,18 @@ import org.sojourn.engine.publish.ModelPublisher;
 import org.sojourn.engine.publish.PublicationResult;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Cautions;
-import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.validate.AalenJohansen;
 import org.sojourn.engine.validate.AalenJohansenResult;
 import org.sojourn.engine.validate.Scorer;
 import org.sojourn.engine.validate.ScorerResult;
 
 /** The steps that describe a model or set it against data. Where there is a second model, it stands beside it. */
-final class Checks {
-    private final List<MultistateModel> models;
-    private final Results results;
-    private final Execution execution;
-
-    Checks(List<MultistateModel> models, Results results) {
-        this.models = models;
-        this.results = results;
-        this.execution = results.execution();
-    }
+record Checks(List<MultistateModel> models, Results results) {
 
     void hazardRatios(HazardRatios step) throws IOException {
         HazardRatioResult result = models.size() == 1
-                ? step.compute(models.get(0), execution)
-                : step.compute(models.get(0), models.get(1), execution);
+                ? step.compute(models.get(0), results.execution())
+                : step.compute(models.get(0), models.get(1), results.execution());
         results.warn(result.warnings());
         results.table("hazard_ratios", result.ratios());
         results.table("cohort_curves", result.cohortCurves());
@@ -50,7 +41,7 @@ final class Checks {
 
     void diagnostics(CoxDiagnostics step, Histories histories) throws IOException {
         for (int index = 0; index < models.size(); index++) {
-            DiagnosticsResult result = step.diagnose(models.get(index), histories, execution);
+            DiagnosticsResult result = step.diagnose(models.get(index), histories, results.execution());
             String folder = Analysis.folderOfModel(index);
             results.warn(result.warnings());
             results.table(folder + "diagnostics", result.tests());
@@ -63,7 +54,7 @@ final class Checks {
     }
 
     void observed(AalenJohansen step, Histories histories) throws IOException {
-        AalenJohansenResult result = step.estimate(histories, execution);
+        AalenJohansenResult result = step.estimate(histories, results.execution());
         results.warn(result.warnings());
         results.table("observed", result.probabilities());
         results.report().observed(result);
@@ -73,8 +64,8 @@ final class Checks {
         MultistateModel model = models.get(0);
         Optional<Table> population = step.population(model, results::warn);
         ComparisonResult result = population.isPresent()
-                ? step.comparison().compare(model, histories, population.get(), execution)
-                : step.comparison().compare(model, histories, execution);
+                ? step.comparison().compare(model, histories, population.get(), results.execution())
+                : step.comparison().compare(model, histories, results.execution());
         results.warn(result.warnings());
         results.table("standardised", result.standardised());
         results.table("contrasts", result.contrasts());
@@ -85,7 +76,7 @@ final class Checks {
     }
 
     void publish(ModelPublisher step) throws IOException {
-        PublicationResult result = step.publish(models.get(0), execution);
+        PublicationResult result = step.publish(models.get(0), results.execution());
         results.warn(result.warnings());
         results.table("coarsened", result.changes());
         results.report().publication(result);
@@ -93,13 +84,10 @@ final class Checks {
     }
 
     Histories heldOut(DataSource data) throws IOException {
-        DataSource.Loaded loaded = data.load(
-                models.stream()
-                        .flatMap(model -> ModelColumns.of(model).stream())
-                        .toList(),
-                true,
-                execution,
-                results::warn);
+        List<ColumnRequest> columns = models.stream()
+                .flatMap(model -> ModelColumns.of(model).stream())
+                .toList();
+        DataSource.Loaded loaded = data.load(columns, true, results.execution(), results::warn);
         loaded.warnings().forEach(warning -> results.warn(Cautions.about("Held-out patients", warning)));
         Expansion expansion = loaded.expansion();
         if (expansion != null) {
@@ -110,8 +98,8 @@ final class Checks {
 
     void score(Scorer step, Histories histories, boolean heldOut) throws IOException {
         ScorerResult result = models.size() == 1
-                ? step.score(models.get(0), histories, execution)
-                : step.score(models.get(0), models.get(1), histories, execution);
+                ? step.score(models.get(0), histories, results.execution())
+                : step.score(models.get(0), models.get(1), histories, results.execution());
         results.warn(result.warnings());
         results.table("scores", result.scores());
         results.table("calibration", result.calibration());

@@ -13,19 +13,9 @@ import org.sojourn.engine.predict.PathSimulator;
 import org.sojourn.engine.predict.PredictionSettings;
 import org.sojourn.engine.predict.Predictor;
 import org.sojourn.engine.table.Table;
-import org.sojourn.engine.task.Execution;
 
 /** The steps that apply a model to profiles. Their rows go to the files as they come, in bounded memory. */
-final class Forecasts {
-    private final MultistateModel model;
-    private final Results results;
-    private final Execution execution;
-
-    Forecasts(MultistateModel model, Results results) {
-        this.model = model;
-        this.results = results;
-        this.execution = results.execution();
-    }
+record Forecasts(MultistateModel model, Results results) {
 
     void run(Study study) throws IOException {
         results.step("predict", study.predict(), this::predict);
@@ -44,7 +34,7 @@ final class Forecasts {
                 CsvTableWriter stays = settings.lengthOfStay()
                         ? results.open("length_of_stay", settings.lengthOfStaySpec(table.spec()))
                         : null) {
-            results.warn(predictor.stream(table, step.times(), execution, part -> {
+            results.warn(predictor.stream(table, step.times(), results.execution(), part -> {
                 append(probabilities, part.probabilities());
                 if (stays != null) {
                     append(stays, part.lengthOfStay());
@@ -58,7 +48,7 @@ final class Forecasts {
     private void occupancy(Prediction step) throws IOException {
         ProfileFile.Loaded patients = step.profiles().load(model, results::warn);
         Occupancy occupancy = Predictor.of(model, step.settings().withColumns(patients.columns()))
-                .occupancy(patients.table(), step.times(), execution);
+                .occupancy(patients.table(), step.times(), results.execution());
         results.warn(occupancy.warnings());
         results.table("occupancy", occupancy.table());
         results.report().occupancy(occupancy);
@@ -70,7 +60,7 @@ final class Forecasts {
         PathSimulator simulator = step.simulator().withColumns(profiles.columns());
         Table table = profiles.table();
         try (CsvTableWriter stays = results.open("simulated_stays", simulator.staysSpec(model.spec(), table.spec()))) {
-            results.warn(simulator.stream(model, table, execution, part -> append(stays, part)));
+            results.warn(simulator.stream(model, table, results.execution(), part -> append(stays, part)));
         }
     }
 

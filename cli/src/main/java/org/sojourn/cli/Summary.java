@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.census.BacktestResult;
 import org.sojourn.engine.census.CensusCurve;
@@ -21,6 +20,7 @@ import org.sojourn.engine.markov.MarkovVerdict;
 import org.sojourn.engine.predict.Curve;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
+import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 
@@ -80,16 +80,13 @@ final class Summary {
         String state = result.outcomes().get(0);
         Table table = result.standardised().where("state", state).where("time", Names.number(result.lastTime()));
         List<List<String>> rows = new ArrayList<>();
-        for (int index = 0; index < table.rowCount(); index++) {
-            int row = index;
-            rows.add(header(
-                    Stream.of("crude", "probability", "lower", "upper")
-                            .map(table::column)
-                            .map(column -> column.isMissing(row)
-                                    ? ""
-                                    : String.format(Locale.ROOT, "%.1f%%", 100 * column.number(row)))
-                            .toList(),
-                    table.column("cohort").text(row)));
+        for (int row = 0; row < table.rowCount(); row++) {
+            List<String> cells = new ArrayList<>(List.of(table.column("cohort").text(row)));
+            for (String name : List.of("crude", "probability", "lower", "upper")) {
+                Column column = table.column(name);
+                cells.add(column.isMissing(row) ? "" : percent(column.number(row)));
+            }
+            rows.add(cells);
         }
         if (!rows.isEmpty()) {
             heading("With the same patients: " + result.describe(state));
@@ -111,7 +108,7 @@ final class Summary {
                 int middle = (curve.size() - 1) / 2;
                 List<String> row = new ArrayList<>(List.of(curve.id(), Names.number(curve.time(middle))));
                 for (int state = 0; state < part.states().size(); state++) {
-                    row.add(String.format(Locale.ROOT, "%.1f%%", 100 * curve.probability(middle, state)));
+                    row.add(percent(curve.probability(middle, state)));
                 }
                 recurring.forEach(
                         state -> row.add(String.format(Locale.ROOT, "%.2f", curve.expectedEvents(middle, state))));
@@ -141,49 +138,39 @@ final class Summary {
 
     void census(CensusForecast forecast) {
         List<CensusCurve.Day> days = forecast.total().days();
-        int[] shown = IntStream.of(0, 1, 3, 7, days.size() - 1)
+        List<Integer> shown = Stream.of(0, 1, 3, 7, days.size() - 1)
                 .filter(day -> day < days.size())
                 .distinct()
-                .toArray();
+                .toList();
+        List<String> dates = shown.stream()
+                .map(day -> days.get(day).time().toLocalDate().toString())
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (CensusCurve curve : forecast.distinctCurves()) {
+            rows.add(header(
+                    shown.stream().map(day -> beds(curve.days().get(day))).toList(), curve.name()));
+        }
         heading("Bed census: expected, with the " + Names.number(100 * forecast.confidence()) + "% interval");
-        table(
-                header(
-                        IntStream.of(shown)
-                                .mapToObj(day ->
-                                        days.get(day).time().toLocalDate().toString())
-                                .toList(),
-                        ""),
-                forecast.distinctCurves().stream()
-                        .map(curve -> header(
-                                IntStream.of(shown)
-                                        .mapToObj(curve.days()::get)
-                                        .map(day -> Math.round(day.expected())
-                                                + (day.ahead() == 0
-                                                        ? ""
-                                                        : " (" + day.interval().lower() + "-"
-                                                                + day.interval().upper() + ")"))
-                                        .toList(),
-                                curve.name()))
-                        .toList(),
-                Set.of(0));
+        table(header(dates, ""), rows, Set.of(0));
+    }
+
+    private static String beds(CensusCurve.Day day) {
+        String interval = " (" + day.interval().lower() + "-" + day.interval().upper() + ")";
+        return Math.round(day.expected()) + (day.ahead() == 0 ? "" : interval);
     }
 
     void backtest(BacktestResult result) {
         heading("Backtest: mean absolute error in beds");
-        table(
-                header(
-                        Stream.of(BacktestResult.Method.values())
-                                .map(BacktestResult.Method::label)
-                                .toList(),
-                        "Days ahead"),
-                result.overall().stream()
-                        .map(contest -> header(
-                                contest.scores().stream()
-                                        .map(score -> String.format(Locale.ROOT, "%.2f", score.mae()))
-                                        .toList(),
-                                Integer.toString(contest.ahead())))
-                        .toList(),
-                Set.of());
+        List<List<String>> rows = new ArrayList<>();
+        for (BacktestResult.Contest contest : result.overall()) {
+            List<String> row = new ArrayList<>(List.of(Integer.toString(contest.ahead())));
+            contest.scores().forEach(score -> row.add(String.format(Locale.ROOT, "%.2f", score.mae())));
+            rows.add(row);
+        }
+        List<String> methods = Stream.of(BacktestResult.Method.values())
+                .map(BacktestResult.Method::label)
+                .toList();
+        table(header(methods, "Days ahead"), rows, Set.of());
         Terminal.paragraph(page, "  ", result.verdict());
     }
 
@@ -203,6 +190,10 @@ final class Summary {
         }
         out.print(text);
         out.flush();
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
     }
 
     private static List<String> header(List<String> states, String... first) {

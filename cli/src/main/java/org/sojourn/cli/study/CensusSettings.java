@@ -33,18 +33,13 @@ public final class CensusSettings {
         public CensusForecaster load(MultistateModel model, Consumer<String> warnings) throws IOException {
             CensusForecaster loaded = forecaster;
             if (booked.isPresent()) {
-                loaded = loaded.withBooked(read(
-                        booked.get(),
-                        Stream.concat(
-                                ModelColumns.of(model).stream(),
-                                Stream.of(ColumnRequest.of("state", Kind.LABEL, "the first state"))),
-                        warnings));
+                List<ColumnRequest> own = new ArrayList<>(ModelColumns.of(model));
+                own.add(ColumnRequest.of("state", Kind.LABEL, "the first state"));
+                loaded = loaded.withBooked(read(booked.get(), own.stream(), warnings));
             }
             if (arrivals.isPresent()) {
-                loaded = loaded.withExpectedArrivals(read(
-                        arrivals.get(),
-                        Stream.of(ColumnRequest.of("arrivals", Kind.NUMBER, "the number of arrivals")),
-                        warnings));
+                ColumnRequest count = ColumnRequest.of("arrivals", Kind.NUMBER, "the number of arrivals");
+                loaded = loaded.withExpectedArrivals(read(arrivals.get(), Stream.of(count), warnings));
             }
             return loaded;
         }
@@ -67,11 +62,7 @@ public final class CensusSettings {
         OptionReader reader = OptionReader.of(
                         setting, CensusForecaster.defaults().options(), shared, "booked", "arrivals", "csv")
                 .read(CensusForecastOptions.CAPACITY, CensusSettings::capacities)
-                .read(
-                        CensusForecastOptions.SCENARIOS,
-                        list -> list.items().stream()
-                                .map(CensusSettings::scenario)
-                                .toList());
+                .read(CensusForecastOptions.SCENARIOS, list -> list.each(CensusSettings::scenario));
         Section step = reader.section();
         return new Forecasting(
                 reader.configure(CensusForecaster.defaults()),
@@ -94,16 +85,15 @@ public final class CensusSettings {
     private static List<Capacity> capacities(Setting setting) {
         List<Capacity> capacities = new ArrayList<>();
         for (Setting.Entry state : setting.entries()) {
+            String name = state.name().text();
             if (state.value().isSection()) {
-                state.value()
-                        .entries()
-                        .forEach(group -> capacities.add(new Capacity(
-                                group.name().text(),
-                                state.name().text(),
-                                group.value().count())));
+                for (Setting.Entry group : state.value().entries()) {
+                    capacities.add(new Capacity(
+                            group.name().text(), name, group.value().count()));
+                }
             } else {
-                capacities.add(new Capacity(
-                        CensusForecast.ALL, state.name().text(), state.value().count()));
+                capacities.add(
+                        new Capacity(CensusForecast.ALL, name, state.value().count()));
             }
         }
         return capacities;

@@ -10,6 +10,7 @@ import org.sojourn.engine.effect.EffectOptions;
 import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.markov.MarkovOptions;
 import org.sojourn.engine.markov.MarkovTest;
+import org.sojourn.engine.publish.ModelPublisher;
 import org.sojourn.engine.validate.AalenJohansen;
 import org.sojourn.engine.validate.Scorer;
 import org.sojourn.engine.validate.ScorerOptions;
@@ -45,12 +46,13 @@ public final class CheckSettings {
 
     static CoxDiagnostics diagnostics(Setting setting, Shared shared) {
         return OptionReader.of(setting, CoxDiagnostics.defaults().options(), shared)
-                .read(
-                        DiagnosticsOptions.TRANSITIONS,
-                        list -> list.items().stream()
-                                .map(item -> item.transition(shared.scheme()))
-                                .toList())
+                .read(DiagnosticsOptions.TRANSITIONS, list -> list.each(item -> item.transition(shared.scheme())))
                 .configure(CoxDiagnostics.defaults());
+    }
+
+    static ModelPublisher publish(Setting setting, Shared shared) {
+        return OptionReader.of(setting, ModelPublisher.defaults().options(), shared)
+                .configure(ModelPublisher.defaults());
     }
 
     static Observing aalenJohansen(Setting setting, Shared shared) {
@@ -68,6 +70,6 @@ public final class CheckSettings {
         CsvOptions csv = CsvSettings.read(step, shared.csv());
         return new Scoring(
                 reader.configure(Scorer.defaults()),
-                step.find("data").map(file -> training.withFile(shared.input(file), csv)));
+                step.find("data").map(file -> new DataSource(shared.input(file), csv, training.recipe())));
     }
 }

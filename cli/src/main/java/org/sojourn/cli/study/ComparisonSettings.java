@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.sojourn.cli.csv.ColumnRequest;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
@@ -21,19 +19,14 @@ import org.sojourn.engine.table.Table;
 public final class ComparisonSettings {
     private static final String POPULATION = "population";
 
-    private static final Map<String, Kind> OF_EXPANDED_TABLE = new TreeMap<>(Map.of(
-            "id",
-            Kind.ID,
-            "from",
-            Kind.LABEL,
-            "to",
-            Kind.LABEL,
-            "entry",
-            Kind.NUMBER,
-            "exit",
-            Kind.NUMBER,
-            "status",
-            Kind.NUMBER));
+    private static final String PURPOSE = "of the standard population";
+    private static final List<ColumnRequest> OF_EXPANDED_TABLE = List.of(
+            ColumnRequest.of("entry", Kind.NUMBER, PURPOSE),
+            ColumnRequest.of("exit", Kind.NUMBER, PURPOSE),
+            ColumnRequest.of("from", Kind.LABEL, PURPOSE),
+            ColumnRequest.of("id", Kind.ID, PURPOSE),
+            ColumnRequest.of("status", Kind.NUMBER, PURPOSE),
+            ColumnRequest.of("to", Kind.LABEL, PURPOSE));
 
     private final CohortComparison comparison;
     private final Optional<Path> population;
@@ -61,23 +54,20 @@ public final class ComparisonSettings {
         if (population.isEmpty()) {
             return Optional.empty();
         }
-        String purpose = "of the standard population";
+
         List<ColumnRequest> requests = new ArrayList<>(named);
         Optional<String> cohort = model.spec().cohort();
         ModelColumns.of(model).stream()
                 .filter(request -> !cohort.equals(Optional.of(request.name())))
                 .forEach(requests::add);
-        cohort.ifPresent(name -> requests.add(new ColumnRequest(
-                name, Kind.LABEL, purpose, false, model.coding().cohorts())));
-        requests.add(new ColumnRequest(
-                ProfileColumns.DEFAULT_STATE,
-                Kind.LABEL,
-                purpose,
-                false,
-                model.scheme().states()));
+        cohort.ifPresent(name -> requests.add(
+                ColumnRequest.label(name, PURPOSE, model.coding().cohorts()).optional()));
+        List<String> states = model.scheme().states();
+        requests.add(ColumnRequest.label(ProfileColumns.DEFAULT_STATE, PURPOSE, states)
+                .optional());
         CsvTableReader reader = CsvTableReader.open(population.get(), csv, requests, warnings);
-        if (reader.header().containsAll(OF_EXPANDED_TABLE.keySet())) {
-            OF_EXPANDED_TABLE.forEach((name, kind) -> requests.add(ColumnRequest.of(name, kind, purpose)));
+        if (OF_EXPANDED_TABLE.stream().map(ColumnRequest::name).allMatch(reader.header()::contains)) {
+            requests.addAll(OF_EXPANDED_TABLE);
         }
         return Optional.of(reader.read(requests));
     }

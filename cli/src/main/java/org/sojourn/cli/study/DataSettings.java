@@ -119,13 +119,11 @@ final class DataSettings {
         List<String> known = new ArrayList<>(options.get(ExpanderOptions.CENSORING_LABEL));
         values.values().forEach(known::addAll);
         for (ColumnRequest request : reader.columns()) {
+            List<String> levels =
+                    Stream.concat(request.levels().stream(), known.stream()).toList();
             ColumnRequest widened = request.levels().isEmpty()
                     ? request
-                    : ColumnRequest.label(
-                            request.name(),
-                            request.purpose(),
-                            Stream.concat(request.levels().stream(), known.stream())
-                                    .toList());
+                    : ColumnRequest.label(request.name(), request.purpose(), levels);
             columns.add(dispensable.contains(request.purpose()) ? widened.optional() : widened);
         }
         if (ids.isEmpty()) {
@@ -185,7 +183,7 @@ final class DataSettings {
         Map<String, List<String>> values = new LinkedHashMap<>();
         for (State state : states) {
             if (scheme == null || state.keys().has("values")) {
-                values.put(state.name().text(), texts(state.keys(), "values"));
+                values.put(state.name().text(), state.keys().texts("values"));
             }
         }
         return values;
@@ -209,10 +207,7 @@ final class DataSettings {
         Table table = smallTable(setting, SchemeTable.COLUMNS, inputs);
         return setting.locate(() -> {
             Scheme read = SchemeTable.read(table);
-            return states.isEmpty()
-                    ? read
-                    : Scheme.of(
-                            states.stream().map(state -> state.name().text()).toList(), read.transitions());
+            return states.isEmpty() ? read : Scheme.of(listedNames(), read.transitions());
         });
     }
 
@@ -234,13 +229,12 @@ final class DataSettings {
     }
 
     private Scheme scheme(Setting setting) {
-        List<Transition> transitions =
-                setting.items().stream().map(item -> item.transition(null)).toList();
+        List<Transition> transitions = setting.each(item -> item.transition(null));
         if (states.isEmpty()) {
             return setting.locate(() ->
                     Scheme.parse(transitions.stream().map(Transition::toString).toArray(String[]::new)));
         }
-        List<String> names = states.stream().map(state -> state.name().text()).toList();
+        List<String> names = listedNames();
         for (Setting item : setting.items()) {
             Transition transition = item.transition(null);
             for (String end : List.of(transition.from(), transition.to())) {
@@ -250,6 +244,10 @@ final class DataSettings {
             }
         }
         return setting.locate(() -> Scheme.of(names, transitions));
+    }
+
+    private List<String> listedNames() {
+        return states.stream().map(state -> state.name().text()).toList();
     }
 
     private Options withRulesOfStates(Options plain) {
@@ -294,22 +292,18 @@ final class DataSettings {
     private Layout withStates(WideLayout plain) {
         WideLayout layout = plain;
         for (State state : states) {
-            layout = withColumns(layout, state.name().text(), state.keys());
+            String name = state.name().text();
+            List<String> times = state.keys().texts("time");
+            List<String> statuses = state.keys().texts("status");
+            for (int visit = 0; visit < times.size(); visit++) {
+                layout = statuses.isEmpty()
+                        ? layout.withState(name, times.get(visit))
+                        : layout.withState(name, times.get(visit), statuses.get(visit));
+            }
+            List<String> ends = state.keys().texts("after");
+            layout = ends.isEmpty() ? layout : layout.withStateAfter(name, ends);
         }
         return layout;
-    }
-
-    private WideLayout withColumns(WideLayout layout, String state, Section keys) {
-        List<String> times = texts(keys, "time");
-        List<String> statuses = texts(keys, "status");
-        List<String> ends = texts(keys, "after");
-        WideLayout changed = layout;
-        for (int visit = 0; visit < times.size(); visit++) {
-            changed = statuses.isEmpty()
-                    ? changed.withState(state, times.get(visit))
-                    : changed.withState(state, times.get(visit), statuses.get(visit));
-        }
-        return ends.isEmpty() ? changed : changed.withStateAfter(state, ends);
     }
 
     /** Returns what gives the table as read the description that a CSV file cannot hold. */
@@ -319,7 +313,7 @@ final class DataSettings {
                 .filter(option -> !OF_EXPANDED_TABLES.contains(option))
                 .forEach(option -> study.forbid("with layout: expanded", option.key()));
         states.forEach(state -> state.keys().forbid("with layout: expanded", "values", "fixedStay", "implied"));
-        if (texts(study, "id").size() > 1) {
+        if (study.texts("id").size() > 1) {
             throw study.error("An expanded table has one id column. Name only that under \"id\".");
         }
         String person = columnList(study, "person", Kind.ID, "the person").stream()
@@ -360,14 +354,10 @@ final class DataSettings {
     }
 
     private List<String> columnList(Section keys, String key, Kind kind, String purpose) {
-        List<String> names = texts(keys, key);
+        List<String> names = keys.texts(key);
         names.stream()
                 .filter(name -> !name.equalsIgnoreCase("none") || kind != Kind.ID)
                 .forEach(name -> columns.add(ColumnRequest.of(name, kind, purpose)));
         return names;
-    }
-
-    private static List<String> texts(Section keys, String key) {
-        return keys.find(key).map(Setting::texts).orElse(List.of());
     }
 }

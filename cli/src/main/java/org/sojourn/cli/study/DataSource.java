@@ -22,10 +22,7 @@ import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 
 /** A CSV file of patients, and how to make histories of it. */
-public final class DataSource {
-    private final Path file;
-    private final CsvOptions csv;
-    private final Recipe recipe;
+public record DataSource(Path file, CsvOptions csv, Recipe recipe) {
 
     /**
      * How a layout's rows become histories.
@@ -45,21 +42,6 @@ public final class DataSource {
         public List<String> warnings() {
             return expansion == null ? histories.warnings() : expansion.warnings();
         }
-    }
-
-    DataSource(Path file, CsvOptions csv, Recipe recipe) {
-        this.file = file;
-        this.csv = csv;
-        this.recipe = recipe;
-    }
-
-    public Path file() {
-        return file;
-    }
-
-    /** Another file in the same layout. */
-    DataSource withFile(Path other, CsvOptions otherCsv) {
-        return new DataSource(other, otherCsv, recipe);
     }
 
     /** Reads the layout's columns and those that the steps use. Without a model or {@code keep}, reads all. */

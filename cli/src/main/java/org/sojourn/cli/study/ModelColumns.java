@@ -1,8 +1,10 @@
 package org.sojourn.cli.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.cli.csv.ColumnRequest;
+import org.sojourn.cli.csv.ColumnRequest.Kind;
 import org.sojourn.engine.cox.Covariate;
 import org.sojourn.engine.cox.MultistateModel;
 
@@ -19,24 +21,20 @@ public final class ModelColumns {
 
     /** What the steps that fit a saved model's terms again need besides. The others do without. */
     public static List<ColumnRequest> ofSampling(MultistateModel model) {
-        return Stream.concat(
-                        model
-                                .weights()
-                                .map(name -> new ColumnRequest(
-                                        name, ColumnRequest.Kind.NUMBER, "the case weights", false, List.of()))
-                                .stream(),
-                        model
-                                .cluster()
-                                .filter(name -> !name.equals("id"))
-                                .map(name ->
-                                        new ColumnRequest(name, ColumnRequest.Kind.ID, "the cluster", false, List.of()))
-                                .stream())
-                .toList();
+        List<ColumnRequest> requests = new ArrayList<>();
+        model.weights()
+                .ifPresent(name -> requests.add(
+                        ColumnRequest.of(name, Kind.NUMBER, "the case weights").optional()));
+        model.cluster()
+                .filter(name -> !name.equals("id"))
+                .ifPresent(name -> requests.add(
+                        ColumnRequest.of(name, Kind.ID, "the cluster").optional()));
+        return requests;
     }
 
     private static ColumnRequest request(Covariate covariate, String purpose) {
         return covariate.isNumeric()
-                ? ColumnRequest.of(covariate.name(), ColumnRequest.Kind.NUMBER, purpose)
+                ? ColumnRequest.of(covariate.name(), Kind.NUMBER, purpose)
                 : ColumnRequest.label(covariate.name(), purpose, covariate.levels());
     }
 }

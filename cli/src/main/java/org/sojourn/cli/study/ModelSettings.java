@@ -65,7 +65,7 @@ final class ModelSettings {
 
     private TransitionTerms terms(Setting setting) {
         Section own = setting.section("baselineOnly", "covariates", "entryTime", "entryTimeForm", "interaction");
-        own.find("covariates").ifPresent(names -> names.texts().forEach(name -> request(name, "a covariate")));
+        own.texts("covariates").forEach(name -> request(name, "a covariate"));
         TransitionTerms terms = TransitionTerms.defaults();
         terms = own.apply(terms, "baselineOnly", (fixed, value) -> fixed.withBaselineOnly(value.flag()));
         terms = own.apply(terms, "covariates", (fixed, value) -> fixed.withCovariates(value.texts()));
@@ -84,11 +84,7 @@ final class ModelSettings {
     }
 
     private static <T> Function<Setting, List<T>> each(Function<Setting, T> parse) {
-        return list -> list.isEmpty()
-                ? List.of()
-                : list.items().stream()
-                        .map(item -> item.locate(() -> parse.apply(item)))
-                        .toList();
+        return list -> list.each(item -> item.locate(() -> parse.apply(item)));
     }
 
     private static CovariatePair pair(Setting setting) {
@@ -110,7 +106,7 @@ final class ModelSettings {
 
     private SharedTerms sharedTerms(Setting setting) {
         Section own = setting.section("transitions", "baseline", "covariates");
-        List<String> covariates = own.find("covariates").map(Setting::texts).orElse(List.of());
+        List<String> covariates = own.texts("covariates");
         covariates.stream()
                 .filter(name -> !name.equalsIgnoreCase(Term.ENTRY_TIME))
                 .forEach(name -> request(name, "a shared covariate"));

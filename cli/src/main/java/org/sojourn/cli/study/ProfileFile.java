@@ -38,11 +38,8 @@ public final class ProfileFile {
 
     public Loaded load(MultistateModel model, Consumer<String> warnings) throws IOException {
         List<ColumnRequest> requests = new ArrayList<>(ModelColumns.of(model));
-        requests.add(usual(
-                ProfileOptions.STATE,
-                ProfileColumns.DEFAULT_STATE,
-                Kind.LABEL,
-                model.scheme().states()));
+        List<String> states = model.scheme().states();
+        requests.add(usual(ProfileOptions.STATE, ProfileColumns.DEFAULT_STATE, Kind.LABEL, states));
         requests.add(usual(ProfileOptions.TIME, ProfileColumns.DEFAULT_TIME, Kind.TIME, List.of()));
         requests.add(usual(ProfileOptions.ENTRY_TIME, ProfileColumns.DEFAULT_ENTRY_TIME, Kind.TIME, List.of()));
         requests.addAll(named);

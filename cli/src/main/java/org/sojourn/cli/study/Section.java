@@ -75,6 +75,11 @@ final class Section {
         return find(key).map(Setting::text);
     }
 
+    /** None if the key is absent. */
+    List<String> texts(String key) {
+        return find(key).map(Setting::texts).orElse(List.of());
+    }
+
     boolean flag(String key, boolean otherwise) {
         return find(key).map(Setting::flag).orElse(otherwise);
     }

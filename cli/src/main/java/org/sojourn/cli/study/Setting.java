@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,29 +32,14 @@ import org.yaml.snakeyaml.nodes.Tag;
 /**
  * A value in a study file, with its key and line. It stays the text that was written until its key says what it must
  * be, so YAML's own guesses (No is false, 010 is 8, 1.10 is 1.1) never apply.
+ *
+ * @param key the keys from the top of the file down to this one, joined by dots
  */
-final class Setting {
+record Setting(Path file, String key, int line, Node node) {
     private static final Set<String> YES = Set.of("true", "yes", "on");
     private static final Set<String> NO = Set.of("false", "no", "off");
     private static final Set<String> NOTHING = Set.of("", "~", "null");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-
-    private final Path file;
-    private final String key;
-    private final int line;
-    private final Node node;
-
-    Setting(Path file, String key, int line, Node node) {
-        this.file = file;
-        this.key = key;
-        this.line = line;
-        this.node = node;
-    }
-
-    /** The keys from the top of the file down to this one, joined by dots. */
-    String key() {
-        return key;
-    }
 
     SojournException error(String problem) {
         return new SojournException(file + ", line " + line + (key.isEmpty() ? "" : ", " + key) + ": " + problem);
@@ -211,7 +197,11 @@ final class Setting {
     }
 
     List<Double> numbers() {
-        return items().stream().map(Setting::number).toList();
+        return each(Setting::number);
+    }
+
+    <T> List<T> each(Function<Setting, T> parse) {
+        return items().stream().map(parse).toList();
     }
 
     /** A key and its value. */

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.cli.csv.CsvOptions;
 import org.sojourn.cli.files.TextFile;
@@ -17,32 +16,42 @@ import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.publish.ModelPublisher;
 
-/** A study file, checked as far as it can be without reading any data. A step that it does not ask for is empty. */
-public final class Study {
+/**
+ * A study file, checked as far as it can be without reading any data. A step that it does not ask for is empty.
+ *
+ * @param text the file as written
+ * @param note where the data come from
+ * @param models none, the model, or the model and the second model
+ * @param declinesMarkovTest true if the file says {@code markovTest: false}, which also holds for automatic building
+ * @param inputs the study file and every file that it names
+ * @param options each section's options as read, by the keys of {@link StudyKeys#sections}
+ */
+public record Study(
+        String text,
+        String title,
+        Optional<String> note,
+        boolean isSimulated,
+        Optional<DataSource> data,
+        List<ModelSource> models,
+        Optional<MarkovTest> markovTest,
+        boolean declinesMarkovTest,
+        Optional<HazardRatios> hazardRatios,
+        Optional<ComparisonSettings> compare,
+        Optional<ModelPublisher> publish,
+        Optional<CoxDiagnostics> diagnostics,
+        Optional<ForecastSettings.Prediction> predict,
+        Optional<ForecastSettings.Prediction> occupancy,
+        Optional<ForecastSettings.Simulation> simulate,
+        Optional<CheckSettings.Observing> aalenJohansen,
+        Optional<CheckSettings.Scoring> score,
+        Optional<CensusSettings.Forecasting> census,
+        Optional<CensusSettings.Testing> backtest,
+        Outputs outputs,
+        List<Path> inputs,
+        Map<String, Options> options) {
     private static final int FORMAT = 1;
     private static final List<String> OWN_KEYS =
             List.of("format", "title", "note", "simulated", "data", "csv", "start.state", "stateValues", "output");
-
-    private final Path file;
-    private final String text;
-    private final Section top;
-    private final List<Path> inputs = new ArrayList<>();
-    private final Shared shared;
-    private final Optional<DataSource> data;
-    private final List<ModelSource> models = new ArrayList<>();
-    private final Optional<MarkovTest> markovTest;
-    private final Optional<HazardRatios> hazardRatios;
-    private final Optional<ComparisonSettings> compare;
-    private final Optional<ModelPublisher> publish;
-    private final Optional<CoxDiagnostics> diagnostics;
-    private final Optional<ForecastSettings.Prediction> predict;
-    private final Optional<ForecastSettings.Prediction> occupancy;
-    private final Optional<ForecastSettings.Simulation> simulate;
-    private final Optional<CheckSettings.Observing> aalenJohansen;
-    private final Optional<CheckSettings.Scoring> score;
-    private final Optional<CensusSettings.Forecasting> census;
-    private final Optional<CensusSettings.Testing> backtest;
-    private final Outputs outputs;
 
     private enum Need {
         DATA,
@@ -53,151 +62,65 @@ public final class Study {
     public record Outputs(
             boolean expanded, boolean baselines, boolean figures, boolean report, CsvOptions.Decimal decimal) {}
 
-    private Study(Path file, String text) {
-        this.file = file;
-        this.text = text;
-        inputs.add(file);
+    public static Study read(Path file) throws IOException {
+        String text = StudyYaml.read(file);
         Setting root = StudyYaml.parse(file, text);
         requireKnownFormat(root);
         Stream<String> steps =
                 StudyKeys.sections().stream().map(Map.Entry::getKey).filter(key -> !key.isEmpty());
-        top = root.section(
+        Section top = root.section(
                 DataSettings.OPTIONS, Stream.concat(OWN_KEYS.stream(), steps).toArray(String[]::new));
-        CsvOptions csv = CsvSettings.read(top, CsvOptions.DETECT);
-        DataSettings layout = new DataSettings(top, inputs);
-        shared = new Shared(
-                top.find("id").map(id -> id.list().get(0).text()).orElse("id"),
-                csv,
-                layout.scheme(),
-                inputs,
-                new HashMap<>());
-        data = top.find("data").map(path -> new DataSource(shared.input(path), csv, layout.recipe(shared)));
-        readModels();
-        markovTest = step("markovTest", keys -> CheckSettings.markovTest(keys, shared), Need.DATA, Need.MODEL);
-        hazardRatios = step("hazardRatios", keys -> CheckSettings.hazardRatios(keys, shared), Need.MODEL);
-        compare = step("compare", keys -> new ComparisonSettings(keys, shared), Need.DATA, Need.MODEL);
-        publish = step(
-                "publish",
-                keys -> OptionReader.of(keys, ModelPublisher.defaults().options(), shared)
-                        .configure(ModelPublisher.defaults()),
-                Need.MODEL);
-        diagnostics = step("diagnostics", keys -> CheckSettings.diagnostics(keys, shared), Need.DATA, Need.MODEL);
-        predict = step("predict", keys -> ForecastSettings.predict(keys, shared), Need.MODEL);
-        occupancy = step("occupancy", keys -> ForecastSettings.occupancy(keys, shared), Need.MODEL);
-        simulate = step("simulate", keys -> ForecastSettings.simulate(keys, shared), Need.MODEL);
-        aalenJohansen = step("aalenJohansen", keys -> CheckSettings.aalenJohansen(keys, shared), Need.DATA);
-        score = step("score", keys -> CheckSettings.score(keys, data.orElseThrow(), shared), Need.DATA, Need.MODEL);
-        census = step("census", keys -> CensusSettings.census(keys, shared), Need.DATA, Need.MODEL);
-        backtest = step("backtest", keys -> CensusSettings.backtest(keys, census, shared), Need.DATA, Need.MODEL);
-        Section output = top.section("output", "expanded", "baselines", "figures", "report", "decimal");
-        outputs = new Outputs(
-                output.flag("expanded", true),
-                output.flag("baselines", true),
-                output.flag("figures", true),
-                output.flag("report", true),
-                output.find("decimal").map(CsvSettings::decimal).orElse(CsvOptions.Decimal.POINT));
-    }
-
-    public static Study read(Path file) throws IOException {
-        Study study = new Study(file, StudyYaml.read(file));
+        Study study = read(file, text, top);
         for (Path input : study.inputs) {
             TextFile.requireFile(input);
         }
         return study;
     }
 
-    /** The file as written. */
-    public String text() {
-        return text;
+    private static Study read(Path file, String text, Section top) {
+        List<Path> inputs = new ArrayList<>(List.of(file));
+        CsvOptions csv = CsvSettings.read(top, CsvOptions.DETECT);
+        DataSettings layout = new DataSettings(top, inputs);
+        String id = top.find("id").map(ids -> ids.list().get(0).text()).orElse("id");
+        Shared shared = new Shared(id, csv, layout.scheme(), inputs, new HashMap<>());
+        Optional<DataSource> data =
+                top.find("data").map(path -> new DataSource(shared.input(path), csv, layout.recipe(shared)));
+        List<ModelSource> models = models(top, shared);
+        Optional<CensusSettings.Forecasting> census =
+                step(top, "census", Need.DATA, Need.MODEL).map(keys -> CensusSettings.census(keys, shared));
+        return new Study(
+                text,
+                top.text("title").orElse(file.getFileName().toString()),
+                top.text("note"),
+                top.flag("simulated", false),
+                data,
+                models,
+                step(top, "markovTest", Need.DATA, Need.MODEL).map(keys -> CheckSettings.markovTest(keys, shared)),
+                top.has("markovTest") && top.step("markovTest").isEmpty(),
+                step(top, "hazardRatios", Need.MODEL).map(keys -> CheckSettings.hazardRatios(keys, shared)),
+                step(top, "compare", Need.DATA, Need.MODEL).map(keys -> new ComparisonSettings(keys, shared)),
+                step(top, "publish", Need.MODEL).map(keys -> CheckSettings.publish(keys, shared)),
+                step(top, "diagnostics", Need.DATA, Need.MODEL).map(keys -> CheckSettings.diagnostics(keys, shared)),
+                step(top, "predict", Need.MODEL).map(keys -> ForecastSettings.predict(keys, shared)),
+                step(top, "occupancy", Need.MODEL).map(keys -> ForecastSettings.occupancy(keys, shared)),
+                step(top, "simulate", Need.MODEL).map(keys -> ForecastSettings.simulate(keys, shared)),
+                step(top, "aalenJohansen", Need.DATA).map(keys -> CheckSettings.aalenJohansen(keys, shared)),
+                step(top, "score", Need.DATA, Need.MODEL)
+                        .map(keys -> CheckSettings.score(keys, data.orElseThrow(), shared)),
+                census,
+                step(top, "backtest", Need.DATA, Need.MODEL).map(keys -> CensusSettings.backtest(keys, census, shared)),
+                outputs(top.section("output", "expanded", "baselines", "figures", "report", "decimal")),
+                List.copyOf(inputs),
+                Map.copyOf(shared.options()));
     }
 
-    public String title() {
-        return top.text("title").orElse(file.getFileName().toString());
-    }
-
-    /** Where the data come from. */
-    public Optional<String> note() {
-        return top.text("note");
-    }
-
-    public boolean isSimulated() {
-        return top.flag("simulated", false);
-    }
-
-    /** The study file and every file that it names. */
-    public List<Path> inputs() {
-        return List.copyOf(inputs);
-    }
-
-    /** Each section's options as read, by the keys of {@link StudyKeys#sections}. */
-    public Map<String, Options> options() {
-        return Map.copyOf(shared.options());
-    }
-
-    public Optional<DataSource> data() {
-        return data;
-    }
-
-    /** None, the model, or the model and the second model. */
-    public List<ModelSource> models() {
-        return List.copyOf(models);
-    }
-
-    public Optional<MarkovTest> markovTest() {
-        return markovTest;
-    }
-
-    /** True if the file says {@code markovTest: false}, which also holds for automatic building. */
-    public boolean declinesMarkovTest() {
-        return markovTest.isEmpty() && top.has("markovTest");
-    }
-
-    public Optional<HazardRatios> hazardRatios() {
-        return hazardRatios;
-    }
-
-    public Optional<ComparisonSettings> compare() {
-        return compare;
-    }
-
-    public Optional<ModelPublisher> publish() {
-        return publish;
-    }
-
-    public Optional<CoxDiagnostics> diagnostics() {
-        return diagnostics;
-    }
-
-    public Optional<ForecastSettings.Prediction> predict() {
-        return predict;
-    }
-
-    public Optional<ForecastSettings.Prediction> occupancy() {
-        return occupancy;
-    }
-
-    public Optional<ForecastSettings.Simulation> simulate() {
-        return simulate;
-    }
-
-    public Optional<CheckSettings.Observing> aalenJohansen() {
-        return aalenJohansen;
-    }
-
-    public Optional<CheckSettings.Scoring> score() {
-        return score;
-    }
-
-    public Optional<CensusSettings.Forecasting> census() {
-        return census;
-    }
-
-    public Optional<CensusSettings.Testing> backtest() {
-        return backtest;
-    }
-
-    public Outputs outputs() {
-        return outputs;
+    private static Outputs outputs(Section output) {
+        return new Outputs(
+                output.flag("expanded", true),
+                output.flag("baselines", true),
+                output.flag("figures", true),
+                output.flag("report", true),
+                output.find("decimal").map(CsvSettings::decimal).orElse(CsvOptions.Decimal.POINT));
     }
 
     /** Before the keys are checked, since a later format may have others. */
@@ -211,10 +134,11 @@ public final class Study {
         }
     }
 
-    private void readModels() {
-        Optional<Section> first = step("model", ModelSettings::section);
+    private static List<ModelSource> models(Section top, Shared shared) {
+        Optional<Section> first = top.step("model").map(ModelSettings::section);
         Optional<Section> second =
-                step("secondModel", setting -> ModelSettings.second(setting, first.orElseThrow()), Need.MODEL);
+                step(top, "secondModel", Need.MODEL).map(keys -> ModelSettings.second(keys, first.orElseThrow()));
+        List<ModelSource> models = new ArrayList<>();
         for (Section model : Stream.concat(first.stream(), second.stream()).toList()) {
             ModelSource source = ModelSettings.read(model, shared);
             if (source instanceof ModelSource.Fitted) {
@@ -225,17 +149,19 @@ public final class Study {
         if (models.isEmpty()) {
             top.require("data", "the CSV file of patients");
         }
+        return List.copyOf(models);
     }
 
-    private <T> Optional<T> step(String key, Function<Setting, T> read, Need... needs) {
-        return top.step(key).map(setting -> {
-            if (List.of(needs).contains(Need.DATA) && data.isEmpty()) {
-                throw setting.error("This step needs patients. Add the key \"data\" with its layout.");
-            }
-            if (List.of(needs).contains(Need.MODEL) && top.step("model").isEmpty()) {
-                throw setting.error("This step needs a model. Add the key \"model\".");
-            }
-            return read.apply(setting);
-        });
+    private static Optional<Setting> step(Section top, String key, Need... needs) {
+        Optional<Setting> step = top.step(key);
+        if (step.isPresent() && List.of(needs).contains(Need.DATA) && !top.has("data")) {
+            throw step.get().error("This step needs patients. Add the key \"data\" with its layout.");
+        }
+        if (step.isPresent()
+                && List.of(needs).contains(Need.MODEL)
+                && top.step("model").isEmpty()) {
+            throw step.get().error("This step needs a model. Add the key \"model\".");
+        }
+        return step;
     }
 }

@@ -80,7 +80,7 @@ public final class Figures {
     /** The observed traces against their bootstrap bands. */
     public static Figure markovTraces(MarkovTestResult result) {
         return new Figure(
-                "markov-traces", "Markov test: traces against the bootstrap band", () -> MarkovPlot.of(result));
+                "markov-traces", "Markov test: traces against the bootstrap band", () -> new MarkovPlot(result).page());
     }
 
     /** The hazard ratios of one model, or of two side by side. */
@@ -90,7 +90,8 @@ public final class Figures {
 
     /** Each cohort against the reference: across the interacting covariate under M1, and over time under M2. */
     public static Figure cohortCurves(HazardRatioResult result) {
-        return new Figure("cohort-curves", "Each cohort against the reference cohort", () -> CohortPlot.of(result));
+        return new Figure(
+                "cohort-curves", "Each cohort against the reference cohort", () -> new CohortPlot(result).page());
     }
 
     public static Figure cumulativeBaselines(HazardRatioResult result) {
@@ -149,7 +150,7 @@ public final class Figures {
                 forecast.predictor().model().scheme().hasRecurrentEvents()
                         ? "Predicted states and events"
                         : "Predicted state probabilities",
-                () -> ProbabilityPlot.of(forecast, execution));
+                () -> new ProbabilityPlot(forecast, execution).page());
     }
 
     /** One of the forecast's profiles, predicted anew as if it had entered its state at several times. */
@@ -166,7 +167,7 @@ public final class Figures {
     }
 
     public static Figure occupancy(Occupancy occupancy) {
-        return new Figure("occupancy", "Occupancy forecast", () -> OccupancyPlot.of(occupancy));
+        return new Figure("occupancy", "Occupancy forecast", () -> new OccupancyPlot(occupancy).page());
     }
 
     /** The recent census, and its forecast against the capacity. */

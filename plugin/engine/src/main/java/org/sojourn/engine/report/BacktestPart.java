@@ -1,6 +1,5 @@
 package org.sojourn.engine.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.sojourn.engine.census.BacktestResult;
@@ -30,28 +29,18 @@ record BacktestPart(BacktestResult result) implements Part {
 
     private static HtmlTable table(List<Contest> contests, Function<Contest, String> name) {
         HtmlTable table = new HtmlTable("backtest_scores.csv", "Census")
-                .numbers(
-                        "Days ahead",
-                        "Forecasts",
-                        "Model",
-                        "No change",
-                        "Mean of 28 days",
-                        "Same weekday",
-                        "Bias",
-                        "CRPS",
-                        "In 80%",
-                        "In 95%");
+                .numbers("Days ahead", "Forecasts")
+                .numbers("Model", "No change", "Mean of 28 days", "Same weekday")
+                .numbers("Bias", "CRPS", "In 80%", "In 95%");
         for (Contest contest : contests) {
             Score model = contest.model();
-            List<String> cells = new ArrayList<>(
-                    List.of(name.apply(contest), Words.count(contest.ahead()), Words.count(model.forecasts())));
-            contest.scores().forEach(score -> cells.add(Words.fixed(score.mae(), 2)));
-            cells.addAll(List.of(
-                    Words.fixed(model.bias(), 2),
-                    Words.fixed(model.crps(), 2),
-                    Words.percent(model.coverage80()),
-                    Words.percent(model.coverage95())));
-            table.row(cells).finding(3, contest.gain() < 0);
+            table.row(name.apply(contest), Words.count(contest.ahead()), Words.count(model.forecasts()));
+            contest.scores().forEach(score -> table.cell(Words.fixed(score.mae(), 2)));
+            table.cell(Words.fixed(model.bias(), 2))
+                    .cell(Words.fixed(model.crps(), 2))
+                    .cell(Words.percent(model.coverage80()))
+                    .cell(Words.percent(model.coverage95()))
+                    .finding(3, contest.gain() < 0);
         }
         return table;
     }

@@ -1,9 +1,7 @@
 package org.sojourn.engine.report;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sojourn.engine.census.CensusCurve;
 import org.sojourn.engine.census.CensusCurve.Day;
 import org.sojourn.engine.census.CensusForecast;
@@ -46,19 +44,14 @@ record CensusPart(CensusForecast forecast) implements Part {
                 .numbers("Admissions")
                 .numbers(curves.stream().map(CensusCurve::name).toList());
         for (Day day : HtmlTable.spread(total.days().subList(1, total.days().size()), MOST_DAYS)) {
-            List<String> cells = new ArrayList<>(List.of(
-                    Moments.day(day.time().toLocalDate()),
-                    Words.count(forecast.dayFlows().get(day.ahead() - 1).admissions())));
-            List<Day> own =
-                    curves.stream().map(curve -> curve.days().get(day.ahead())).toList();
-            own.forEach(each -> cells.add(expected(each)
-                    + (Double.isNaN(each.onDay().probabilityOverCapacity())
-                            ? ""
-                            : ", " + Words.chance(each.onDay().probabilityOverCapacity()))));
-            table.row(cells);
-            IntStream.range(0, own.size())
-                    .forEach(index -> table.finding(
-                            index + 2, own.get(index).onDay().probabilityOverCapacity() >= CensusCurve.NOTABLE_CHANCE));
+            double admissions = forecast.dayFlows().get(day.ahead() - 1).admissions();
+            table.row(Moments.day(day.time().toLocalDate()), Words.count(admissions));
+            for (int index = 0; index < curves.size(); index++) {
+                Day own = curves.get(index).days().get(day.ahead());
+                double over = own.onDay().probabilityOverCapacity();
+                table.cell(expected(own) + (Double.isNaN(over) ? "" : ", " + Words.chance(over)))
+                        .finding(index + 2, over >= CensusCurve.NOTABLE_CHANCE);
+            }
         }
         table.write(html);
     }

@@ -1,7 +1,5 @@
 package org.sojourn.engine.report;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.sojourn.engine.history.Characteristics;
 import org.sojourn.engine.internal.Words;
 
@@ -15,9 +13,8 @@ record CharacteristicsPart(Characteristics characteristics, String cohortColumn)
                 .cappedAt(60);
         characteristics.cohorts().forEach(cohort -> table.numbers(Words.cohort(cohortColumn, cohort)));
         for (Characteristics.Line line : characteristics.lines()) {
-            List<String> cells = new ArrayList<>(List.of(line.heading(), line.detail(), line.all()));
-            cells.addAll(line.byCohort());
-            table.row(cells);
+            table.row(line.heading(), line.detail(), line.all());
+            line.byCohort().forEach(table::cell);
         }
         html.heading("Baseline characteristics");
         table.write(html);

@@ -77,17 +77,14 @@ record ComparisonPart(ComparisonResult result) implements Part {
                         .where("compared", row.text("compared"))
                         .where("cohort", row.text("cohort"));
                 Rows difference = own.where("measure", "difference");
-                Rows ratio = own.where("measure", "ratio");
+
                 table.row(
                                 result.describe(state),
                                 name(row),
                                 Words.percent(row.number("crude")),
                                 interval(row, "probability", "", 100, "%"),
                                 own.isEmpty() ? "reference" : interval(difference, "estimate", "", 100, ""),
-                                own.isEmpty()
-                                        ? ""
-                                        : Words.ratio(
-                                                ratio.number("estimate"), ratio.number("lower"), ratio.number("upper")),
+                                own.isEmpty() ? "" : Part.ratio(own.where("measure", "ratio"), "estimate"),
                                 Words.p(difference.number("p_value")))
                         .finding(4, difference.number("p_value") < 1 - result.confidence());
             }
@@ -131,7 +128,7 @@ record ComparisonPart(ComparisonResult result) implements Part {
                                 Words.count(row.number("patients")),
                                 Words.percent(row.number("observed")),
                                 Words.percent(row.number("expected")),
-                                Words.ratio(row.number("ratio"), row.number("lower"), row.number("upper")),
+                                Part.ratio(row, "ratio"),
                                 row.text("outside"))
                         .finding(6, true);
             }

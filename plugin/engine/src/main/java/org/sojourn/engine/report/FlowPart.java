@@ -2,7 +2,6 @@ package org.sojourn.engine.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sojourn.engine.figure.Figures;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.history.Scheme;
@@ -28,18 +27,15 @@ record FlowPart(Histories histories) implements Part {
         List<String> outcomes = new ArrayList<>();
         for (int state = 0; state < ends.length; state++) {
             if (scheme.isAbsorbing(state)) {
-                outcomes.add(share(ends[state]) + " ended in " + scheme.states().get(state));
+                outcomes.add(Part.share(ends[state], patients) + " ended in "
+                        + scheme.states().get(state));
             }
         }
         if (unfinished > 0 && !outcomes.isEmpty()) {
-            outcomes.add(share(unfinished) + " had no final state by the end of follow-up");
+            outcomes.add(Part.share(unfinished, patients) + " had no final state by the end of follow-up");
         }
         return "The data follow " + Names.count(patients, "patient") + " through " + Names.count(ends.length, "state")
                 + (outcomes.isEmpty() ? "." : ": " + Words.list(outcomes) + ".");
-    }
-
-    private String share(int patients) {
-        return Words.count(patients) + " (" + Words.percent((double) patients / histories.patientCount()) + ")";
     }
 
     @Override
@@ -55,25 +51,24 @@ record FlowPart(Histories histories) implements Part {
             table.numbers(Words.cohort(histories.cohort().orElseThrow(), level));
         }
         for (int transition = 0; transition < histories.scheme().transitions().size(); transition++) {
-            List<String> cells = new ArrayList<>(List.of(
+            table.row(
                     Part.name(histories.scheme().transitions().get(transition)),
-                    moves(counts, transition, 0, counts.groups())));
+                    moves(counts, transition, 0, counts.groups()));
             for (int group = 0; group < groups; group++) {
-                cells.add(moves(counts, transition, group, group + 1));
+                table.cell(moves(counts, transition, group, group + 1));
             }
-            table.row(cells);
         }
         html.paragraph("The moves observed, and their share of the stays in the state that they leave:");
         table.write(html);
     }
 
     private static String moves(TransitionCounts counts, int transition, int fromGroup, int toGroup) {
-        double events = IntStream.range(fromGroup, toGroup)
-                .map(group -> counts.events(transition, group))
-                .sum();
-        double stays = IntStream.range(fromGroup, toGroup)
-                .map(group -> counts.stays(transition, group))
-                .sum();
-        return Words.count(events) + (stays == 0 ? "" : " (" + Words.percent(events / stays) + ")");
+        long events = 0;
+        long stays = 0;
+        for (int group = fromGroup; group < toGroup; group++) {
+            events += counts.events(transition, group);
+            stays += counts.stays(transition, group);
+        }
+        return stays == 0 ? Words.count(events) : Part.share(events, stays);
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.engine.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.engine.figure.Figure;
@@ -51,12 +50,11 @@ record ForecastPart(Forecast forecast, int profiles) implements Part {
         for (Curve curve : curves) {
             List<Integer> points = IntStream.range(0, curve.size()).boxed().toList();
             for (int point : HtmlTable.spread(points, curve.problem().isPresent() ? 1 : mostTimes)) {
-                List<String> cells = new ArrayList<>(List.of(curve.id(), Words.brief(curve.time(point))));
+                table.row(curve.id(), Words.brief(curve.time(point)));
                 IntStream.range(0, states.size())
-                        .forEach(state -> cells.add(Words.percent(curve.probability(point, state))));
-                recurring.forEach(state -> cells.add(Words.fixed(curve.expectedEvents(point, state), 2)));
-                cells.add(curve.problem().orElse(""));
-                table.row(cells);
+                        .forEach(state -> table.cell(Words.percent(curve.probability(point, state))));
+                recurring.forEach(state -> table.cell(Words.fixed(curve.expectedEvents(point, state), 2)));
+                table.cell(curve.problem().orElse(""));
             }
         }
         return table;
@@ -68,12 +66,11 @@ record ForecastPart(Forecast forecast, int profiles) implements Part {
                 .numbers("Horizon")
                 .numbers(states);
         for (Curve curve : curves) {
-            List<String> cells = new ArrayList<>(List.of(curve.id(), Words.brief(curve.horizon())));
+            table.row(curve.id(), Words.brief(curve.horizon()));
             for (int state = 0; state < states.size(); state++) {
                 boolean isFinal = forecast.predictor().model().scheme().isAbsorbing(state);
-                cells.add(isFinal ? "" : Words.fixed(curve.expectedTime(state), curve.horizon() < 10 ? 2 : 1));
+                table.cell(isFinal ? "" : Words.fixed(curve.expectedTime(state), curve.horizon() < 10 ? 2 : 1));
             }
-            table.row(cells);
         }
         html.heading(Words.withUnit("Expected time in each state", forecast.timeUnit()));
         table.write(html);

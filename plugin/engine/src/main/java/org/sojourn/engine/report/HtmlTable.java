@@ -58,11 +58,13 @@ final class HtmlTable {
     }
 
     HtmlTable row(String... cells) {
-        return row(List.of(cells));
+        lines.add(new Line(new ArrayList<>(List.of(cells)), new ArrayList<>()));
+        return this;
     }
 
-    HtmlTable row(List<String> cells) {
-        lines.add(new Line(cells, new ArrayList<>()));
+    /** Adds a cell to the latest row. */
+    HtmlTable cell(String text) {
+        lines.get(lines.size() - 1).cells.add(text);
         return this;
     }
 

@@ -116,8 +116,8 @@ record MissingPart(MultistateModel model, Histories histories, List<Covariate> v
             if (transition.staysLeftOut() > 0) {
                 table.row(
                         Part.name(transition.transition()),
-                        part(transition.staysLeftOut(), transition.stays() + transition.staysLeftOut()),
-                        part(events, transition.events() + events));
+                        Part.share(transition.staysLeftOut(), transition.stays() + transition.staysLeftOut()),
+                        Part.share(events, transition.events() + events));
             }
         }
         return table;
@@ -130,8 +130,8 @@ record MissingPart(MultistateModel model, Histories histories, List<Covariate> v
     private void share(HtmlTable table, String label, IntPredicate applies) {
         table.row(
                 label,
-                part(group(false).filter(applies).count(), group(false).count()),
-                part(group(true).filter(applies).count(), group(true).count()));
+                Part.share(group(false).filter(applies).count(), group(false).count()),
+                Part.share(group(true).filter(applies).count(), group(true).count()));
     }
 
     private String mean(Column column, boolean lacking) {
@@ -140,9 +140,5 @@ record MissingPart(MultistateModel model, Histories histories, List<Covariate> v
                 .filter(Double::isFinite)
                 .average();
         return mean.isPresent() ? Words.brief(mean.getAsDouble()) : "";
-    }
-
-    private static String part(long count, long all) {
-        return all == 0 ? "" : Words.count(count) + " (" + Words.percent((double) count / all) + ")";
     }
 }

@@ -126,14 +126,10 @@ record ModelPart(MultistateModel model, @Nullable LearnerResult fit) implements 
                 .text("Decision")
                 .prose("Reason")
                 .numbers("p");
-        decisions
-                .each()
-                .forEach(row -> table.row(
-                        row.transition(),
-                        row.text("term"),
-                        row.text("decision"),
-                        row.text("reason"),
-                        Words.p(row.number("p_value"))));
+        for (Rows row : decisions.each()) {
+            table.row(row.transition(), row.text("term"), row.text("decision"), row.text("reason"))
+                    .cell(Words.p(row.number("p_value")));
+        }
         return table;
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.engine.report;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.sojourn.engine.figure.Figure;
@@ -50,9 +49,8 @@ record OccupancyPart(Occupancy occupancy) implements Part {
         HtmlTable table = new HtmlTable("occupancy.csv", Words.withUnit("Ahead", occupancy.timeUnit()))
                 .numbers(occupancy.states());
         for (double ahead : HtmlTable.spread(times, MOST_TIMES)) {
-            List<String> cells = new ArrayList<>(List.of(Words.brief(ahead)));
-            occupancy.total(ahead).forEach(count -> cells.add(expected(count)));
-            table.row(cells);
+            table.row(Words.brief(ahead));
+            occupancy.total(ahead).forEach(count -> table.cell(expected(count)));
         }
         table.write(html);
     }

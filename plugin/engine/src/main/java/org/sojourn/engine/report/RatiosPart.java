@@ -26,7 +26,7 @@ record RatiosPart(HazardRatioResult result) implements Part {
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(
                         Math.log(row.number("hazard_ratio")) / Math.log(row.number("upper") / row.number("lower")))))
                 .limit(MOST_QUOTED)
-                .map(row -> labels.get(row) + " on " + row.transition() + ", " + ratio(row))
+                .map(row -> labels.get(row) + " on " + row.transition() + ", " + Part.ratio(row, "hazard_ratio"))
                 .toList();
         if (!quoted.isEmpty()) {
             html.finding("The clearest effects, as hazard ratios with " + Words.level(confidence) + " intervals: "
@@ -42,11 +42,12 @@ record RatiosPart(HazardRatioResult result) implements Part {
     }
 
     static void addRow(HtmlTable table, Rows row, String label) {
-        table.row(row.transition(), label, ratio(row), Words.p(row.number("p_value")), row.text("flag"));
-    }
-
-    private static String ratio(Rows row) {
-        return Words.ratio(row.number("hazard_ratio"), row.number("lower"), row.number("upper"));
+        table.row(
+                row.transition(),
+                label,
+                Part.ratio(row, "hazard_ratio"),
+                Words.p(row.number("p_value")),
+                row.text("flag"));
     }
 
     private String label(Rows row) {

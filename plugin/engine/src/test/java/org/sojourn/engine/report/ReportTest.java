@@ -165,7 +165,7 @@ class ReportTest {
     void aLongTablePointsToItsFile() {
         List<String> columns = IntStream.range(0, 20).mapToObj(String::valueOf).toList();
         HtmlTable table = new HtmlTable("big.csv", "Row").numbers(columns.subList(1, 20));
-        IntStream.range(0, 2_000).forEach(row -> table.row(columns));
+        IntStream.range(0, 2_000).forEach(row -> table.row(columns.toArray(String[]::new)));
         Html html = new Html();
         table.write(html);
 

@@ -201,11 +201,10 @@ public final class Axis {
 
     /** Each day of a short range, and otherwise every so many Mondays, counted back from the last. */
     private List<Tick> dateTicks(int sparseness) {
-        long step = high - low < 7 ? sparseness + 1 : 7L * (sparseness + 1);
-        long last = (long) high
-                - (high - low < 7
-                        ? 0
-                        : LocalDate.ofEpochDay((long) high).getDayOfWeek().ordinal());
+        boolean daily = high - low < 7;
+        long step = (daily ? 1L : 7L) * (sparseness + 1);
+        int sinceMonday = LocalDate.ofEpochDay((long) high).getDayOfWeek().ordinal();
+        long last = (long) high - (daily ? 0 : sinceMonday);
         return LongStream.iterate(last, day -> day >= low, day -> day - step)
                 .sorted()
                 .mapToObj(day -> new Tick((double) day, Moments.dayOfMonth(LocalDate.ofEpochDay(day))))

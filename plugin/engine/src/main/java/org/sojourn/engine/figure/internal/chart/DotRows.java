@@ -11,7 +11,7 @@ import org.sojourn.engine.figure.internal.draw.Text;
 import org.sojourn.engine.figure.internal.draw.Theme;
 
 /** A row per name across several panels, each with a value, its interval and a second value to hold it against. */
-public final class DotRows implements Block {
+public record DotRows(List<String> names, List<DotRows.Strip> strips, String otherName) implements Block {
     public static final int MOST_ROWS = 60;
 
     private static final double LABEL_SHARE = 0.25;
@@ -25,21 +25,13 @@ public final class DotRows implements Block {
     /** It has a dot for each name, and a dashed line at the level. */
     public record Strip(String heading, Axis axis, List<Dot> dots, double level) {}
 
-    private final List<String> names;
-    private final List<Strip> strips;
-    private final String otherName;
-    private final double line;
-
-    public DotRows(List<String> names, List<Strip> strips, String otherName) {
-        this.names = names;
-        this.strips = strips;
-        this.otherName = otherName;
-        line = names.size() <= 12 ? 24 : 14;
+    private double line() {
+        return names.size() <= 12 ? 24 : 14;
     }
 
     @Override
     public double height() {
-        return HEAD_ROOM + names.size() * line + AXIS_ROOM;
+        return HEAD_ROOM + names.size() * line() + AXIS_ROOM;
     }
 
     @Override
@@ -48,16 +40,14 @@ public final class DotRows implements Block {
                 LABEL_SHARE * Canvas.INNER_WIDTH,
                 names.stream().mapToDouble(Text.SMALL::width).max().orElse(0) + 1);
         for (int row = 0; row < names.size(); row++) {
-            double top = HEAD_ROOM + (row + 0.5) * line - Text.SMALL.height() / 2;
+            double top = HEAD_ROOM + (row + 0.5) * line() - Text.SMALL.height() / 2;
             canvas.text(Text.SMALL.fit(names.get(row), labels), Text.SMALL, Theme.INK, Canvas.MARGIN, top, Canvas.LEFT);
         }
         double width = (Canvas.INNER_WIDTH - labels) / strips.size();
         for (int index = 0; index < strips.size(); index++) {
             double left = Canvas.MARGIN + labels + index * width + GAP;
-            drawStrip(
-                    canvas,
-                    strips.get(index),
-                    new Rectangle2D.Double(left, HEAD_ROOM, width - GAP, names.size() * line));
+            Rectangle2D area = new Rectangle2D.Double(left, HEAD_ROOM, width - GAP, names.size() * line());
+            drawStrip(canvas, strips.get(index), area);
         }
     }
 
@@ -73,7 +63,7 @@ public final class DotRows implements Block {
                     .add(Layers.segment(dot.lower, y, dot.upper, y, Theme.ACCENT, Theme.solid(1.2)))
                     .add(Layers.markers(Series.of(1, point -> dot.value, point -> y), Theme.ACCENT, Symbol.DOT));
             canvas.spot(
-                    new Rectangle2D.Double(area.getX(), area.getY() + row * line, area.getWidth(), line),
+                    new Rectangle2D.Double(area.getX(), area.getY() + row * line(), area.getWidth(), line()),
                     words(names.get(row), dot, strip.axis));
         }
         panel.draw(canvas, area, List.of());

@@ -179,13 +179,8 @@ public final class Forest implements Block {
             new Panel("", axis, Axis.spanning("", DoubleStream.of(0, 1)))
                     .add(Layers.segment(1, 0, 1, 1, Theme.MUTED, Theme.solid(0.8)))
                     .draw(canvas, plot, List.of());
-            canvas.text(
-                    axis.title(),
-                    Text.BODY,
-                    Theme.INK,
-                    plot.getCenterX(),
-                    height() - Text.BODY.height(),
-                    Canvas.CENTRE);
+            double titleTop = height() - Text.BODY.height();
+            canvas.text(axis.title(), Text.BODY, Theme.INK, plot.getCenterX(), titleTop, Canvas.CENTRE);
             double top = 0;
             for (Group group : columns.get(column)) {
                 canvas.fill(
@@ -205,18 +200,13 @@ public final class Forest implements Block {
     private void drawRow(Canvas canvas, Entry row, double left, double top, Rectangle2D plot) {
         double middle = top + height(row) / 2;
         List<String> label = label(row);
-        canvas.lines(
-                label,
-                Text.SMALL,
-                Theme.INK,
-                left + GAP / 2,
-                middle - label.size() * Text.SMALL.height() / 2,
-                Canvas.LEFT);
+        double labelTop = middle - label.size() * Text.SMALL.height() / 2;
+        canvas.lines(label, Text.SMALL, Theme.INK, left + GAP / 2, labelTop, Canvas.LEFT);
         double y = middle - (row.estimates.size() - 1) * LINE / 2;
         for (Estimate estimate : row.estimates) {
             Color colour = !estimate.isDrawn() ? Theme.MUTED : compares ? estimate.colour : Theme.INK;
             String text = Text.SMALL.fit(estimate.text(), numbersWidth - GAP);
-            canvas.text(text, Text.SMALL, colour, left + width - GAP / 2, y - Text.SMALL.height() / 2, Canvas.RIGHT);
+            canvas.textAt(text, Text.SMALL, colour, left + width - GAP / 2, y, Canvas.RIGHT);
             if (estimate.isDrawn()) {
                 drawEstimate(canvas, estimate, y, plot);
             }

@@ -14,6 +14,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.sojourn.engine.figure.internal.draw.Symbol;
 import org.sojourn.engine.figure.internal.draw.Theme;
+import org.sojourn.engine.internal.Rows;
 
 /** What a panel can hold. Bands lie under everything else; otherwise later layers lie on top. */
 public final class Layers {
@@ -57,6 +58,11 @@ public final class Layers {
 
     public static Layer segment(double fromX, double fromY, double toX, double toY, Color colour, Stroke stroke) {
         return line(Series.of(2, end -> end == 0 ? fromX : toX, end -> end == 0 ? fromY : toY), colour, stroke);
+    }
+
+    /** A row's value, between its limits. */
+    public static Layer errorBar(double x, Rows row, String value, Color colour, Symbol symbol) {
+        return errorBar(x, row.number(value), row.number("lower"), row.number("upper"), colour, symbol);
     }
 
     public static Layer errorBar(double x, double value, double lower, double upper, Color colour, Symbol symbol) {

@@ -118,13 +118,7 @@ public final class Panel {
         }
         for (Tick tick : yTicks) {
             double at = area.getMaxY() - area.getHeight() * y.share(tick.position());
-            canvas.text(
-                    tick.label(),
-                    Text.SMALL,
-                    Theme.MUTED,
-                    area.getX() - TICK_GAP,
-                    at - Text.SMALL.height() / 2,
-                    Canvas.RIGHT);
+            canvas.textAt(tick.label(), Text.SMALL, Theme.MUTED, area.getX() - TICK_GAP, at, Canvas.RIGHT);
         }
     }
 

@@ -77,11 +77,8 @@ public final class PanelGrid implements Block {
         for (int row = 0; row < rows(); row++) {
             top += headHeight(row);
             for (int index = row * columns; index < endOf(row); index++) {
-                drawPanel(
-                        canvas,
-                        index,
-                        new Rectangle2D.Double(left + (index % columns) * cellWidth, top, plotWidth(), plotHeight),
-                        headHeight(row));
+                double x = left + (index % columns) * cellWidth;
+                drawPanel(canvas, index, new Rectangle2D.Double(x, top, plotWidth(), plotHeight), headHeight(row));
             }
             top += plotHeight + footHeight();
         }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.sojourn.engine.figure.internal.draw.Canvas;
 import org.sojourn.engine.figure.internal.draw.Theme;
 
@@ -52,17 +51,15 @@ final class Readout {
                             + y.word(line.values.at(at))
                             + intervals(line, at, y))
                     .distinct()
-                    .toList();
+                    .collect(Collectors.toCollection(ArrayList::new));
             Rectangle2D strip = new Rectangle2D.Double(
                     area.getX() + left * area.getWidth(),
                     area.getY(),
                     (right - left) * area.getWidth(),
                     area.getHeight());
             if (!values.isEmpty()) {
-                canvas.spot(
-                        strip,
-                        Stream.concat(Stream.of(x.title() + ": " + x.word(at)), values.stream())
-                                .toList());
+                values.add(0, x.title() + ": " + x.word(at));
+                canvas.spot(strip, List.copyOf(values));
             }
         }
         for (Point point : points) {

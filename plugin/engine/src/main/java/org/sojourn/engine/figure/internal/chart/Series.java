@@ -1,8 +1,10 @@
 package org.sojourn.engine.figure.internal.chart;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.sojourn.engine.internal.Rows;
 
@@ -25,9 +27,16 @@ public final class Series {
 
     /** Two columns of a table. */
     public static Series of(Rows rows, String x, String y) {
-        double[] xs = rows.numbers(x).toArray();
-        double[] ys = rows.numbers(y).toArray();
-        return of(xs.length, point -> xs[point], point -> ys[point]);
+        return of(rows.numbers(x).toArray(), rows.numbers(y).toArray());
+    }
+
+    public static Series of(double[] x, double[] y) {
+        return of(x.length, point -> x[point], point -> y[point]);
+    }
+
+    /** A value of each item, at the whole numbers from the first on. */
+    public static <T> Series counting(long first, List<T> items, ToDoubleFunction<T> y) {
+        return of(items.size(), point -> first + point, point -> y.applyAsDouble(items.get(point)));
     }
 
     /** Of many points, each narrow slice of x keeps its first, lowest, highest and last, so no peak is lost. */

@@ -59,6 +59,11 @@ public record Flow(Scheme scheme, CohortKeys cohorts, List<List<Integer>> events
         return events.get(transition).stream().mapToLong(count -> count).sum();
     }
 
+    /** The most moves that a transition had. */
+    long busiest() {
+        return IntStream.range(0, events.size()).mapToLong(this::events).max().orElse(0);
+    }
+
     long visits(int state) {
         return visits.get(state);
     }

@@ -30,10 +30,7 @@ final class FlowMatrix implements Block {
     FlowMatrix(Flow flow) {
         this.flow = flow;
         Scheme scheme = flow.scheme();
-        busiest = IntStream.range(0, scheme.transitions().size())
-                .mapToLong(flow::events)
-                .max()
-                .orElse(0);
+        busiest = flow.busiest();
         nameWidth = IntStream.range(0, scheme.states().size())
                         .mapToDouble(state -> Text.BODY.width(name(state)))
                         .max()
@@ -73,30 +70,18 @@ final class FlowMatrix implements Block {
         canvas.text("To", Text.HEADING, Theme.INK, left + states.size() * cellWidth / 2, 0, Canvas.CENTRE);
         canvas.upright("From", Text.HEADING, Canvas.MARGIN, top + origins.size() * ROW / 2, Canvas.CENTRE);
         for (int column = 0; column < states.size(); column++) {
-            canvas.upright(
-                    name(states.get(column)),
-                    Text.BODY,
-                    left + (column + 0.5) * cellWidth - Text.BODY.height() / 2,
-                    top - GAP,
-                    Canvas.LEFT);
+            double x = left + (column + 0.5) * cellWidth - Text.BODY.height() / 2;
+            canvas.upright(name(states.get(column)), Text.BODY, x, top - GAP, Canvas.LEFT);
         }
         for (int row = 0; row < origins.size(); row++) {
             double y = top + row * ROW;
-            canvas.text(
-                    name(origins.get(row)),
-                    Text.BODY,
-                    Theme.INK,
-                    left - GAP,
-                    y + (ROW - Text.BODY.height()) / 2,
-                    Canvas.RIGHT);
+            canvas.textAt(name(origins.get(row)), Text.BODY, Theme.INK, left - GAP, y + ROW / 2, Canvas.RIGHT);
             canvas.rule(left, left + states.size() * cellWidth, y + ROW, Theme.GRID);
             for (int column = 0; column < states.size(); column++) {
                 int transition = flow.scheme().transition(origins.get(row), states.get(column));
                 if (transition >= 0) {
-                    drawCell(
-                            canvas,
-                            flow.events(transition),
-                            new Rectangle2D.Double(left + column * cellWidth, y, cellWidth, ROW));
+                    Rectangle2D cell = new Rectangle2D.Double(left + column * cellWidth, y, cellWidth, ROW);
+                    drawCell(canvas, flow.events(transition), cell);
                 }
             }
         }
@@ -105,12 +90,7 @@ final class FlowMatrix implements Block {
     private void drawCell(Canvas canvas, long events, Rectangle2D cell) {
         double strength = 0.06 + 0.94 * events / Math.max(1, busiest);
         canvas.fill(Arrow.grown(cell, -1), Theme.tint(Theme.ACCENT, strength));
-        canvas.text(
-                Words.count(events),
-                Text.SMALL,
-                strength > 0.6 ? Color.WHITE : Theme.INK,
-                cell.getCenterX(),
-                cell.getCenterY() - Text.SMALL.height() / 2,
-                Canvas.CENTRE);
+        Color ink = strength > 0.6 ? Color.WHITE : Theme.INK;
+        canvas.textAt(Words.count(events), Text.SMALL, ink, cell.getCenterX(), cell.getCenterY(), Canvas.CENTRE);
     }
 }

@@ -244,17 +244,7 @@ final class Placement {
     private double pairCost(Link first, Link second) {
         boolean sameEnd = first.from == second.from || first.to == second.to;
         boolean chained = first.from == second.to || first.to == second.from;
-        if (!sameEnd
-                && !chained
-                && !Line2D.linesIntersect(
-                        x[first.from],
-                        y[first.from],
-                        x[first.to],
-                        y[first.to],
-                        x[second.from],
-                        y[second.from],
-                        x[second.to],
-                        y[second.to])) {
+        if (!sameEnd && !chained && !crosses(first.from, first.to, second.from, second.to)) {
             return 0;
         }
         double ax = x[first.to] - x[first.from];
@@ -266,5 +256,9 @@ final class Placement {
         double closeness = Math.max(0, alignment - NARROW) / (1 - NARROW);
         double cost = CROWDED * closeness * closeness * closeness + (sameEnd || chained ? 0 : CROSSING);
         return first.twoWay || second.twoWay ? 2 * cost : cost;
+    }
+
+    private boolean crosses(int from, int to, int start, int end) {
+        return Line2D.linesIntersect(x[from], y[from], x[to], y[to], x[start], y[start], x[end], y[end]);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.engine.figure.internal.draw.Block;
 import org.sojourn.engine.figure.internal.draw.Canvas;
+import org.sojourn.engine.figure.internal.draw.CohortKeys;
 import org.sojourn.engine.figure.internal.draw.Key;
 import org.sojourn.engine.figure.internal.draw.Legend;
 import org.sojourn.engine.figure.internal.draw.Page;
@@ -21,22 +22,12 @@ import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Names;
 
 /** Boxes and arrows with counts: by cohort where there is room, otherwise in total, and failing that as a matrix. */
-public final class StateDiagram implements Block {
+public record StateDiagram(Flow flow, boolean byCohort, DiagramLayout layout) implements Block {
     private static final int MOST_COUNTS_ON_ARROW = 5;
     private static final double WIDEST_NAME = 118;
     private static final double SWATCH = 6;
     private static final double PADDING = 4;
     private static final Color ARROW = new Color(0x7A848E);
-
-    private final Flow flow;
-    private final boolean byCohort;
-    private final DiagramLayout layout;
-
-    private StateDiagram(Flow flow, boolean byCohort, DiagramLayout layout) {
-        this.flow = flow;
-        this.byCohort = byCohort;
-        this.layout = layout;
-    }
 
     public static Page of(Flow flow) {
         return new Page(
@@ -96,12 +87,10 @@ public final class StateDiagram implements Block {
 
     private static List<Key> keys(Flow flow) {
         List<Key> keys = new ArrayList<>();
-        flow.cohorts()
-                .levels()
-                .forEach(level -> keys.add(
-                        new Key(flow.cohorts().label(level), flow.cohorts().colour(level), Symbol.AREA)));
+        CohortKeys cohorts = flow.cohorts();
+        cohorts.levels().forEach(level -> keys.add(new Key(cohorts.label(level), cohorts.colour(level), Symbol.AREA)));
         if (flow.groups() > keys.size()) {
-            keys.add(new Key(flow.cohorts().column() + " missing", Theme.FAINT, Symbol.AREA));
+            keys.add(new Key(cohorts.column() + " missing", Theme.FAINT, Symbol.AREA));
         }
         return keys;
     }
@@ -122,10 +111,6 @@ public final class StateDiagram implements Block {
                 : List.of(Words.count(flow.events(transition)));
     }
 
-    DiagramLayout layout() {
-        return layout;
-    }
-
     @Override
     public double height() {
         return layout.bounds().getHeight() + 4 * PADDING;
@@ -138,8 +123,7 @@ public final class StateDiagram implements Block {
         double dy = 2 * PADDING - bounds.getY();
         canvas.graphics().translate(dx, dy);
         int transitions = layout.arrows().size();
-        long busiest =
-                IntStream.range(0, transitions).mapToLong(flow::events).max().orElse(0);
+        long busiest = flow.busiest();
         for (int transition = 0; transition < transitions; transition++) {
             long events = flow.events(transition);
             double width = 0.8 + (events == 0 ? 0 : 2.4 * Math.sqrt((double) events / busiest));

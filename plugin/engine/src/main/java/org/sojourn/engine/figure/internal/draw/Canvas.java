@@ -76,6 +76,11 @@ public final class Canvas {
                 text, graphics.getTransform().createTransformedShape(box).getBounds2D()));
     }
 
+    /** As {@link #text}, with the line's middle at a height. */
+    public void textAt(String text, Text kind, Color colour, double x, double middle, double alignment) {
+        text(text, kind, colour, x, middle - kind.height() / 2, alignment);
+    }
+
     public List<Spot> spots() {
         return spots;
     }

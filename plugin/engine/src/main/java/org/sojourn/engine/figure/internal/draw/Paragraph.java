@@ -4,17 +4,11 @@ import java.awt.Color;
 import java.util.List;
 
 /** Text across the page. */
-public final class Paragraph implements Block {
+public record Paragraph(List<String> lines, Text kind, Color colour) implements Block {
     private static final int MOST_LINES = 4;
 
-    private final List<String> lines;
-    private final Text kind;
-    private final Color colour;
-
     public Paragraph(String text, Text kind, Color colour) {
-        this.lines = kind.wrap(text, Canvas.INNER_WIDTH, MOST_LINES);
-        this.kind = kind;
-        this.colour = colour;
+        this(kind.wrap(text, Canvas.INNER_WIDTH, MOST_LINES), kind, colour);
     }
 
     public static Paragraph note(String text) {

@@ -34,23 +34,10 @@ public final class Png {
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(SIGNATURE);
-        chunk(
-                out,
-                "IHDR",
-                ByteBuffer.allocate(13)
-                        .putInt(width)
-                        .putInt(height)
-                        .put((byte) 8)
-                        .put(INDEXED)
-                        .array());
-        chunk(
-                out,
-                "pHYs",
-                ByteBuffer.allocate(9)
-                        .putInt(PIXELS_PER_METRE)
-                        .putInt(PIXELS_PER_METRE)
-                        .put((byte) 1)
-                        .array());
+        ByteBuffer size = ByteBuffer.allocate(13).putInt(width).putInt(height);
+        chunk(out, "IHDR", size.put((byte) 8).put(INDEXED).array());
+        ByteBuffer density = ByteBuffer.allocate(9).putInt(PIXELS_PER_METRE).putInt(PIXELS_PER_METRE);
+        chunk(out, "pHYs", density.put((byte) 1).array());
         chunk(out, "PLTE", palette.toBytes());
         chunk(out, "IDAT", deflate(rows));
         chunk(out, "IEND", new byte[0]);

@@ -49,12 +49,8 @@ public final class Theme {
                     .toList();
             return pick(ABSORBING, order.indexOf(state));
         }
-        return pick(
-                TRANSIENT,
-                state
-                        - (int) IntStream.range(0, state)
-                                .filter(scheme::isAbsorbing)
-                                .count());
+        long endsBefore = IntStream.range(0, state).filter(scheme::isAbsorbing).count();
+        return pick(TRANSIENT, state - (int) endsBefore);
     }
 
     /** By the cohort's position among all cohorts, also in a figure that shows only some. */

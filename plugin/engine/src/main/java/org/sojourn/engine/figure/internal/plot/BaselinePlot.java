@@ -42,24 +42,16 @@ public final class BaselinePlot {
     }
 
     public static Page cumulative(HazardRatioResult result) {
+        String caption = "The cumulative hazard of each move. The steeper a curve, the higher the rate at that time.";
         return new BaselinePlot(result)
-                .page(
-                        "cumulative_hazard",
-                        "cumulative_",
-                        "Cumulative hazard",
-                        Series::steps,
-                        "The cumulative hazard of each move. The steeper a curve, the higher the rate at that time.");
+                .page("cumulative_hazard", "cumulative_", "Cumulative hazard", Series::steps, caption);
     }
 
     public static Page smoothed(HazardRatioResult result) {
         BaselinePlot plot = new BaselinePlot(result);
         String unit = plot.model.timeUnit().isEmpty() ? "unit of time" : Words.singular(plot.model.timeUnit());
-        return plot.page(
-                "hazard",
-                "hazard_",
-                "Hazard (per " + unit + ")",
-                UnaryOperator.identity(),
-                "The smoothed rate of each move.");
+        String title = "Hazard (per " + unit + ")";
+        return plot.page("hazard", "hazard_", title, UnaryOperator.identity(), "The smoothed rate of each move.");
     }
 
     private Page page(String column, String limits, String title, UnaryOperator<Series> shape, String caption) {

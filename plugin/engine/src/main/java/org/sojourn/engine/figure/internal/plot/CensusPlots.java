@@ -76,26 +76,19 @@ public final class CensusPlots {
                 back + 1,
                 point -> today - back + point,
                 point -> point < back ? curve.past().get(point) : days.get(0).expected());
-        Function<ToDoubleFunction<Day>, Series> ahead =
-                value -> Series.of(days.size(), point -> today + point, point -> value.applyAsDouble(days.get(point)));
-        Series lower = ahead.apply(day -> day.interval().lower());
-        Series upper = ahead.apply(day -> day.interval().upper());
-        Panel panel = chart.panel(
-                        curve.name(),
-                        Axis.dates(today - back, today + days.size() - 1),
-                        beds(Stream.of(
-                                        past.ys(),
-                                        lower.ys(),
-                                        upper.ys(),
-                                        curve.capacity().stream().asDoubleStream())
-                                .flatMapToDouble(values -> values)))
+
+        Series lower = Series.counting(today, days, day -> day.interval().lower());
+        Series upper = Series.counting(today, days, day -> day.interval().upper());
+        DoubleStream drawn = Stream.of(past, lower, upper).flatMapToDouble(Series::ys);
+        Axis y = beds(DoubleStream.concat(drawn, curve.capacity().stream().asDoubleStream()));
+        Panel panel = chart.panel(curve.name(), Axis.dates(today - back, today + days.size() - 1), y)
                 .add(Layers.unread(Layers.band(
-                        ahead.apply(day -> day.likely().lower()),
-                        ahead.apply(day -> day.likely().upper()),
+                        Series.counting(today, days, day -> day.likely().lower()),
+                        Series.counting(today, days, day -> day.likely().upper()),
                         Theme.model(0))))
                 .add(Layers.band(lower, upper, Theme.model(0)))
                 .add(Layers.line(past, Theme.INK))
-                .add(Layers.line(ahead.apply(Day::expected), Theme.model(0)));
+                .add(Layers.line(Series.counting(today, days, Day::expected), Theme.model(0)));
         curve.capacity().ifPresent(beds -> {
             double chance = curve.last().soFar().probabilityOverCapacity();
             panel.add(Layers.segment(today - back, beds, today + days.size() - 1, beds, Theme.ALERT, Theme.dashed(1.1)))
@@ -108,34 +101,28 @@ public final class CensusPlots {
     /** The errors by days ahead, and then the forecasts at each against what followed. */
     public static Page backtest(BacktestResult result) {
         List<Contest> overall = result.overall();
-        Axis ahead = Axis.categories(
-                "Days ahead",
-                overall.stream()
-                        .map(contest -> Integer.toString(contest.ahead()))
-                        .toList());
+        List<String> days = overall.stream()
+                .map(contest -> Integer.toString(contest.ahead()))
+                .toList();
+        Axis ahead = Axis.categories("Days ahead", days);
+        DoubleStream maes =
+                overall.stream().flatMap(contest -> contest.scores().stream()).mapToDouble(Score::mae);
         Chart chart = new Chart();
         Panel errors = chart.panel(
                 result.hasGroups() ? "Error in a group" : "Error",
                 ahead,
-                Axis.fromZero(
-                        "Mean absolute error (beds)",
-                        overall.stream()
-                                .flatMap(contest -> contest.scores().stream())
-                                .mapToDouble(Score::mae)));
+                Axis.fromZero("Mean absolute error (beds)", maes));
         for (Method method : Method.values()) {
             Color colour = method == Method.MODEL ? Theme.model(0) : Theme.cohort(method.ordinal());
-            Series series = Series.of(
-                    overall.size(),
-                    point -> point,
-                    point -> overall.get(point).scores().get(method.ordinal()).mae());
+            Series series = Series.counting(
+                    0,
+                    overall,
+                    contest -> contest.scores().get(method.ordinal()).mae());
             errors.add(Layers.line(series, colour))
                     .add(Layers.markers(series, colour, method == Method.MODEL ? Symbol.DOT : Symbol.SQUARE));
             chart.key(method.label(), colour, Symbol.LINE);
         }
-        Series covered = Series.of(
-                overall.size(),
-                point -> point,
-                point -> overall.get(point).model().coverage95());
+        Series covered = Series.counting(0, overall, contest -> contest.model().coverage95());
         chart.panel("Within the 95% interval", ahead, Axis.percent("Share of days", DoubleStream.of(1)))
                 .add(Layers.level(0.95))
                 .add(Layers.line(covered, Theme.model(0)))

@@ -1,5 +1,6 @@
 package org.sojourn.engine.figure.internal.plot;
 
+import java.awt.Color;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,15 +26,11 @@ public final class CohortPlot {
     private final HazardRatioResult result;
     private final Chart chart = new Chart();
 
-    private CohortPlot(HazardRatioResult result) {
+    public CohortPlot(HazardRatioResult result) {
         this.result = result;
     }
 
-    public static Page of(HazardRatioResult result) {
-        return new CohortPlot(result).page();
-    }
-
-    private Page page() {
+    public Page page() {
         for (Rows curves : Rows.of(result.cohortCurves()).by("model", "from", "to")) {
             if (!curves.having(RATIO).isEmpty()) {
                 addTransition(result.models().get(result.modelNames().indexOf(curves.text("model"))), curves);
@@ -58,12 +55,8 @@ public final class CohortPlot {
                 }
                 String value =
                         level.having("value").isEmpty() ? level.text("level") : Words.brief(level.number("value"));
-                addCurves(
-                        model,
-                        level,
-                        "time",
-                        Axis.clock(model),
-                        value.isEmpty() ? "" : "at " + level.text("covariate") + " " + value);
+                String remark = value.isEmpty() ? "" : "at " + level.text("covariate") + " " + value;
+                addCurves(model, level, "time", Axis.clock(model), remark);
             }
         } else if (curves.having("level").isEmpty()) {
             addCurves(model, curves, "value", curves.text("covariate"), "");
@@ -99,13 +92,8 @@ public final class CohortPlot {
             double aside = 0.6 * ((cohort + 0.5) / shown.size() - 0.5);
             for (int level = 0; level < levels.size(); level++) {
                 Rows row = shown.get(cohort).where("level", levels.get(level));
-                panel.add(Layers.errorBar(
-                        level + aside,
-                        row.number(RATIO),
-                        row.number("lower"),
-                        row.number("upper"),
-                        cohorts.colour(shown.get(cohort).text("cohort")),
-                        Symbol.DOT));
+                Color colour = cohorts.colour(shown.get(cohort).text("cohort"));
+                panel.add(Layers.errorBar(level + aside, row, RATIO, colour, Symbol.DOT));
             }
         }
     }

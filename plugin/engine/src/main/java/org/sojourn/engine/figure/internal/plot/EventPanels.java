@@ -1,6 +1,7 @@
 package org.sojourn.engine.figure.internal.plot;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sojourn.engine.figure.internal.chart.Axis;
@@ -28,15 +29,13 @@ final class EventPanels {
                                 .flatMapToDouble(state -> DoubleStream.of(
                                         curve.expectedEvents(curve.size() - 1, state),
                                         curve.expectedEventsUpper(curve.size() - 1, state)))));
-        return new PanelGrid(
-                curves.stream()
-                        .map(curve -> {
-                            Panel panel = new Panel(curve.id(), time.padded(), events);
-                            states.forEach(state -> draw(panel, curve, state, Theme.state(scheme, state)));
-                            return panel;
-                        })
-                        .toList(),
-                columns);
+        List<Panel> panels = new ArrayList<>();
+        for (Curve curve : curves) {
+            Panel panel = new Panel(curve.id(), time.padded(), events);
+            states.forEach(state -> draw(panel, curve, state, Theme.state(scheme, state)));
+            panels.add(panel);
+        }
+        return new PanelGrid(panels, columns);
     }
 
     private static void draw(Panel panel, Curve curve, int state, Color colour) {

@@ -28,16 +28,12 @@ public final class MarkovPlot {
 
     private final Chart chart = new Chart();
 
-    private MarkovPlot(MarkovTestResult result) {
+    public MarkovPlot(MarkovTestResult result) {
         this.result = result;
         scheme = result.model().scheme();
     }
 
-    public static Page of(MarkovTestResult result) {
-        return new MarkovPlot(result).page();
-    }
-
-    private Page page() {
+    public Page page() {
         List<Rows> all = Rows.of(result.traces()).having("statistic").by("from", "to");
         if (all.isEmpty()) {
             return Page.empty("No transition could be tested. The note column of the test results says why.");

@@ -33,16 +33,12 @@ public final class OccupancyPlot {
     private final Scheme scheme;
     private final Chart chart = new Chart();
 
-    private OccupancyPlot(Occupancy occupancy) {
+    public OccupancyPlot(Occupancy occupancy) {
         this.occupancy = occupancy;
         scheme = occupancy.predictor().model().scheme();
     }
 
-    public static Page of(Occupancy occupancy) {
-        return new OccupancyPlot(occupancy).page();
-    }
-
-    private Page page() {
+    public Page page() {
         Rows all = Rows.of(occupancy.table()).having("expected");
         Rows everyone = all.where("group", Occupancy.ALL);
         List<Rows> states = occupied(everyone);

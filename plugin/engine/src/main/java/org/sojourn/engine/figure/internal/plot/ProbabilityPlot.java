@@ -43,7 +43,7 @@ public final class ProbabilityPlot {
     /** From the bottom up. The last absorbing state, often death, lies on the axis, where it is easiest to read. */
     private final int[] order;
 
-    private ProbabilityPlot(Forecast forecast, Execution execution) {
+    public ProbabilityPlot(Forecast forecast, Execution execution) {
         this.execution = execution;
         this.forecast = forecast;
         model = forecast.predictor().model();
@@ -58,10 +58,6 @@ public final class ProbabilityPlot {
                         .thenComparing(Comparator.reverseOrder()))
                 .mapToInt(state -> state)
                 .toArray();
-    }
-
-    public static Page of(Forecast forecast, Execution execution) {
-        return new ProbabilityPlot(forecast, execution).page();
     }
 
     /** The curves that were predicted for some time after their start. */
@@ -81,7 +77,7 @@ public final class ProbabilityPlot {
                 .toArray();
     }
 
-    private Page page() {
+    public Page page() {
         List<Curve> predicted = predicted(forecast);
         if (predicted.isEmpty()) {
             return Page.empty(
@@ -138,6 +134,7 @@ public final class ProbabilityPlot {
                 ? IntStream.range(0, curve.size()).mapToDouble(curve::time).toArray()
                 : grid(curve.time(), end(curve));
         Start start = new Start(curve.profile(), model.scheme().state(curve.state()), curve.time(), curve.entryTime());
+        double[][] values = new double[order.length][times.length];
         double[][] computed = dense
                 ? new double[0][]
                 : forecast.predictor().probabilities(List.of(start), times, execution.inTask())[0];
@@ -145,26 +142,16 @@ public final class ProbabilityPlot {
         List<Layers.Layer> areas = new ArrayList<>();
         for (int state : order) {
             for (int point = 0; point < sums.length; point++) {
-                sums[point] += dense ? curve.probability(point, state) : computed[point][state];
+                values[state][point] = dense ? curve.probability(point, state) : computed[point][state];
+                sums[point] += values[state][point];
             }
-            areas.add(
-                    0,
-                    Layers.area(
-                            Series.of(sums.length, point -> times[point], point -> sums[point])
-                                    .steps(),
-                            Theme.state(model.scheme(), state)));
+            areas.add(0, Layers.area(Series.of(times, sums).steps(), Theme.state(model.scheme(), state)));
         }
         Panel panel = new Panel(curve.id(), time, Axis.percent("Probability", DoubleStream.of(1)))
                 .remark(remark(curve), false);
         areas.forEach(panel::add);
         for (int index = order.length - 1; index >= 0; index--) {
-            int state = order[index];
-            panel.read(
-                    model.scheme().states().get(state),
-                    Series.of(
-                            times.length,
-                            point -> times[point],
-                            point -> dense ? curve.probability(point, state) : computed[point][state]));
+            panel.read(model.scheme().states().get(order[index]), Series.of(times, values[order[index]]));
         }
         return panel;
     }

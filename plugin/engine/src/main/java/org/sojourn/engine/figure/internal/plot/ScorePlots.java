@@ -61,22 +61,15 @@ public final class ScorePlots {
 
     private static void addCalibration(Chart chart, ScorerResult result, Rows points) {
         double[] extent = points.numbers("predicted", "observed", "upper").toArray();
-        Panel panel = chart.panel(
-                        points.text("state"),
-                        Axis.percent("Predicted probability", DoubleStream.of(extent))
-                                .padded(),
-                        Axis.percent("Observed share", DoubleStream.of(extent)).padded())
+        Axis x = Axis.percent("Predicted probability", DoubleStream.of(extent));
+        Axis y = Axis.percent("Observed share", DoubleStream.of(extent));
+        Panel panel = chart.panel(points.text("state"), x.padded(), y.padded())
                 .remark("at " + Words.time(points.number("time"), result.timeUnit()), false)
                 .add(Layers.segment(0, 0, 1, 1, Theme.MUTED, Theme.dashed(0.8)));
         for (Rows point : points.each()) {
             int model = result.modelNames().indexOf(point.text("model"));
             panel.add(Layers.errorBar(
-                    point.number("predicted"),
-                    point.number("observed"),
-                    point.number("lower"),
-                    point.number("upper"),
-                    Theme.model(model),
-                    Symbol.ofModel(model)));
+                    point.number("predicted"), point, "observed", Theme.model(model), Symbol.ofModel(model)));
         }
     }
 
@@ -101,22 +94,18 @@ public final class ScorePlots {
     private static void addScores(Chart chart, ScorerResult result, Rows state, Axis time) {
         List<Rows> models = state.by("model");
         Series without = Series.of(models.get(0), "time", "null_brier");
-        Panel panel = chart.panel(
-                        isOverall(state) ? "All states" : state.text("state"),
-                        time,
-                        Axis.fromZero("Brier score", state.numbers("brier", "null_brier")))
-                .add(
-                        without.size() == 1
-                                ? Layers.level(state.number("null_brier"))
-                                : Layers.line(without, Theme.MUTED, Theme.dashed(1.2)));
+        Axis y = Axis.fromZero("Brier score", state.numbers("brier", "null_brier"));
+        Panel panel = chart.panel(isOverall(state) ? "All states" : state.text("state"), time, y);
+        panel.add(
+                without.size() == 1
+                        ? Layers.level(state.number("null_brier"))
+                        : Layers.line(without, Theme.MUTED, Theme.dashed(1.2)));
         for (Rows curve : models) {
             int model = result.modelNames().indexOf(curve.text("model"));
             Series scores = Series.of(curve, "time", "brier");
             // Two models often score alike. The first is drawn wider, so that the second cannot hide it.
-            panel.add(Layers.line(
-                    scores,
-                    Theme.model(model),
-                    Theme.solid(models.size() == 1 ? Layers.LINE_WIDTH : model == 0 ? 3 : 1.2)));
+            double width = models.size() == 1 ? Layers.LINE_WIDTH : model == 0 ? 3 : 1.2;
+            panel.add(Layers.line(scores, Theme.model(model), Theme.solid(width)));
             panel.read(curve.text("model"), scores);
             if (scores.size() <= MOST_MARKERS) {
                 panel.add(Layers.markers(scores, Theme.model(model), Symbol.ofModel(model)));

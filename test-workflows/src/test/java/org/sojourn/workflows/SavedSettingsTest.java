@@ -16,13 +16,13 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.sojourn.engine.option.Option;
 import org.sojourn.nodes.step.Parameters;
-import org.sojourn.views.node.ViewNode;
+import org.sojourn.views.node.ViewNodeFactory;
 
 /** A renamed setting would load with its default and give other numbers, without a word. So the names are on record. */
 class SavedSettingsTest {
     @Test
     void everySettingKeepsItsNameTypeAndChoices() throws IOException {
-        Classes classes = Classes.beside(Parameters.class, ViewNode.class);
+        Classes classes = Classes.beside(Parameters.class, ViewNodeFactory.class);
         Classes engine = Classes.beside(Option.class);
         List<String> settings = classes.all().stream()
                 .filter(type -> classes.lineage(type.name)

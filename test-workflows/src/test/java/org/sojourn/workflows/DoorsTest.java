@@ -194,7 +194,12 @@ class DoorsTest {
                     assertThat(untouched.find(option)).as(option.key()).isEqualTo(defaults.find(option));
                 }
                 for (Object value : samples(option)) {
-                    Map<String, String> keys = new HashMap<>(Map.of(option.key(), value.toString()));
+                    Map<String, String> keys = new HashMap<>(
+                            option.key().endsWith("[]")
+                                    ? Map.of(
+                                            option.key().replace("[]", ""),
+                                            value.toString().replace("[", "[first, "))
+                                    : Map.of(option.key(), value.toString()));
                     option.condition()
                             .ifPresent(condition -> keys.put(
                                     condition.option().key(),

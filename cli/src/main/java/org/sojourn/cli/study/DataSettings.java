@@ -101,7 +101,6 @@ final class DataSettings {
                         ExpanderOptions.TRANSITIONS,
                         ExpanderOptions.IMPLIED_STATES,
                         ExpanderOptions.STATE_VALUES,
-                        ExpanderOptions.FURTHER_IDS,
                         ExpanderOptions.FIXED_STAYS)
                 .readEach(ExpanderOptions.MISSING_CODES, Setting::texts);
         Options read = reader.options();
@@ -109,9 +108,7 @@ final class DataSettings {
                 .map(file -> file.locate(() -> StateValueTable.merged(
                         stateValues(), smallTable(file, StateValueTable.COLUMNS, shared.inputs()))))
                 .orElseGet(this::stateValues);
-        List<String> ids = columnList(study, "id", Kind.ID, "named under id");
-        Options options = read.with(ExpanderOptions.STATE_VALUES, values)
-                .with(ExpanderOptions.FURTHER_IDS, ids.stream().skip(1).toList());
+        Options options = read.with(ExpanderOptions.STATE_VALUES, values);
         List<String> dispensable = DISPENSABLE.stream()
                 .filter(option -> !study.has(option.key()))
                 .map(option -> "named under " + option.key())
@@ -126,7 +123,7 @@ final class DataSettings {
                     : ColumnRequest.label(request.name(), request.purpose(), levels);
             columns.add(dispensable.contains(request.purpose()) ? widened.optional() : widened);
         }
-        if (ids.isEmpty()) {
+        if (!study.has("id")) {
             columns.add(ColumnRequest.of("id", Kind.ID, "the id").optional());
         }
         Options complete = withRulesOfStates(options);
@@ -308,14 +305,15 @@ final class DataSettings {
 
     /** Returns what gives the table as read the description that a CSV file cannot hold. */
     private UnaryOperator<Table> expanded(Shared shared) {
+        if (study.has(ExpanderOptions.FURTHER_IDS.key())) {
+            throw study.error("An expanded table has one id column. Name only that under \"id\".");
+        }
         study.forbid("with layout: expanded", "start.state", "stateValues");
         OPTIONS.declared().stream()
                 .filter(option -> !OF_EXPANDED_TABLES.contains(option))
                 .forEach(option -> study.forbid("with layout: expanded", option.key()));
         states.forEach(state -> state.keys().forbid("with layout: expanded", "values", "fixedStay", "implied"));
-        if (study.texts("id").size() > 1) {
-            throw study.error("An expanded table has one id column. Name only that under \"id\".");
-        }
+
         String person = columnList(study, "person", Kind.ID, "the person").stream()
                 .findFirst()
                 .orElse(null);

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
-import org.sojourn.engine.history.LayoutOptions;
 import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.option.Configurable;
 import org.sojourn.engine.option.Option;
@@ -136,14 +135,7 @@ final class OptionReader {
             case NUMBER -> setting.number();
             case NUMBERS -> setting.numbers();
             case CHOICE -> setting.choice(option.choices());
-            case TEXT -> {
-                // The further parts of an id are an option of their own.
-                Setting value =
-                        option.equals(LayoutOptions.ID) && setting.list().size() > 1
-                                ? setting.list().get(0)
-                                : setting;
-                yield option.allowsNone() && value.isNone() ? Option.NONE : text(option, value);
-            }
+            case TEXT -> option.allowsNone() && setting.isNone() ? Option.NONE : text(option, setting);
             case TEXTS ->
                 setting.list().stream().map(item -> text(option, item)).toList();
             case COMPOUND -> throw new IllegalArgumentException(option + " is not plain.");

@@ -42,7 +42,7 @@ final class Section {
 
     /** A key of this section, from the top of the file. */
     String path(String key) {
-        return self.key().isEmpty() ? key : self.key() + "." + key;
+        return (self.key().isEmpty() ? "" : self.key() + ".") + key.replace("[]", "");
     }
 
     /** Empty if the key is absent or has no value. */
@@ -121,7 +121,10 @@ final class Section {
         }
         int innerStart = key.indexOf('.') + 1;
         if (innerStart == 0) {
-            return Optional.ofNullable(settings.get(key));
+            Optional<Setting> whole = Optional.ofNullable(settings.get(key.replace("[]", "")));
+            return key.endsWith("[]")
+                    ? whole.map(Setting::rest)
+                    : keys.contains(key + "[]") ? whole.map(Setting::first) : whole;
         }
         List<String> innerKeys = keys.stream()
                 .filter(other -> other.startsWith(key.substring(0, innerStart)))

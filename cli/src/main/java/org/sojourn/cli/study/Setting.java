@@ -21,6 +21,7 @@ import org.sojourn.engine.option.Option;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
+import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -190,6 +191,17 @@ record Setting(Path file, String key, int line, Node node) {
             throw error("Write a list in brackets: [" + text() + "].");
         }
         return items();
+    }
+
+    /** A list's first item; no value if it has none. */
+    Setting first() {
+        return list().stream().findFirst().orElseGet(this::empty);
+    }
+
+    /** A list without its first item; no value if it has no others. */
+    Setting rest() {
+        List<Node> rest = list().stream().skip(1).map(Setting::node).toList();
+        return rest.isEmpty() ? empty() : new Setting(file, key, line, new SequenceNode(Tag.SEQ, rest, FlowStyle.FLOW));
     }
 
     List<String> texts() {

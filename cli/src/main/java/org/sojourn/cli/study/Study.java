@@ -81,8 +81,7 @@ public record Study(
         List<Path> inputs = new ArrayList<>(List.of(file));
         CsvOptions csv = CsvSettings.read(top, CsvOptions.DETECT);
         DataSettings layout = new DataSettings(top, inputs);
-        String id = top.find("id").map(ids -> ids.list().get(0).text()).orElse("id");
-        Shared shared = new Shared(id, csv, layout.scheme(), inputs, new HashMap<>());
+        Shared shared = new Shared(top.text("id").orElse("id"), csv, layout.scheme(), inputs, new HashMap<>());
         Optional<DataSource> data =
                 top.find("data").map(path -> new DataSource(shared.input(path), csv, layout.recipe(shared)));
         List<ModelSource> models = models(top, shared);

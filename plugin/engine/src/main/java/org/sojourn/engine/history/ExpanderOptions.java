@@ -48,9 +48,8 @@ public final class ExpanderOptions {
             .orElse(Map.of());
 
     /** Columns that tell histories apart together with the layout's id, such as the site or the day of admission. */
-    public static final Option<List<String>> FURTHER_IDS = Option.<List<String>>compound("id[]", "Further id columns")
-            .checkedBy(List::copyOf)
-            .orElse(List.of());
+    public static final Option<List<String>> FURTHER_IDS =
+            Option.texts("id[]", "Further id columns", Role.ID_COLUMN).orElse(List.of());
 
     /** The column that links one person's admissions. */
     public static final Option<String> PERSON = Option.text("person", "Person column", Role.ID_COLUMN);

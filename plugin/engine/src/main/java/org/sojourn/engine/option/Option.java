@@ -178,7 +178,10 @@ public final class Option<T> {
         return copy;
     }
 
-    /** Within the step's section. A dot leads into a section of that, and [] into each item of a list. */
+    /**
+     * Within the step's section. A dot leads into a section of that, and [] into each item of a list. At the
+     * end, [] stands for the items after the first, which is the option with the bare key.
+     */
     public String key() {
         return key;
     }

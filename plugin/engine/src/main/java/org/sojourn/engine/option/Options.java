@@ -7,15 +7,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.sojourn.engine.task.SojournException;
 
-/** The values of a step's options. Immutable. A look-up searches them, so keep it out of loops over rows. */
+/** The values of a step's options. Immutable.  */
 public final class Options {
     private final List<Option<?>> declared;
-    private final Map<Option<?>, Object> values;
 
-    private Options(List<Option<?>> declared, Map<Option<?>, Object> values) {
+    /** Of every declared option: the value that was set, or else its default. */
+    private final Map<Option<?>, Optional<?>> values;
+
+    private Options(List<Option<?>> declared, Map<Option<?>, Optional<?>> values) {
         this.declared = declared;
         this.values = values;
     }
@@ -35,7 +38,9 @@ public final class Options {
             }
         }
         declared.sort(Comparator.comparing(option -> option.condition().isPresent()));
-        return new Options(List.copyOf(declared), Map.of());
+        Map<Option<?>, Optional<?>> defaults = new HashMap<>();
+        declared.forEach(option -> defaults.put(option, option.defaultValue()));
+        return new Options(List.copyOf(declared), defaults);
     }
 
     /** Those that depend on another come last. */
@@ -46,7 +51,7 @@ public final class Options {
     /** The value that was set, or else the default. */
     @SuppressWarnings("unchecked") // Only with() stores values.
     public <T> Optional<T> find(Option<T> option) {
-        return Optional.ofNullable((T) values.get(own(option))).or(option::defaultValue);
+        return (Optional<T>) Objects.requireNonNull(values.get(own(option)));
     }
 
     /** @throws SojournException if the option has neither a value nor a default */
@@ -64,9 +69,7 @@ public final class Options {
 
     /** @throws SojournException if the value is not valid */
     public <T> Options with(Option<T> option, T value) {
-        Map<Option<?>, Object> changed = new HashMap<>(values);
-        changed.put(own(option), option.check(value));
-        return new Options(declared, changed);
+        return changed(own(option), Optional.of(option.check(value)));
     }
 
     /** Adds an entry to a map, or replaces it. */
@@ -78,22 +81,24 @@ public final class Options {
 
     /** Back to the default. */
     public Options without(Option<?> option) {
-        Map<Option<?>, Object> changed = new HashMap<>(values);
-        changed.remove(own(option));
-        return new Options(declared, changed);
+        return changed(own(option), option.defaultValue());
     }
 
     /** Takes over the options that both declare, whether they are set there or not. */
     public Options withAll(Options other) {
-        Map<Option<?>, Object> changed = new HashMap<>(values);
-        changed.keySet().removeAll(other.declared);
-        changed.putAll(other.values);
-        changed.keySet().retainAll(declared);
+        Map<Option<?>, Optional<?>> changed = new HashMap<>(values);
+        other.values.forEach(changed::replace);
+        return new Options(declared, changed);
+    }
+
+    private Options changed(Option<?> option, Optional<?> value) {
+        Map<Option<?>, Optional<?>> changed = new HashMap<>(values);
+        changed.put(option, value);
         return new Options(declared, changed);
     }
 
     private Option<?> own(Option<?> option) {
-        if (!declared.contains(option)) {
+        if (!values.containsKey(option)) {
             throw new IllegalArgumentException(option + " is an option of another step.");
         }
         return option;

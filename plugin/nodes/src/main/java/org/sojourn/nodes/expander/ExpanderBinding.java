@@ -48,13 +48,12 @@ final class ExpanderBinding {
                 settings.stateValues,
                 row -> required(row.state, "State values: State").strip(),
                 row -> Values.words(row.values));
-        options = Values.withRows(
+        return Values.withRows(
                 options,
                 ExpanderOptions.MISSING_CODES,
                 settings.missingCodes,
                 row -> required(row.column, "Missing codes: Column"),
                 row -> Values.words(row.codes));
-        return options.with(ExpanderOptions.FURTHER_IDS, Values.list(settings.furtherIdColumns));
     }
 
     private static ExpanderOptions.FixedStay fixedStay(ExpanderParameters.FixedStay row) {

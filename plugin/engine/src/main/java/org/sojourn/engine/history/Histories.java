@@ -225,26 +225,12 @@ public final class Histories {
 
     /** The patient's stay with entry &lt; time &lt;= exit, or -1. */
     public int stayJustBefore(int patient, double time) {
-        int stay = firstStayReaching(patient, time);
+        int stay = Sorting.first(firstStay(patient), firstStay(patient + 1), each -> exit(each) >= time);
         return stay < firstStay(patient + 1) && entry(stay) < time ? stay : -1;
     }
 
     /** The patient's stay with entry &lt;= time &lt; exit, or -1. */
     public int stayJustAfter(int patient, double time) {
         return stayJustBefore(patient, Math.nextUp(time));
-    }
-
-    private int firstStayReaching(int patient, double time) {
-        int low = firstStay(patient);
-        int high = firstStay(patient + 1);
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (exit(middle) < time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

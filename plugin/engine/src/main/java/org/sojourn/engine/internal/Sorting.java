@@ -1,6 +1,7 @@
 package org.sojourn.engine.internal;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Stable sorts that return a permutation and take linear time. */
 public final class Sorting {
@@ -30,6 +31,21 @@ public final class Sorting {
         int[] positions = new int[count];
         Arrays.setAll(positions, position -> position);
         return positions;
+    }
+
+    /** The first number of a range that passes a test which all later ones pass too, or the range's end. */
+    public static int first(int from, int to, IntPredicate passes) {
+        int low = from;
+        int high = to;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (passes.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     private static int[] orderInPlace(long[] keys) {

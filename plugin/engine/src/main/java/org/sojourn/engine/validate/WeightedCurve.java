@@ -133,17 +133,7 @@ final class WeightedCurve {
     }
 
     private static int countUpTo(double[] times, double time) {
-        int low = 0;
-        int high = times.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (times[middle] <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Sorting.first(0, times.length, index -> times[index] > time);
     }
 
     /** Summed from the last move back, so that the small risk sets at the end keep their digits. */

@@ -142,16 +142,6 @@ final class Matching {
     }
 
     private int firstFrom(double value) {
-        int low = 0;
-        int high = predicted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (predicted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Sorting.first(0, predicted.length, index -> predicted[index] >= value);
     }
 }

@@ -5,9 +5,21 @@ public sealed interface Shape {
     double at(double value);
 
     /** The name and parameters are part of the stored model. */
-    String type();
+    default String type() {
+        return this instanceof Indicator
+                ? "indicator"
+                : this instanceof Power ? "power" : this instanceof Logarithm ? "log" : "spline";
+    }
 
-    double[] parameters();
+    default double[] parameters() {
+        if (this instanceof SplinePiece piece) {
+            return new double[] {piece.knot, piece.firstKnot, piece.lastInnerKnot, piece.lastKnot};
+        }
+        if (this instanceof Power power) {
+            return new double[] {power.centre, power.degree};
+        }
+        return new double[] {this instanceof Logarithm log ? log.unit : ((Indicator) this).level};
+    }
 
     static Shape of(String type, double[] parameters) {
         return switch (type) {
@@ -25,32 +37,12 @@ public sealed interface Shape {
             // Arithmetic, since a branch here would be mispredicted every other row.
             return 1 - Math.min(1, Math.abs(value - level));
         }
-
-        @Override
-        public String type() {
-            return "indicator";
-        }
-
-        @Override
-        public double[] parameters() {
-            return new double[] {level};
-        }
     }
 
     record Power(double centre, int degree) implements Shape {
         @Override
         public double at(double value) {
             return degree == 1 ? value - centre : Math.pow(value - centre, degree);
-        }
-
-        @Override
-        public String type() {
-            return "power";
-        }
-
-        @Override
-        public double[] parameters() {
-            return new double[] {centre, degree};
         }
     }
 
@@ -60,16 +52,6 @@ public sealed interface Shape {
         public double at(double value) {
             return value > 0 ? Math.log(value / unit) : Double.NaN;
         }
-
-        @Override
-        public String type() {
-            return "log";
-        }
-
-        @Override
-        public double[] parameters() {
-            return new double[] {unit};
-        }
     }
 
     /** A term outside its period. It is never stored. */
@@ -77,16 +59,6 @@ public sealed interface Shape {
         @Override
         public double at(double value) {
             return 0;
-        }
-
-        @Override
-        public String type() {
-            return "absent";
-        }
-
-        @Override
-        public double[] parameters() {
-            return new double[0];
         }
     }
 
@@ -105,16 +77,6 @@ public sealed interface Shape {
         private static double cube(double distance) {
             double positive = Math.max(0, distance);
             return positive * positive * positive;
-        }
-
-        @Override
-        public String type() {
-            return "spline";
-        }
-
-        @Override
-        public double[] parameters() {
-            return new double[] {knot, firstKnot, lastInnerKnot, lastKnot};
         }
     }
 }

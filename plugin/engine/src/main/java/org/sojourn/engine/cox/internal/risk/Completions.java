@@ -4,31 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** The values that each of several imputations gives to the patients who lack a covariate. */
-public final class Completions {
+/**
+ * The values that each of several imputations gives to the patients who lack a covariate.
+ *
+ * @param patients by imputed covariate, those who lack it, ascending
+ * @param values by imputation, and then as the patients
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Completions(List<Integer> covariates, int[][] patients, List<double[][]> values) {
     static final Completions NONE = new Completions(List.of(), new int[0][], List.of());
-
-    private final List<Integer> covariates;
-
-    /** By imputed covariate: the patients who lack it, ascending. */
-    private final int[][] patients;
-
-    /** By imputation, and then as the patients. */
-    private final List<double[][]> values;
-
-    public Completions(List<Integer> covariates, int[][] patients, List<double[][]> values) {
-        this.covariates = covariates;
-        this.patients = patients;
-        this.values = values;
-    }
 
     /** 0 if nothing is imputed. */
     public int count() {
         return values.size();
-    }
-
-    public List<Integer> covariates() {
-        return covariates;
     }
 
     /** A covariate's values for some stays, with one imputation's in their places. The array is copied if it changes. */

@@ -25,14 +25,12 @@ import org.sojourn.engine.history.Transition;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
 
-/** Builds, fits and tests the model of one transition, or of several that share terms. */
-public final class TransitionTrainer {
-    private final Plan plan;
-    private final TrainingData data;
-    private final @Nullable MarkovVerdicts markov;
-    private final boolean reported;
-    private final Execution execution;
-
+/**
+ * Builds, fits and tests the model of one transition, or of several that share terms. Unless it is reported, concordance
+ * and likelihood ratio tests are left out.
+ */
+public record TransitionTrainer(
+        Plan plan, TrainingData data, @Nullable MarkovVerdicts markov, boolean reported, Execution execution) {
     /** What is kept of one transition's training. */
     public record Outcome(
             Transition transition,
@@ -44,16 +42,6 @@ public final class TransitionTrainer {
 
     /** A group's outcomes, in its order, and its part in the joint covariance. */
     public record Trained(List<Outcome> outcomes, JointCovariance.Part errors) {}
-
-    /** Unless reported, concordance and likelihood ratio tests are left out. */
-    public TransitionTrainer(
-            Plan plan, TrainingData data, @Nullable MarkovVerdicts markov, boolean reported, Execution execution) {
-        this.plan = plan;
-        this.data = data;
-        this.markov = markov;
-        this.reported = reported;
-        this.execution = execution;
-    }
 
     public Trained train(Structure.Group group) {
         List<ModelBuilder> members = group.transitions().stream()
@@ -97,10 +85,8 @@ public final class TransitionTrainer {
     private Fitted fit(GroupDesign design) {
         List<DesignTerm> terms = design.terms();
         CoxFit fit = firstFit(design, terms);
-        boolean needed = plan.options.get(LearnerOptions.FIRTH) == Firth.WHEN_NEEDED && !fit.isRegular();
-        boolean penalised = fit.rank() > 0 && (needed || plan.options.get(LearnerOptions.FIRTH) == Firth.ALWAYS);
+        boolean penalised = penalises(design, fit.rank(), fit.isRegular());
         if (penalised) {
-            penalise(design, fit.rank(), needed);
             fit = new CoxFit(design.fits.rows(), terms, plan.options.get(LearnerOptions.TIES), true, execution);
         }
         return read(design, terms, fit, penalised);
@@ -109,20 +95,14 @@ public final class TransitionTrainer {
     /** Imputation takes no joint fits, so the group is one transition. All its fits are penalised, or none. */
     private Fitted fitPooled(GroupDesign design) {
         List<DesignTerm> terms = design.terms();
+        Ties ties = plan.options.get(LearnerOptions.TIES);
         Function<Boolean, List<Fitted>> fitEach = penalised -> design.fits
                 .rows()
                 .imputed(terms)
-                .map(rows -> read(
-                        design,
-                        terms,
-                        new CoxFit(rows, terms, plan.options.get(LearnerOptions.TIES), penalised, execution),
-                        penalised))
+                .map(rows -> read(design, terms, new CoxFit(rows, terms, ties, penalised, execution), penalised))
                 .toList();
         List<Fitted> each = fitEach.apply(false);
-        boolean needed = plan.options.get(LearnerOptions.FIRTH) == Firth.WHEN_NEEDED
-                && !each.stream().allMatch(Fitted::regular);
-        if (each.get(0).rank > 0 && (needed || plan.options.get(LearnerOptions.FIRTH) == Firth.ALWAYS)) {
-            penalise(design, each.get(0).rank, needed);
+        if (penalises(design, each.get(0).rank, each.stream().allMatch(Fitted::regular))) {
             each = fitEach.apply(true);
         }
         Fitted first = each.get(0);
@@ -137,10 +117,16 @@ public final class TransitionTrainer {
                         first.regular);
     }
 
-    private static void penalise(GroupDesign design, int rank, boolean needed) {
+    /** Decides on Firth's penalty, and records why it is used. */
+    private boolean penalises(GroupDesign design, int rank, boolean regular) {
+        boolean needed = plan.options.get(LearnerOptions.FIRTH) == Firth.WHEN_NEEDED && !regular;
+        if (rank == 0 || !(needed || plan.options.get(LearnerOptions.FIRTH) == Firth.ALWAYS)) {
+            return false;
+        }
         Limits.require(rank, Limits.PENALISED_TERMS, "terms for " + LearnerOptions.FIRTH + " in one transition");
         String reason = needed ? "Without it the fit has no finite maximum." : "Chosen for all transitions.";
         design.members.forEach(member -> member.decisions.add(Decision.of("penalty", "Firth", true, reason)));
+        return true;
     }
 
     private Fitted read(GroupDesign design, List<DesignTerm> terms, CoxFit fit, boolean penalised) {

@@ -25,7 +25,7 @@ import org.sojourn.engine.table.TableBuilder;
 import org.sojourn.engine.table.TableSpec;
 
 /** A model as tables. */
-public final class ModelTables {
+public record ModelTables(MultistateModel model, List<TransitionFit> fits, StrataCode strata) {
     public static final TableSpec COEFFICIENTS = TableSpec.of(
             text("from"),
             text("to"),
@@ -67,16 +67,6 @@ public final class ModelTables {
             integer("events"),
             number("hazard"),
             number("cumulative_hazard"));
-
-    private final MultistateModel model;
-    private final List<TransitionFit> fits;
-    private final StrataCode strata;
-
-    public ModelTables(MultistateModel model, List<TransitionFit> fits, StrataCode strata) {
-        this.strata = strata;
-        this.model = model;
-        this.fits = fits;
-    }
 
     public Table coefficients(double confidence) {
         double quantile = Distributions.twoSidedQuantile(confidence);
@@ -148,8 +138,7 @@ public final class ModelTables {
 
     /** A shrunken effect costs a degree of freedom only as far as the data decide it. */
     private double shrunkenAway(TransitionModel transition) {
-        double[][] covariance =
-                fits.get(model.transitions().indexOf(transition)).coefficients().modelCovariance();
+        double[][] covariance = fit(transition).coefficients().modelCovariance();
         return IntStream.range(0, Double.isNaN(transition.cohortVariance()) ? 0 : covariance.length)
                 .filter(term -> transition.terms().get(term).kind() == Term.Kind.COHORT)
                 .mapToDouble(term -> covariance[term][term] / transition.cohortVariance())

@@ -4,27 +4,22 @@ import java.util.Arrays;
 import org.sojourn.engine.predict.internal.model.Vectors;
 
 /** The expected time in each state. Every move hands the time that is left to the state that it leads to. */
-final class ExpectedTimes implements Traveller {
+final class ExpectedTimes extends Traveller {
     private final Chain chain;
     private final double horizon;
-    private final double[] mass;
     private final double[] byCell;
 
     ExpectedTimes(Chain chain, double horizon) {
+        super(chain.initial());
         this.chain = chain;
         this.horizon = horizon;
-        mass = chain.initial();
+
         byCell = new double[mass.length];
         Vectors.setScaled(byCell, mass, horizon - chain.patient.start.time(), mass.length);
     }
 
     @Override
-    public double[] mass() {
-        return mass;
-    }
-
-    @Override
-    public void advance(Step step, int number) {
+    void advance(Step step, int number) {
         step.apply(mass);
         for (int index = 0; index < step.originCount; index++) {
             Origin origin = step.origins[index];
@@ -35,8 +30,8 @@ final class ExpectedTimes implements Traveller {
     }
 
     @Override
-    public void transfer(int fromCell, int toCell, double amount, double time) {
-        Traveller.super.transfer(fromCell, toCell, amount, time);
+    void transfer(int fromCell, int toCell, double amount, double time) {
+        super.transfer(fromCell, toCell, amount, time);
         hand(fromCell, toCell, amount, time);
     }
 

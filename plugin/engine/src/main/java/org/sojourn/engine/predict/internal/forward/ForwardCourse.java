@@ -12,22 +12,16 @@ public record ForwardCourse(Patient patient) implements Course {
     public double[][] probabilities(double[] times, Caveats caveats) {
         Chain chain = new Chain(patient, times[times.length - 1], patient.forValues);
         double[][] probabilities = new double[times.length][chain.states()];
-        final class Probabilities implements Traveller {
-            private final double[] mass;
+        final class Probabilities extends Traveller {
             private double excess;
 
             Probabilities(double[] mass, double excess) {
-                this.mass = mass;
+                super(mass);
                 this.excess = excess;
             }
 
             @Override
-            public double[] mass() {
-                return mass;
-            }
-
-            @Override
-            public void advance(Step step, int number) {
+            void advance(Step step, int number) {
                 for (int index = 0; index < step.originCount; index++) {
                     excess += step.origins[index].excess(mass);
                 }
@@ -38,7 +32,7 @@ public record ForwardCourse(Patient patient) implements Course {
             }
 
             @Override
-            public void read(int time) {
+            void read(int time) {
                 for (int state = 0; state < chain.states(); state++) {
                     probabilities[time][state] = chain.inState(mass, state);
                 }
@@ -46,7 +40,7 @@ public record ForwardCourse(Patient patient) implements Course {
             }
 
             @Override
-            public Traveller branch() {
+            Traveller branch() {
                 return new Probabilities(mass.clone(), excess);
             }
         }
@@ -90,23 +84,18 @@ public record ForwardCourse(Patient patient) implements Course {
     @Override
     public double[][] recurrences(double[] times) {
         Chain chain = new Chain(patient, times[times.length - 1], patient.forValues);
-        double[] mass = chain.initial();
+
         double[] sums = new double[chain.states()];
         double[][] recurrences = new double[times.length][];
-        Traveller counter = new Traveller() {
+        Traveller counter = new Traveller(chain.initial()) {
             @Override
-            public double[] mass() {
-                return mass;
-            }
-
-            @Override
-            public void advance(Step step, int number) {
+            void advance(Step step, int number) {
                 step.apply(mass);
                 step.addRecurrences(sums);
             }
 
             @Override
-            public void read(int time) {
+            void read(int time) {
                 recurrences[time] = sums.clone();
             }
         };

@@ -13,7 +13,7 @@ import org.sojourn.engine.task.Limits;
  * Carries the uncertainty of the cells' probabilities along a {@link Chain}, which gives the variances at all times in
  * one pass. Its sources are those of {@link Gradient#variance}.
  */
-final class ForwardCovariance implements Traveller {
+final class ForwardCovariance extends Traveller {
     private static final double[] UNWEIGHTED = {};
 
     private final Chain chain;
@@ -22,7 +22,6 @@ final class ForwardCovariance implements Traveller {
 
     private final int size;
     private final int columns;
-    private final double[] mass;
     /** By cell: its covariance with each cell due to the baselines, and then its derivative in each coefficient. */
     private final double[][] rows;
     /** By transition: the column of its first coefficient. */
@@ -40,10 +39,11 @@ final class ForwardCovariance implements Traveller {
     private final int[] touched;
 
     ForwardCovariance(Chain chain, double[][] results) {
+        super(chain.initial());
         this.chain = chain;
         this.results = results;
         size = chain.size();
-        mass = chain.initial();
+
         List<double[]> terms = new ArrayList<>();
         firstColumn = new int[chain.patient.model.scheme.transitions().size()];
         for (int state = 0; state < chain.states(); state++) {
@@ -63,11 +63,12 @@ final class ForwardCovariance implements Traveller {
 
     /** The room for working is shared, since only one of the two is under way at a time. */
     private ForwardCovariance(ForwardCovariance trunk) {
+        super(trunk.mass.clone());
         chain = trunk.chain;
         results = trunk.results;
         size = trunk.size;
         columns = trunk.columns;
-        mass = trunk.mass.clone();
+
         rows = Arrays.stream(trunk.rows).map(double[]::clone).toArray(double[][]::new);
         firstColumn = trunk.firstColumn;
         termValues = trunk.termValues;
@@ -80,13 +81,8 @@ final class ForwardCovariance implements Traveller {
     }
 
     @Override
-    public Traveller branch() {
+    Traveller branch() {
         return new ForwardCovariance(this);
-    }
-
-    @Override
-    public double[] mass() {
-        return mass;
     }
 
     private void evaluateTerms(int state, List<double[]> terms) {
@@ -102,7 +98,7 @@ final class ForwardCovariance implements Traveller {
     }
 
     @Override
-    public void advance(Step step, int number) {
+    void advance(Step step, int number) {
         if (step.originCount == 0) {
             return;
         }
@@ -241,7 +237,7 @@ final class ForwardCovariance implements Traveller {
     }
 
     @Override
-    public void read(int time) {
+    void read(int time) {
         chain.patient.execution.checkCancelled();
         double[] variances = new double[chain.states()];
         for (int state = 0; state < variances.length; state++) {

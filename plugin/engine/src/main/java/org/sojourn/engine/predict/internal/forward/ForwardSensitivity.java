@@ -20,25 +20,19 @@ final class ForwardSensitivity implements Course.Sensitivity {
     private record Made(int number, double[] before) {}
 
     /** The steps up to one time. */
-    private static final class Tape implements Traveller {
+    private static final class Tape extends Traveller {
         final double time;
         final List<Made> steps = new ArrayList<>();
 
         private long sinceCheck;
-        private final double[] mass;
 
         Tape(Chain chain, double time) {
+            super(chain.initial());
             this.time = time;
-            mass = chain.initial();
         }
 
         @Override
-        public double[] mass() {
-            return mass;
-        }
-
-        @Override
-        public void advance(Step step, int number) {
+        void advance(Step step, int number) {
             int length = 0;
             for (int index = 0; index < step.originCount; index++) {
                 length += step.origins[index].cells;

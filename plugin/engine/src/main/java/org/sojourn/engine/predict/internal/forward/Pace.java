@@ -83,7 +83,7 @@ final class Pace {
         measure(span, traveller);
         double error = 0;
         for (int state : order) {
-            error += inState[state] == 0 ? 0 : error(state, span, traveller.mass());
+            error += inState[state] == 0 ? 0 : error(state, span, traveller.mass);
         }
         return error <= tolerance;
     }
@@ -126,7 +126,7 @@ final class Pace {
         int last = spans.end(span) - 1;
         for (int state : order) {
             if (traveller != measured) {
-                weigh(state, traveller.mass(), chain.cellsInUse(state, begin));
+                weigh(state, traveller.mass, chain.cellsInUse(state, begin));
             }
             int cell = chain.cellEntered(state, last) - chain.firstCell[state];
             double total = 0;

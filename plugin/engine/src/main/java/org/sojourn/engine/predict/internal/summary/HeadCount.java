@@ -3,6 +3,7 @@ package org.sojourn.engine.predict.internal.summary;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 import org.sojourn.engine.internal.Distributions;
+import org.sojourn.engine.internal.Sorting;
 
 /** The distribution of how many of some independent patients are in a state, each with a probability of its own. */
 public final class HeadCount {
@@ -74,17 +75,7 @@ public final class HeadCount {
     }
 
     private int quantile(double level, double error) {
-        int low = certain;
-        int high = possible;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (atMost(middle, error) >= level) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Sorting.first(certain, possible, count -> atMost(count, error) >= level);
     }
 
     private double atMost(int count, double error) {

@@ -5,16 +5,9 @@ import org.sojourn.engine.predict.internal.course.Estimand;
 import org.sojourn.engine.predict.internal.course.Patient;
 
 /** One patient's expected numbers of recurrent events, by time and state; NaN for a state that has no such event. */
-public final class Recurrences {
+@SuppressWarnings("ArrayRecordComponent")
+public record Recurrences(double[][] expected, double[][] errors) {
     public static final Recurrences NONE = new Recurrences(new double[0][], new double[0][]);
-
-    private final double[][] expected;
-    private final double[][] errors;
-
-    private Recurrences(double[][] expected, double[][] errors) {
-        this.expected = expected;
-        this.errors = errors;
-    }
 
     public static Recurrences of(Patient patient, double[] times, boolean withErrors) {
         if (times.length == 0 || !patient.model.scheme.hasRecurrentEvents()) {

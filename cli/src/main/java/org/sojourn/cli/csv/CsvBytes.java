@@ -25,7 +25,8 @@ final class CsvBytes {
     static byte[] encode(String text) {
         String cell = SpreadsheetText.guard(text);
         for (int i = 0; i < cell.length(); i++) {
-            if (",;\t\"\r\n".indexOf(cell.charAt(i)) >= 0) {
+            char c = cell.charAt(i);
+            if (c == ',' || c == ';' || c == '"' || c == '\t' || c == '\r' || c == '\n') {
                 return ('"' + cell.replace("\"", "\"\"") + '"').getBytes(StandardCharsets.UTF_8);
             }
         }
@@ -55,6 +56,10 @@ final class CsvBytes {
     }
 
     void addWhole(long value) {
+        if (value >= 0 && value <= 9) {
+            add((char) ('0' + value));
+            return;
+        }
         makeRoom(LONGEST_NUMBER);
         size = NumberOutput.outputLong(value, bytes, size);
     }
@@ -99,7 +104,11 @@ final class CsvBytes {
 
     private void makeRoom(int more) {
         if (size + more > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * (size + more));
+            grow(more);
         }
+    }
+
+    private void grow(int more) {
+        bytes = Arrays.copyOf(bytes, 2 * (size + more));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
 import org.sojourn.cli.files.TextFile;
@@ -20,7 +21,7 @@ import org.sojourn.engine.task.Limits;
 import org.sojourn.engine.task.SojournException;
 
 /**
- * Reads the columns in use from a CSV file. Plain numbers go straight into arrays. Any other column is collected as
+ * Reads the columns in use from a CSV file. Plain numbers and times go straight into arrays. Any other column is collected as
  * words, in a second pass if its first rows did not show it, and left to the {@link Interpreter}.
  */
 public final class CsvTableReader {
@@ -97,6 +98,8 @@ public final class CsvTableReader {
                 interpreter.add(Column.ofNumbers(request.name(), numbers.values(rows)));
             } else if (collector instanceof WholeIds ids) {
                 interpreter.add(Column.ofWholes(request.name(), ColumnType.LONG, ids.values(rows)));
+            } else if (collector instanceof PlainTimes times) {
+                interpreter.add(request.name(), times, rows);
             } else if (collector instanceof WordColumn words) {
                 interpreter.add(request, words.finish(rows), declaredType(request));
                 if (codes(request) == null) {
@@ -143,21 +146,27 @@ public final class CsvTableReader {
                 .map(row -> row.get(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        Collector trial = quickCollector(request, 1);
-        boolean plain = sample.stream()
-                .allMatch(cell -> trial.set(0, cell.toCharArray(), 0, cell.length(), 0) && !isCode(cell, request));
-        return plain ? quickCollector(request, capacity) : words(request, capacity);
+        MissingWords missing = missing(request);
+        List<IntFunction<Collector>> quick = new ArrayList<>();
+        quick.add(rows ->
+                request.kind() == Kind.ID ? new WholeIds(rows) : new PlainNumbers(rows, dialect.decimal(), missing));
+        if (request.kind() == Kind.TIME) {
+            quick.add(rows -> new PlainTimes(file.path(), rows, missing));
+        }
+        for (IntFunction<Collector> kind : quick) {
+            Collector trial = kind.apply(1);
+            if (sample.stream()
+                    .allMatch(
+                            cell -> trial.set(0, cell.toCharArray(), 0, cell.length(), 0) && !isCode(cell, request))) {
+                return kind.apply(capacity);
+            }
+        }
+        return words(request, capacity);
     }
 
     /** Leading zeros in a column that is only carried along mark a code, which must come out as it went in. */
     private static boolean isCode(String cell, ColumnRequest request) {
         return request.kind() == Kind.OTHER && Interpreter.hasLeadingZero(cell);
-    }
-
-    private Collector quickCollector(ColumnRequest request, int capacity) {
-        return request.kind() == Kind.ID
-                ? new WholeIds(capacity)
-                : new PlainNumbers(capacity, dialect.decimal(), missing(request));
     }
 
     private Collector words(ColumnRequest request, int capacity) {

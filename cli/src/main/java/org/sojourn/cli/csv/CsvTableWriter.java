@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.sojourn.cli.csv.CsvOptions.Decimal;
 import org.sojourn.engine.table.Column;
-import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Execution;
@@ -66,7 +65,7 @@ public final class CsvTableWriter implements Closeable {
             execution.forEach(count, piece -> {
                 int start = first + piece * ROWS_PER_PIECE;
                 int end = start + Math.min(ROWS_PER_PIECE, table.rowCount() - start);
-                format(table, words, start, end, pieces[piece]);
+                new CsvRows(table.columns(), words, delimiter, pieces[piece]).add(start, end);
             });
             for (int piece = 0; piece < count; piece++) {
                 pieces[piece].flushTo(out);
@@ -87,57 +86,5 @@ public final class CsvTableWriter implements Closeable {
         return words.size() > MOST_WORDS_ENCODED_ONCE
                 ? new byte[0][]
                 : words.stream().map(CsvBytes::encode).toArray(byte[][]::new);
-    }
-
-    private void format(Table table, List<byte[][]> words, int start, int end, CsvBytes bytes) {
-        CellWriter[] cells = new CellWriter[words.size()];
-        Arrays.setAll(cells, column -> new CellWriter(table.columns().get(column), words.get(column), bytes));
-        for (int row = start; row < end; row++) {
-            for (int column = 0; column < cells.length; column++) {
-                cells[column].write(row);
-                bytes.add(column == cells.length - 1 ? '\n' : delimiter);
-            }
-        }
-    }
-
-    /** Writes a column's cells. Long tables repeat most cells from the row above, and those are copied. */
-    private static final class CellWriter {
-        private final Column column;
-        private final ColumnType type;
-        private final byte[][] words;
-        private final CsvBytes bytes;
-        private long previous;
-        private int previousStart = -1;
-        private int previousEnd;
-
-        CellWriter(Column column, byte[][] words, CsvBytes bytes) {
-            this.column = column;
-            this.type = column.type();
-            this.words = words;
-            this.bytes = bytes;
-        }
-
-        void write(int row) {
-            long cell = type == ColumnType.NUMBER ? Double.doubleToRawLongBits(column.number(row)) : column.whole(row);
-            if (cell == previous && previousStart >= 0) {
-                bytes.repeat(previousStart, previousEnd);
-                return;
-            }
-            previous = cell;
-            previousStart = bytes.size();
-            if (type == ColumnType.NUMBER) {
-                double number = Double.longBitsToDouble(cell);
-                if (!Double.isNaN(number)) {
-                    bytes.addNumber(number);
-                }
-            } else if (cell != Column.MISSING) {
-                if (type.isNumeric()) {
-                    bytes.addWhole(cell);
-                } else {
-                    bytes.add(words.length > 0 ? words[(int) cell] : CsvBytes.encode(column.text(row)));
-                }
-            }
-            previousEnd = bytes.size();
-        }
     }
 }

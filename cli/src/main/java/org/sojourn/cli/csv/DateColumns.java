@@ -13,6 +13,7 @@ import org.sojourn.cli.csv.CsvOptions.DateOrder;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Names;
+import org.sojourn.engine.task.SojournException;
 
 /** A file's dates. One 25/03/2020 in any of its columns settles 03/04/2020 in all of them. */
 final class DateColumns {
@@ -66,6 +67,9 @@ final class DateColumns {
     }
 
     private void narrow(DateText date, WordColumn column, int code) {
+        if (date.showsOrder() && date.millis(DateOrder.YMD) != Column.MISSING) {
+            return;
+        }
         possible.removeIf(order -> date.millis(order) == Column.MISSING);
         if (!possible.isEmpty()) {
             return;
@@ -87,16 +91,24 @@ final class DateColumns {
                     + " to " + (1999 + DateText.PIVOT_YEAR) + ".");
         }
         if (date.isZoned() || date.hasTimeOfDay()) {
-            if (zoned == null) {
-                zoned = date.isZoned();
-            } else if (zoned != date.isZoned()) {
-                throw column.error(code, "but only some of the file's times have a time zone. Give all one, or none.");
-            }
+            requireAlike(date.isZoned(), () -> column.place(code));
         }
+    }
+
+    /** For a time at a place in the file. */
+    void requireAlike(boolean hasZone, Supplier<String> place) {
+        if (zoned != null && zoned != hasZone) {
+            throw new SojournException(
+                    place.get() + ", but only some of the file's times have a time zone. Give all one, or none.");
+        }
+        zoned = hasZone;
     }
 
     private long millis(DateText date, WordColumn column, int code) {
         long millis = date.millis(possible.iterator().next());
+        if (date.showsOrder()) {
+            return millis;
+        }
         for (DateOrder order : possible) {
             if (date.millis(order) != millis) {
                 String readings = possible.stream()

@@ -74,7 +74,7 @@ final class DateText {
                         .toSecondOfDay();
     }
 
-    /** A log has hundreds of thousands of distinct times, and matching patterns would take most of its reading. */
+    /** Matching patterns would be slow for a log that {@link PlainTimes} could not take, as for one stray word. */
     private static boolean isStandard(String text) {
         boolean fits = text.length() == STANDARD.length() || text.length() == STANDARD.lastIndexOf(':');
         for (int i = 0; fits && i < text.length(); i++) {
@@ -123,6 +123,10 @@ final class DateText {
         } catch (DateTimeException notADate) {
             return null;
         }
+    }
+
+    boolean showsOrder() {
+        return order != null;
     }
 
     boolean hasShortYear() {

@@ -18,7 +18,7 @@ import org.sojourn.engine.table.Names;
 
 /** Gives one file's columns their types. Where two readings are possible it stops or warns, and names the setting. */
 final class Interpreter {
-    private static final int EXACT_DIGITS = 15;
+
     /** A few values such as "10 mg" are categories. Many are numbers, and their units must be taken off. */
     private static final int MOST_DOSES = 12;
 
@@ -48,6 +48,11 @@ final class Interpreter {
 
     void add(Column column) {
         columns.add(() -> column);
+    }
+
+    void add(String name, PlainTimes times, int rows) {
+        times.firstTimeOfDay(name).ifPresent(place -> dates.requireAlike(false, () -> place));
+        add(times.column(name, rows));
     }
 
     void add(ColumnRequest request, WordColumn column, @Nullable CellType declared) {
@@ -96,7 +101,7 @@ final class Interpreter {
     private static boolean isCode(String word, Kind kind, @Nullable Decimal decimal) {
         boolean whole = word.chars().allMatch(Character::isDigit);
         return (kind == Kind.OTHER && hasLeadingZero(word))
-                || (whole && word.length() > EXACT_DIGITS)
+                || (whole && word.length() > NumberText.EXACT_DIGITS)
                 || (decimal == null ? !whole : Double.isNaN(NumberText.parse(word, decimal)));
     }
 

@@ -9,8 +9,15 @@ import org.sojourn.cli.csv.CsvOptions.Decimal;
 final class NumberText {
     /** Exact as doubles. */
     static final double[] POWERS_OF_TEN = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
     };
+
+    /** So many digits are exact in a double, and so many in a long. */
+    static final int EXACT_DIGITS = 15;
+
+    static final int MOST_DIGITS = 18;
+    private static final int FRACTION_BITS = 52;
+    private static final long IMPLIED_BIT = 1L << FRACTION_BITS;
 
     private static final Pattern WITH_POINT = spelling("\\.", ",");
     private static final Pattern WITH_COMMA = spelling(",", ".");
@@ -46,13 +53,36 @@ final class NumberText {
         if (digits == 0) {
             return Double.NaN;
         }
-        if (digits >= POWERS_OF_TEN.length) {
+        if (digits > EXACT_DIGITS) {
             // A long whole number is an id of some kind, whose last digits a double would change.
-            return markAt < 0 ? Double.NaN : parseDigits(new String(text, start, end - start).replace(',', '.'));
+            if (markAt < 0) {
+                return Double.NaN;
+            }
+            double value = digits <= MOST_DIGITS ? quotient(mantissa, end - markAt - 1) : Double.NaN;
+            return Double.isNaN(value)
+                    ? parseDigits(new String(text, start, end - start).replace(',', '.'))
+                    : negative ? -value : value;
         }
         // Both operands are exact, so the quotient is correctly rounded.
         double value = markAt < 0 ? (double) mantissa : (double) mantissa / POWERS_OF_TEN[end - markAt - 1];
         return negative ? -value : value;
+    }
+
+    /**
+     * The double nearest to mantissa / 10^decimals, or NaN in the rare cases that are left to the library. The quotient of
+     * the doubles is some m / 2^shift that is at most one step of m off. The remainder mantissa * 2^shift - m * 10^decimals
+     * tells which way, and is small enough to come out exactly although both products overflow.
+     */
+    private static double quotient(long mantissa, int decimals) {
+        long power = (long) POWERS_OF_TEN[decimals];
+        long bits = Double.doubleToRawLongBits((double) mantissa / (double) power);
+        long fraction = bits & (IMPLIED_BIT - 1);
+        int shift = Double.MAX_EXPONENT + FRACTION_BITS - (int) (bits >>> FRACTION_BITS);
+        long twice = 2 * ((shift < Long.SIZE ? mantissa << shift : 0) - (IMPLIED_BIT + fraction) * power);
+        if (shift < 0 || fraction <= 1 || Math.abs(twice) == power || Math.abs(twice) >= 3 * power) {
+            return Double.NaN;
+        }
+        return Double.longBitsToDouble(bits + (twice > power ? 1 : twice < -power ? -1 : 0));
     }
 
     /** Also takes a plus sign, a typographic minus and separators between thousands. */

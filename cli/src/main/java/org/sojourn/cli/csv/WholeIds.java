@@ -5,7 +5,6 @@ import org.sojourn.engine.table.Column;
 
 /** Collects ids in eight bytes each, for as long as they are whole numbers that print back exactly as written. */
 final class WholeIds implements Collector {
-    private static final int MOST_DIGITS = 18;
 
     private final long[] values;
 
@@ -15,7 +14,7 @@ final class WholeIds implements Collector {
 
     @Override
     public boolean set(int row, char[] text, int start, int end, long line) {
-        if (end - start > MOST_DIGITS || (end - start > 1 && text[start] == '0')) {
+        if (end - start > NumberText.MOST_DIGITS || (end - start > 1 && text[start] == '0')) {
             return false;
         }
         long value = 0;

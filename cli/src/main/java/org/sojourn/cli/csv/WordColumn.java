@@ -155,8 +155,11 @@ final class WordColumn implements Collector {
     }
 
     String place(int code) {
-        String word = word(code);
-        return file + ", line " + firstLines[code] + ": column \"" + name + "\" has \""
+        return place(file, firstLines[code], name, word(code));
+    }
+
+    static String place(Path file, long line, String name, String word) {
+        return file + ", line " + line + ": column \"" + name + "\" has \""
                 + (word.length() > 60 ? word.substring(0, 60) + "..." : word) + "\"";
     }
 
@@ -189,14 +192,21 @@ final class WordColumn implements Collector {
 
     /** Words that convert to the same text are merged, and the empty text is missing. */
     Column toText(IntFunction<String> text) {
+        String[] texts = new String[counts.length];
+        boolean changed = false;
+        for (int code = 0; code < texts.length; code++) {
+            texts[code] = text.apply(code);
+            changed |= !texts[code].equals(word(code));
+        }
         Map<String, Integer> codeOfText = new HashMap<>();
         List<String> dictionary = new ArrayList<>();
-        int[] ofCode = new int[counts.length];
-        for (int code = 0; code < counts.length; code++) {
-            String converted = text.apply(code);
-            ofCode[code] = converted.isEmpty() ? -1 : codeOfText.computeIfAbsent(converted, key -> dictionary.size());
+        int[] ofCode = new int[texts.length];
+        for (int code = 0; code < texts.length; code++) {
+            // Words that are as they were are distinct already, which spares a column of ids the map.
+            Integer earlier = changed ? codeOfText.putIfAbsent(texts[code], dictionary.size()) : null;
+            ofCode[code] = texts[code].isEmpty() ? -1 : earlier != null ? earlier : dictionary.size();
             if (ofCode[code] == dictionary.size()) {
-                dictionary.add(converted);
+                dictionary.add(texts[code]);
             }
         }
         int[] cells = new int[rows];

@@ -1,8 +1,8 @@
 package org.sojourn.cli.files;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 
 /** The files that a run left in a folder, with checksums, so that the next run can tell them from the user's own. */
 final class Manifest {
@@ -63,8 +62,11 @@ final class Manifest {
 
     private static String checksum(Path file) throws IOException {
         CRC32 sum = new CRC32();
-        try (InputStream in = new CheckedInputStream(Files.newInputStream(file), sum)) {
-            in.transferTo(OutputStream.nullOutputStream());
+        ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 16);
+        try (FileChannel in = FileChannel.open(file)) {
+            while (in.read(buffer.clear()) > 0) {
+                sum.update(buffer.flip());
+            }
         }
         return Files.size(file) + ":" + Long.toHexString(sum.getValue());
     }

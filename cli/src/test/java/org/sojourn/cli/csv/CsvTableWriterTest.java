@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.cli.csv.ColumnRequest.Kind;
 import org.sojourn.engine.table.Column;
+import org.sojourn.engine.table.ColumnType;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
 
@@ -79,6 +81,34 @@ class CsvTableWriterTest {
                 Execution.defaults());
         assertThat(Files.readAllLines(file)).containsExactly("\ufeffx;y", "1,234;\"a;b\"", "-0,05;Süd", "1,5E-20;'=1");
         assertThat(read(file, Kind.NUMBER).numbers(new int[] {0, 1, 2})).isEqualTo(values);
+    }
+
+    @Test
+    void cellsThatRepeatTheRowAboveAreWrittenLikeAnyOther() throws IOException {
+        Random random = new Random(2);
+        int[] rows = random.ints(9_000, 0, 50).sorted().toArray();
+        Column few = Column.ofNumbers("a", 1.5, Double.NaN, -0.0, 20);
+        Table table = Table.of(
+                Column.ofWholes("id", ColumnType.LONG, random.longs(50).toArray())
+                        .select(rows),
+                few.select(random.ints(rows.length, 0, 4).toArray()),
+                few.withName("b")
+                        .select(random.ints(rows.length, 0, 4).toArray())
+                        .without(row -> row % 7 == 0),
+                Column.ofCodes("c", random.ints(rows.length, -1, 2).toArray(), List.of("x", "long")),
+                Column.ofWholes(
+                                "d",
+                                ColumnType.DATE_TIME,
+                                random.longs(50, -1L << 40, 1L << 40).toArray())
+                        .select(rows));
+        Path file = folder.resolve("table.csv");
+        CsvTableWriter.write(file, table, Execution.defaults());
+        assertThat(Files.readAllLines(file).stream().skip(1))
+                .isEqualTo(IntStream.range(0, rows.length)
+                        .mapToObj(row -> table.columns().stream()
+                                .map(column -> column.text(row))
+                                .collect(Collectors.joining(",")))
+                        .toList());
     }
 
     private Path write(Column column) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.internal.Words;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnSpec;
@@ -57,14 +58,17 @@ public final class Characteristics {
         int[] firstStays = Arrays.copyOf(histories.stays().first, histories.patientCount());
         histories.cohort().ifPresent(name -> {
             Factor cohorts = Factor.of(histories.covariates().column(name).select(firstStays));
-            for (int cohort = 0; cohort < cohorts.levels().size(); cohort++) {
-                int code = cohort;
-                groups.add(new Group(
-                        cohorts.levels().get(cohort),
-                        IntStream.range(0, firstStays.length)
-                                .filter(patient -> cohorts.code(patient) == code)
-                                .map(histories::firstStay)
-                                .toArray()));
+            int[] sizes = new int[cohorts.levels().size() + 1];
+            for (int patient = 0; patient < firstStays.length; patient++) {
+                sizes[cohorts.code(patient) + 1]++;
+            }
+            int[][] stays = IntStream.of(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+            for (int patient = firstStays.length - 1; patient >= 0; patient--) {
+                int slot = cohorts.code(patient) + 1;
+                stays[slot][--sizes[slot]] = firstStays[patient];
+            }
+            for (int slot = 1; slot < stays.length; slot++) {
+                groups.add(new Group(cohorts.levels().get(slot - 1), stays[slot]));
             }
         });
         groups.add(new Group(TransitionCounts.ALL, firstStays));
@@ -132,8 +136,11 @@ public final class Characteristics {
     }
 
     private static boolean hasFewLevels(Column column) {
-        return !column.type().isTemporal()
-                && IntStream.range(0, column.size())
+        if (column.type().isTemporal()) {
+            return false;
+        }
+        return column.dictionary().size() < MOST_LEVELS
+                || IntStream.range(0, column.size())
                                 .mapToLong(column::whole)
                                 .distinct()
                                 .limit(MOST_LEVELS + 1)
@@ -142,12 +149,14 @@ public final class Characteristics {
     }
 
     private void describe(Column column) {
-        int[] missing = groups.stream()
-                .mapToInt(group -> (int)
-                        IntStream.of(group.stays).filter(column::isMissing).count())
-                .toArray();
+        int[] missing = new int[groups.size()];
         if (column.type().isNumeric()) {
-            groups.forEach(group -> addNumbers(column, group));
+            for (int index = 0; index < missing.length; index++) {
+                Group group = groups.get(index);
+                double[] values = sortedValues(column.numbers(group.stays));
+                missing[index] = group.stays.length - values.length;
+                addNumbers(column, group, values);
+            }
             endLine(column.name(), "median (quartiles)");
         } else {
             addLevels(column, missing);
@@ -161,6 +170,7 @@ public final class Characteristics {
         }
     }
 
+    /** Also counts the missing values of each group. */
     private void addLevels(Column column, int[] missing) {
         Factor factor = Factor.of(column);
         int[][] counts = new int[groups.size()][factor.levels().size() + 1];
@@ -168,6 +178,7 @@ public final class Characteristics {
             for (int stay : groups.get(index).stays) {
                 counts[index][factor.code(stay) + 1]++;
             }
+            missing[index] = counts[index][0];
         }
         for (int level = 0; level < factor.levels().size(); level++) {
             for (int index = 0; index < counts.length; index++) {
@@ -186,11 +197,21 @@ public final class Characteristics {
         table.add(covariate, level, group.name, summary, count, percent, null, null, null, null, null);
     }
 
-    private void addNumbers(Column column, Group group) {
-        double[] values = DoubleStream.of(column.numbers(group.stays))
-                .filter(value -> !Double.isNaN(value))
-                .toArray();
-        Arrays.sort(values);
+    /** Without the missing ones, which are sorted to the end. */
+    private static double[] sortedValues(double[] cells) {
+        int[] order = Sorting.order(cells);
+        int count = order.length;
+        while (count > 0 && Double.isNaN(cells[order[count - 1]])) {
+            count--;
+        }
+        double[] values = new double[count];
+        for (int rank = 0; rank < count; rank++) {
+            values[rank] = cells[order[rank]];
+        }
+        return values;
+    }
+
+    private void addNumbers(Column column, Group group, double[] values) {
         double mean = DoubleStream.of(values).sum() / values.length;
         double squares = DoubleStream.of(values)
                 .map(value -> (value - mean) * (value - mean))

@@ -1,5 +1,6 @@
 package org.sojourn.engine.table;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -39,6 +40,9 @@ abstract class Cells {
         return result;
     }
 
+    /** Replaces the first few row numbers by the {@link Column#keys} of their cells. */
+    abstract void toKeys(long[] rows, int count);
+
     static final class Numbers extends Cells {
         private final double[] values;
 
@@ -73,6 +77,15 @@ abstract class Cells {
                 count += Double.isNaN(value) ? 1 : 0;
             }
             return count;
+        }
+
+        /** Adding zero turns -0.0, whose bits are those of a missing whole number, into 0.0. */
+        @Override
+        void toKeys(long[] rows, int count) {
+            for (int i = 0; i < count; i++) {
+                double value = values[(int) rows[i]];
+                rows[i] = Double.isNaN(value) ? Column.MISSING : Double.doubleToRawLongBits(value + 0.0);
+            }
         }
 
         @Override
@@ -124,6 +137,13 @@ abstract class Cells {
             }
             return count;
         }
+
+        @Override
+        void toKeys(long[] rows, int count) {
+            for (int i = 0; i < count; i++) {
+                rows[i] = values[(int) rows[i]];
+            }
+        }
     }
 
     static final class Codes extends Cells {
@@ -155,6 +175,14 @@ abstract class Cells {
         }
 
         @Override
+        void toKeys(long[] rows, int count) {
+            for (int i = 0; i < count; i++) {
+                int code = codes[(int) rows[i]];
+                rows[i] = code < 0 ? Column.MISSING : code;
+            }
+        }
+
+        @Override
         List<String> dictionary() {
             return dictionary;
         }
@@ -183,6 +211,15 @@ abstract class Cells {
         @Override
         long whole(int row) {
             return hidden.get(row) ? Column.MISSING : source.whole(row);
+        }
+
+        @Override
+        void toKeys(long[] rows, int count) {
+            long[] asked = Arrays.copyOf(rows, count);
+            source.toKeys(rows, count);
+            for (int i = 0; i < count; i++) {
+                rows[i] = hidden.get((int) asked[i]) ? Column.MISSING : rows[i];
+            }
         }
 
         @Override
@@ -232,6 +269,14 @@ abstract class Cells {
                 mapped[i] = sourceRows[rows[i]];
             }
             return source.numbers(mapped);
+        }
+
+        @Override
+        void toKeys(long[] rows, int count) {
+            for (int i = 0; i < count; i++) {
+                rows[i] = sourceRows[(int) rows[i]];
+            }
+            source.toKeys(rows, count);
         }
     }
 }

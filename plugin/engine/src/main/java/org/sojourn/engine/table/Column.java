@@ -1,6 +1,5 @@
 package org.sojourn.engine.table;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -108,6 +107,21 @@ public final class Column {
         return cells.whole(row);
     }
 
+    /**
+     * Reads many cells at once, from a row on, until the array is full or the column ends. A cell's key is its {@link #whole},
+     * or in a column of numbers their bits, and is {@link #MISSING} if it is. So only equal cells share one.
+     *
+     * @return how many were read
+     */
+    public int keys(int firstRow, long[] keys) {
+        int count = Math.min(keys.length, size() - firstRow);
+        for (int i = 0; i < count; i++) {
+            keys[i] = firstRow + (long) i;
+        }
+        cells.toKeys(keys, count);
+        return count;
+    }
+
     /** The distinct values that a text column's cells point to. Some may occur in no row. */
     public List<String> dictionary() {
         return cells.dictionary();
@@ -124,9 +138,7 @@ public final class Column {
             case BOOLEAN -> Boolean.toString(whole(row) != 0);
             case TEXT -> dictionary().get((int) whole(row));
             case DATE -> LocalDate.ofEpochDay(whole(row)).toString();
-            case DATE_TIME ->
-                LocalDateTime.ofInstant(Instant.ofEpochMilli(whole(row)), ZoneOffset.UTC)
-                        .toString();
+            case DATE_TIME -> dateTime(whole(row)).toString();
         };
     }
 
@@ -190,5 +202,10 @@ public final class Column {
         if (spec.type() == ColumnType.TEXT) {
             throw new IllegalStateException(name() + " holds text, not numbers.");
         }
+    }
+
+    private static LocalDateTime dateTime(long millis) {
+        return LocalDateTime.ofEpochSecond(
+                Math.floorDiv(millis, 1000), 1_000_000 * Math.floorMod(millis, 1000), ZoneOffset.UTC);
     }
 }

@@ -10,6 +10,7 @@ import org.sojourn.engine.task.SojournException;
 /** A column of any type read as categories: the levels that occur in its rows, in {@link NaturalOrder}. */
 public final class Factor {
     private static final int SLOT_BITS = 12;
+    private static final int BATCH_BITS = 10;
     private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     private final List<String> levels;
@@ -27,10 +28,14 @@ public final class Factor {
         short[] codeOfSlot = new short[keys.length];
         Arrays.fill(codeOfSlot, (short) -1);
         String[] texts = new String[Limits.LEVELS];
-        boolean fractional = column.type() == ColumnType.NUMBER;
+        long[] batch = new long[1 << BATCH_BITS];
         short count = 0;
         for (int row = 0; row < codes.length; row++) {
-            long key = fractional ? keyOf(column.number(row)) : column.whole(row);
+            int inBatch = row & (batch.length - 1);
+            if (inBatch == 0) {
+                column.keys(row, batch);
+            }
+            long key = batch[inBatch];
             if (key == Column.MISSING) {
                 codes[row] = -1;
                 continue;
@@ -52,11 +57,6 @@ public final class Factor {
             codes[row] = codeOfSlot[slot];
         }
         return inNaturalOrder(Arrays.copyOf(texts, count), codes);
-    }
-
-    /** Adding zero turns -0.0, whose bits are those of a missing whole number, into 0.0. */
-    private static long keyOf(double number) {
-        return Double.isNaN(number) ? Column.MISSING : Double.doubleToLongBits(number + 0.0);
     }
 
     private static Factor inNaturalOrder(String[] texts, short[] codes) {

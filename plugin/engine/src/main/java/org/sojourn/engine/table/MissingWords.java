@@ -13,14 +13,19 @@ public final class MissingWords {
             new MissingWords(Set.of("na", "n/a", "#n/a", "<na>", "nan", "null", "\\n", "."));
 
     /** Among categories these may be real values: no oxygen, a negative test. */
-    private static final Set<String> AMONG_NUMBERS = Set.of("none", "nat", "n.a.", "-", "--", "\u2013", "\u2014", "?");
+    private static final MissingWords AMONG_NUMBERS =
+            new MissingWords(Set.of("none", "nat", "n.a.", "-", "--", "\u2013", "\u2014", "?"));
     /** Marks a column whose missing words were chosen, so that later steps take its NA for a value. It outlasts an expansion. */
     private static final String SETTLED = "sojourn-missing-words-chosen";
 
     private final Set<String> words;
 
+    /** Ids and times are mostly longer than this, and need no look-up. */
+    private final int longest;
+
     private MissingWords(Set<String> words) {
         this.words = words;
+        longest = words.stream().mapToInt(String::length).max().orElse(0);
     }
 
     /** These words instead of the usual ones. */
@@ -38,12 +43,12 @@ public final class MissingWords {
     }
 
     public boolean inText(String word) {
-        return word.isBlank() || words.contains(fold(word));
+        return word.isBlank() || (word.strip().length() <= longest && words.contains(fold(word)));
     }
 
     /** Where a number or a date is expected, the usual words and some more are missing whichever were chosen. */
     public boolean amongNumbers(String word) {
-        return inText(word) || USUAL.inText(word) || AMONG_NUMBERS.contains(fold(word));
+        return inText(word) || USUAL.inText(word) || AMONG_NUMBERS.inText(word);
     }
 
     /** The column with these words missing. The usual ones leave alone a column that chosen ones were applied to. */

@@ -57,6 +57,7 @@ public record BedsRecording(String id, String unit, String timeIn, String timeOu
         }
         TimeColumn in = source.clock.column(timeIn);
         TimeColumn out = source.clock.column(timeOut);
+        OpenStays.checkExport(source, in, out);
         boolean closesStays =
                 (hasOutcomes || source.options.find(ExpanderOptions.EXPORTED_AT).isPresent())
                         && IntStream.range(0, rows).noneMatch(row -> Double.isNaN(source.clock.read(out, row)));

@@ -91,6 +91,9 @@ public record Expanding(PatientTable source, HistoryParts parts, Problems proble
         OpenEnds.check(histories, problems.notes, limit).ifPresent(warnings::add);
         source.clock.serialDateWarning(histories).ifPresent(warnings::add);
         Placeholders.warning(histories).ifPresent(warnings::add);
+        if (source.recording instanceof BedsRecording) {
+            OpenStays.neverClosed(histories).ifPresent(warnings::add);
+        }
         int twice = problems.notes.count(Notes.Topic.TWO_STARTS, "");
         if (2 * twice > source.patients.count()) {
             warnings.add("The first state of " + Names.count(twice, "patient")

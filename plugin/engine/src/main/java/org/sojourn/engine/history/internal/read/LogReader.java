@@ -46,6 +46,10 @@ final class LogReader extends PatientReader {
 
     private final IntToDoubleFunction momentOfRow = this::order;
     private boolean startsTwice;
+
+    /** Whether a final state is recorded without a time that can be used, so that the patient is not in at the export. */
+    private boolean leftUntimed;
+
     private double end;
     private Column endColumn;
     private int endRow;
@@ -65,6 +69,7 @@ final class LogReader extends PatientReader {
         }
         carried.fill(rows, momentOfRow);
         findEnd();
+        leftUntimed = false;
         for (int index = 0; index < rows.size(); index++) {
             int row = rows.get(index);
             int state = columns.state(row);
@@ -74,7 +79,9 @@ final class LogReader extends PatientReader {
             }
             if (state == StateColumn.MISSING && !isMeasurement(index)) {
                 reportMissing(columns.state().column, row, Problems.ROW_LEFT_OUT);
-            } else if (isUsable(columns.time(), row, time, Problems.ROW_LEFT_OUT) && state != StateColumn.CENSORED) {
+            } else if (!isUsable(columns.time(), row, time, Problems.ROW_LEFT_OUT)) {
+                leftUntimed |= isFinal(row);
+            } else if (state != StateColumn.CENSORED) {
                 addEvent(state == StateColumn.MISSING ? Move.CONTINUES : state, time, row);
             }
         }
@@ -90,8 +97,8 @@ final class LogReader extends PatientReader {
     @Override
     double censoringTime() {
         double lastSeen = events.last().time > walk.path().last().time ? events.last().time : Double.NaN;
-        return earlier(
-                !Double.isNaN(end) ? end : Double.isNaN(exportTime()) ? lastSeen : exportTime(), walk.forbiddenEnd());
+        double open = leftUntimed || Double.isNaN(exportTime()) ? lastSeen : exportTime();
+        return earlier(Double.isNaN(end) ? open : end, walk.forbiddenEnd());
     }
 
     @Override
@@ -183,6 +190,7 @@ final class LogReader extends PatientReader {
         }
         StateColumn outcome = Objects.requireNonNull(columns.outcome());
         if (Double.isNaN(end)) {
+            leftUntimed |= rules.isFinal(outcome.state(row));
             String cause = Texts.cell(outcome.column, row) + " has no end of follow-up";
             problems.add(ProblemKind.FLAG_WITHOUT_TIME, outcome.column, row, cause, Problems.EVENT_LEFT_OUT);
         } else {

@@ -36,6 +36,7 @@ import org.sojourn.engine.task.SojournException;
 final class PatientTable {
 
     final Options options;
+    final Recording recording;
     final InputColumns columns;
     final Table table;
     final Execution execution;
@@ -65,6 +66,7 @@ final class PatientTable {
 
     PatientTable(Options options, Recording recording, InputColumns columns, Table given, Execution execution) {
         this.options = options;
+        this.recording = recording;
         this.columns = columns;
         this.execution = execution;
         table = MissingCodes.apply(options, given);
@@ -77,7 +79,7 @@ final class PatientTable {
                 execution.part(0, 0.05));
         origins = new long[clock.hasDates() ? table.rowCount() : 0];
         exported = clock.exported(options, recording instanceof BedsRecording);
-        patients = admissions(Patients.of(columns.ids(table), execution), recording);
+        patients = admissions(Patients.of(columns.ids(table), execution));
         covariates = columns.covariates(table);
         execution.checkCancelled();
         carried = new CarriedValues(covariates, !(recording instanceof WideRecording));
@@ -92,7 +94,7 @@ final class PatientTable {
     }
 
     /** Only the column of calendar times tells an id's admissions apart in the expanded table. */
-    private Patients admissions(Patients byId, Recording recording) {
+    private Patients admissions(Patients byId) {
         TimeColumn origin = clock.origin;
         if (origin == null || !clock.hasDates() || columns.origins() == null) {
             return byId;

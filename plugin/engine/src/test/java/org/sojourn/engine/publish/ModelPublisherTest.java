@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +56,13 @@ class ModelPublisherTest {
     private static final Histories HISTORIES = Hospitals.expand(STAYS);
     private static final CoxLearner LEARNER = CoxLearner.defaults().withCovariates("age", "score", "sex");
     private static final MultistateModel MODEL = LEARNER.fit(HISTORIES);
+    private static final TableSpec STAY_COLUMNS = TableSpec.of(
+            ColumnSpec.text("id"),
+            ColumnSpec.text("from"),
+            ColumnSpec.text("to"),
+            ColumnSpec.number("entry"),
+            ColumnSpec.number("exit"),
+            ColumnSpec.text("site"));
     private static final Transition ICU_DEATH = new Transition("ICU", "Dead");
 
     @Test
@@ -86,6 +96,62 @@ class ModelPublisherTest {
             }
         }
         return found;
+    }
+
+    /** Deaths on the days from the fifth on, in cohorts that are otherwise the same. With later deaths the group has an end. */
+    @ParameterizedTest
+    @CsvSource({
+        "9 1, 8 2, true",
+        "9 1, 1 9, true",
+        "9 1, 5 5, true",
+        "1 8 1, 4 3 3, true",
+        "2 7 5, 7 1 6, true",
+        "9 1, 8 2, false",
+        "9 1, 6 4, false",
+        "7 2 1, 8 1 1, false"
+    })
+    void aGroupOfAFewDaysReadsTheSameWhicheverDayItsPatientsMoved(String one, String other, boolean laterDeaths) {
+        List<List<String>> published = Stream.of(one, other)
+                .map(days -> {
+                    MultistateModel model = CoxLearner.defaults().fit(dying("30 30 30 30 " + days, laterDeaths));
+                    return Cohorts.lines(publish(model).model().baselines().where("to", "Dead"));
+                })
+                .toList();
+        assertThat(published.get(0)).hasSizeGreaterThan(5).isEqualTo(published.get(1));
+    }
+
+    /** Of 1,000 patients, so many die on each day, and the others are censored on day 40. */
+    private static Histories dying(String counts, boolean laterDeaths) {
+        List<Integer> days = new ArrayList<>();
+        String[] byDay = (counts + (laterDeaths ? " 30 30 30 6 6" : "")).split(" ", -1);
+        for (int day = 0; day < byDay.length; day++) {
+            days.addAll(Collections.nCopies(Integer.parseInt(byDay[day]), day + 1));
+        }
+        TableBuilder stays = Table.builder(STAY_COLUMNS);
+        for (int patient = 0; patient < 1000; patient++) {
+            boolean dies = patient < days.size();
+            stays.add("p" + patient, "Ward", dies ? "Dead" : null, 0, dies ? days.get(patient) : 40, "A");
+        }
+        return Cohorts.expand(Scheme.parse("Ward -> Dead"), stays.build());
+    }
+
+    @Test
+    void aDayOfOneOrTwoMovesAmongBusierOnesCannotBePickedOut() {
+        SplittableRandom random = new SplittableRandom(1);
+        int shown = 0;
+        for (int cohort = 0; cohort < 100; cohort++) {
+            int[] counts = random.ints(12, 5, 10).toArray();
+            int quiet = random.nextInt(counts.length);
+            counts[quiet] = 1 + random.nextInt(2);
+            String days = Arrays.stream(counts).mapToObj(String::valueOf).collect(Collectors.joining(" "));
+            Baseline baseline = publish(CoxLearner.defaults().fit(dying(days, true)))
+                    .model()
+                    .transitions()
+                    .get(0)
+                    .baseline(0);
+            shown += baseline.events(baseline.firstStepAfter(quiet)) <= 2 ? 1 : 0;
+        }
+        assertThat(shown).isZero();
     }
 
     @Test
@@ -256,13 +322,7 @@ class ModelPublisherTest {
 
     @Test
     void manyMovesOfAFewPeopleAreNoGroup() {
-        TableBuilder stays = Table.builder(TableSpec.of(
-                ColumnSpec.text("id"),
-                ColumnSpec.text("from"),
-                ColumnSpec.text("to"),
-                ColumnSpec.number("entry"),
-                ColumnSpec.number("exit"),
-                ColumnSpec.text("site")));
+        TableBuilder stays = Table.builder(STAY_COLUMNS);
         for (int patient = 0; patient < 40; patient++) {
             for (int day = 0; day < (patient < 4 ? 20 : 0); day++) {
                 stays.add(

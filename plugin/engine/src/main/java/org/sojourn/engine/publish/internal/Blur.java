@@ -55,9 +55,13 @@ public record Blur(int smallest) {
         return round(value, step, RoundingMode.HALF_EVEN);
     }
 
+    static double nearest(double value, double step) {
+        return Math.rint(value / step) * step;
+    }
+
     /** To a grid whose neighbours differ by this share. */
     static double relative(double positive, double share) {
-        return Math.exp(Math.rint(Math.log(positive) / share) * share);
+        return Math.exp(nearest(Math.log(positive), share));
     }
 
     private static double round(double value, double most, RoundingMode mode) {

@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
@@ -69,7 +70,12 @@ public final class Publication {
         List<List<Regrouping>> grouped = IntStream.range(0, drafts.size())
                 .mapToObj(index -> Arrays.stream(coding.strata())
                         .mapToObj(stratum -> new Regrouping(
-                                drafts.get(index), stratum, people(index, stratum), atRisk(index, stratum), blur))
+                                drafts.get(index),
+                                stratum,
+                                opening(index),
+                                people(index, stratum),
+                                atRisk(index, stratum),
+                                blur))
                         .toList())
                 .toList();
         List<TransitionFit> fits = IntStream.range(0, drafts.size())
@@ -212,6 +218,7 @@ public final class Publication {
             baselines.add(own.baseline(Arrays.stream(source.scheme().exits(state))
                     .mapToObj(exit -> grouped.get(exit).get(place))
                     .toList()));
+
             if (own.isRare()) {
                 String cohort = model.coding().cohorts().get(coding.strata()[place]);
                 rare.add(name(index)
@@ -304,6 +311,14 @@ public final class Publication {
                 blur.smallest());
     }
 
+    /** The time until which a transition's state is empty, if a whole group enters it then; or else 0. */
+    private double opening(int transition) {
+        double first = model.transitions().get(transition).earliestEntry();
+        double[] lowest = counts.entries().get(source.scheme().from(transition)).lowest();
+        boolean shared = Arrays.stream(lowest).filter(entry -> entry == first).count() >= blur.smallest();
+        return shared && model.clock() == Clock.FORWARD ? first : 0;
+    }
+
     /** By step, those who made the move for the first time: no two are the same person. */
     private int[] people(int transition, int stratum) {
         int[] events = steps(transition, stratum).events();
@@ -318,6 +333,7 @@ public final class Publication {
     /** At the time of each move out of a transition's state. Missing values can make the exits' counts differ, and its own prevail. */
     private NavigableMap<Double, Integer> atRisk(int transition, int stratum) {
         NavigableMap<Double, Integer> atRisk = new TreeMap<>();
+
         IntStream.concat(
                         Arrays.stream(source.scheme().exits(source.scheme().from(transition))),
                         IntStream.of(transition))

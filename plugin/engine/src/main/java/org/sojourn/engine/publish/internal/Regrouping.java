@@ -7,168 +7,135 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.commons.math3.util.MathArrays;
 import org.sojourn.engine.cox.internal.model.BaselineSteps;
 import org.sojourn.engine.internal.CrossProducts;
 
 /**
- * Makes one baseline anew from groups of successive moves, each of at least the smallest group of people. A group is
- * replaced by made-up moves, which its real risk sets would be expected to make as often. They have a smooth trend in
- * their hazards, and all the same rounded size and term means of their risk set.
+ * Makes one baseline anew from its {@link Group}s. Each is replaced by made-up moves, which its real risk sets would be
+ * expected to make as often. They all have the same rounded size and term means of their risk set.
  */
 final class Regrouping {
     private static final double HAZARD_STEP = 0.01;
     private static final double RISK_STEP = 0.2;
-
     /** In units of about the term's standard deviation. It adds under 0.1% to a variance. */
     private static final double MEAN_STEP = 0.1;
-
     /** A small risk set's mean risk is nearly one patient's, so none counts for more than this many times the median. */
     private static final double MOST_OF_MEDIAN = 5;
 
-    private final BaselineSteps steps;
+    private final List<Step> real;
     private final NavigableMap<Double, Integer> atRisk;
     private final Blur blur;
-    private final MadeUpTimes madeUp;
     private final double[] meanSteps;
     private final double[] anchors;
-    private final List<Move> moves = new ArrayList<>();
-    private int groups;
-
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Move(double time, int events, double increment, int atRisk, double[] termMeans) {}
+    private final List<Group> groups;
+    private final List<Step> madeUp = new ArrayList<>();
 
     /**
+     * @param opening a time that may be told, before all moves
      * @param people by step, those who count towards a group
      * @param atRisk the stays in the state at the time of each move out of it
      */
-    Regrouping(Draft draft, int stratum, int[] people, NavigableMap<Double, Integer> atRisk, Blur blur) {
+    Regrouping(
+            Draft draft, int stratum, double opening, int[] people, NavigableMap<Double, Integer> atRisk, Blur blur) {
         this.blur = blur;
         this.atRisk = atRisk;
-        steps = draft.baselines().get(stratum);
-        madeUp = new MadeUpTimes(steps);
+        BaselineSteps steps = draft.baselines().get(stratum);
+        real = IntStream.range(0, people.length)
+                .mapToObj(step -> Step.of(steps, step, people[step]))
+                .toList();
         anchors = draft.coefficients().anchors();
         double[][] covariance = draft.coefficients().covariance();
         int events = Math.max(1, blur.count(Arrays.stream(steps.events()).sum()));
         meanSteps = IntStream.range(0, covariance.length)
                 .mapToDouble(term -> MEAN_STEP / Math.sqrt(events * covariance[term][term]))
                 .toArray();
-        group(people);
-    }
-
-    int groups() {
-        return groups;
-    }
-
-    /** Whether the move was made, but by less than a group. */
-    boolean isRare() {
-        return groups == 0 && steps.times().length > 0;
-    }
-
-    /** Given all exits of its state, this one among them. */
-    BaselineSteps baseline(List<Regrouping> exits) {
-        List<Move> ofState = exits.stream()
-                .flatMap(exit -> exit.moves.stream())
-                .sorted(Comparator.comparingDouble(Move::time))
-                .toList();
-        List<List<Move>> tied = List.copyOf((isRare() ? nominal(ofState) : moves)
-                .stream()
-                        .collect(Collectors.groupingBy(Move::time, TreeMap::new, Collectors.toList()))
-                        .values());
-        int[] events = tied.stream()
-                .mapToInt(tie -> tie.stream().mapToInt(Move::events).sum())
-                .toArray();
-        List<Move> largest = tied.stream()
-                .map(tie -> Collections.max(tie, Comparator.comparingInt(Move::events)))
-                .toList();
-        return new BaselineSteps(
-                largest.stream().mapToDouble(Move::time).toArray(),
-                events,
-                IntStream.range(0, events.length)
-                        .map(step -> Math.max(events[step], largest.get(step).atRisk))
-                        .toArray(),
-                tied.stream()
-                        .mapToDouble(
-                                tie -> tie.stream().mapToDouble(Move::increment).sum())
-                        .toArray(),
-                IntStream.range(0, meanSteps.length)
-                        .mapToObj(term -> largest.stream()
-                                .mapToDouble(move -> move.termMeans[term])
-                                .toArray())
-                        .toArray(double[][]::new),
-                ofState.isEmpty() ? Double.NaN : ofState.get(ofState.size() - 1).time,
-                new double[0],
-                new double[0]);
-    }
-
-    /** From the last move back, so that what is left over joins the first group, where moves lie closest. */
-    private void group(int[] people) {
-        int earlier = Arrays.stream(people).sum();
-        int end = people.length;
-        int size = 0;
-        for (int first = people.length - 1; first >= 0; first--) {
-            size += people[first];
-            earlier -= people[first];
-            if (size >= blur.smallest() && (first == 0 || earlier >= blur.smallest())) {
-                int[] events = IntStream.range(first, end)
-                        .flatMap(step -> IntStream.generate(() -> step).limit(steps.events()[step]))
-                        .toArray();
-                if (end - first == 1) {
-                    moves.add(new Move(
-                            steps.times()[first],
-                            blur.count(events.length),
-                            Blur.relative(steps.increments()[first], HAZARD_STEP),
-                            meanAtRisk(events),
-                            termMeans(events)));
-                } else {
-                    spread(
-                            events,
-                            IntStream.range(first, end)
-                                    .filter(step -> people[step] >= blur.smallest())
-                                    .mapToDouble(step -> steps.times()[step])
-                                    .findFirst()
-                                    .orElse(Double.NaN));
-                }
-                groups++;
-                end = first;
-                size = 0;
+        Unit unit = Unit.of(real);
+        Stream<Step> onUnit =
+                real.stream().map(step -> step.people() < blur.smallest() ? step.at(unit.end(step.time())) : step);
+        groups = Group.of(Step.merged(onUnit), opening, blur.smallest());
+        Set<Double> shared =
+                groups.stream().filter(Group::isShared).map(Group::to).collect(Collectors.toSet());
+        for (Group group : groups) {
+            List<Step> moves = Step.byEvent(group.steps());
+            if (group.isShared()) {
+                Step own = moves.get(0);
+                int count = blur.count(moves.size());
+                double increment = roundedHazard(own.increment() * moves.size() / own.events(), count);
+                madeUp.add(new Step(own.time(), count, 0, increment, meanAtRisk(moves), termMeans(moves)));
+            } else {
+                spread(moves, new MadeUpMoves(group, shared, this::atRiskAt, blur));
             }
         }
     }
 
-    /** The group has each step once for each of its events. */
-    private void spread(int[] events, double shared) {
-        // One over the mean risk of those at risk: over their number, it is one move's increment.
-        double[] perRisk = Arrays.stream(events)
-                .mapToDouble(step -> Math.max(
-                        Double.MIN_NORMAL, steps.increments()[step] / steps.events()[step] * steps.atRisk()[step]))
-                .toArray();
-        double median = StatUtils.percentile(perRisk, 50);
-        double[] bounded = Arrays.stream(perRisk)
-                .map(value -> Math.max(median / MOST_OF_MEDIAN, Math.min(median * MOST_OF_MEDIAN, value)))
-                .toArray();
-        double[] times = madeUp.like(
-                Arrays.stream(events).mapToDouble(step -> steps.times()[step]).toArray(),
-                blur.count(events.length),
-                shared);
-        double[] sizes = Arrays.stream(times).map(this::atRiskAt).toArray();
-        double[] ofRisk = Trend.of(bounded).values(times.length);
-        double[] shares = Trend.of(IntStream.range(0, times.length)
-                        .mapToDouble(move -> ofRisk[move] / sizes[move])
-                        .toArray())
-                .values(times.length);
-        double whole = Arrays.stream(perRisk)
-                .map(value -> Math.min(median * MOST_OF_MEDIAN, value))
-                .sum();
-        double level = Blur.relative(whole / CrossProducts.dot(shares, sizes), HAZARD_STEP);
-        int meanAtRisk = meanAtRisk(events);
-        double[] means = termMeans(events);
-        for (int move = 0; move < times.length; move++) {
-            moves.add(new Move(times[move], 1, level * shares[move], meanAtRisk, means));
+    int groups() {
+        return groups.size();
+    }
+
+    /** Whether the move was made, but by less than a group. */
+    boolean isRare() {
+        return groups.isEmpty() && !real.isEmpty();
+    }
+
+    /** Given all exits of its state, this one among them. */
+    BaselineSteps baseline(List<Regrouping> exits) {
+        List<Step> ofState = exits.stream()
+                .flatMap(exit -> exit.madeUp.stream())
+                .sorted(Comparator.comparingDouble(Step::time))
+                .toList();
+        List<Step> steps = Step.merged(isRare() ? nominal(Step.byEvent(ofState)) : madeUp.stream());
+        return new BaselineSteps(
+                steps.stream().mapToDouble(Step::time).toArray(),
+                steps.stream().mapToInt(Step::events).toArray(),
+                steps.stream().mapToInt(Step::atRisk).toArray(),
+                steps.stream().mapToDouble(Step::increment).toArray(),
+                IntStream.range(0, meanSteps.length)
+                        .mapToObj(term -> steps.stream()
+                                .mapToDouble(step -> step.termMeans()[term])
+                                .toArray())
+                        .toArray(double[][]::new),
+                ofState.isEmpty() ? Double.NaN : ofState.get(ofState.size() - 1).time(),
+                new double[0],
+                new double[0]);
+    }
+
+    /** The baseline follows the moves' own hazard, and a rounded trend in the mean risk of those at risk. */
+    private void spread(List<Step> moves, MadeUpMoves like) {
+        double median =
+                StatUtils.percentile(moves.stream().mapToDouble(Step::perRisk).toArray(), 50);
+
+        SimpleRegression trend = new SimpleRegression();
+        double whole = 0;
+        for (Step move : moves) {
+            double perRisk = Math.min(median * MOST_OF_MEDIAN, move.perRisk());
+            trend.addData(like.rank(move.time()), Math.log(Math.max(median / MOST_OF_MEDIAN, perRisk)));
+            whole += perRisk;
         }
+        double slope = Double.isNaN(trend.getSlope()) ? 0 : Blur.nearest(trend.getSlope(), RISK_STEP);
+        double[] shares = MathArrays.ebeMultiply(
+                like.hazards,
+                Arrays.stream(like.times)
+                        .map(time -> Math.exp(slope * like.rank(time)))
+                        .toArray());
+        double[] sizes = Arrays.stream(like.times).map(this::atRiskAt).toArray();
+        double level = roundedHazard(whole / CrossProducts.dot(shares, sizes), shares.length);
+        int meanAtRisk = meanAtRisk(moves);
+        double[] means = termMeans(moves);
+        for (int move = 0; move < shares.length; move++) {
+            madeUp.add(new Step(like.times[move], 1, 0, level * shares[move], meanAtRisk, means));
+        }
+    }
+
+    /** In steps of half a move. A patient's moving a day later is worth that day's hazard, which is seldom as much. */
+    private static double roundedHazard(double hazard, int moves) {
+        return Blur.relative(hazard, Math.max(HAZARD_STEP, 0.5 / moves));
     }
 
     /** Between the times of two moves it is interpolated on the log scale. */
@@ -178,53 +145,36 @@ final class Regrouping {
         if (before == null || after == null) {
             return (before == null ? atRisk.firstEntry() : before).getValue();
         }
-        return before.getValue()
-                * Math.pow(
-                        (double) after.getValue() / before.getValue(),
-                        (time - before.getKey()) / (after.getKey() - before.getKey()));
+        double way = (time - before.getKey()) / (after.getKey() - before.getKey());
+        return before.getValue() * Math.pow((double) after.getValue() / before.getValue(), way);
     }
 
     /** As many moves as stand for "a few", at the times when the state's other moves are made. */
-    private List<Move> nominal(List<Move> ofState) {
-        List<Move> each = ofState.stream()
-                .flatMap(move -> Collections.nCopies(move.events, move).stream())
-                .toList();
-        int fullest = IntStream.range(0, steps.times().length)
-                .boxed()
-                .max(Comparator.comparingInt(step -> steps.atRisk()[step]))
-                .orElseThrow();
-        boolean told = meanSteps.length > 0 && steps.atRisk()[fullest] >= blur.smallest();
-        double meanRisk = told
-                ? Blur.relative(
-                        steps.events()[fullest] / steps.increments()[fullest] / steps.atRisk()[fullest], RISK_STEP)
-                : 1;
-        double[] means = told ? termMeans(new int[] {fullest}) : anchors;
+    private Stream<Step> nominal(List<Step> others) {
+        Step fullest = Collections.max(real, Comparator.comparingInt(Step::atRisk));
+        boolean told = meanSteps.length > 0 && fullest.atRisk() >= blur.smallest();
+        double perRisk = told ? Blur.relative(fullest.perRisk(), RISK_STEP) : 1;
+        double[] means = told ? termMeans(List.of(fullest)) : anchors;
         return IntStream.range(0, blur.few())
-                .mapToObj(move -> each.get((int) (Trend.rank(move, blur.few()) * each.size())))
-                .map(like -> new Move(like.time, 1, 1 / (like.atRisk * meanRisk), like.atRisk, means))
-                .toList();
+                .mapToObj(move -> others.get((int) (Trend.rank(move, blur.few()) * others.size())))
+                .map(like -> new Step(like.time(), 1, 0, perRisk / like.atRisk(), like.atRisk(), means));
     }
 
-    private int meanAtRisk(int[] events) {
-        return blur.count(Math.max(
-                blur.smallest(),
-                Arrays.stream(events)
-                        .map(step -> steps.atRisk()[step])
-                        .average()
-                        .orElse(0)));
+    /** Coarser than other counts, since the difference of two risk sets is those who moved in between. */
+    private int meanAtRisk(List<Step> moves) {
+        double mean =
+                Blur.relative(moves.stream().mapToInt(Step::atRisk).average().orElseThrow(), RISK_STEP);
+        return Math.max(blur.count(moves.size()), (int) Blur.nearest(mean, blur.smallest()));
     }
 
     /** Their steps are no round numbers, so that a mean never looks like some patient's whole-numbered age or score. */
-    private double[] termMeans(int[] events) {
-        return IntStream.range(0, meanSteps.length)
-                .mapToDouble(term -> Double.isFinite(meanSteps[term])
-                        ? meanSteps[term]
-                                * Math.rint(Arrays.stream(events)
-                                                .mapToDouble(step -> steps.termMeans()[term][step])
-                                                .average()
-                                                .orElse(0)
-                                        / meanSteps[term])
-                        : 0)
-                .toArray();
+    private double[] termMeans(List<Step> moves) {
+        double[] means = new double[meanSteps.length];
+        Arrays.setAll(means, term -> {
+            double mean =
+                    moves.stream().mapToDouble(move -> move.termMeans()[term]).sum() / moves.size();
+            return Double.isFinite(meanSteps[term]) ? Blur.nearest(mean, meanSteps[term]) : 0;
+        });
+        return means;
     }
 }

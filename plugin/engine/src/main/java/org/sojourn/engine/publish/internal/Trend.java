@@ -3,15 +3,11 @@ package org.sojourn.engine.publish.internal;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/**
- * How a group's values change with their rank u from 0 to 1, as rounded powers of u and of 1 - u. That is how a risk
- * set fills and empties. It forgets their level.
- */
+/** How a risk set fills and empties with the rank u of a group's moves, as rounded powers of u and of 1 - u. */
 record Trend(double early, double late) {
-    private static final double STEP = 0.05;
 
     /** By least squares on the log scale. The sum and the difference of log u and log(1 - u) are orthogonal. */
-    static Trend of(double[] values) {
+    static Trend of(double[] values, double step) {
         SimpleRegression bend = new SimpleRegression();
         SimpleRegression slope = new SimpleRegression();
         for (int index = 0; index < values.length; index++) {
@@ -20,14 +16,15 @@ record Trend(double early, double late) {
             slope.addData(Math.log(rank / (1 - rank)), Math.log(values[index]));
         }
         return new Trend(
-                Blur.round(bend.getSlope() + slope.getSlope(), STEP),
-                Blur.round(bend.getSlope() - slope.getSlope(), STEP));
+                Blur.nearest(bend.getSlope() + slope.getSlope(), step),
+                Blur.nearest(bend.getSlope() - slope.getSlope(), step));
     }
 
-    double[] values(int count) {
+    /** One over the size at each move, but for a factor. */
+    double[] inverses(int count) {
         return IntStream.range(0, count)
                 .mapToDouble(index -> rank(index, count))
-                .map(rank -> Math.pow(rank, early) * Math.pow(1 - rank, late))
+                .map(rank -> Math.pow(rank, -early) * Math.pow(1 - rank, -late))
                 .toArray();
     }
 

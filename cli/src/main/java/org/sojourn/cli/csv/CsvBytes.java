@@ -67,14 +67,15 @@ final class CsvBytes {
     /** Adds the shortest digits that read back as exactly this number. */
     void addNumber(double value) {
         double magnitude = Math.abs(value);
-        if (value == Math.rint(value) && magnitude < LARGEST_WHOLE) {
+        // Casts round here, since Math.rint is slow until the code is optimised.
+        if (value == (long) value && magnitude < LARGEST_WHOLE) {
             addWhole((long) value);
             return;
         }
         double scale = NumberText.POWERS_OF_TEN[SHORT_DECIMALS];
-        double scaled = Math.rint(magnitude * scale);
-        if (magnitude < LARGEST_SHORT && scaled / scale == magnitude) {
-            addShortDecimal(value < 0, (long) scaled, (long) scale);
+        long scaled = (long) (magnitude * scale + 0.5);
+        if (magnitude < LARGEST_SHORT && (double) scaled / scale == magnitude) {
+            addShortDecimal(value < 0, scaled, (long) scale);
         } else if (Double.isInfinite(value)) {
             add((value < 0 ? "-Inf" : "Inf").getBytes(StandardCharsets.US_ASCII));
         } else {

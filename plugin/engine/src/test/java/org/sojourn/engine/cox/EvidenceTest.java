@@ -107,6 +107,27 @@ class EvidenceTest {
     }
 
     @Test
+    void aLevelThatNeverBeginsInAFirstStateIsNoCaution() {
+        Random random = new Random(5);
+        TableBuilder stays = Table.builder(Cohorts.STAYS);
+        for (int id = 0; id < 300; id++) {
+            String arm = List.of("a", "b", "c").get(id / 3 % 3);
+            double x = random.nextGaussian();
+            double falls = arm.equals("c") ? 0 : 0.1 + random.nextDouble();
+            if (falls > 0) {
+                stays.add("p" + id, "Well", "Ill", 0, falls, "s" + id % 3, x, arm);
+            }
+            stays.add("p" + id, "Ill", "Dead", falls, falls + 9 * random.nextDouble(), "s" + id % 3, x, arm);
+        }
+        LearnerResult result = LEARNER.learn(Cohorts.expand(SCHEME, stays.build()));
+
+        assertThat(result.warnings())
+                .noneMatch(warning -> warning.startsWith("Important: No training patient"))
+                .anyMatch(warning -> warning.startsWith("No training patient was at risk of Well -> Ill with arm=c"));
+        assertThat(note(predict(result.model(), "s0", 0, "c"))).contains("no such patient");
+    }
+
+    @Test
     void soDoesAnAbsentReferenceCohort() {
         MultistateModel model = LEARNER.fit(cohort(person -> !person.site.equals("s0"), Person::x));
         Table sites = ratios(model, "site");

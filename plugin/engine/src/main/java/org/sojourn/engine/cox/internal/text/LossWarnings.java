@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,14 +49,17 @@ final class LossWarnings {
 
     static List<String> of(Plan plan, Histories histories, MultistateModel model, List<TransitionFit> fits) {
         LossWarnings found = new LossWarnings(plan, histories, model);
-        found.gaps(fits, Gap.Cause.LEFT_OUT)
+        found.gaps(fits, Gap.Cause.LEFT_OUT, (transition, gap) -> true)
                 .ifPresent(places -> found.warnings.add(Cautions.of("Missing values leave no event of " + places
                         + ". Patients who could make such a move are not predicted."
                         + " Give the transition only covariates that were recorded there, under "
                         + LearnerOptions.TRANSITIONS + ".")));
-        found.gaps(fits, Gap.Cause.ABSENT)
-                .ifPresent(places -> found.warnings.add(Cautions.of("No training patient was at risk of " + places
-                        + ". The data say nothing of such patients there, and their predictions carry a note.")));
+        for (boolean weighty : List.of(true, false)) {
+            found.gaps(fits, Gap.Cause.ABSENT, (transition, gap) -> found.canBeReached(transition, gap) == weighty)
+                    .map(places -> "No training patient was at risk of " + places
+                            + ". The data say nothing of such patients there, and their predictions carry a note.")
+                    .ifPresent(warning -> found.warnings.add(weighty ? Cautions.of(warning) : warning));
+        }
         found.imputedValues();
         found.missingValues();
         if (plan.options.get(LearnerOptions.BUILDING) == Building.AUTO) {
@@ -76,12 +80,19 @@ final class LossWarnings {
         return patients == 0 ? Optional.empty() : Optional.of(name + " (" + Names.count(patients, "patient") + ")");
     }
 
-    private Optional<String> gaps(List<TransitionFit> fits, Gap.Cause cause) {
+    /** The model sends nobody into a state that patients only begin in, such as electives into an emergency room. */
+    private boolean canBeReached(int transition, Gap gap) {
+        return gap.variable() < 0
+                || model.scheme().statesReaching(model.scheme().from(transition)).length > 1;
+    }
+
+    private Optional<String> gaps(List<TransitionFit> fits, Gap.Cause cause, BiPredicate<Integer, Gap> wanted) {
         List<String> places = new ArrayList<>();
         for (int index = 0; index < fits.size(); index++) {
+            int number = index;
             List<Gap> gaps = fits.get(index).blanks().stream()
                     .flatMap(blanks -> blanks.gaps().stream())
-                    .filter(gap -> gap.cause() == cause)
+                    .filter(gap -> gap.cause() == cause && wanted.test(number, gap))
                     .toList();
             boolean everyone = gaps.stream().anyMatch(gap -> gap.variable() == Gap.EVERYONE);
             // A transition that never happens has a warning of its own.

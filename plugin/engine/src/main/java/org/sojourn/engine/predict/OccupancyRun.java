@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.predict.internal.model.Gradient;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
 import org.sojourn.engine.predict.internal.summary.HeadCount;
 import org.sojourn.engine.predict.internal.summary.Interval;
-import org.sojourn.engine.predict.internal.summary.Totals;
+import org.sojourn.engine.predict.internal.summary.SharedError;
 import org.sojourn.engine.table.ColumnSpec;
 import org.sojourn.engine.table.Factor;
 import org.sojourn.engine.table.MissingWords;
@@ -105,8 +106,12 @@ final class OccupancyRun {
     Occupancy run() {
         List<String> warnings = forecast.stream(chunk -> chunk.curves().forEach(this::add));
         Execution inTask = execution.inTask();
+        // The total's error is the sum of the groups', if there are any.
+        List<SharedError> errors = members.subList(0, Math.max(1, groups.size() - 1)).stream()
+                .map(starts -> new SharedError(model, settings.intervals() ? starts : List.of(), settings.entryTime()))
+                .toList();
         List<Interval[][]> intervals =
-                execution.part(countingShare(), 1).map(ahead.length, time -> intervals(time, inTask));
+                execution.part(countingShare(), 1).map(ahead.length, time -> intervals(time, errors, inTask));
         TableBuilder table = Table.builder(SPEC);
         for (int group = 0; group < groups.size(); group++) {
             for (int time = 0; time < ahead.length; time++) {
@@ -144,26 +149,27 @@ final class OccupancyRun {
     }
 
     /** By group and state. */
-    private Interval[][] intervals(int time, Execution inTask) {
-        int all = groups.size() - 1;
+    private Interval[][] intervals(int time, List<SharedError> errors, Execution inTask) {
         Interval[][] intervals = new Interval[groups.size()][model.states];
-        Gradient[] total = gradients(factor == null ? members.get(all) : List.of(), time, inTask);
-        for (int group = 0; group <= all; group++) {
-            Gradient[] own = group == all ? total : gradients(members.get(group), time, inTask);
+        Gradient[] total =
+                Stream.generate(() -> new Gradient(model)).limit(model.states).toArray(Gradient[]::new);
+        for (int group = 0; group < groups.size(); group++) {
+            HeadCount[] byState = counts[group][time];
+            SharedError.ByState error = group < errors.size()
+                    ? errors.get(group)
+                            .at(
+                                    start -> times.fromOrigin(ahead[time], start.time()),
+                                    byState,
+                                    settings.confidence(),
+                                    inTask)
+                    : SharedError.ByState.of(total);
             for (int state = 0; state < model.states; state++) {
-                intervals[group][state] =
-                        counts[group][time][state].interval(settings.confidence(), own[state].variance());
-                if (group < all) {
-                    total[state].add(own[state], 1);
+                intervals[group][state] = byState[state].interval(settings.confidence(), error.variances()[state]);
+                if (group < groups.size() - 1) {
+                    total[state].add(error.gradients()[state], 1);
                 }
             }
         }
         return intervals;
-    }
-
-    /** Of the expected counts, by state. */
-    private Gradient[] gradients(List<Start> starts, int time, Execution inTask) {
-        return new Totals(model, settings.intervals() ? starts : List.of(), settings.entryTime())
-                .gradients(start -> times.fromOrigin(ahead[time], start.time()), false, inTask);
     }
 }

@@ -16,6 +16,9 @@ import org.sojourn.engine.task.SojournException;
 /** When to read off a prediction. Times count from the patient's origin, unless {@link #ahead} says otherwise. */
 public final class Times {
     private static final int MOST_TIMES = 1_000_000;
+
+    private static final double DECIMALS = 1e10;
+
     /** On continuous times and the reset clock, a move can come at any sum of durations. */
     private static final int STEPS_FOR_ANY_TIME = 200;
 
@@ -88,16 +91,12 @@ public final class Times {
         return ahead ? add(now, time) : time;
     }
 
-    /** A sum as written in decimals, so that 0.7 + 0.1 does not miss an event at 0.8. */
+    /** A sum as written in decimals, so that 0.7 + 0.1 does not miss an event at 0.8, and a day ahead is 1. */
     static double add(double first, double second) {
-        if (!Double.isFinite(first + second) || (isShortInBinary(first) && isShortInBinary(second))) {
-            return first + second;
-        }
-        return BigDecimal.valueOf(first).add(BigDecimal.valueOf(second)).doubleValue();
-    }
-
-    private static boolean isShortInBinary(double value) {
-        return value * 1024 == Math.rint(value * 1024);
+        double sum = first + second;
+        double written = Math.rint(sum * DECIMALS) / DECIMALS;
+        double rounding = 2 * Math.ulp(Math.max(Math.abs(first), Math.abs(second)));
+        return second != 0 && Math.abs(written - sum) <= rounding ? written : sum;
     }
 
     /** From the origin, without those before the current time. If that is unknown, what cannot be told is NaN. */

@@ -3,8 +3,11 @@ package org.sojourn.engine.predict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,8 +19,13 @@ import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.history.ExpandedTable;
+import org.sojourn.engine.predict.internal.model.Gradient;
+import org.sojourn.engine.predict.internal.model.PreparedModel;
+import org.sojourn.engine.predict.internal.summary.BareProbabilities;
 import org.sojourn.engine.predict.internal.summary.HeadCount;
 import org.sojourn.engine.predict.internal.summary.Interval;
+import org.sojourn.engine.predict.internal.summary.SharedError;
+import org.sojourn.engine.predict.internal.summary.Totals;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.task.Execution;
@@ -55,6 +63,49 @@ class OccupancyTest {
         assertThat(ill.column("expected").number(0)).isCloseTo(patients * p, within(1e-9));
         assertThat(ill.column("lower").number(0)).isCloseTo(patients * p - 1.96 * spread, within(0.6));
         assertThat(ill.column("upper").number(0)).isCloseTo(patients * p + 1.96 * spread, within(0.6));
+    }
+
+    /** The larger the ward is beside the training set, the more stand-ins it takes. */
+    @ParameterizedTest
+    @CsvSource({"FORWARD, 6000, 300", "RESET, 6000, 300", "FORWARD, 1200, 900"})
+    void standInsMoveNoBoundByATenthOfAPatient(Clock clock, int trained, int current) {
+        MultistateModel fitted = Models.withEntryTime(Models.ILLNESS, Approach.M1, clock)
+                .fit(Models.cohort(Models.ILLNESS, 4, trained, 0, 0.3));
+        PreparedModel model = new PreparedModel(fitted);
+        Random random = new Random(2);
+        List<Start> starts = new ArrayList<>();
+        HeadCount[] counts = Stream.generate(HeadCount::new).limit(model.states).toArray(HeadCount[]::new);
+        for (int patient = 0; patient < current; patient++) {
+            double time = -2 * Math.log(random.nextDouble());
+            boolean ill = random.nextInt(4) == 0;
+            Start start = Models.start(
+                    fitted,
+                    Models.profile(
+                            random.nextGaussian(), ill ? "Ill" : "Well", time, ill ? time * random.nextDouble() : 0));
+            starts.add(start);
+            double[] then = new BareProbabilities(model, EntryTimeHandling.TRACKED, true)
+                    .of(start, new double[] {time + 2}, Execution.defaults())[0];
+            IntStream.range(0, model.states).forEach(state -> counts[state].add(then[state]));
+        }
+        double[] merged = new SharedError(model, starts, EntryTimeHandling.TRACKED)
+                .at(start -> start.time() + 2, counts, 0.95, Execution.defaults())
+                .variances();
+        Gradient[] exact = new Totals(model, starts, EntryTimeHandling.TRACKED)
+                .gradients(start -> start.time() + 2, false, Execution.defaults());
+        double worst = IntStream.range(0, model.states)
+                .mapToDouble(state -> Math.abs(counts[state].widening(0.95, merged[state])
+                        - counts[state].widening(0.95, exact[state].variance())))
+                .max()
+                .orElseThrow();
+        assertThat(worst).isLessThan(0.1);
+    }
+
+    @Test
+    void aDayAheadIsExactlyOne() {
+        for (int minute = 0; minute < 50_000; minute += 7) {
+            assertThat(Times.add(Times.add(minute / 1440.0, 1), -minute / 1440.0))
+                    .isEqualTo(1);
+        }
     }
 
     @Test

@@ -70,6 +70,11 @@ public final class HeadCount {
         return new Interval(quantile((1 - confidence) / 2, error), quantile((1 + confidence) / 2, error));
     }
 
+    /** About how many patients further out the model's error puts a bound. */
+    public double widening(double confidence, double modelVariance) {
+        return Distributions.twoSidedQuantile(confidence) * (Math.sqrt(variance + modelVariance) - Math.sqrt(variance));
+    }
+
     private double bounded(double count) {
         return Math.max(certain, Math.min(possible, count)) + 0.0;
     }

@@ -109,9 +109,7 @@ final class Training {
         MultistateModel model =
                 assemble.apply(warnings.stream().filter(Cautions::is).toList());
         if (!options.get(LearnerOptions.ALLOW_REDUNDANT)) {
-            model.transitions().stream()
-                    .filter(transition -> transition.flags().contains(Flag.ALIASED))
-                    .forEach(transition -> Redundancy.refuse(data, transition, execution));
+            Redundancy.refuse(data, model, execution);
         }
         return new LearnerResult(
                 model,

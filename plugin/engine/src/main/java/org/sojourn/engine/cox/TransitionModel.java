@@ -1,6 +1,5 @@
 package org.sojourn.engine.cox;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -58,11 +57,7 @@ public final class TransitionModel {
                                     index, stratum, 0, !sharesBaseline && !robust && steps.eventWeights().length == 0));
                 })
                 .toList();
-        events = fit.sharing()
-                .map(Sharing::events)
-                .orElseGet(() -> fit.baselines().stream()
-                        .flatMapToInt(steps -> Arrays.stream(steps.events()))
-                        .sum());
+        events = fit.sharing().map(Sharing::events).orElseGet(() -> events(fit.baselines()));
         period = Period.ALWAYS;
         List<Double> cuts = coefficients.terms().stream()
                 .map(term -> term.period().to())
@@ -193,6 +188,16 @@ public final class TransitionModel {
     /** Whether each cohort has baselines of its own. */
     public boolean isStratified() {
         return strata.cohorts() > 1;
+    }
+
+    private static int events(List<BaselineSteps> baselines) {
+        int sum = 0;
+        for (BaselineSteps steps : baselines) {
+            for (int count : steps.events()) {
+                sum += count;
+            }
+        }
+        return sum;
     }
 
     private void requireOnePeriod() {

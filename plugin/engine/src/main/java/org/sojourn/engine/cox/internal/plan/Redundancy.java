@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.engine.cox.Flag;
 import org.sojourn.engine.cox.LearnerOptions;
+import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.cox.internal.risk.Terms;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
 import org.sojourn.engine.internal.Cholesky;
 import org.sojourn.engine.internal.CrossProducts;
+import org.sojourn.engine.internal.CurveGrid;
+import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
 
@@ -22,9 +26,27 @@ public final class Redundancy {
     private static final double LEFT_OVER = 1e-11;
     private static final double NEGLIGIBLE_SHARE = 1e-5;
 
+    private static final int FIRST_LOOK = 1_000;
+    private static final double CLEARLY_APART = 1e-4;
+
     private Redundancy() {}
 
-    public static void refuse(TrainingData data, TransitionModel model, Execution execution) {
+    public static void refuse(TrainingData data, MultistateModel model, Execution execution) {
+        int stays = data.histories().stayCount();
+        model.transitions().stream()
+                .filter(transition -> transition.flags().contains(Flag.ALIASED))
+                .map(transition -> plainTerms(data, transition))
+                .distinct()
+                // Terms that can be told apart among some of the stays can be among all.
+                .filter(terms -> new Cholesky(
+                                        correlations(data, terms, CurveGrid.thin(stays, FIRST_LOOK), execution),
+                                        term -> CLEARLY_APART)
+                                .rank()
+                        < terms.size())
+                .forEach(terms -> refuse(terms, correlations(data, terms, Sorting.identity(stays), execution)));
+    }
+
+    private static List<Term> plainTerms(TrainingData data, TransitionModel model) {
         List<Term> terms = new ArrayList<>(model.usesCohort() ? Terms.ofCohort(data.coding(), false) : List.of());
         model.terms().stream()
                 .filter(term -> term.kind() == Term.Kind.COVARIATE
@@ -32,7 +54,10 @@ public final class Redundancy {
                         && !term.isNonLinear()
                         && term.partner() < 0)
                 .forEach(terms::add);
-        double[][] correlations = correlations(data, terms, execution);
+        return terms;
+    }
+
+    private static void refuse(List<Term> terms, double[][] correlations) {
         Cholesky factor = new Cholesky(correlations, term -> LEFT_OVER);
         for (int term = 0; term < terms.size(); term++) {
             if (factor.isUsed(term)) {
@@ -58,15 +83,14 @@ public final class Redundancy {
     }
 
     /** Over the stays that have all the terms; 0 for a constant term. */
-    private static double[][] correlations(TrainingData data, List<Term> terms, Execution execution) {
-        int[] stays = IntStream.range(0, data.histories().stayCount()).toArray();
+    private static double[][] correlations(TrainingData data, List<Term> terms, int[] stays, Execution execution) {
         double[][] columns = new double[terms.size()][];
         Arrays.setAll(columns, term -> column(data, terms.get(term), stays));
         double[] complete = new double[stays.length];
         Arrays.setAll(complete, stay -> Arrays.stream(columns).anyMatch(column -> Double.isNaN(column[stay])) ? 0 : 1);
         for (double[] column : columns) {
             execution.checkCancelled();
-            double mean = Arrays.stream(stays)
+            double mean = IntStream.range(0, stays.length)
                     .filter(stay -> complete[stay] > 0)
                     .mapToDouble(stay -> column[stay])
                     .average()

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -28,9 +29,16 @@ public final class Headcounter {
     /** Extremes are sought among this many stays, evenly spread. Missing some only narrows a published range. */
     private static final int MOST_SEARCHED = 20_000;
 
+    private static final int ANY_END = Integer.MIN_VALUE;
+
     private final TrainingData data;
     private final Histories histories;
     private final int[] persons;
+
+    /** The exits of a state mostly have the same terms, and a group that nobody is in costs a pass over all stays. */
+    private final Map<TermsInState, int[]> atRisk = new ConcurrentHashMap<>();
+
+    private record TermsInState(int state, List<DesignTerm> terms) {}
 
     private Headcounter(TrainingData data) {
         this.data = data;
@@ -77,10 +85,13 @@ public final class Headcounter {
         return people.stream().mapToInt(Set::size).toArray();
     }
 
-    private int count(int state, IntPredicate counts) {
+    /** Among the stays in a state that end in the target, or in any way. */
+    private int count(int state, int target, IntPredicate counts) {
         Set<Integer> people = new HashSet<>();
         for (int stay = 0; stay < histories.stayCount() && people.size() < Headcounts.ENOUGH; stay++) {
-            if (histories.from(stay) == state && counts.test(stay)) {
+            if (histories.from(stay) == state
+                    && (target == ANY_END || histories.to(stay) == target)
+                    && counts.test(stay)) {
                 people.add(person(stay));
             }
         }
@@ -89,10 +100,15 @@ public final class Headcounter {
 
     private Headcounts.Extremes extremes(IntToDoubleFunction valueOfStay) {
         int stride = 1 + histories.stayCount() / MOST_SEARCHED;
-        int[] stays = IntStream.iterate(0, stay -> stay < histories.stayCount(), stay -> stay + stride)
-                .filter(stay -> Double.isFinite(valueOfStay.applyAsDouble(stay)))
-                .toArray();
-        double[] values = Arrays.stream(stays).mapToDouble(valueOfStay).toArray();
+        int[] stays = new int[MOST_SEARCHED];
+        double[] found = new double[MOST_SEARCHED];
+        int count = 0;
+        for (int stay = 0; stay < histories.stayCount(); stay += stride) {
+            stays[count] = stay;
+            found[count] = valueOfStay.applyAsDouble(stay);
+            count += Double.isFinite(found[count]) ? 1 : 0;
+        }
+        double[] values = Arrays.copyOf(found, count);
         int[] order = Sorting.order(values);
         List<double[]> ends = new ArrayList<>();
         for (boolean lowest : List.of(true, false)) {
@@ -114,27 +130,29 @@ public final class Headcounter {
         boolean needsCohort = terms.stream().anyMatch(term -> term.cohort() >= 0);
         IntPredicate used = stay -> !(needsCohort && data.cohort(stay) < 0)
                 && needed.stream().noneMatch(covariate -> Double.isNaN(data.value(covariate, stay)));
-        IntPredicate moves = stay -> histories.to(stay) == to;
+        int[] termAtRisk = atRisk.computeIfAbsent(
+                new TermsInState(from, terms),
+                key -> terms.stream()
+                        .mapToInt(term -> smallest(groups(term, terms), from, ANY_END, used))
+                        .toArray());
         return new Headcounts.OfTransition(
                 IntStream.range(0, fit.baselines().size())
                         .map(stratum ->
                                 Double.isNaN(fit.baselines().get(stratum).lastExit())
                                         ? 0
-                                        : count(from, stay -> stratum(stay) == stratum && used.test(stay)))
+                                        : count(from, ANY_END, stay -> stratum(stay) == stratum && used.test(stay)))
                         .toArray(),
-                terms.stream()
-                        .mapToInt(term -> smallest(groups(term, terms), from, stay -> true, used))
-                        .toArray(),
-                terms.stream()
-                        .mapToInt(term -> smallest(groups(term, terms), from, moves, used))
+                termAtRisk,
+                IntStream.range(0, terms.size())
+                        .map(term ->
+                                termAtRisk[term] == 0 ? 0 : smallest(groups(terms.get(term), terms), from, to, used))
                         .toArray(),
                 repeats(from, to, fit.baselines()));
     }
 
-    /** The cheapest tests come first. */
-    private int smallest(List<IntPredicate> groups, int state, IntPredicate among, IntPredicate used) {
+    private int smallest(List<IntPredicate> groups, int state, int target, IntPredicate used) {
         return groups.stream()
-                .mapToInt(group -> count(state, among.and(group).and(used)))
+                .mapToInt(group -> count(state, target, group.and(used)))
                 .min()
                 .orElse(0);
     }

@@ -77,9 +77,11 @@ public final class TrainingWarnings {
             matters[model.scheme().from(transition)] |= model.clock() == Clock.RESET
                     || model.transitions().get(transition).usesEntryTime();
         }
-        return IntStream.range(0, histories.patientCount())
-                .map(histories::firstStay)
-                .filter(stay -> histories.entry(stay) > 0 && matters[histories.from(stay)])
-                .count();
+        int late = 0;
+        for (int patient = 0; patient < histories.patientCount(); patient++) {
+            int stay = histories.firstStay(patient);
+            late += histories.entry(stay) > 0 && matters[histories.from(stay)] ? 1 : 0;
+        }
+        return late;
     }
 }

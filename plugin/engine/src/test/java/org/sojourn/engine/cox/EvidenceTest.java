@@ -119,7 +119,8 @@ class EvidenceTest {
             }
             stays.add("p" + id, "Ill", "Dead", falls, falls + 9 * random.nextDouble(), "s" + id % 3, x, arm);
         }
-        LearnerResult result = LEARNER.learn(Cohorts.expand(SCHEME, stays.build()));
+        LearnerResult result =
+                CoxLearner.defaults().withCovariates("x", "arm").learn(Cohorts.expand(SCHEME, stays.build()));
 
         assertThat(result.warnings())
                 .noneMatch(warning -> warning.startsWith("Important: No training patient"))

@@ -15,7 +15,7 @@ class CrossProductsTest {
     void shortAndLongColumnsGiveThePlainSums(int rows) {
         Random random = new Random(rows);
         double[] weights = random.ints(rows, 0, 9).asDoubleStream().toArray();
-        double[][] columns = IntStream.range(0, 3)
+        double[][] columns = IntStream.range(0, 1 + rows % 8)
                 .mapToObj(column -> random.ints(rows, -9, 9).asDoubleStream().toArray())
                 .toArray(double[][]::new);
         CrossProducts products = new CrossProducts(columns, weights, Execution.defaults());

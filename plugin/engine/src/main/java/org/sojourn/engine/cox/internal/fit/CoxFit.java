@@ -3,6 +3,7 @@ package org.sojourn.engine.cox.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Term;
@@ -44,7 +45,13 @@ public final class CoxFit {
         design = new Design(rows, terms, execution);
         likelihood = new PartialLikelihood(design, ties, execution);
         double[] zero = new double[terms.size()];
-        nullLogLikelihood = likelihood.evaluate(zero);
+
+        Optional<double[]> headStart = firth || !Double.isNaN(cohortVariance)
+                ? Optional.empty()
+                : HeadStart.of(design, likelihood, terms, ties, execution);
+        double[] start = headStart.orElse(zero);
+        nullLogLikelihood = headStart.isPresent() ? likelihood.value(zero) : likelihood.evaluate(zero);
+        double atStart = headStart.isPresent() ? likelihood.evaluate(start) : nullLogLikelihood;
         int events = rows.riskSets().eventCount();
         Objective objective =
                 Double.isNaN(cohortVariance) ? likelihood : new RidgeLikelihood(likelihood, terms, cohortVariance);
@@ -59,10 +66,10 @@ public final class CoxFit {
                 matrix -> new Cholesky(matrix, term -> estimable.isUsed(term) ? 0 : Double.POSITIVE_INFINITY);
         if (firth) {
             Objective penalised = new FirthLikelihood(likelihood, factor);
-            newton = new Newton(penalised, penalised.evaluate(zero), factor);
+            newton = new Newton(penalised, zero, penalised.evaluate(zero), factor);
             logLikelihood = likelihood.evaluate(newton.coefficients());
         } else {
-            newton = new Newton(objective, nullLogLikelihood, factor);
+            newton = new Newton(objective, start, atStart, factor);
             logLikelihood = Double.isNaN(cohortVariance) ? newton.value() : likelihood.evaluate(newton.coefficients());
         }
     }

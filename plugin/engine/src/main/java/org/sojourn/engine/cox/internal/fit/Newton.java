@@ -6,7 +6,7 @@ import org.sojourn.engine.internal.Cholesky;
 import org.sojourn.engine.internal.CrossProducts;
 
 /**
- * Newton's method from 0, with capped and halved steps. Columns have range 1, so a step is the most that it changes
+ * Newton's method, with capped and halved steps. Columns have range 1, so a step is the most that it changes
  * one patient's log hazard against another's. Near a finite maximum steps shrink quadratically. Where the objective
  * has levelled off and they do not, the coefficients that still move are infinite.
  */
@@ -30,12 +30,12 @@ final class Newton {
     private int iterations;
     private boolean converged;
 
-    /** The objective stands at 0, with the given value, and is left at the result. */
-    Newton(Objective objective, double valueAtZero, Function<double[][], Cholesky> factor) {
+    /** The objective stands at the start, with the given value, and is left at the result. */
+    Newton(Objective objective, double[] start, double valueAtStart, Function<double[][], Cholesky> factor) {
         this.objective = objective;
         this.factor = factor;
-        value = valueAtZero;
-        coefficients = new double[objective.score().length];
+        value = valueAtStart;
+        coefficients = start;
         information = factor.apply(objective.information());
         step = information.solve(objective.score());
         iterate();

@@ -1,6 +1,7 @@
 package org.sojourn.engine.cox.internal.fit;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.cox.internal.risk.RiskSets;
@@ -16,8 +17,12 @@ public final class PartialLikelihood implements Objective {
     /** Keeps relative risks, their sums and their reciprocals within the range of a double. */
     private static final double LARGEST_LOG_RISK = 600;
 
+    /** Rows whose log risks stay in the cache while the terms are added. */
+    private static final int BLOCK = 2_048;
+
     private final RiskSets sets;
     private final double[][] columns;
+
     private final double[] @Nullable [] swept;
     private final boolean efron;
     private final Execution execution;
@@ -32,6 +37,10 @@ public final class PartialLikelihood implements Objective {
     /** By time, the sum of the events' case weights. */
     private final double[] eventWeights;
 
+    /** The times at which Efron's rule applies, and how much less hazard it gives each of their events. */
+    private final int[] efronTies;
+
+    private final double[] spared;
     private final double[] weights;
     private final double[] expected;
     private final double[][] means;
@@ -50,7 +59,7 @@ public final class PartialLikelihood implements Objective {
         expected = new double[sets.rowCount()];
         means = new double[columns.length][sets.timeCount()];
         hazards = new double[sets.timeCount()];
-        meanWeights = new double[sets.timeCount()];
+
         score = new double[columns.length];
         information = new double[columns.length][columns.length];
         caseWeights = design.rows().caseWeights();
@@ -62,10 +71,17 @@ public final class PartialLikelihood implements Objective {
                 eventWeights[time] += caseWeight(sets.eventRow(event));
             }
         }
+        efronTies = IntStream.range(0, efron && sets.eventCount() > sets.timeCount() ? sets.timeCount() : 0)
+                .filter(this::isEfronTie)
+                .toArray();
+        spared = new double[efronTies.length];
+        meanWeights = efronTies.length == 0 ? eventWeights : eventWeights.clone();
         eventTotals = new double[columns.length];
         swept = new double[columns.length][];
+
         for (int term = 0; term < columns.length; term++) {
             execution.checkCancelled();
+
             swept[term] = sets.inSweepOrder(columns[term]);
             double total = 0;
             for (int event = 0; event < sets.eventCount(); event++) {
@@ -77,42 +93,43 @@ public final class PartialLikelihood implements Objective {
 
     @Override
     public double evaluate(double[] coefficients) {
+        double value = value(coefficients);
+        if (value > Double.NEGATIVE_INFINITY) {
+            setExpected();
+            setDerivatives();
+        }
+        return value;
+    }
+
+    /** As {@link #evaluate}, without the derivatives. */
+    double value(double[] coefficients) {
         execution.checkCancelled();
         if (!setWeights(coefficients)) {
             return Double.NEGATIVE_INFINITY;
         }
         sums.weigh(weights);
-        for (int term = 0; term < columns.length; term++) {
-            execution.checkCancelled();
-            sums.means(columns[term], swept[term], means[term]);
-            Arrays.fill(information[term], 0);
-        }
         LogSum denominators = new LogSum();
         double[] totals = sums.totals();
-        TiedEvents tied = new TiedEvents(this);
         for (int time = 0; time < totals.length; time++) {
-            double events = eventWeights[time];
-            denominators.add(totals[time], events);
-            hazards[time] = events / totals[time];
-            meanWeights[time] = events;
+            denominators.add(totals[time], eventWeights[time]);
+            hazards[time] = eventWeights[time] / totals[time];
         }
-        if (hasEfronTies()) {
-            for (int time = 0; time < totals.length; time++) {
-                if (isEfronTie(time)) {
-                    tied.moveTo(time);
-                    denominators.add(tied.logShares());
-                    hazards[time] = tied.hazard();
-                    meanWeights[time] = tied.meanWeight();
-                    tied.correctInformation(information);
-                }
-            }
+        TiedEvents tied = new TiedEvents(this);
+        for (int tie = 0; tie < efronTies.length; tie++) {
+            int time = efronTies[tie];
+            tied.sumOverEvents(time);
+            denominators.add(tied.logShares());
+            hazards[time] = tied.hazard();
+            spared[tie] = tied.hazardSpared();
         }
-        sums.exposures(hazards, expected);
-        if (hasEfronTies()) {
-            tied.correctExpected(expected);
-        }
-        setDerivatives();
         return CrossProducts.dot(coefficients, eventTotals) - denominators.value();
+    }
+
+    /** The gradient where the {@link #value} was last taken, at a fraction of the information's cost. */
+    double[] scoreAlone() {
+        setExpected();
+        Arrays.setAll(score, term -> eventTotals[term] - CrossProducts.dot(expected, columns[term]));
+        return score;
     }
 
     @Override
@@ -177,7 +194,7 @@ public final class PartialLikelihood implements Objective {
             return weights;
         }
         double[] logRisks = new double[weights.length];
-        addTerms(coefficients, logRisks);
+        setLogRisks(coefficients, logRisks, 0, logRisks.length);
         return logRisks;
     }
 
@@ -198,19 +215,11 @@ public final class PartialLikelihood implements Objective {
         return efron && sets.events(time) > 1;
     }
 
-    private boolean hasEfronTies() {
-        return efron && sets.eventCount() > sets.timeCount();
-    }
-
     private boolean setWeights(double[] coefficients) {
-        Arrays.fill(weights, 0);
-        addTerms(coefficients, weights);
-        for (int row = 0; row < weights.length; row++) {
-            if (sets.start(row) == sets.end(row)) {
-                weights[row] = 0;
-            } else if (Math.abs(weights[row]) <= LARGEST_LOG_RISK) {
-                weights[row] = weights[row] == 0 ? 1 : Math.exp(weights[row]);
-            } else {
+        for (int start = 0; start < weights.length; start += BLOCK) {
+            int end = Math.min(weights.length, start + BLOCK);
+            setLogRisks(coefficients, weights, start, end);
+            if (!exponentiate(start, end)) {
                 return false;
             }
         }
@@ -220,19 +229,51 @@ public final class PartialLikelihood implements Objective {
         return true;
     }
 
-    private void addTerms(double[] coefficients, double[] logRisks) {
+    private void setLogRisks(double[] coefficients, double[] logRisks, int start, int end) {
+        Arrays.fill(logRisks, start, end, 0);
         for (int term = 0; term < columns.length; term++) {
             double coefficient = coefficients[term];
             double[] column = columns[term];
-            if (coefficient != 0) {
-                for (int row = 0; row < logRisks.length; row++) {
-                    logRisks[row] += coefficient * column[row];
-                }
+            for (int row = coefficient == 0 ? end : start; row < end; row++) {
+                logRisks[row] += coefficient * column[row];
+            }
+        }
+    }
+
+    private boolean exponentiate(int start, int end) {
+        for (int row = start; row < end; row++) {
+            if (sets.start(row) == sets.end(row)) {
+                weights[row] = 0;
+            } else if (Math.abs(weights[row]) <= LARGEST_LOG_RISK) {
+                weights[row] = weights[row] == 0 ? 1 : Math.exp(weights[row]);
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void setExpected() {
+        sums.exposures(hazards, expected);
+        for (int tie = 0; tie < efronTies.length; tie++) {
+            for (int event = sets.firstEvent(efronTies[tie]); event < sets.firstEvent(efronTies[tie] + 1); event++) {
+                expected[sets.eventRow(event)] -= weights[sets.eventRow(event)] * spared[tie];
             }
         }
     }
 
     private void setDerivatives() {
+        for (int term = 0; term < columns.length; term++) {
+            execution.checkCancelled();
+            sums.means(columns[term], swept[term], means[term]);
+            Arrays.fill(information[term], 0);
+        }
+        TiedEvents tied = new TiedEvents(this);
+        for (int time : efronTies) {
+            tied.moveTo(time);
+            meanWeights[time] = tied.meanWeight();
+            tied.correctInformation(information);
+        }
         CrossProducts ofRows = new CrossProducts(columns, expected, execution);
         CrossProducts ofMeans = new CrossProducts(means, meanWeights, execution);
         for (int j = 0; j < columns.length; j++) {

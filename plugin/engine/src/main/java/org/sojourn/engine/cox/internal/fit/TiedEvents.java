@@ -84,20 +84,8 @@ final class TiedEvents {
         }
     }
 
-    /** Takes the hazard spared off the expected events of all tied events' rows. */
-    void correctExpected(double[] expected) {
-        for (int each = 0; each < sets.timeCount(); each++) {
-            if (likelihood.isEfronTie(each)) {
-                sumOverEvents(each);
-                for (int event = sets.firstEvent(time); event < sets.firstEvent(time + 1); event++) {
-                    int row = sets.eventRow(event);
-                    expected[row] -= likelihood.weights()[row] * hazardSpared();
-                }
-            }
-        }
-    }
-
-    private void sumOverEvents(int tiedTime) {
+    /** As {@link #moveTo}, for all but the means. */
+    void sumOverEvents(int tiedTime) {
         time = tiedTime;
         total = likelihood.sums().totals()[time];
         double eventWeight = 0;

@@ -34,41 +34,22 @@ public final class RiskSets {
 
     RiskSets(SortedStays source, int target, int[] positions, int[] rowOf, int[] firstRow) {
         this.firstRow = firstRow;
-        int eventCount = 0;
-        for (int position : positions) {
-            eventCount += source.to[position] == target ? 1 : 0;
-        }
-        eventRows = new int[eventCount];
+        eventRows = eventRows(source.to, target, positions);
         firstTime = new int[firstRow.length];
         start = new int[positions.length];
         end = new int[positions.length];
-        double[] foundTimes = new double[eventCount];
-        int[] foundFirstEvent = new int[eventCount + 1];
-        int timeCount = 0;
-        int event = 0;
+        double[] foundTimes = new double[eventRows.length];
+        int[] foundFirstEvent = new int[eventRows.length + 1];
         for (int stratum = 0; stratum < strata(); stratum++) {
-            int row = firstRow[stratum];
-            while (row < firstRow[stratum + 1]) {
-                double exit = source.exit[positions[row]];
-                int firstTied = row;
-                for (; row < firstRow[stratum + 1] && source.exit[positions[row]] == exit; row++) {
-                    if (source.to[positions[row]] == target) {
-                        eventRows[event++] = row;
-                    }
-                }
-                if (event > foundFirstEvent[timeCount]) {
-                    foundTimes[timeCount++] = exit;
-                    foundFirstEvent[timeCount] = event;
-                }
-                for (int tied = firstTied; tied < row; tied++) {
-                    end[tied] = timeCount;
-                }
-            }
-            firstTime[stratum + 1] = timeCount;
+            findTimes(stratum, source.exit, positions, foundTimes, foundFirstEvent);
             Arrays.fill(start, firstRow[stratum], firstRow[stratum + 1], firstTime[stratum]);
         }
-        times = Arrays.copyOf(foundTimes, timeCount);
-        firstEvent = Arrays.copyOf(foundFirstEvent, timeCount + 1);
+        for (int row = 1; row < end.length; row++) {
+            end[row] += end[row - 1];
+        }
+        int timeCount = firstTime[strata()];
+        times = timeCount == eventRows.length ? foundTimes : Arrays.copyOf(foundTimes, timeCount);
+        firstEvent = timeCount == eventRows.length ? foundFirstEvent : Arrays.copyOf(foundFirstEvent, timeCount + 1);
         int[] leavers = new int[source.entryOrder.positions.length];
         int[] leaverTimes = new int[leavers.length];
         int leaverCount = delayStarts(source, rowOf, leavers, leaverTimes);
@@ -76,6 +57,42 @@ public final class RiskSets {
         changes = new int[changesDone[0]];
         timeOfChange = new int[changes.length];
         placeChanges(leavers, leaverTimes, leaverCount);
+    }
+
+    private static int[] eventRows(byte[] to, int target, int[] positions) {
+        // By a table, since a branch would be mispredicted every other row.
+        int[] isEvent = new int[1 << Byte.SIZE];
+        isEvent[target] = 1;
+        int count = 0;
+        for (int position : positions) {
+            count += isEvent[to[position] & 0xFF];
+        }
+        int[] rows = new int[count];
+        for (int row = 0, event = 0; event < count; row++) {
+            rows[event] = row;
+            event += isEvent[to[positions[row]] & 0xFF];
+        }
+        return rows;
+    }
+
+    /** Marks in {@link #end} the first row that lasts until each time. */
+    private void findTimes(int stratum, double[] exit, int[] positions, double[] found, int[] foundFirstEvent) {
+        int time = firstTime[stratum];
+        for (int event = foundFirstEvent[time];
+                event < eventRows.length && eventRows[event] < firstRow[stratum + 1];
+                event++) {
+            int row = eventRows[event];
+            double moment = exit[positions[row]];
+            if (time == firstTime[stratum] || moment != found[time - 1]) {
+                while (row > firstRow[stratum] && exit[positions[row - 1]] == moment) {
+                    row--;
+                }
+                end[row] = 1;
+                found[time++] = moment;
+            }
+            foundFirstEvent[time] = event + 1;
+        }
+        firstTime[stratum + 1] = time;
     }
 
     public int rowCount() {

@@ -30,6 +30,10 @@ final class SortedStays {
     final int[] stratum;
 
     final boolean[] hasMissing;
+
+    /** The numbers from 0 up, which all transitions share if every stay has a cohort and one stratum; otherwise empty. */
+    final int[] allPositions;
+
     /** Empty if nobody enters after the first exit. */
     final EntryOrder entryOrder;
 
@@ -75,6 +79,7 @@ final class SortedStays {
         cohort = new short[size];
         // Packed in table order and then permuted, for one jump through memory per stay.
         long[] packed = new long[size];
+        int leastCohort = 0;
         for (int i = 0; i < size; i++) {
             int stay = unsorted[i];
             packed[i] = (long) stay << 32 | (data.cohort(stay) & 0xFFFFL) << 8 | (histories.to(stay) & 0xFFL);
@@ -83,6 +88,7 @@ final class SortedStays {
             long fields = packed[order[i]];
             stays[i] = (int) (fields >> 32);
             cohort[i] = (short) (fields >> 8);
+            leastCohort = Math.min(leastCohort, cohort[i]);
             to[i] = (byte) fields;
         }
         values = new double[data.coding().covariates().size()][];
@@ -95,7 +101,10 @@ final class SortedStays {
         }
         member = new short[0];
         stratum = new int[size];
-        if (data.strata().count() > 1 || !data.strata().covariates().isEmpty() || data.isWeighted()) {
+        boolean stratified =
+                data.strata().count() > 1 || !data.strata().covariates().isEmpty() || data.isWeighted();
+        allPositions = Sorting.identity(stratified || leastCohort < 0 ? 0 : size);
+        if (stratified) {
             Arrays.setAll(
                     stratum,
                     i -> data.weight(stays[i]) > 0
@@ -118,6 +127,7 @@ final class SortedStays {
         stratum = new int[order.length];
         values = new double[covariates][order.length];
         hasMissing = new boolean[covariates];
+        allPositions = new int[0];
         for (int i = 0; i < order.length; i++) {
             TransitionRows part = stack.parts.get(stack.part[order[i]]);
             SortedStays source = part.source;
@@ -148,6 +158,7 @@ final class SortedStays {
         member = first.member;
         stratum = first.stratum;
         hasMissing = first.hasMissing;
+        allPositions = first.allPositions;
         entryOrder = first.entryOrder;
         values = new double[first.values.length][];
         Arrays.setAll(

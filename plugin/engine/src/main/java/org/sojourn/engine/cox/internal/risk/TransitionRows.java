@@ -52,9 +52,15 @@ public final class TransitionRows {
         this.transition = transition;
         this.target = target;
         double[][] incomplete = incompleteColumns(source, needed);
+        firstRow = new int[strata + 1];
+        if (strata == 1 && incomplete.length == 0 && source.allPositions.length > 0) {
+            positions = source.allPositions;
+            firstRow[1] = positions.length;
+            riskSets = new RiskSets(source, target, positions, positions, firstRow);
+            return;
+        }
         // Holds each position's stratum, and then its row; -1 if it is left out.
         int[] rowOf = new int[source.size()];
-        firstRow = new int[strata + 1];
         for (int i = 0; i < rowOf.length; i++) {
             if (isComplete(incomplete, i) && !(needsCohort && source.cohort[i] < 0) && source.stratum[i] >= 0) {
                 rowOf[i] = source.stratum[i];
@@ -77,6 +83,16 @@ public final class TransitionRows {
         riskSets = new RiskSets(source, target, positions, rowOf, firstRow);
     }
 
+    private TransitionRows(TransitionRows all, int[] positions, int[] rowOf, int[] firstRow) {
+        data = all.data;
+        source = all.source;
+        transition = all.transition;
+        target = all.target;
+        this.positions = positions;
+        this.firstRow = firstRow;
+        riskSets = new RiskSets(source, target, positions, rowOf, firstRow);
+    }
+
     private TransitionRows(TransitionRows first, int imputation) {
         data = first.data;
         source = new SortedStays(first.source, data, imputation);
@@ -85,6 +101,24 @@ public final class TransitionRows {
         positions = first.positions;
         firstRow = first.firstRow;
         riskSets = first.riskSets;
+    }
+
+    /** The first row of every so many. */
+    public TransitionRows thinned(int stride) {
+        int[] kept = new int[(size() + stride - 1) / stride];
+        int[] rowOf = new int[source.entryOrder.positions.length];
+        Arrays.fill(rowOf, -1);
+        for (int row = 0; row < kept.length; row++) {
+            kept[row] = positions[row * stride];
+            if (rowOf.length > 0) {
+                rowOf[kept[row]] = row;
+            }
+        }
+        return new TransitionRows(
+                this,
+                kept,
+                rowOf,
+                Arrays.stream(firstRow).map(row -> (row + stride - 1) / stride).toArray());
     }
 
     /** These rows under each imputation, made as they are needed; just these if none of the terms has an imputed value. */

@@ -10,6 +10,8 @@ final class Comparison {
     final RiskSums sums;
     /** At each time, the events that take part. */
     final double[] events;
+    /** At each time, the hazard that they give. */
+    final double[] hazards;
     /** For each row, the number of those events that the null model expects of it. */
     final double[] expected;
 
@@ -28,7 +30,7 @@ final class Comparison {
         sums = new RiskSums(sets);
         sums.weigh(weights);
         events = new double[sets.timeCount()];
-        double[] hazards = new double[sets.timeCount()];
+        hazards = new double[sets.timeCount()];
         int takingPart = 0;
         int later = 0;
         for (int time = 0; time < events.length; time++) {

@@ -1,6 +1,8 @@
 package org.sojourn.engine.markov;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
+import org.sojourn.engine.cox.internal.fit.ClusterScores;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.internal.Cholesky;
 import org.sojourn.engine.internal.CrossProducts;
@@ -13,7 +15,7 @@ final class Landmark {
 
     final double time;
     final double[] scores;
-    /** By group and then by event: the terms of the wild bootstrap's sum. Empty for a group without variance. */
+    /** By group and then by event, or by cluster: the terms of the wild bootstrap's sum. Empty for a group without variance. */
     final double[][] contributions;
 
     final double[] expectedByGroup;
@@ -59,14 +61,22 @@ final class Landmark {
         deviations = new double[groups];
         scores = new double[groups];
         contributions = new double[groups][0];
-        int[] atRisk = model.sets.atRisk();
+
         for (int group = 0; group < groups; group++) {
             deviations[group] = matrix[group][group] > zero ? Math.sqrt(matrix[group][group]) : Double.NaN;
             if (!Double.isNaN(deviations[group])) {
-                contributions[group] = differences(model, comparison, columns[group], means[group]);
-                scores[group] = Arrays.stream(contributions[group]).sum();
-                adjust(contributions[group], adjustments[group], model.residuals);
-                allowForTies(contributions[group], model, atRisk);
+                double[] ofEvents = differences(model, comparison, columns[group], means[group]);
+                scores[group] = Arrays.stream(ofEvents).sum();
+                ClusterScores clusters = model.clusters;
+                if (clusters == null) {
+                    adjust(ofEvents, adjustments[group], model.residuals);
+                    allowForTies(ofEvents, model);
+                    contributions[group] = ofEvents;
+                } else {
+                    contributions[group] =
+                            clusters.sum(residuals(model, comparison, ofEvents, columns[group], means[group]));
+                    adjust(contributions[group], adjustments[group], clusters.scores());
+                }
             }
         }
         patients = new int[groups];
@@ -115,6 +125,23 @@ final class Landmark {
         return differences;
     }
 
+    /**
+     * By row, its event's difference less what was expected of the row. The events alone would not do for clusters, since
+     * a large one has many whether or not its patients resemble each other.
+     */
+    private static double[] residuals(
+            NullModel model, Comparison comparison, double[] ofEvents, double[] indicator, double[] means) {
+        double[] residuals = new double[indicator.length];
+        comparison.sums.exposures(MathArrays.ebeMultiply(means, comparison.hazards), residuals);
+        for (int row = 0; row < residuals.length; row++) {
+            residuals[row] -= indicator[row] * comparison.expected[row];
+        }
+        for (int place = 0; place < ofEvents.length; place++) {
+            residuals[model.rowOfEvent(place)] += ofEvents[place];
+        }
+        return residuals;
+    }
+
     /** Allows for the coefficients having been estimated from the same events. */
     private static void adjust(double[] differences, double[] adjustment, double[][] residuals) {
         for (int term = 0; term < adjustment.length; term++) {
@@ -127,7 +154,8 @@ final class Landmark {
     }
 
     /** Tied events are drawn from their risk set without replacement, so they vary less than independent ones. */
-    private static void allowForTies(double[] contributions, NullModel model, int[] atRisk) {
+    private static void allowForTies(double[] contributions, NullModel model) {
+        int[] atRisk = model.atRisk;
         for (int place = 0; place < contributions.length; place++) {
             int time = model.timeOfEvent[place];
             contributions[place] *=

@@ -2,9 +2,11 @@ package org.sojourn.engine.markov;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.cox.Term;
 import org.sojourn.engine.cox.Ties;
 import org.sojourn.engine.cox.TransitionModel;
+import org.sojourn.engine.cox.internal.fit.ClusterScores;
 import org.sojourn.engine.cox.internal.fit.CoxFit;
 import org.sojourn.engine.cox.internal.risk.RiskSets;
 import org.sojourn.engine.cox.internal.risk.TrainingData;
@@ -27,21 +29,26 @@ final class NullModel {
     final int[] events;
 
     final int[] timeOfEvent;
+    /** By time. */
+    final int[] atRisk;
     /** By term and then by place in {@link #events}: the term less its mean over the risk set. */
     final double[][] residuals;
 
     private final byte[] groupOfState;
-    /** The rows in order of patient, so that histories are read from first to last. */
-    private final int[] rowsByPatient;
+    private final byte ownGroup;
+    /** Where the model is clustered, a cluster draws one multiplier, and an event none. */
+    final @Nullable ClusterScores clusters;
 
-    private final int[] patients;
+    private final TransitionRows rows;
+    private final double[] entries;
 
-    NullModel(TrainingData data, int transition, TransitionModel model, Execution execution) {
+    NullModel(TrainingData data, int transition, TransitionModel model, boolean clustered, Execution execution) {
         histories = data.histories();
         List<Term> terms = model.terms().stream()
                 .filter(term -> term.kind() != Term.Kind.ENTRY_TIME && term.kind() != Term.Kind.TRANSITION)
                 .toList();
-        TransitionRows rows = data.rows(transition, terms);
+        rows = data.rows(transition, terms);
+        entries = rows.starts();
         fit = new CoxFit(rows, terms, Ties.BRESLOW, false, execution);
         sets = rows.riskSets();
         states = histories.scheme().statesReaching(histories.scheme().from(transition));
@@ -50,12 +57,10 @@ final class NullModel {
         for (int group = 0; group < states.length; group++) {
             groupOfState[states[group]] = (byte) group;
         }
-        long[] patientOfRow = new long[rows.size()];
-        Arrays.setAll(patientOfRow, rows::patient);
-        rowsByPatient = Sorting.order(patientOfRow);
-        patients = new int[rows.size()];
-        Arrays.setAll(patients, i -> (int) patientOfRow[rowsByPatient[i]]);
-        events = rows.eventsInCanonicalOrder();
+        ownGroup = groupOfState[histories.scheme().from(transition)];
+        atRisk = sets.atRisk();
+        clusters = clustered ? new ClusterScores(fit, execution) : null;
+        events = clustered ? Sorting.identity(sets.eventCount()) : rows.eventsInCanonicalOrder();
         timeOfEvent = new int[events.length];
         for (int time = 0; time < sets.timeCount(); time++) {
             Arrays.fill(timeOfEvent, sets.firstEvent(time), sets.firstEvent(time + 1), time);
@@ -77,12 +82,15 @@ final class NullModel {
         return groupOfState[state];
     }
 
-    /** For each row, the group that its patient was in just before the landmark. */
+    /** For each row, the group that its patient was in just before the landmark. A row that had ended by then plays no part. */
     byte[] groups(double landmark) {
-        byte[] groups = new byte[patients.length];
-        for (int i = 0; i < groups.length; i++) {
-            int stay = histories.stayJustBefore(patients[i], landmark);
-            groups[rowsByPatient[i]] = stay < 0 ? UNOBSERVED : groupOfState[histories.from(stay)];
+        byte[] groups = new byte[entries.length];
+        Arrays.fill(groups, ownGroup);
+        for (int row = 0; row < groups.length; row++) {
+            if (entries[row] >= landmark) {
+                int stay = histories.stayJustBefore(rows.patient(row), landmark);
+                groups[row] = stay < 0 ? UNOBSERVED : groupOfState[histories.from(stay)];
+            }
         }
         return groups;
     }

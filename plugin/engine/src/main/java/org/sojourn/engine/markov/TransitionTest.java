@@ -48,7 +48,7 @@ final class TransitionTest {
             return TestedTransition.skipped(
                     transition, "The transition is baseline only, with very few events in a cohort.");
         }
-        NullModel nullModel = new NullModel(data, index, fitted, execution);
+        NullModel nullModel = new NullModel(data, index, fitted, model.cluster().isPresent(), execution);
         if (nullModel.events.length == 0) {
             return TestedTransition.skipped(transition, "The transition has no events.");
         }
@@ -71,8 +71,12 @@ final class TransitionTest {
                     transition, "At none of the landmarks do the patients at risk afterwards differ in their state.");
         }
         Traces traces = new Traces(landmarks, nullModel.states.length);
-        WildBootstrap bootstrap = new WildBootstrap(traces, nullModel.events.length, options);
-        bootstrap.run(Seeds.split(options.get(MarkovOptions.SEED), transition.toString()), execution.part(0.4, 1));
+        WildBootstrap bootstrap = new WildBootstrap(traces, options);
+        Contributions contributions = Contributions.of(landmarks, nullModel.clusters != null, execution);
+        bootstrap.run(
+                contributions,
+                Seeds.split(options.get(MarkovOptions.SEED), transition.toString()),
+                execution.part(0.4, 1));
         return outcome(transition, nullModel.states, traces, bootstrap);
     }
 
@@ -85,7 +89,8 @@ final class TransitionTest {
 
     private static void requireMemory(NullModel model, int landmarks, Transition transition, Execution execution) {
         long groups = model.states.length;
-        long kept = landmarks * (groups + 1) * (model.events.length + 2048L);
+        int units = model.clusters == null ? model.events.length : model.sets.rowCount();
+        long kept = landmarks * (groups + 1) * (units + 2048L);
         long perThread =
                 (groups + 3) * model.sets.rowCount() + (groups + model.residuals.length + 6) * model.sets.timeCount();
         Limits.requireMemory(

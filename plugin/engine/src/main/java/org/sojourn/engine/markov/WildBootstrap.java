@@ -25,15 +25,15 @@ final class WildBootstrap {
     private final Traces traces;
     private final int resamples;
     private final Multipliers multipliers;
-    private final int events;
+
     private final double[][] statistics;
     private final AtomicIntegerArray atLeastAsLarge;
     /** By trace, landmark and resample. */
     private final double[][][] kept;
 
-    WildBootstrap(Traces traces, int events, Options options) {
+    WildBootstrap(Traces traces, Options options) {
         this.traces = traces;
-        this.events = events;
+
         resamples = options.get(MarkovOptions.RESAMPLES);
         multipliers = options.get(MarkovOptions.MULTIPLIERS);
         double[][] observed = traces.observed();
@@ -47,12 +47,17 @@ final class WildBootstrap {
         kept = new double[observed.length][traces.landmarks.size()][Math.min(resamples, MOST_FOR_BANDS)];
     }
 
-    void run(long seed, Execution execution) {
+    void run(Contributions contributions, long seed, Execution execution) {
         execution.forEach((resamples + BLOCK - 1) / BLOCK, block -> {
-            double[][][] scores = resampleScores(new SplittableRandom(Seeds.split(seed, block)), execution);
+            SplittableRandom random = new SplittableRandom(Seeds.split(seed, block));
+            double[][] scores = new double[contributions.own().length][BLOCK];
+            addMultiplied(contributions.own(), multipliers, random, scores, execution);
+            addMultiplied(contributions.pooled(), Multipliers.NORMAL, random, scores, execution);
             for (int i = 0; i < Math.min(BLOCK, resamples - block * BLOCK); i++) {
                 int place = i;
-                count(block * BLOCK + i, traces.of((landmark, group) -> scores[landmark][group][place]));
+                count(
+                        block * BLOCK + i,
+                        traces.of((landmark, group) -> scores[landmark * traces.groups + group][place]));
             }
         });
         Arrays.stream(kept).flatMap(Arrays::stream).forEach(Arrays::sort);
@@ -87,9 +92,17 @@ final class WildBootstrap {
         }
     }
 
-    /** By landmark, group and resample. */
-    private double[][][] resampleScores(SplittableRandom random, Execution execution) {
-        double[][][] scores = new double[traces.landmarks.size()][traces.groups][BLOCK];
+    /** The scores are by sum and resample. */
+    private static void addMultiplied(
+            double[][] contributions,
+            Multipliers multipliers,
+            SplittableRandom random,
+            double[][] scores,
+            Execution execution) {
+        int events = Arrays.stream(contributions)
+                .mapToInt(terms -> terms.length)
+                .max()
+                .orElse(0);
         double[][] draws = new double[EVENTS_PER_PASS][BLOCK];
         for (int first = 0; first < events; first += EVENTS_PER_PASS) {
             if (first % EVENTS_PER_CHECK == 0) {
@@ -101,16 +114,12 @@ final class WildBootstrap {
                     case NORMAL -> RandomDraws.normal(random, ofEvent);
                 }
             }
-            for (int landmark = 0; landmark < scores.length; landmark++) {
-                double[][] contributions = traces.landmarks.get(landmark).contributions;
-                for (int group = 0; group < contributions.length; group++) {
-                    if (contributions[group].length > 0) {
-                        addFourEvents(contributions[group], first, draws, scores[landmark][group]);
-                    }
+            for (int sum = 0; sum < scores.length; sum++) {
+                if (contributions[sum].length > 0) {
+                    addFourEvents(contributions[sum], first, draws, scores[sum]);
                 }
             }
         }
-        return scores;
     }
 
     /** The hot loop, in a shape that the compiler turns into vector instructions. */

@@ -3,21 +3,26 @@ package org.sojourn.engine.markov;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.sojourn.engine.cox.Cohorts.HOSPITAL;
 import static org.sojourn.engine.cox.Cohorts.RELAPSE;
 import static org.sojourn.engine.cox.Cohorts.lines;
 import static org.sojourn.engine.cox.Cohorts.rowsOf;
 
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sojourn.engine.cox.Approach;
 import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.CoxLearner;
+import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.RValues;
 import org.sojourn.engine.cox.TransitionTerms;
@@ -112,6 +117,55 @@ class MarkovTestTest {
                 .traces()
                 .where("qualifying_state", "Ill");
         assertThat(trace.column("upper").number(0)).isCloseTo(1.96 * Math.sqrt(250.0 / 999), within(0.08));
+    }
+
+    /** A person's admissions share a start and a frailty. Across people the past says nothing, so the null holds. */
+    @ParameterizedTest
+    @CsvSource({"60, 10, 1, 200", "60, 10, 0, 200", "2500, 4, 1, 40"})
+    void withClustersTheBandsHaveTheSpreadOfTheStatistic(int people, int admissions, double frailty, int dataSets) {
+        SplittableRandom random = new SplittableRandom(1);
+        SummaryStatistics statistics = new SummaryStatistics();
+        SummaryStatistics bands = new SummaryStatistics();
+        for (int set = 0; set < dataSets; set++) {
+            Histories histories = readmitted(people, admissions, frailty, random);
+            Table trace = MarkovTest.defaults()
+                    .with(Multipliers.NORMAL)
+                    .withResamples(256)
+                    .withSeed(set)
+                    .withTransition(Transition.parse("Ill -> Dead"), 1)
+                    .test(
+                            CoxLearner.defaults()
+                                    .withCovariates("x")
+                                    .with(LearnerOptions.CLUSTER, "arm")
+                                    .fit(histories),
+                            histories)
+                    .traces()
+                    .where("qualifying_state", "Ill");
+            statistics.addValue(trace.column("statistic").number(0));
+            bands.addValue(
+                    (trace.column("upper").number(0) - trace.column("lower").number(0)) / 2 / 1.96);
+        }
+
+        assertThat(bands.getQuadraticMean())
+                .isCloseTo(statistics.getQuadraticMean(), withinPercentage(200 / Math.sqrt(dataSets)));
+    }
+
+    private static Histories readmitted(int people, int admissions, double frailty, SplittableRandom random) {
+        TableBuilder stays = Table.builder(Cohorts.STAYS);
+        for (int person = 0; person < people; person++) {
+            double entry = person % 2 * 1.5;
+            double risk = 0.1 * Math.exp(frailty * random.nextGaussian());
+            for (int admission = 0; admission < admissions; admission++) {
+                String id = person + "/" + admission;
+                double x = person % 2 + random.nextGaussian();
+                double exit = Math.min(8, 2 + random.nextExponential() / risk);
+                if (entry > 0) {
+                    stays.add(id, "Well", "Ill", 0, entry, "s", x, "p" + person);
+                }
+                stays.add(id, "Ill", exit < 8 ? "Dead" : null, entry, exit, "s", x, "p" + person);
+            }
+        }
+        return Cohorts.expand(Scheme.parse("Well -> Ill", "Ill -> Dead"), stays.build());
     }
 
     @Test

@@ -52,13 +52,19 @@ public final class ClusterScores {
 
     /** The scores that the terms would have if each were multiplied by a function of time, given by event time. */
     public double[][] timesFunction(double[] function) {
-        double[][] sums = new double[fit.design().size()][clusters.length];
+        double[][] sums = new double[fit.design().size()][];
         for (int term = 0; term < sums.length; term++) {
             execution.checkCancelled();
-            double[] residuals = residuals(fit.likelihood(), term, function);
-            for (int row = 0; row < residuals.length; row++) {
-                sums[term][placeOfRow[row]] += residuals[row];
-            }
+            sums[term] = sum(residuals(fit.likelihood(), term, function));
+        }
+        return sums;
+    }
+
+    /** By place, the sum of its rows' values. */
+    public double[] sum(double[] byRow) {
+        double[] sums = new double[clusters.length];
+        for (int row = 0; row < byRow.length; row++) {
+            sums[placeOfRow[row]] += byRow[row];
         }
         return sums;
     }

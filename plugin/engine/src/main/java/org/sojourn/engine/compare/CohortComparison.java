@@ -23,6 +23,7 @@ import org.sojourn.engine.internal.CurveGrid;
 import org.sojourn.engine.option.Configurable;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.predict.Start;
+import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
 import org.sojourn.engine.table.TableSpec;
@@ -105,7 +106,9 @@ public final class CohortComparison implements Configurable<CohortComparison> {
                     + " funnel plot count every patient once. Compare with a model that has none.");
         }
         List<String> warnings = new ArrayList<>(model.warnings());
-        if (model.cluster().isPresent() && model.coding().cohort().isPresent()) {
+        if (model.cluster().isPresent()
+                && !model.cluster().equals(histories.persons().map(Column::name))
+                && model.coding().cohort().isPresent()) {
             warnings.add(
                     "The standardised results allow for the clusters of "
                             + model.cluster().get()

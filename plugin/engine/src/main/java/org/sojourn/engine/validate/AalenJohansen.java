@@ -117,7 +117,7 @@ public final class AalenJohansen implements Configurable<AalenJohansen> {
         Sample sample = new Sample(options, histories, cohorts, weights, startState(histories.scheme()));
         execution.progress(0.1);
         Sweep sweep = new Sweep(options, sample, execution.part(0.1, 0.4));
-        if (weights.length == 0) {
+        if (sample.isPlain()) {
             return new AalenJohansenResult(options, sample, sweep.run(execution.part(0.4, 1)));
         }
         List<List<Sweep.Point>> curves = sweep.run(execution.part(0.4, 0.5));

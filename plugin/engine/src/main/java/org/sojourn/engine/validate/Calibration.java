@@ -41,21 +41,22 @@ final class Calibration {
         double total = 0;
         double squares = 0;
         double inState = 0;
-        double squaresInState = 0;
+
         for (int patient : members) {
             double weight = outcomes.weights[patient];
             expected += predicted[patient];
             total += weight;
             squares += weight * weight;
-            if (outcomes.states[patient] == state) {
-                inState += weight;
-                squaresInState += weight * weight;
-            }
+            inState += outcomes.states[patient] == state ? weight : 0;
         }
         double share = inState / total;
         double spread = share * (1 - share);
-        double deviations = squaresInState * (1 - share) * (1 - share) + (squares - squaresInState) * share * share;
-        double effective = total * total / (spread > 0 ? deviations / spread : squares);
+        double[] deviations = new double[predicted.length];
+        for (int patient : members) {
+            deviations[patient] = outcomes.weights[patient] * ((outcomes.states[patient] == state ? 1 : 0) - share);
+        }
+        double variance = outcomes.followUp.squares(deviations);
+        double effective = total * total / (variance > 0 ? variance / spread : squares);
         double pull = quantile * quantile / effective;
         double centre = (share + pull / 2) / (1 + pull);
         double reach = Math.sqrt(pull * spread + pull * pull / 4) / (1 + pull);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.internal.CrossProducts;
 import org.sojourn.engine.internal.Sorting;
 import org.sojourn.engine.task.SojournException;
 
@@ -34,6 +35,8 @@ final class FollowUp {
 
     private final StayCohorts cohorts;
     private final int[] lastStays;
+    /** By patient. */
+    private final int[] persons;
 
     FollowUp(Histories histories, int[] stays, StayCohorts cohorts) {
         this.histories = histories;
@@ -41,6 +44,10 @@ final class FollowUp {
         this.cohorts = cohorts;
         lastStays = Arrays.stream(stays).map(this::lastUnbrokenStay).toArray();
         ends = Arrays.stream(lastStays).mapToDouble(histories::exit).toArray();
+        int[] numbers = histories.personNumbers();
+        persons = Arrays.stream(stays)
+                .map(stay -> numbers[histories.patient(stay)])
+                .toArray();
         absorbed = new boolean[stays.length];
         int missing = cohorts.names().size();
         List<IntStream.Builder> members =
@@ -67,6 +74,15 @@ final class FollowUp {
             return histories.from(histories.stayJustAfter(histories.patient(stays[patient]), time));
         }
         return absorbed[patient] || time == ends[patient] ? finalState(patient) : -1;
+    }
+
+    /** The sum of squares of influences, given by patient. One person's admissions are added up first. */
+    double squares(double[] influences) {
+        double[] byPerson = new double[histories.patientCount()];
+        for (int patient = 0; patient < influences.length; patient++) {
+            byPerson[persons[patient]] += influences[patient];
+        }
+        return CrossProducts.dot(byPerson, byPerson);
     }
 
     /** Such as " for wave 3"; empty without cohorts. */

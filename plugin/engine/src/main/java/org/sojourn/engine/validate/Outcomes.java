@@ -14,7 +14,7 @@ final class Outcomes {
     /** By patient; 0 if censored before the time. They sum to the number of patients. */
     final double[] weights;
 
-    private final FollowUp followUp;
+    final FollowUp followUp;
     private final double time;
     private @Nullable String unobserved;
 
@@ -52,20 +52,19 @@ final class Outcomes {
     Mean mean(double[] values) {
         int count = values.length;
         double mean = CrossProducts.dot(weights, values) / count;
-        double squares = 0;
+        double[] influences = new double[count];
         for (int[] patients : followUp.byEnd) {
-            squares += squaredInfluences(patients, values, mean);
+            writeInfluences(patients, values, mean, influences);
         }
-        return new Mean(mean, count > 1 ? Math.sqrt(squares) / count : Double.NaN);
+        return new Mean(mean, count > 1 ? Math.sqrt(followUp.squares(influences)) / count : Double.NaN);
     }
 
-    private double squaredInfluences(int[] patients, double[] values, double mean) {
+    private void writeInfluences(int[] patients, double[] values, double mean, double[] influences) {
         // The weighted values of those followed past the current end: what a censoring there scales up.
         double later = 0;
         for (int patient : patients) {
             later += weights[patient] * values[patient];
         }
-        double squares = 0;
         double expected = 0;
         int first = 0;
         while (first < patients.length) {
@@ -80,13 +79,11 @@ final class Outcomes {
             for (int i = first; i < end; i++) {
                 int patient = patients[i];
                 double throughWeights = followUp.absorbed[patient] ? -expected : gain - expectedAfter;
-                double influence = weights[patient] * values[patient] - mean + throughWeights;
-                squares += influence * influence;
+                influences[patient] = weights[patient] * values[patient] - mean + throughWeights;
             }
             expected = expectedAfter;
             first = end;
         }
-        return squares;
     }
 
     private void weigh(int cohort) {

@@ -20,6 +20,7 @@ import org.sojourn.engine.predict.EntryTimeHandling;
 import org.sojourn.engine.predict.Start;
 import org.sojourn.engine.predict.internal.model.PreparedModel;
 import org.sojourn.engine.predict.internal.summary.BareProbabilities;
+import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
@@ -115,6 +116,15 @@ final class Predictions {
             warnings.add(
                     "The model was fitted with case weights, but the scores count every patient once. They describe these patients, not the population that the weights stand for.");
         }
+        models.stream()
+                .flatMap(model -> model.cluster().stream())
+                .filter(cluster ->
+                        !cluster.equals(histories.persons().map(Column::name).orElse("id")))
+                .distinct()
+                .forEach(
+                        cluster -> warnings.add(
+                                "The model is clustered on " + cluster
+                                        + ", but the intervals of the scores count different people as independent, and may be too narrow."));
         double last = times[times.length - 1];
         if (models.stream().anyMatch(model -> model.clock() == Clock.FORWARD && last > followedUntil(model))) {
             warnings.add("Time " + Names.number(last)

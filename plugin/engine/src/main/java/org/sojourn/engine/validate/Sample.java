@@ -33,6 +33,9 @@ final class Sample {
     /** By stay of the histories; empty without case weights. */
     final double[] weights;
 
+    /** By patient. */
+    private final int[] persons;
+
     int withoutCohort;
     int withoutWeight;
 
@@ -47,6 +50,7 @@ final class Sample {
         this.cohorts = cohorts;
         this.startState = startState;
         patients = new int[cohorts.names().size()];
+        persons = histories.personNumbers();
         cohortOfPatient = new int[histories.patientCount()];
         stays = select(options);
         starters = new int[patients.length][histories.scheme().states().size()];
@@ -59,6 +63,19 @@ final class Sample {
 
     int cohort(int stay) {
         return cohortOfPatient[histories.patient(stay)];
+    }
+
+    double weight(int stay) {
+        return weights.length == 0 ? 1 : weights[stay];
+    }
+
+    int person(int stay) {
+        return persons[histories.patient(stay)];
+    }
+
+    /** Whether Greenwood's formula holds: there are no case weights, and nobody was admitted twice. */
+    boolean isPlain() {
+        return weights.length == 0 && Arrays.stream(persons).max().orElse(0) == persons.length - 1;
     }
 
     private int[] select(Options options) {

@@ -11,8 +11,8 @@ import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.Limits;
 
 /**
- * One cohort's Aalen-Johansen estimate with case weights, and its infinitesimal jackknife error: the root of the sum
- * over patients of the squared change that their weight makes.
+ * One cohort's Aalen-Johansen estimate with case weights or readmissions, and its infinitesimal jackknife error: the root of the sum
+ * over people of the squared change that their weight makes.
  *
  * <p>Let V be the chances of each state at the time asked for, from a state just after a move's time. A weight w that
  * moves from s to r there adds w p(s) / Y(s) (V(r) - V(s)), where p is the estimate and Y the weight at risk. Each weight at
@@ -24,7 +24,7 @@ final class WeightedCurve {
     private final Histories histories;
     private final int states;
 
-    /** By patient and then by time. */
+    /** By person and then by time. */
     private final int[] stays;
 
     /** In order of time. */
@@ -35,8 +35,17 @@ final class WeightedCurve {
 
     private final int[] endMove;
 
-    /** By place in {@link #stays}: the move that ends it, or -1. */
+    /** By place in {@link #stays}: the move that ends it, or the number of moves. */
     private final int[] ownMove;
+
+    /** By place in {@link #stays}. */
+    private final double[] weights;
+
+    private final boolean[] endsPerson;
+    /** By move and then state, for the time last asked for: what a unit that makes the move gains. 0 from that time on. */
+    private final double[] gains;
+    /** Likewise, what a unit at risk of it, and of all later moves out of its state, loses. */
+    private final double[] losses;
 
     private final double[] start;
     private double startingWeight;
@@ -51,6 +60,8 @@ final class WeightedCurve {
 
         /** The estimate of its origin just before. */
         double before;
+        /** The next move out of its origin, or the number of moves. */
+        int next;
 
         Move(double time, int from, int to) {
             this.time = time;
@@ -63,17 +74,27 @@ final class WeightedCurve {
         this.sample = sample;
         histories = sample.histories;
         states = histories.scheme().states().size();
-        stays = Arrays.stream(sample.stays)
+        int[] own = Arrays.stream(sample.stays)
                 .filter(stay -> sample.cohort(stay) == cohort)
+                .toArray();
+        stays = Arrays.stream(Sorting.order(
+                        Arrays.stream(own).mapToLong(sample::person).toArray()))
+                .map(place -> own[place])
                 .toArray();
         firstMove = new int[stays.length];
         endMove = new int[stays.length];
         ownMove = new int[stays.length];
+        weights = Arrays.stream(stays).mapToDouble(sample::weight).toArray();
+        endsPerson = new boolean[stays.length];
+        for (int place = 0; place < stays.length; place++) {
+            endsPerson[place] =
+                    place + 1 == stays.length || sample.person(stays[place + 1]) != sample.person(stays[place]);
+        }
         start = new double[states];
         for (int stay : stays) {
             if (sample.startingStays.get(stay)) {
-                start[histories.from(stay)] += sample.weights[stay];
-                startingWeight += sample.weights[stay];
+                start[histories.from(stay)] += sample.weight(stay);
+                startingWeight += sample.weight(stay);
             }
         }
         Arrays.setAll(start, state -> start[state] / startingWeight);
@@ -81,7 +102,10 @@ final class WeightedCurve {
         Limits.requireMemory(
                 (long) Double.BYTES * 2 * states * (moves.size() + stays.length),
                 "Robust errors for " + Names.count(stays.length, "stay"));
+        gains = new double[(moves.size() + 1) * states];
+        losses = new double[gains.length];
         weighRiskSets();
+        linkMoves();
     }
 
     /** The points, which come by time and then by state, with weighted probabilities and errors where they have any. */
@@ -103,7 +127,12 @@ final class WeightedCurve {
                         Double.isNaN(point.probability())
                                 ? point
                                 : new Sweep.Point(
-                                        point.time(), point.state(), probability, error, point.atRisk(), Double.NaN));
+                                        point.time(),
+                                        point.state(),
+                                        probability,
+                                        error,
+                                        point.atRisk(),
+                                        sample.weights.length == 0 ? point.expectedTime() : Double.NaN));
             }
         }
         return replaced;
@@ -124,9 +153,10 @@ final class WeightedCurve {
                     moves.add(new Move(histories.exit(stay), histories.from(stay), histories.to(stay)));
                 }
                 ownMove[place] = latest[transition];
-                moves.get(ownMove[place]).weight += sample.weights[stay];
+                moves.get(ownMove[place]).weight += sample.weight(stay);
             }
         }
+        Arrays.setAll(ownMove, place -> ownMove[place] < 0 ? moves.size() : ownMove[place]);
         double[] times = moves.stream().mapToDouble(move -> move.time).toArray();
         Arrays.setAll(firstMove, place -> countUpTo(times, histories.entry(stays[place])));
         Arrays.setAll(endMove, place -> countUpTo(times, histories.exit(stays[place])));
@@ -141,8 +171,8 @@ final class WeightedCurve {
         double[][] change = new double[states][moves.size() + 1];
         for (int place = 0; place < stays.length; place++) {
             if (firstMove[place] < endMove[place]) {
-                change[histories.from(stays[place])][endMove[place]] += sample.weights[stays[place]];
-                change[histories.from(stays[place])][firstMove[place]] -= sample.weights[stays[place]];
+                change[histories.from(stays[place])][endMove[place]] += weights[place];
+                change[histories.from(stays[place])][firstMove[place]] -= weights[place];
             }
         }
         double[] atRisk = new double[states];
@@ -152,6 +182,21 @@ final class WeightedCurve {
             }
             moves.get(index).atRisk = atRisk[moves.get(index).from];
         }
+    }
+
+    /** From here on, a stay's first and end moves are ones out of its own state. */
+    private void linkMoves() {
+        int[][] nextFrom = new int[states][moves.size() + 1];
+        Arrays.stream(nextFrom).forEach(next -> next[moves.size()] = moves.size());
+        for (int index = moves.size() - 1; index >= 0; index--) {
+            Move move = moves.get(index);
+            for (int state = 0; state < states; state++) {
+                nextFrom[state][index] = state == move.from ? index : nextFrom[state][index + 1];
+            }
+            move.next = nextFrom[move.from][index + 1];
+        }
+        Arrays.setAll(firstMove, place -> nextFrom[histories.from(stays[place])][firstMove[place]]);
+        Arrays.setAll(endMove, place -> nextFrom[histories.from(stays[place])][endMove[place]]);
     }
 
     /** Makes the moves of one time, and gives the position after them. */
@@ -172,63 +217,56 @@ final class WeightedCurve {
     private double[] variances(int made, double[] estimate) {
         double[][] chances = new double[states][states];
         IntStream.range(0, states).forEach(state -> chances[state][state] = 1);
-        double[][] gains = new double[made][states];
-        // By move: what a unit at risk of it, and of all later moves out of its state, loses.
-        double[][] losses = new double[made][states];
-        int[][] nextFrom = new int[states][made + 1];
-        Arrays.stream(nextFrom).forEach(next -> next[made] = -1);
+
         for (int end = made, first = made - 1; end > 0; end = first--) {
             while (first > 0 && moves.get(first - 1).time == moves.get(first).time) {
                 first--;
             }
-            retreat(first, end, chances, gains, losses, nextFrom);
+            retreat(first, end, chances);
         }
-        double[] variances = new double[states];
+        for (double[] fromStart : chances) {
+            Arrays.setAll(fromStart, state -> (fromStart[state] - estimate[state]) / startingWeight);
+        }
+        return sumSquares(chances);
+    }
+
+    /** Given what a unit of weight gains by starting in each state. */
+    private double[] sumSquares(double[][] startGains) {
+        double[] squares = new double[states];
         double[] influence = new double[states];
+        double[] none = new double[states];
         for (int place = 0; place < stays.length; place++) {
-            int stay = stays[place];
-            int from = histories.from(stay);
-            double weight = sample.weights[stay];
-            int first = nextFrom[from][Math.min(firstMove[place], made)];
-            int end = nextFrom[from][Math.min(endMove[place], made)];
-            boolean isLast =
-                    place + 1 == stays.length || histories.patient(stays[place + 1]) != histories.patient(stay);
+            double[] ofStart = sample.startingStays.get(stays[place]) ? startGains[histories.from(stays[place])] : none;
+            int own = ownMove[place] * states;
+            int first = firstMove[place] * states;
+            int end = endMove[place] * states;
             for (int state = 0; state < states; state++) {
-                influence[state] += weight
-                        * ((ownMove[place] >= 0 && ownMove[place] < made ? gains[ownMove[place]][state] : 0)
-                                - (first < 0 ? 0 : losses[first][state])
-                                + (end < 0 ? 0 : losses[end][state])
-                                + (sample.startingStays.get(stay)
-                                        ? (chances[from][state] - estimate[state]) / startingWeight
-                                        : 0));
-                if (isLast) {
-                    variances[state] += influence[state] * influence[state];
-                    influence[state] = 0;
-                }
+                influence[state] += weights[place]
+                        * (gains[own + state] - losses[first + state] + losses[end + state] + ofStart[state]);
+            }
+            for (int state = 0; endsPerson[place] && state < states; state++) {
+                squares[state] += influence[state] * influence[state];
+                influence[state] = 0;
             }
         }
-        return variances;
+        return squares;
     }
 
     /** Takes the chances back over the moves of one time. */
-    private void retreat(
-            int first, int end, double[][] chances, double[][] gains, double[][] losses, int[][] nextFrom) {
+    private void retreat(int first, int end, double[][] chances) {
         for (int index = end - 1; index >= first; index--) {
             Move move = moves.get(index);
 
             for (int state = 0; state < states; state++) {
-                nextFrom[state][index] = state == move.from ? index : nextFrom[state][index + 1];
-                gains[index][state] = chances[move.to][state] - chances[move.from][state];
+                gains[index * states + state] = chances[move.to][state] - chances[move.from][state];
             }
         }
         for (int index = end - 1; index >= first; index--) {
             Move move = moves.get(index);
-            int later = nextFrom[move.from][index + 1];
-            for (int state = 0; state < states; state++) {
-                chances[move.from][state] += gains[index][state] * move.weight / move.atRisk;
-                gains[index][state] *= move.before / move.atRisk;
-                losses[index][state] =
-                        (later < 0 ? 0 : losses[later][state]) + gains[index][state] * move.weight / move.atRisk;
+            for (int state = 0, cell = index * states; state < states; state++, cell++) {
+                chances[move.from][state] += gains[cell] * move.weight / move.atRisk;
+                gains[cell] *= move.before / move.atRisk;
+                losses[cell] = losses[move.next * states + state] + gains[cell] * move.weight / move.atRisk;
             }
         }
     }

@@ -14,17 +14,17 @@ import java.util.stream.IntStream;
  * Moves of at least the smallest group of people, after one round time and up to another, which is infinite for the last
  * group. Where both are the same, so many people share that time, and any steps after the first are strays.
  */
-record Group(double from, double to, List<Step> steps) {
+record Group(double from, double to, List<HazardStep> steps) {
     /** A grid of cuts divides the span of a smallest group into at most this many cells, lest a cut single out a patient. */
     private static final int MOST_CELLS = 5;
     /** The last group has no end and is described worst, so it is cut off first, with at most so many smallest groups. */
     private static final double LAST_GROUP = 1.5;
 
     /** Divides ascending steps, which come after the start. There is no group if they have too few people in all. */
-    static List<Group> of(List<Step> steps, double start, int smallest) {
-        List<Step> others = new ArrayList<>(
+    static List<Group> of(List<HazardStep> steps, double start, int smallest) {
+        List<HazardStep> others = new ArrayList<>(
                 steps.stream().filter(step -> step.people() < smallest).toList());
-        List<Step> shared = new ArrayList<>(
+        List<HazardStep> shared = new ArrayList<>(
                 steps.stream().filter(step -> step.people() >= smallest).toList());
         if (!others.isEmpty() && people(others) < smallest) {
             // Too few for a group, they take in a small shared time. Failing that, each strays to the nearest.
@@ -34,14 +34,14 @@ record Group(double from, double to, List<Step> steps) {
                     .min(Comparator.comparingDouble(step -> Math.abs(step.time() - middle)))
                     .ifPresent(others::add);
             shared.removeAll(others);
-            others.sort(Comparator.comparingDouble(Step::time));
+            others.sort(Comparator.comparingDouble(HazardStep::time));
         }
         List<Group> groups = new ArrayList<>();
         shared.forEach(step -> groups.add(new Group(step.time(), step.time(), new ArrayList<>(List.of(step)))));
         if (people(others) >= smallest) {
             new Group(start, Double.POSITIVE_INFINITY, others).divide(smallest, groups);
         } else if (!groups.isEmpty()) {
-            for (Step stray : others) {
+            for (HazardStep stray : others) {
                 Collections.min(groups, Comparator.comparingDouble(group -> Math.abs(group.to - stray.time())))
                         .steps
                         .add(stray);
@@ -55,7 +55,7 @@ record Group(double from, double to, List<Step> steps) {
     }
 
     private void divide(int smallest, List<Group> groups) {
-        int[] upTo = steps.stream().mapToInt(Step::people).toArray();
+        int[] upTo = steps.stream().mapToInt(HazardStep::people).toArray();
         Arrays.parallelPrefix(upTo, Integer::sum);
         int all = people(steps);
         IntToDoubleFunction timeOf = person -> steps.get(IntStream.range(0, upTo.length)
@@ -110,7 +110,7 @@ record Group(double from, double to, List<Step> steps) {
         return Double.NaN;
     }
 
-    private static int people(List<Step> steps) {
-        return steps.stream().mapToInt(Step::people).sum();
+    private static int people(List<HazardStep> steps) {
+        return steps.stream().mapToInt(HazardStep::people).sum();
     }
 }

@@ -68,8 +68,8 @@ final class MadeUpMoves {
                 .filter(time -> Double.isInfinite(to) && time > from && unit.end(time) == time)
                 .sorted()
                 .toArray();
-        real = Step.byEvent(group.steps()).stream()
-                .mapToDouble(Step::time)
+        real = HazardStep.byEvent(group.steps()).stream()
+                .mapToDouble(HazardStep::time)
                 .map(time -> time
                         - unit.length()
                                 * Arrays.stream(skipped)

@@ -29,13 +29,13 @@ final class Regrouping {
     /** A small risk set's mean risk is nearly one patient's, so none counts for more than this many times the median. */
     private static final double MOST_OF_MEDIAN = 5;
 
-    private final List<Step> real;
+    private final List<HazardStep> real;
     private final NavigableMap<Double, Integer> atRisk;
     private final Blur blur;
     private final double[] meanSteps;
     private final double[] anchors;
     private final List<Group> groups;
-    private final List<Step> madeUp = new ArrayList<>();
+    private final List<HazardStep> madeUp = new ArrayList<>();
 
     /**
      * @param opening a time that may be told, before all moves
@@ -48,7 +48,7 @@ final class Regrouping {
         this.atRisk = atRisk;
         BaselineSteps steps = draft.baselines().get(stratum);
         real = IntStream.range(0, people.length)
-                .mapToObj(step -> Step.of(steps, step, people[step]))
+                .mapToObj(step -> HazardStep.of(steps, step, people[step]))
                 .toList();
         anchors = draft.coefficients().anchors();
         double[][] covariance = draft.coefficients().covariance();
@@ -57,18 +57,18 @@ final class Regrouping {
                 .mapToDouble(term -> MEAN_STEP / Math.sqrt(events * covariance[term][term]))
                 .toArray();
         Unit unit = Unit.of(real);
-        Stream<Step> onUnit =
+        Stream<HazardStep> onUnit =
                 real.stream().map(step -> step.people() < blur.smallest() ? step.at(unit.end(step.time())) : step);
-        groups = Group.of(Step.merged(onUnit), opening, blur.smallest());
+        groups = Group.of(HazardStep.merged(onUnit), opening, blur.smallest());
         Set<Double> shared =
                 groups.stream().filter(Group::isShared).map(Group::to).collect(Collectors.toSet());
         for (Group group : groups) {
-            List<Step> moves = Step.byEvent(group.steps());
+            List<HazardStep> moves = HazardStep.byEvent(group.steps());
             if (group.isShared()) {
-                Step own = moves.get(0);
+                HazardStep own = moves.get(0);
                 int count = blur.count(moves.size());
                 double increment = roundedHazard(own.increment() * moves.size() / own.events(), count);
-                madeUp.add(new Step(own.time(), count, 0, increment, meanAtRisk(moves), termMeans(moves)));
+                madeUp.add(new HazardStep(own.time(), count, 0, increment, meanAtRisk(moves), termMeans(moves)));
             } else {
                 spread(moves, new MadeUpMoves(group, shared, this::atRiskAt, blur));
             }
@@ -86,16 +86,16 @@ final class Regrouping {
 
     /** Given all exits of its state, this one among them. */
     BaselineSteps baseline(List<Regrouping> exits) {
-        List<Step> ofState = exits.stream()
+        List<HazardStep> ofState = exits.stream()
                 .flatMap(exit -> exit.madeUp.stream())
-                .sorted(Comparator.comparingDouble(Step::time))
+                .sorted(Comparator.comparingDouble(HazardStep::time))
                 .toList();
-        List<Step> steps = Step.merged(isRare() ? nominal(Step.byEvent(ofState)) : madeUp.stream());
+        List<HazardStep> steps = HazardStep.merged(isRare() ? nominal(HazardStep.byEvent(ofState)) : madeUp.stream());
         return new BaselineSteps(
-                steps.stream().mapToDouble(Step::time).toArray(),
-                steps.stream().mapToInt(Step::events).toArray(),
-                steps.stream().mapToInt(Step::atRisk).toArray(),
-                steps.stream().mapToDouble(Step::increment).toArray(),
+                steps.stream().mapToDouble(HazardStep::time).toArray(),
+                steps.stream().mapToInt(HazardStep::events).toArray(),
+                steps.stream().mapToInt(HazardStep::atRisk).toArray(),
+                steps.stream().mapToDouble(HazardStep::increment).toArray(),
                 IntStream.range(0, meanSteps.length)
                         .mapToObj(term -> steps.stream()
                                 .mapToDouble(step -> step.termMeans()[term])
@@ -107,13 +107,13 @@ final class Regrouping {
     }
 
     /** The baseline follows the moves' own hazard, and a rounded trend in the mean risk of those at risk. */
-    private void spread(List<Step> moves, MadeUpMoves like) {
-        double median =
-                StatUtils.percentile(moves.stream().mapToDouble(Step::perRisk).toArray(), 50);
+    private void spread(List<HazardStep> moves, MadeUpMoves like) {
+        double median = StatUtils.percentile(
+                moves.stream().mapToDouble(HazardStep::perRisk).toArray(), 50);
 
         SimpleRegression trend = new SimpleRegression();
         double whole = 0;
-        for (Step move : moves) {
+        for (HazardStep move : moves) {
             double perRisk = Math.min(median * MOST_OF_MEDIAN, move.perRisk());
             trend.addData(like.rank(move.time()), Math.log(Math.max(median / MOST_OF_MEDIAN, perRisk)));
             whole += perRisk;
@@ -129,7 +129,7 @@ final class Regrouping {
         int meanAtRisk = meanAtRisk(moves);
         double[] means = termMeans(moves);
         for (int move = 0; move < shares.length; move++) {
-            madeUp.add(new Step(like.times[move], 1, 0, level * shares[move], meanAtRisk, means));
+            madeUp.add(new HazardStep(like.times[move], 1, 0, level * shares[move], meanAtRisk, means));
         }
     }
 
@@ -150,25 +150,25 @@ final class Regrouping {
     }
 
     /** As many moves as stand for "a few", at the times when the state's other moves are made. */
-    private Stream<Step> nominal(List<Step> others) {
-        Step fullest = Collections.max(real, Comparator.comparingInt(Step::atRisk));
+    private Stream<HazardStep> nominal(List<HazardStep> others) {
+        HazardStep fullest = Collections.max(real, Comparator.comparingInt(HazardStep::atRisk));
         boolean told = meanSteps.length > 0 && fullest.atRisk() >= blur.smallest();
         double perRisk = told ? Blur.relative(fullest.perRisk(), RISK_STEP) : 1;
         double[] means = told ? termMeans(List.of(fullest)) : anchors;
         return IntStream.range(0, blur.few())
                 .mapToObj(move -> others.get((int) (Trend.rank(move, blur.few()) * others.size())))
-                .map(like -> new Step(like.time(), 1, 0, perRisk / like.atRisk(), like.atRisk(), means));
+                .map(like -> new HazardStep(like.time(), 1, 0, perRisk / like.atRisk(), like.atRisk(), means));
     }
 
     /** Coarser than other counts, since the difference of two risk sets is those who moved in between. */
-    private int meanAtRisk(List<Step> moves) {
-        double mean =
-                Blur.relative(moves.stream().mapToInt(Step::atRisk).average().orElseThrow(), RISK_STEP);
+    private int meanAtRisk(List<HazardStep> moves) {
+        double mean = Blur.relative(
+                moves.stream().mapToInt(HazardStep::atRisk).average().orElseThrow(), RISK_STEP);
         return Math.max(blur.count(moves.size()), (int) Blur.nearest(mean, blur.smallest()));
     }
 
     /** Their steps are no round numbers, so that a mean never looks like some patient's whole-numbered age or score. */
-    private double[] termMeans(List<Step> moves) {
+    private double[] termMeans(List<HazardStep> moves) {
         double[] means = new double[meanSteps.length];
         Arrays.setAll(means, term -> {
             double mean =

@@ -14,11 +14,11 @@ record Unit(double length) {
     private static final double ROUNDING = 1e-9;
 
     /** The coarsest of which most moves' times are multiples. */
-    static Unit of(List<Step> steps) {
-        int events = steps.stream().mapToInt(Step::events).sum();
+    static Unit of(List<HazardStep> steps) {
+        int events = steps.stream().mapToInt(HazardStep::events).sum();
         DoublePredicate fits = length -> steps.stream()
                         .filter(step -> Math.abs(Math.IEEEremainder(step.time() / length, 1)) < ROUNDING)
-                        .mapToInt(Step::events)
+                        .mapToInt(HazardStep::events)
                         .sum()
                 > MOST_TIMES * events;
         return new Unit(Arrays.stream(USUAL).filter(fits).findFirst().orElse(0));

@@ -14,12 +14,12 @@ import org.sojourn.engine.cox.internal.model.BaselineSteps;
  * @param people those of its events that count towards a group
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Step(double time, int events, int people, double increment, int atRisk, double[] termMeans) {
-    static Step of(BaselineSteps steps, int step, int people) {
+record HazardStep(double time, int events, int people, double increment, int atRisk, double[] termMeans) {
+    static HazardStep of(BaselineSteps steps, int step, int people) {
         double[] means = Arrays.stream(steps.termMeans())
                 .mapToDouble(ofTerm -> ofTerm[step])
                 .toArray();
-        return new Step(
+        return new HazardStep(
                 steps.times()[step],
                 steps.events()[step],
                 people,
@@ -29,20 +29,21 @@ record Step(double time, int events, int people, double increment, int atRisk, d
     }
 
     /** In order of time, with those of one time as one. */
-    static List<Step> merged(Stream<Step> steps) {
-        return List.copyOf(steps.collect(Collectors.toMap(Step::time, step -> step, Step::plus, TreeMap::new))
-                .values());
+    static List<HazardStep> merged(Stream<HazardStep> steps) {
+        return List.copyOf(
+                steps.collect(Collectors.toMap(HazardStep::time, step -> step, HazardStep::plus, TreeMap::new))
+                        .values());
     }
 
     /** Each step once for each of its events. */
-    static List<Step> byEvent(List<Step> steps) {
+    static List<HazardStep> byEvent(List<HazardStep> steps) {
         return steps.stream()
                 .flatMap(step -> Collections.nCopies(step.events, step).stream())
                 .toList();
     }
 
-    Step at(double other) {
-        return new Step(other, events, people, increment, atRisk, termMeans);
+    HazardStep at(double other) {
+        return new HazardStep(other, events, people, increment, atRisk, termMeans);
     }
 
     /** One over the mean risk of those at risk: over their number, it is one move's increment. */
@@ -50,10 +51,10 @@ record Step(double time, int events, int people, double increment, int atRisk, d
         return Math.max(Double.MIN_NORMAL, increment / events * atRisk);
     }
 
-    private Step plus(Step other) {
-        Step larger = other.events > events ? other : this;
+    private HazardStep plus(HazardStep other) {
+        HazardStep larger = other.events > events ? other : this;
         int all = events + other.events;
-        return new Step(
+        return new HazardStep(
                 time,
                 all,
                 people + other.people,

@@ -16,8 +16,8 @@ final class NumberText {
     static final int EXACT_DIGITS = 15;
 
     static final int MOST_DIGITS = 18;
-    private static final int FRACTION_BITS = 52;
-    private static final long IMPLIED_BIT = 1L << FRACTION_BITS;
+    static final int FRACTION_BITS = 52;
+    static final long IMPLIED_BIT = 1L << FRACTION_BITS;
 
     private static final Pattern WITH_POINT = spelling("\\.", ",");
     private static final Pattern WITH_COMMA = spelling(",", ".");

@@ -2,12 +2,14 @@ package org.sojourn.cli.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +44,26 @@ class CsvTableWriterTest {
         assertThat(read(file, Kind.NUMBER)
                         .numbers(IntStream.range(0, values.length).toArray()))
                 .isEqualTo(values);
+    }
+
+    @Test
+    void longNumbersHaveTheLibrarysDigits() throws IOException {
+        Random random = new Random(3);
+        double[] values = IntStream.range(0, 200_000)
+                .mapToDouble(index -> switch (index % 4) {
+                    case 0 -> Math.scalb(1.0 + random.nextInt(1 << 20), -random.nextInt(55));
+                    case 1 ->
+                        Double.parseDouble(random.nextLong(1L << random.nextInt(1, 56)) + "E-" + random.nextInt(7, 22));
+                    case 2 -> Math.pow(10, random.nextInt(-11, 9)) * (1 + random.nextInt(-3, 4) * 0x1p-52);
+                    default -> -Math.pow(10, random.nextDouble(-11, 9));
+                })
+                .filter(value -> Math.rint(value * 1e6) / 1e6 != value && Math.abs(value) < 1e9)
+                .toArray();
+        assertThat(Files.readAllLines(write(Column.ofNumbers("x", values))).stream()
+                        .skip(1))
+                .isEqualTo(DoubleStream.of(values)
+                        .mapToObj(value -> NumberOutput.toString(value, true))
+                        .toList());
     }
 
     @Test

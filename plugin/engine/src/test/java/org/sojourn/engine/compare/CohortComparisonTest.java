@@ -20,6 +20,7 @@ import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.CohortEffects;
 import org.sojourn.engine.cox.Cohorts;
 import org.sojourn.engine.cox.CoxLearner;
+import org.sojourn.engine.cox.Form;
 import org.sojourn.engine.cox.LearnerOptions;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.PeriodEffect;
@@ -342,22 +343,23 @@ class CohortComparisonTest {
     }
 
     @Test
-    void mergingNeighboursOnContinuousTimesKeepsTheLengthOfStay() {
-        Table stays = Hospitals.stays(3, 1200, true);
+    void standInsOnContinuousTimesKeepProbabilitiesAndTheLengthOfStay() {
+        Table stays = Hospitals.stays(3, 2000, true);
         Histories histories = Hospitals.expand(stays);
-        MultistateModel model = LEARNER.fit(histories);
-        Table population = Hospitals.changing(
-                stays.where("from", "Ward").select(IntStream.range(0, 150).toArray()), "site", (patient, site) -> "B");
-        assertThat(value(
-                        COMPARISON
-                                .compare(model, histories, population, EXECUTION)
-                                .lengthOfStay(),
-                        "B",
-                        "Ward",
-                        "expected_time"))
-                .isCloseTo(
-                        mean(predict(model, population).lengthOfStay(), "Ward", "expected_time"),
-                        withinPercentage(0.02));
+        Table population = Hospitals.changing(stays.where("from", "Ward"), "site", (patient, site) -> "B");
+        for (Form form : List.of(Form.log(), Form.spline(4))) {
+            MultistateModel model = LEARNER.withCovariates("age", "score", "sex")
+                    .withForm("score", form)
+                    .fit(histories);
+            ComparisonResult result = COMPARISON.compare(model, histories, EXECUTION);
+            Forecast exact = predict(model, population);
+            for (String state : List.of("Ward", "ICU", "Dead")) {
+                assertThat(value(result.standardised(), "B", state, "probability"))
+                        .isCloseTo(mean(exact.probabilities(), state, "probability"), within(2e-5));
+            }
+            assertThat(value(result.lengthOfStay(), "B", "Ward", "expected_time"))
+                    .isCloseTo(mean(exact.lengthOfStay(), "Ward", "expected_time"), withinPercentage(0.02));
+        }
     }
 
     @Test
@@ -379,7 +381,11 @@ class CohortComparisonTest {
                         model,
                         PredictionSettings.defaults().withIntervals(false).withLengthOfStay(true))
                 .predict(
-                        Table.of(patients.column("site"), patients.column("age"), patients.column("sex")),
+                        Table.of(
+                                patients.column("site"),
+                                patients.column("age"),
+                                patients.column("score"),
+                                patients.column("sex")),
                         Times.of(14));
     }
 

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -167,6 +168,9 @@ public final class DirectStandardisation {
 
     /** A few at a time, as they are asked for. Threads share out the scenarios if there are enough, and else the patients. */
     private Iterator<Standardised> standardiseAll(List<Scenario> scenarios, Execution execution) {
+        // The scenarios all set the same variable, so patients who are alike under one are alike under all.
+        Neighbours standIns = Neighbours.of(
+                model, population.stream().map(scenarios.get(0)::apply).toList());
         int count = scenarios.size();
         int batch = count >= 2 * execution.threads() ? execution.threads() : 1;
         return IntStream.iterate(0, first -> first < count, first -> first + batch)
@@ -175,26 +179,29 @@ public final class DirectStandardisation {
                     int end = Math.min(count, first + batch);
                     Execution part = execution.part((double) first / count, (double) end / count);
                     return batch == 1
-                            ? Stream.of(standardise(scenarios.get(first), part))
+                            ? Stream.of(standardise(scenarios.get(first), standIns, part))
                             : part
-                                    .map(end - first, index -> standardise(scenarios.get(first + index), part.inTask()))
+                                    .map(
+                                            end - first,
+                                            index -> standardise(scenarios.get(first + index), standIns, part.inTask()))
                                     .stream();
                 })
                 .iterator();
     }
 
-    private Standardised standardise(Scenario scenario, Execution execution) {
-        List<Start> starts = population.stream().map(scenario::apply).toList();
-        for (Start start : starts) {
+    private Standardised standardise(Scenario scenario, Neighbours standIns, Execution execution) {
+        Neighbours starts = standIns.under(scenario);
+        for (Start start : new LinkedHashSet<>(starts.spread())) {
             String problem = ProfileReader.overflow(start, model.transitionsFrom(start.state()));
             if (problem != null) {
                 throw new SojournException("The standard population cannot be predicted for " + scenario.describe()
                         + ": " + problem + ".");
             }
         }
-        Totals forErrors = totals(Neighbours.merged(model, starts, Neighbours.COARSE_GAP));
+        Totals totals = new Totals(model, starts.spread(), EntryTimeHandling.TRACKED);
+        Totals forErrors = new Totals(model, starts.means(), EntryTimeHandling.TRACKED);
         double step = 1.0 / (times.length + 3);
-        double[][] sums = totals(starts).probabilities(times, execution.part(0, step));
+        double[][] sums = totals.probabilities(times, execution.part(0, step));
         List<List<Estimate>> byTime = new ArrayList<>();
         for (int index = 0; index < times.length; index++) {
             int time = index;
@@ -204,8 +211,7 @@ public final class DirectStandardisation {
                     .mapToObj(state -> estimate(sums[time], gradients, new int[] {state}, 1, isKnown(scenario, time)))
                     .toList());
         }
-        double[] spent = totals(Neighbours.merged(model, starts, Neighbours.FINE_GAP))
-                .expectedTimes(horizon(), execution.part(1 - 2 * step, 1 - step));
+        double[] spent = totals.expectedTimes(horizon(), execution.part(1 - 2 * step, 1 - step));
         Gradient[] gradients = forErrors.gradients(start -> horizon(), true, execution.part(1 - step, 1));
         boolean known = isKnown(scenario, times.length - 1);
         return new Standardised(
@@ -214,10 +220,6 @@ public final class DirectStandardisation {
                 placesOfStay.values().stream()
                         .map(states -> estimate(spent, gradients, states, horizon(), known))
                         .toList());
-    }
-
-    private Totals totals(List<Start> starts) {
-        return new Totals(model, starts, EntryTimeHandling.TRACKED);
     }
 
     private Estimate estimate(double[] sums, Gradient[] gradients, int[] states, double whole, boolean known) {

@@ -163,7 +163,7 @@ public final class IndirectStandardisation {
     /** By time and state. */
     private Cell[][] cells(PreparedModel pooled, int cohort, List<Start> members, Execution execution) {
         Map<Start, Integer> counts = new LinkedHashMap<>();
-        members.forEach(start -> counts.merge(start, 1, Integer::sum));
+        Neighbours.of(pooled, members).spread().forEach(start -> counts.merge(start, 1, Integer::sum));
         double[][] means = new double[crude.times.length][pooled.states];
         double[][] spreads = new double[crude.times.length][pooled.states];
         counts.forEach((start, count) -> {

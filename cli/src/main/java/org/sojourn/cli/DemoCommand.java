@@ -2,7 +2,6 @@ package org.sojourn.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,14 +54,14 @@ final class DemoCommand extends StudyCommand {
                         .withSeed(seed)
                         .withContinuousTimes(continuousTimes)
                         .withEntryTimeEffect(entryTimeEffect));
-        try (OutputFolder inputs = OutputFolder.forExample(folder, warning -> Terminal.warn(err(), warning))) {
+        try (OutputFolder inputs = OutputFolder.forExample(folder, warning -> Terminal.warn(err, warning))) {
             write(example, inputs, execution);
             inputs.commit();
         }
         Path study = folder.resolve("study.yaml");
         Path results = folder.resolve("results");
         run(study, results, execution);
-        PrintWriter out = spec.commandLine().getOut();
+
         out.println();
         out.println("For your own data, copy and edit " + study + ". This repeats the demo:");
         out.println("  sojourn run " + argument(study) + " --out " + argument(results));

@@ -1,6 +1,8 @@
 package org.sojourn.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 import org.sojourn.engine.task.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,16 +23,21 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(command().execute(args));
+        System.exit(run(Terminal.writer(System.out), Terminal.writer(System.err), args));
     }
 
     /** Runs a command in this process and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        return command().setOut(out).setErr(err).execute(args);
-    }
-
-    private static CommandLine command() {
-        return new CommandLine(new Main()).setExpandAtFiles(false).setParameterExceptionHandler(Main::explainUsage);
+        Optional<RunCommand> plain = RunCommand.plain(List.of(args));
+        if (plain.isPresent()) {
+            return plain.get().perform(out, err);
+        }
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Main::explainUsage)
+                .setOut(out)
+                .setErr(err)
+                .execute(args);
     }
 
     private static int explainUsage(ParameterException problem, String[] args) {

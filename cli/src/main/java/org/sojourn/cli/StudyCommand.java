@@ -35,6 +35,9 @@ abstract class StudyCommand implements Callable<Integer> {
     @Option(names = "--debug", description = "Print the stack trace of an error, for a bug report.")
     boolean debug;
 
+    PrintWriter out;
+    PrintWriter err;
+
     abstract void execute(Execution execution) throws IOException;
 
     @Override
@@ -42,6 +45,12 @@ abstract class StudyCommand implements Callable<Integer> {
         if (threads < 1) {
             throw new ParameterException(spec.commandLine(), "--threads must be at least 1, not " + threads + ".");
         }
+        return perform(spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    final int perform(PrintWriter output, PrintWriter errors) {
+        out = output;
+        err = errors;
         try {
             execute(Execution.defaults().withThreads(threads));
             return 0;
@@ -69,25 +78,21 @@ abstract class StudyCommand implements Callable<Integer> {
 
     final void run(Path studyFile, Path folder, Execution execution) throws IOException {
         Study study = Study.read(studyFile);
-        try (Results results = new Results(study, folder, execution, err())) {
+        try (Results results = new Results(study, folder, execution, err)) {
             Pictures pictures = new Pictures(study, results);
             pictures.prepare();
             new Analysis(study, results).run();
             pictures.write();
-            results.summary().print(spec.commandLine().getOut(), folder, results.commit());
+            results.summary().print(out, folder, results.commit());
         }
-    }
-
-    final PrintWriter err() {
-        return spec.commandLine().getErr();
     }
 
     private int fail(String message, Throwable cause, int exitCode) {
-        err().println("Error: " + Terminal.printable(message));
+        err.println("Error: " + Terminal.printable(message));
         if (debug) {
-            cause.printStackTrace(err());
+            cause.printStackTrace(err);
         }
-        err().flush();
+        err.flush();
         return exitCode;
     }
 

@@ -1,19 +1,44 @@
 package org.sojourn.cli;
 
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Lays text out for a terminal. */
 final class Terminal {
     private static final int WIDTH = 100;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private Terminal() {}
 
     /** Control characters in users' text could move the cursor or change what is shown. */
     static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return CONTROL.matcher(text).replaceAll(" ");
+    }
+
+    /** Leaves the encoding to the stream, which knows the console's. */
+    static PrintWriter writer(PrintStream stream) {
+        Writer writer = new Writer() {
+            @Override
+            public void write(char[] text, int start, int length) {
+                stream.print(new String(text, start, length));
+            }
+
+            @Override
+            public void flush() {
+                stream.flush();
+            }
+
+            @Override
+            public void close() {
+                flush();
+            }
+        };
+        return new PrintWriter(writer, true);
     }
 
     static void warn(PrintWriter err, String warning) {

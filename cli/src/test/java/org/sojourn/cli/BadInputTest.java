@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +20,7 @@ import org.sojourn.cli.Workspace.Outcome;
 import org.sojourn.engine.example.Examples;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Table;
+import picocli.CommandLine;
 
 /** Each mistake gives one message that names its cause, a non-zero exit, and no output. */
 class BadInputTest {
@@ -118,6 +120,30 @@ class BadInputTest {
         byte[] model = Files.readAllBytes(work.path("out/multistate.model"));
         Files.write(work.path("cut.model"), Arrays.copyOf(model, model.length / 2));
         assertThat(work.attempt("model: {file: cut.model}", "again").err()).contains("cut.model", "cut short");
+    }
+
+    @Test
+    void theShortWayReadsOnlyWhatPicocliReadsAlike() {
+        for (String line : List.of("run a.yaml --out b", "run run --out demo --threads 12")) {
+            String[] args = line.split(" ");
+            Object parsed = new CommandLine(Main.class)
+                    .parseArgs(args)
+                    .subcommand()
+                    .commandSpec()
+                    .userObject();
+            assertThat(RunCommand.plain(List.of(args)).orElseThrow())
+                    .usingRecursiveComparison()
+                    .comparingOnlyFields("study", "folder", "threads", "debug")
+                    .isEqualTo(parsed);
+        }
+        assertThat(List.of(
+                        "run -h --out b",
+                        "run a --out --debug",
+                        "run a --out b --threads 0",
+                        "run a --out b --debug",
+                        "demo a --out b",
+                        "run a b c"))
+                .allMatch(line -> RunCommand.plain(List.of(line.split(" "))).isEmpty());
     }
 
     @Test

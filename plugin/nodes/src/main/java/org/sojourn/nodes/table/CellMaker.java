@@ -17,53 +17,43 @@ import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.ColumnType;
 
-/** Makes a column's KNIME cells. Equal neighbours share a cell, since a stay's rows repeat most of their values. */
+/** Makes a column's KNIME cells from its {@link Column#keys}. Each text and each small whole number is made once. */
 final class CellMaker {
-    private final Column column;
-    private final ColumnType type;
-    /** Made when first needed, since a chunk of a table has the ids of all chunks in its dictionary. */
-    private final @Nullable DataCell[] texts;
+    private static final int SMALL = 256;
 
-    private long lastValue;
-    private DataCell lastCell;
+    private final Column column;
+
+    /** By key. Made when first needed, since a chunk of a table has the ids of all chunks in its dictionary. */
+    private final @Nullable DataCell[] made;
 
     CellMaker(Column column) {
         this.column = column;
-        type = column.type();
-        texts = new DataCell[column.dictionary().size()];
-        lastValue = type == ColumnType.NUMBER ? Double.doubleToLongBits(Double.NaN) : Column.MISSING;
-        lastCell = DataType.getMissingCell();
+        made = new DataCell
+                [column.type() == ColumnType.TEXT ? column.dictionary().size() : SMALL];
     }
 
-    DataCell cell(int row) {
-        long value = type == ColumnType.NUMBER ? Double.doubleToLongBits(column.number(row)) : column.whole(row);
-        if (value != lastValue) {
-            lastValue = value;
-            lastCell = isMissing(value) ? DataType.getMissingCell() : make(value);
+    DataCell cell(long key) {
+        if (key == Column.MISSING) {
+            return DataType.getMissingCell();
         }
-        return lastCell;
-    }
-
-    private boolean isMissing(long value) {
-        return type == ColumnType.NUMBER ? Double.isNaN(Double.longBitsToDouble(value)) : value == Column.MISSING;
-    }
-
-    private DataCell text(int code) {
-        DataCell cell = texts[code];
+        if (key < 0 || key >= made.length) {
+            return make(key);
+        }
+        DataCell cell = made[(int) key];
         if (cell == null) {
-            cell = new StringCell(column.dictionary().get(code));
-            texts[code] = cell;
+            cell = make(key);
+            made[(int) key] = cell;
         }
         return cell;
     }
 
     private DataCell make(long value) {
-        return switch (type) {
+        return switch (column.type()) {
             case NUMBER -> new DoubleCell(Double.longBitsToDouble(value));
             case INTEGER -> new IntCell((int) value);
             case LONG -> new LongCell(value);
             case BOOLEAN -> value != 0 ? BooleanCell.TRUE : BooleanCell.FALSE;
-            case TEXT -> text((int) value);
+            case TEXT -> new StringCell(column.dictionary().get((int) value));
             case DATE -> LocalDateCellFactory.create(LocalDate.ofEpochDay(value));
             case DATE_TIME ->
                 LocalDateTimeCellFactory.create(LocalDateTime.ofInstant(Instant.ofEpochMilli(value), ZoneOffset.UTC));

@@ -15,7 +15,6 @@
 
   <modules>
     <module>plugin/engine</module>
-    <module>plugin/jfreechart</module>
     <module>plugin/knime-api</module>
     <module>plugin/nodes</module>
     <module>plugin/views</module>
@@ -31,7 +30,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <jfreechart.version>1.5.6</jfreechart.version>
     <!-- The build time lets p2 see each build as newer than the last. -->
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <bundle.version>${project.version}.v${maven.build.timestamp}</bundle.version>
@@ -61,11 +59,6 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.jfree</groupId>
-        <artifactId>jfreechart</artifactId>
-        <version>${jfreechart.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -104,6 +97,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Otherwise Java generates classes for each place that joins strings, which slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -203,7 +202,7 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sojourn -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:InlineFormatString:OFF</arg>

@@ -9,9 +9,8 @@
     Sojourn is free software under the GNU General Public License, version 3 or any later version. It comes without any
     warranty. The full text is in the file LICENSE of this feature.
 
-    It includes JFreeChart, by David Gilbert and contributors, under the GNU Lesser General Public License, version 2.1
-    or any later version; Apache ECharts, under the Apache License 2.0; and the font Liberation Sans, under the SIL Open
-    Font License 1.1.
+    It includes Apache ECharts, under the Apache License 2.0, and the font Liberation Sans, under the SIL Open Font
+    License 1.1.
   </license>
 
   <requires>
@@ -19,7 +18,6 @@
   </requires>
 
   <plugin id="org.sojourn.engine" version="${bundle.version}" unpack="false"/>
-  <plugin id="org.sojourn.jfreechart" version="${bundle.version}" unpack="false"/>
   <plugin id="org.sojourn.nodes" version="${bundle.version}" unpack="false"/>
   <plugin id="org.sojourn.views" version="${bundle.version}" unpack="false"/>
 </feature>

@@ -18,11 +18,6 @@
     </dependency>
     <dependency>
       <groupId>org.sojourn</groupId>
-      <artifactId>org.sojourn.jfreechart</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sojourn</groupId>
       <artifactId>org.sojourn.nodes</artifactId>
       <version>${project.version}</version>
     </dependency>

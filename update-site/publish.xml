@@ -17,7 +17,6 @@
     <delete dir="${work}"/>
     <delete dir="${site}"/>
     <stage id="org.sojourn.engine" in="plugins"/>
-    <stage id="org.sojourn.jfreechart" in="plugins"/>
     <stage id="org.sojourn.nodes" in="plugins"/>
     <stage id="org.sojourn.views" in="plugins"/>
     <stage id="org.sojourn.feature" in="features"/>
@@ -58,9 +57,9 @@
       <arg value="file:${site}"/>
     </java>
 
-    <fail message="p2 did not publish the feature and its four bundles.">
+    <fail message="p2 did not publish the feature and its three bundles.">
       <condition>
-        <resourcecount when="ne" count="7">
+        <resourcecount when="ne" count="6">
           <fileset dir="${site}" includes="content.jar artifacts.jar */*_${bundle.version}.jar"/>
         </resourcecount>
       </condition>

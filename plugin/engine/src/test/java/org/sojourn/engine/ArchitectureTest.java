@@ -81,7 +81,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(ROOT + "figure..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.jfree..", "java.awt..", "org.knime..")
+                .resideInAnyPackage("java.awt..", "org.knime..")
                 .check(ENGINE);
     }
 

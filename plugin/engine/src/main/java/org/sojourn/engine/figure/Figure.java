@@ -73,7 +73,7 @@ public final class Figure {
                             spot.box().getHeight() / height,
                             spot.lines()))
                     .toList();
-            png = Png.encode(canvas.image());
+            png = Png.encode(canvas);
         }
         return png;
     }

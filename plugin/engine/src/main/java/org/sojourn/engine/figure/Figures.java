@@ -2,7 +2,6 @@ package org.sojourn.engine.figure;
 
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.sojourn.engine.census.BacktestResult;
 import org.sojourn.engine.census.CensusForecast;
 import org.sojourn.engine.compare.ComparisonResult;
@@ -11,12 +10,14 @@ import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.diagnostics.DiagnosticsResult;
 import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.effect.HazardRatios;
-import org.sojourn.engine.figure.internal.chart.Axis;
-import org.sojourn.engine.figure.internal.chart.Chart;
-import org.sojourn.engine.figure.internal.chart.Series;
 import org.sojourn.engine.figure.internal.diagram.Flow;
 import org.sojourn.engine.figure.internal.diagram.StateDiagram;
+import org.sojourn.engine.figure.internal.draw.Canvas;
 import org.sojourn.engine.figure.internal.draw.Page;
+import org.sojourn.engine.figure.internal.draw.Png;
+import org.sojourn.engine.figure.internal.draw.Support;
+import org.sojourn.engine.figure.internal.draw.Symbol;
+import org.sojourn.engine.figure.internal.draw.Text;
 import org.sojourn.engine.figure.internal.draw.Theme;
 import org.sojourn.engine.figure.internal.plot.BaselinePlot;
 import org.sojourn.engine.figure.internal.plot.CensusPlots;
@@ -44,13 +45,14 @@ import org.sojourn.engine.validate.ScorerResult;
 public final class Figures {
     private Figures() {}
 
-    /** Loads fonts and chart classes, which the first figure would otherwise wait for. Worth a spare thread. */
+    /** Loads the fonts and the renderer, which the first figure would otherwise wait for. Worth a spare thread. */
     public static void prepare() {
-        Axis axis = Axis.spanning("x", DoubleStream.of(0, 1));
-        Chart chart = new Chart();
-        chart.panel("x", axis, axis)
-                .curve(column -> Series.of(2, point -> point, point -> point), "", "", "", Theme.INK);
-        new Figure("", "x", () -> chart.page("")).png();
+        if (Support.problem().isEmpty()) {
+            Canvas canvas = new Canvas(Text.HEADING.height());
+            canvas.text("0", Text.HEADING, Theme.INK, 0, 0, Canvas.LEFT);
+            canvas.stroke(Symbol.DOT.marker(0, 0), Theme.INK, Theme.solid(1));
+            Png.encode(canvas);
+        }
     }
 
     /** The colour that a state has in every figure, as CSS writes it. */

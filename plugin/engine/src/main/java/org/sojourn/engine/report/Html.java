@@ -1,5 +1,6 @@
 package org.sojourn.engine.report;
 
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.sojourn.engine.figure.Figure;
 import org.sojourn.engine.figure.Tip;
-import org.sojourn.engine.internal.Words;
 
 /** A page being written. Every method escapes its text, except {@link #markup}, which is for the report's own tags. */
 final class Html {
@@ -132,6 +132,6 @@ final class Html {
     }
 
     private static String percent(double share) {
-        return Words.fixed(100 * share, 2) + "%";
+        return BigDecimal.valueOf(Math.round(10_000 * share), 2) + "%";
     }
 }

@@ -140,8 +140,7 @@ public final class Report {
                 Slot.COEFFICIENTS,
                 slot -> new CoefficientsPart(
                         model, model.coefficients(), HazardRatios.DEFAULT_CONFIDENCE, Figures.forest(model)));
-        parts.putIfAbsent(Slot.MODEL, new ModelPart(model, null));
-        return withMissing();
+        return parts.putIfAbsent(Slot.MODEL, new ModelPart(model, null)) == null ? withMissing() : this;
     }
 
     /** Who lacks the model's covariates can be told once both the model and its patients are there. */

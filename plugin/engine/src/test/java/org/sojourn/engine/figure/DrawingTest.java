@@ -7,15 +7,19 @@ import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.sojourn.engine.figure.internal.chart.Axis;
+import org.sojourn.engine.figure.internal.chart.Layers;
+import org.sojourn.engine.figure.internal.chart.Panel;
 import org.sojourn.engine.figure.internal.chart.Series;
 import org.sojourn.engine.figure.internal.draw.Canvas;
 import org.sojourn.engine.figure.internal.draw.Png;
@@ -116,7 +120,7 @@ class DrawingTest {
         }
         canvas.text("Some text", Text.TITLE, Theme.INK, 650, 40, Canvas.LEFT);
         BufferedImage drawn = canvas.image();
-        BufferedImage read = decode(Png.encode(drawn));
+        BufferedImage read = decode(Png.encode(canvas));
 
         assertThat(List.of(read.getWidth(), read.getHeight())).containsExactly(2_000, 250);
         for (int disc = 0; disc < 8; disc++) {
@@ -134,6 +138,34 @@ class DrawingTest {
                             + Math.abs(before.getBlue() - after.getBlue()));
         }
         assertThat(worst).isLessThan(40);
+    }
+
+    @Test
+    void aPanelDrawsValuesAtTheirPixelsAndLeavesGapsOpen() {
+        Canvas canvas = new Canvas(120);
+        Axis axis = Axis.spanning("", DoubleStream.of(0, 10));
+        double[] x = {0, 4, 5, 6, 10};
+        double gap = Double.NaN;
+        new Panel("", axis, axis)
+                .add(Layers.line(Series.of(x, new double[] {5, 5, gap, 5, 5}), Color.RED))
+                .add(Layers.band(
+                        Series.of(x, new double[] {2, 2, gap, 2, 2}),
+                        Series.of(x, new double[] {8, 8, gap, 8, 20}),
+                        Color.BLUE))
+                .draw(canvas, new Rectangle2D.Double(100.2, 10.2, 400, 100), List.of(new Axis.Tick(0, "0")));
+        BufferedImage image = decode(Png.encode(canvas));
+        int band = Theme.tint(Color.BLUE, Theme.BAND_OPACITY).getRGB();
+        int white = Color.WHITE.getRGB();
+
+        // The line is 4 pixels wide around 2.5 * 60.2, and lies over the band that was added after it.
+        assertThat(IntStream.of(74, 76, 147, 149, 151, 153, 224, 226).map(y -> image.getRGB(400, y)))
+                .containsExactly(white, band, band, Color.RED.getRGB(), Color.RED.getRGB(), band, band, white);
+        assertThat(List.of(image.getRGB(750, 100), image.getRGB(750, 150)))
+                .as("In the gap")
+                .containsOnly(white);
+        assertThat(List.of(image.getRGB(1200, 23), image.getRGB(1200, 27)))
+                .as("At the panel's top")
+                .containsExactly(white, band);
     }
 
     @Test

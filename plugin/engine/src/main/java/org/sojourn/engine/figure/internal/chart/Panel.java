@@ -1,31 +1,21 @@
 package org.sojourn.engine.figure.internal.chart;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.AxisState;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTick;
-import org.jfree.chart.plot.DatasetRenderingOrder;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.sojourn.engine.figure.internal.chart.Axis.Tick;
 import org.sojourn.engine.figure.internal.chart.Layers.Layer;
 import org.sojourn.engine.figure.internal.draw.Canvas;
 import org.sojourn.engine.figure.internal.draw.Text;
 import org.sojourn.engine.figure.internal.draw.Theme;
 
-/** One plot with its heading. JFreeChart draws the data and the axes; their text is placed here, where it is measured. */
+/** One plot with its heading.  */
 public final class Panel {
     static final double TICK_GAP = 5;
 
+    private static final double TICK_LENGTH = 3;
     private static final double CLEARANCE = 2.9;
 
     final String heading;
@@ -47,9 +37,7 @@ public final class Panel {
 
     public Panel add(Layer layer) {
         layers.add(layer);
-        if (layer instanceof Layers.Read read) {
-            read.values().accept(readout);
-        }
+        layer.values().accept(readout);
         return this;
     }
 
@@ -89,26 +77,16 @@ public final class Panel {
     /** Draws the data in the given area, and the ticks' labels outside it. */
     public void draw(Canvas canvas, Rectangle2D area, List<Tick> yTicks) {
         List<Tick> xTicks = x.ticks(area.getWidth(), true);
-        XYPlot plot = new XYPlot(null, axis(x, xTicks), axis(y, yTicks), new XYLineAndShapeRenderer());
-        plot.getRangeAxis().setAxisLineVisible(!yTicks.isEmpty());
-        plot.setInsets(RectangleInsets.ZERO_INSETS);
-        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setFixedDomainAxisSpace(new AxisSpace());
-        plot.setFixedRangeAxisSpace(new AxisSpace());
-        plot.setBackgroundPaint(null);
-        plot.setOutlineVisible(false);
-        plot.setDomainGridlinesVisible(yTicks.isEmpty());
-        plot.setDomainGridlinePaint(Theme.GRID);
-        plot.setDomainGridlineStroke(Theme.solid(0.8));
-        plot.setRangeGridlinePaint(Theme.GRID);
-        plot.setRangeGridlineStroke(Theme.solid(0.8));
-        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        layers.forEach(layer -> layer.addTo(plot, x, y));
-        Graphics2D graphics = (Graphics2D) canvas.graphics().create();
-        plot.draw(graphics, (Rectangle2D) area.clone(), null, null, null);
-        graphics.dispose();
-        drawNames(canvas, area);
-        readout.mark(canvas, area, x, y);
+        Plot plot = new Plot(canvas, area, x, y);
+        drawAxes(canvas, area, xTicks, yTicks);
+        canvas.graphics().setClip(area);
+        layers.stream().filter(Layer::isBand).forEach(layer -> layer.drawing().accept(plot));
+        layers.stream()
+                .filter(layer -> !layer.isBand())
+                .forEach(layer -> layer.drawing().accept(plot));
+        canvas.graphics().setClip(null);
+        drawNames(plot);
+        readout.mark(plot);
 
         for (Tick tick : xTicks) {
             double half = Text.SMALL.width(tick.label()) / 2;
@@ -122,13 +100,31 @@ public final class Panel {
         }
     }
 
-    private void drawNames(Canvas canvas, Rectangle2D area) {
+    /** The grid follows the upright axis, or else the level one. */
+    private void drawAxes(Canvas canvas, Rectangle2D area, List<Tick> xTicks, List<Tick> yTicks) {
+        for (Tick tick : xTicks) {
+            double at = area.getX() + area.getWidth() * x.share(tick.position());
+            if (yTicks.isEmpty()) {
+                canvas.rule(at, area.getY(), at, area.getMaxY(), Theme.GRID);
+            }
+            canvas.rule(at, area.getMaxY(), at, area.getMaxY() + TICK_LENGTH, Theme.MUTED);
+        }
+        for (Tick tick : yTicks) {
+            double at = area.getMaxY() - area.getHeight() * y.share(tick.position());
+            canvas.rule(area.getX(), at, area.getMaxX(), at, Theme.GRID);
+            canvas.rule(area.getX() - TICK_LENGTH, at, area.getX(), at, Theme.MUTED);
+        }
+        canvas.rule(area.getX(), area.getMaxY(), area.getMaxX(), area.getMaxY(), Theme.MUTED);
+        if (!yTicks.isEmpty()) {
+            canvas.rule(area.getX(), area.getY(), area.getX(), area.getMaxY(), Theme.MUTED);
+        }
+    }
+
+    private void drawNames(Plot plot) {
+        Rectangle2D area = plot.area();
         List<Rectangle2D> points = names.stream()
                 .<Rectangle2D>map(name -> new Rectangle2D.Double(
-                        area.getX() + area.getWidth() * x.share(x.position(name.x)) - CLEARANCE,
-                        area.getMaxY() - area.getHeight() * y.share(y.position(name.y)) - CLEARANCE,
-                        2 * CLEARANCE,
-                        2 * CLEARANCE))
+                        plot.across(name.x) - CLEARANCE, plot.down(name.y) - CLEARANCE, 2 * CLEARANCE, 2 * CLEARANCE))
                 .toList();
         List<Rectangle2D> taken = new ArrayList<>(points);
         for (int index = 0; index < names.size(); index++) {
@@ -145,40 +141,10 @@ public final class Panel {
                         Text.SMALL.height());
                 if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
                     taken.add(box);
-                    canvas.text(text, Text.SMALL, name.colour, box.getX(), box.getY(), Canvas.LEFT);
+                    plot.canvas().text(text, Text.SMALL, name.colour, box.getX(), box.getY(), Canvas.LEFT);
                     break;
                 }
             }
-        }
-    }
-
-    private static NumberAxis axis(Axis range, List<Tick> ticks) {
-        NumberAxis axis = new TickedAxis(ticks);
-        axis.setRange(range.low(), range.high());
-        axis.setTickLabelsVisible(false);
-        axis.setAxisLinePaint(Theme.MUTED);
-        axis.setAxisLineStroke(Theme.solid(0.8));
-        axis.setTickMarkPaint(Theme.MUTED);
-        axis.setTickMarkStroke(Theme.solid(0.8));
-        axis.setTickMarkOutsideLength(3);
-        return axis;
-    }
-
-    private static final class TickedAxis extends NumberAxis {
-        private static final long serialVersionUID = 1L;
-
-        private final transient List<Tick> ticks;
-
-        TickedAxis(List<Tick> ticks) {
-            this.ticks = ticks;
-        }
-
-        @Override
-        public List<NumberTick> refreshTicks(
-                Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            return ticks.stream()
-                    .map(tick -> new NumberTick(tick.position(), "", TextAnchor.CENTER, TextAnchor.CENTER, 0))
-                    .toList();
         }
     }
 }

@@ -4,10 +4,10 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.sojourn.engine.figure.internal.draw.Canvas;
 import org.sojourn.engine.figure.internal.draw.Theme;
 
 /** Collects a panel's values, and marks on the canvas where each is to be shown on hover. */
@@ -39,51 +39,49 @@ final class Readout {
     }
 
     /** Lines are read in upright strips, and points where they stand. */
-    void mark(Canvas canvas, Rectangle2D area, Axis x, Axis y) {
+    void mark(Plot plot) {
+        Rectangle2D area = plot.area();
+        Axis x = plot.x();
+        Axis y = plot.y();
+        List<String> names =
+                lines.stream().map(line -> name(plot, line.name, line.colour)).toList();
         double[] places = places(x);
         for (int place = 0; place < places.length; place++) {
             double at = places[place];
-            double left = place == 0 ? 0 : share(x, (places[place - 1] + at) / 2);
-            double right = place == places.length - 1 ? 1 : share(x, (at + places[place + 1]) / 2);
-            List<String> values = lines.stream()
-                    .filter(line -> !Double.isNaN(line.values.at(at)))
-                    .map(line -> name(canvas, line.name, line.colour, y)
-                            + y.word(line.values.at(at))
-                            + intervals(line, at, y))
-                    .distinct()
-                    .collect(Collectors.toCollection(ArrayList::new));
-            Rectangle2D strip = new Rectangle2D.Double(
-                    area.getX() + left * area.getWidth(),
-                    area.getY(),
-                    (right - left) * area.getWidth(),
-                    area.getHeight());
-            if (!values.isEmpty()) {
-                values.add(0, x.title() + ": " + x.word(at));
-                canvas.spot(strip, List.copyOf(values));
+            double left = place == 0 ? area.getX() : plot.across((places[place - 1] + at) / 2);
+            double right = place == places.length - 1 ? area.getMaxX() : plot.across((at + places[place + 1]) / 2);
+            Set<String> values = new LinkedHashSet<>();
+            values.add(x.title() + ": " + x.word(at));
+            for (int index = 0; index < lines.size(); index++) {
+                double value = lines.get(index).values.at(at);
+                if (!Double.isNaN(value)) {
+                    values.add(names.get(index) + y.word(value) + intervals(lines.get(index), at, y));
+                }
+            }
+            if (values.size() > 1) {
+                plot.canvas()
+                        .spot(
+                                new Rectangle2D.Double(left, area.getY(), right - left, area.getHeight()),
+                                List.copyOf(values));
             }
         }
         for (Point point : points) {
-            double across = area.getX() + share(x, point.x) * area.getWidth();
-            double down = area.getMaxY() - share(y, point.value) * area.getHeight();
+            double across = plot.across(point.x);
+            double down = plot.down(point.value);
             if (area.contains(across, down)) {
                 String value =
-                        name(canvas, "", point.colour, y) + y.word(point.value) + interval(point.lower, point.upper, y);
-                canvas.spot(
-                        new Rectangle2D.Double(
-                                across - POINT_REACH, down - POINT_REACH, 2 * POINT_REACH, 2 * POINT_REACH),
-                        List.of(x.title() + ": " + x.word(point.x), value));
+                        name(plot, "", point.colour) + y.word(point.value) + interval(point.lower, point.upper, y);
+                Rectangle2D box = new Rectangle2D.Double(
+                        across - POINT_REACH, down - POINT_REACH, 2 * POINT_REACH, 2 * POINT_REACH);
+                plot.canvas().spot(box, List.of(x.title() + ": " + x.word(point.x), value));
             }
         }
     }
 
     /** Where the lines have points: all such places if they are few, and otherwise those next to round numbers. */
     private double[] places(Axis x) {
-        double[] all = lines.stream()
-                .flatMapToDouble(line -> line.values.xs())
-                .filter(at -> share(x, at) >= 0 && share(x, at) <= 1)
-                .sorted()
-                .distinct()
-                .toArray();
+        double[] all = distinct(
+                lines.stream().flatMapToDouble(line -> line.values.xs()).toArray(), x);
         if (all.length <= MOST_STRIPS) {
             return all;
         }
@@ -92,32 +90,43 @@ final class Readout {
         double step = Axis.roundStep((last - first) / (MOST_STRIPS - 1), 0).doubleValue();
         DoubleStream round = DoubleStream.iterate(Math.ceil(first / step) * step, at -> at < last, at -> at + step)
                 .limit(MOST_STRIPS);
-        return DoubleStream.concat(round, DoubleStream.of(first, last))
+        double[] near = DoubleStream.concat(round, DoubleStream.of(first, last))
                 .map(at -> {
                     int found = Arrays.binarySearch(all, at - 1e-9 * step);
                     return all[found >= 0 ? found : -found - 1];
                 })
-                .sorted()
-                .distinct()
                 .toArray();
+        return distinct(near, x);
+    }
+
+    /** Those on the axis, in order. A stream would box each to find the distinct ones. */
+    private static double[] distinct(double[] values, Axis x) {
+        Arrays.sort(values);
+        int count = 0;
+        for (double value : values) {
+            double share = x.share(x.position(value));
+            if (share >= 0 && share <= 1 && (count == 0 || value != values[count - 1])) {
+                values[count++] = value;
+            }
+        }
+        return Arrays.copyOf(values, count);
     }
 
     private String intervals(Line line, double at, Axis y) {
-        return bands.stream()
-                .filter(band -> line.name.isEmpty() && band.colour.equals(line.colour))
-                .map(band -> interval(band.lower.at(at), band.upper.at(at), y))
-                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder();
+        for (Band band : bands) {
+            if (line.name.isEmpty() && band.colour.equals(line.colour)) {
+                text.append(interval(band.lower.at(at), band.upper.at(at), y));
+            }
+        }
+        return text.toString();
     }
 
     private static String interval(double lower, double upper, Axis y) {
         return lower < upper ? " (" + y.word(lower) + " to " + y.word(upper) + ")" : "";
     }
 
-    private static String name(Canvas canvas, String given, Color colour, Axis y) {
-        return (given.isEmpty() ? canvas.nameOf(colour).orElse(y.title()) : given) + ": ";
-    }
-
-    private static double share(Axis axis, double value) {
-        return axis.share(axis.position(value));
+    private static String name(Plot plot, String given, Color colour) {
+        return (given.isEmpty() ? plot.canvas().nameOf(colour).orElse(plot.y().title()) : given) + ": ";
     }
 }

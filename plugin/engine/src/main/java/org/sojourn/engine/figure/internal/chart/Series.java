@@ -1,11 +1,13 @@
 package org.sojourn.engine.figure.internal.chart;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sojourn.engine.internal.Rows;
 
 /** Points in order of x, thinned to what a panel can show, so that drawing takes bounded time. NaN leaves a gap. */
@@ -106,6 +108,44 @@ public final class Series {
         Arrays.setAll(stepX, index -> x[(index + 1) / 2]);
         Arrays.setAll(stepY, index -> y[index / 2]);
         return new Series(stepX, stepY, exact);
+    }
+
+    /** The stretches between the gaps. */
+    List<Series> unbroken() {
+        List<Series> stretches = new ArrayList<>();
+        int start = 0;
+        for (int end = 0; end <= x.length; end++) {
+            if (end == x.length || Double.isNaN(y[end])) {
+                if (end > start) {
+                    stretches.add(
+                            new Series(Arrays.copyOfRange(x, start, end), Arrays.copyOfRange(y, start, end), exact));
+                }
+                start = end + 1;
+            }
+        }
+        return stretches;
+    }
+
+    /** Without the gaps. */
+    Series known() {
+        return only(IntStream.range(0, x.length)
+                .filter(point -> !Double.isNaN(y[point]))
+                .toArray());
+    }
+
+    /** From the last point to the first, for the way back around an area. */
+    Series reversed() {
+        int[] points = new int[x.length];
+        Arrays.setAll(points, point -> x.length - 1 - point);
+        return only(points);
+    }
+
+    private Series only(int[] points) {
+        double[] keptX = new double[points.length];
+        double[] keptY = new double[points.length];
+        Arrays.setAll(keptX, index -> x[points[index]]);
+        Arrays.setAll(keptY, index -> y[points[index]]);
+        return new Series(keptX, keptY, exact);
     }
 
     public Series map(DoubleUnaryOperator ofY) {

@@ -1,5 +1,6 @@
 package org.sojourn.engine.figure.internal.diagram;
 
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -85,13 +86,17 @@ final class Arrow {
     }
 
     /** The line, up to where a head of this length begins. */
-    Path2D shaft(double headLength) {
+    Shape shaft(double headLength) {
+        Point2D neck = behindTip(0.9 * headLength, 0);
+        Line2D straight = new Line2D.Double(points.get(0), neck);
+        if (straight.ptLineDist(points.get(PIECES / 2)) < 1e-6) {
+            return straight;
+        }
         Path2D shaft = new Path2D.Double();
         shaft.moveTo(points.get(0).getX(), points.get(0).getY());
         points.stream()
                 .filter(point -> point.distance(tip()) > headLength)
                 .forEach(point -> shaft.lineTo(point.getX(), point.getY()));
-        Point2D neck = behindTip(0.9 * headLength, 0);
         shaft.lineTo(neck.getX(), neck.getY());
         return shaft;
     }

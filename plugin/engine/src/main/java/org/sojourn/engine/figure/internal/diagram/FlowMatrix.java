@@ -76,7 +76,7 @@ final class FlowMatrix implements Block {
         for (int row = 0; row < origins.size(); row++) {
             double y = top + row * ROW;
             canvas.textAt(name(origins.get(row)), Text.BODY, Theme.INK, left - GAP, y + ROW / 2, Canvas.RIGHT);
-            canvas.rule(left, left + states.size() * cellWidth, y + ROW, Theme.GRID);
+            canvas.rule(left, y + ROW, left + states.size() * cellWidth, y + ROW, Theme.GRID);
             for (int column = 0; column < states.size(); column++) {
                 int transition = flow.scheme().transition(origins.get(row), states.get(column));
                 if (transition >= 0) {

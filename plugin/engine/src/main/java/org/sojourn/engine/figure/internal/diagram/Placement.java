@@ -131,6 +131,9 @@ final class Placement {
         boolean near = random.nextBoolean();
         double newX = draw(random, near, oldX, room.columnStep(), firstColumn[state], lastColumn[state]);
         double newY = draw(random, near, oldY, room.rowStep(), 0, room.rows - 1);
+        if (newX == oldX && newY == oldY) {
+            return;
+        }
         int displaced = stateAt(newX, newY, state);
         long column = Math.round(oldX / room.columnStep());
         if (column < firstColumn[displaced] || column > lastColumn[displaced]) {

@@ -139,7 +139,7 @@ public record StateDiagram(Flow flow, boolean byCohort, DiagramLayout layout) im
 
     private void drawLabel(Canvas canvas, int transition) {
         Rectangle2D place = layout.labels().get(transition);
-        canvas.fill(rounded(place, 6), Color.WHITE);
+        canvas.fillRoughly(rounded(place, 6), Color.WHITE);
         canvas.stroke(rounded(place, 6), Theme.FAINT, Theme.solid(0.6));
         double top = place.getY() + PADDING / 2;
         List<String> counts = counts(flow, transition, byCohort);
@@ -161,7 +161,7 @@ public record StateDiagram(Flow flow, boolean byCohort, DiagramLayout layout) im
         Rectangle2D box = layout.boxes().get(state);
         Color colour = Theme.state(flow.scheme(), state);
         RoundRectangle2D outline = rounded(box, flow.scheme().isAbsorbing(state) ? 2 : 16);
-        canvas.fill(outline, Theme.tint(colour, 0.2));
+        canvas.fillRoughly(outline, Theme.tint(colour, 0.2));
         canvas.stroke(outline, colour, Theme.solid(2.2));
         List<String> name = name(flow.scheme(), state);
         double top = box.getCenterY() - (name.size() * Text.STATE.height() + Text.SMALL.height()) / 2;

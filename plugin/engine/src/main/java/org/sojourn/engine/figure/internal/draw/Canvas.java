@@ -6,14 +6,13 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A white sheet, 800 units wide. All text goes through it and is recorded, so that a layout can be checked. */
 public final class Canvas {
@@ -36,13 +35,17 @@ public final class Canvas {
 
     private final BufferedImage image;
     private final Graphics2D graphics;
+    private final Graphics2D rules;
     private final List<Label> labels = new ArrayList<>();
     private final List<Spot> spots = new ArrayList<>();
+    private final Set<Color> colours = new LinkedHashSet<>();
     private List<Key> keys = List.of();
 
     public Canvas(double height) {
         image = new BufferedImage((int) (WIDTH * SCALE), (int) Math.ceil(height * SCALE), BufferedImage.TYPE_INT_RGB);
-        Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0xFFFFFF);
+        rules = image.createGraphics();
+        rules.setColor(Color.WHITE);
+        rules.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -70,7 +73,7 @@ public final class Canvas {
         double width = kind.width(text);
         Rectangle2D box = new Rectangle2D.Double(x - alignment * width, top, width, kind.height());
         graphics.setFont(kind.font(text));
-        graphics.setColor(colour);
+        graphics.setColor(noted(colour));
         graphics.drawString(text, (float) box.getX(), (float) (top + kind.ascent()));
         labels.add(new Label(
                 text, graphics.getTransform().createTransformedShape(box).getBounds2D()));
@@ -122,18 +125,42 @@ public final class Canvas {
     }
 
     public void fill(Shape shape, Color colour) {
-        graphics.setColor(colour);
+        graphics.setColor(noted(colour));
         graphics.fill(shape);
     }
 
+    /** Without smoothing, which is many times quicker: for edges that are level and upright, faint, or drawn over. */
+    public void fillRoughly(Shape shape, Color colour) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        fill(shape, colour);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
     public void stroke(Shape shape, Color colour, Stroke stroke) {
-        graphics.setColor(colour);
+        graphics.setColor(noted(colour));
         graphics.setStroke(stroke);
         graphics.draw(shape);
     }
 
-    public void rule(double left, double right, double y, Color colour) {
-        stroke(new Line2D.Double(left, y, right, y), colour, Theme.solid(0.8));
+    /** A thin level or upright line. It lies on whole pixels, so all such lines are equally sharp. */
+    public void rule(double left, double top, double right, double bottom, Color colour) {
+        AffineTransform placed = graphics.getTransform();
+        int x = (int) Math.round(placed.getTranslateX() + SCALE * left);
+        int y = (int) Math.round(placed.getTranslateY() + SCALE * top);
+        int width = (int) Math.round(placed.getTranslateX() + SCALE * right) - x;
+        int height = (int) Math.round(placed.getTranslateY() + SCALE * bottom) - y;
+        rules.setColor(noted(colour));
+        rules.fillRect(x - (width == 0 ? 1 : 0), y - (height == 0 ? 1 : 0), Math.max(2, width), Math.max(2, height));
+    }
+
+    /** The colours that were drawn with, as they show on white. */
+    Set<Color> colours() {
+        return colours;
+    }
+
+    private Color noted(Color colour) {
+        colours.add(Theme.tint(colour, colour.getAlpha() / 255.0));
+        return colour;
     }
 
     /** Moves the origin down. */

@@ -1,67 +1,49 @@
 package org.sojourn.engine.figure.internal.draw;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.awt.Color;
+import java.util.Collection;
 
-/** At most 256 colours for an image. Flat areas keep theirs; the blends along edges take the nearest. */
+/**
+ * At most 256 colours for an image, chosen as its pixels come. It starts with white and the colours that were drawn
+ * with, so flat areas keep theirs. A blend gets a place if none is near it, and ever fewer do as the palette fills.
+ */
 final class Palette {
     private static final int SIZE = 256;
-    /** Colours are counted in cells of 6 bits per channel. */
+
+    /** Colours are told apart in cells of 6 bits per channel. */
     private static final int CELLS = 1 << 18;
-    /** A colour with this many pixels belongs to an area or a line. */
-    private static final int COMMON = 4_000;
-    /** Squared distances. Taking far-apart colours first keeps the many greys of text from crowding out the rest. */
-    private static final int[] SPACINGS = {40 * 40, 20 * 20, 10 * 10, 1};
+
+    /** How far a blend must be from all colours so far, squared, for each eighth of the palette that is taken. */
+    private static final int[] SPACINGS = {5 * 5, 5 * 5, 6 * 6, 8 * 8, 11 * 11, 15 * 15, 20 * 20, 28 * 28};
+
+    /** A run of this many pixels belongs to a band or a line, where a wrong shade would show. */
+    private static final int LONG_RUN = 24;
 
     private final int[] colours = new int[SIZE];
-    private final byte[] indexOfCell = new byte[CELLS];
+
+    /** One more than the index, and 0 for a cell that has not come yet. */
+    private final short[] ofCell = new short[CELLS];
+
+    /** How far, squared, the cell's first blend is from the colour that it was given. */
+    private final short[] errors = new short[CELLS];
+
     private int size;
 
-    Palette(int[] pixels) {
-        int[] counts = new int[CELLS];
-        int[] longestRun = new int[CELLS];
-        int[] typical = new int[CELLS];
-        for (int start = 0; start < pixels.length; ) {
-            int end = endOfRun(pixels, start, pixels.length);
-            int cell = cell(pixels[start]);
-            counts[cell] += end - start;
-            if (end - start > longestRun[cell]) {
-                longestRun[cell] = end - start;
-                typical[cell] = pixels[start] & 0xFFFFFF;
-            }
-            start = end;
-        }
-        int[] commonestFirst = IntStream.range(0, CELLS)
-                .filter(cell -> counts[cell] > 0)
-                .mapToLong(cell -> -(long) counts[cell] * CELLS + cell)
-                .sorted()
-                .mapToInt(key -> Math.floorMod(key, CELLS))
-                .toArray();
-        for (int spacing : SPACINGS) {
-            for (int index = 0; index < commonestFirst.length && size < SIZE; index++) {
-                int cell = commonestFirst[index];
-                int needed = counts[cell] >= COMMON && size < SIZE / 2 ? 1 : spacing;
-                if (size == 0 || distance(colours[nearest(typical[cell])], typical[cell]) >= needed) {
-                    colours[size++] = typical[cell];
-                }
-            }
-        }
-        for (int cell : commonestFirst) {
-            indexOfCell[cell] = (byte) nearest(typical[cell]);
-        }
+    Palette(Collection<Color> drawnWith) {
+        add(Color.WHITE.getRGB());
+        drawnWith.stream().limit(SIZE / 2).forEach(colour -> add(colour.getRGB()));
     }
 
-    /** Where the pixels first differ from the one at the start. Comparing the array with itself is vectorised. */
-    static int endOfRun(int[] pixels, int start, int limit) {
-        if (start + 1 == limit || pixels[start + 1] != pixels[start]) {
-            return start + 1;
+    /** For a run of pixels of one colour. */
+    byte indexOf(int colour, int length) {
+        int cell = cell(colour);
+        if (ofCell[cell] == 0) {
+            place(colour);
         }
-        int equal = Arrays.mismatch(pixels, start, limit - 1, pixels, start + 1, limit);
-        return equal < 0 ? limit : start + equal + 1;
-    }
-
-    byte indexOf(int colour) {
-        return indexOfCell[cell(colour)];
+        if (length >= LONG_RUN && errors[cell] > SPACINGS[0] && size < SIZE) {
+            add(colour);
+        }
+        return (byte) (ofCell[cell] - 1);
     }
 
     byte[] toBytes() {
@@ -72,27 +54,34 @@ final class Palette {
         return bytes;
     }
 
-    private int nearest(int colour) {
-        int best = 0;
+    private void place(int colour) {
+        int nearest = 0;
         int least = Integer.MAX_VALUE;
         for (int index = 0; index < size; index++) {
-            int distance = distance(colours[index], colour);
+            int red = ((colours[index] >> 16) & 0xFF) - ((colour >> 16) & 0xFF);
+            int green = ((colours[index] >> 8) & 0xFF) - ((colour >> 8) & 0xFF);
+            int blue = (colours[index] & 0xFF) - (colour & 0xFF);
+            int distance = red * red + green * green + blue * blue;
             if (distance < least) {
                 least = distance;
-                best = index;
+                nearest = index;
             }
         }
-        return best;
+        if (size < SIZE && least >= SPACINGS[size * SPACINGS.length / SIZE]) {
+            add(colour);
+        } else {
+            ofCell[cell(colour)] = (short) (nearest + 1);
+            errors[cell(colour)] = (short) Math.min(least, Short.MAX_VALUE);
+        }
+    }
+
+    private void add(int colour) {
+        colours[size++] = colour;
+        ofCell[cell(colour)] = (short) size;
+        errors[cell(colour)] = 0;
     }
 
     private static int cell(int colour) {
         return ((colour >> 6) & 0x3F000) | ((colour >> 4) & 0xFC0) | ((colour >> 2) & 0x3F);
-    }
-
-    private static int distance(int first, int second) {
-        int red = (first >> 16) - (second >> 16);
-        int green = ((first >> 8) & 0xFF) - ((second >> 8) & 0xFF);
-        int blue = (first & 0xFF) - (second & 0xFF);
-        return red * red + green * green + blue * blue;
     }
 }

@@ -10,8 +10,8 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
 /**
- * Writes PNG with a palette. For the demo's ten figures this takes 0.2 s of CPU and gives 1.4 MB. ImageIO takes 1.0 s and
- * gives 2.5 MB in true colour, and still 0.75 s when it is handed the same {@link Palette}.
+ * Writes PNG with a palette, in one pass over the pixels. For the demo's ten figures this gives 1.3 MB. ImageIO takes
+ * 1.0 s of CPU and gives 2.5 MB in true colour, and still 0.75 s when it is handed a palette, against at most 0.2 s here.
  */
 public final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
@@ -20,14 +20,20 @@ public final class Png {
     /** The most thorough of zlib's fast levels. */
     private static final int COMPRESSION = 3;
 
+    /** Runs up to this long, as along edges, are quicker to write pixel by pixel. */
+    private static final int SHORT_RUN = 4;
+
+    private static final int WHITE = 0xFFFFFF;
+
     private Png() {}
 
-    public static byte[] encode(BufferedImage image) {
+    public static byte[] encode(Canvas canvas) {
+        BufferedImage image = canvas.image();
         int width = image.getWidth();
         int height = image.getHeight();
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Palette palette = new Palette(pixels);
-        // Each row starts with its filter type, which is 0 for none.
+        Palette palette = new Palette(canvas.colours());
+        // Each row starts with its filter type, which is 0 for none. So is the index of white.
         byte[] rows = new byte[(width + 1) * height];
         for (int row = 0; row < height; row++) {
             index(pixels, row * width, (row + 1) * width, palette, rows, row + 1);
@@ -46,8 +52,17 @@ public final class Png {
 
     private static void index(int[] pixels, int from, int to, Palette palette, byte[] rows, int offset) {
         for (int start = from; start < to; ) {
-            int end = Palette.endOfRun(pixels, start, to);
-            Arrays.fill(rows, start + offset, end + offset, palette.indexOf(pixels[start]));
+            int colour = pixels[start];
+            if (start + SHORT_RUN >= to || pixels[start + SHORT_RUN] != colour) {
+                rows[start++ + offset] = palette.indexOf(colour, 1);
+                continue;
+            }
+            // Comparing the array with itself is vectorised.
+            int equal = Arrays.mismatch(pixels, start, to - 1, pixels, start + 1, to);
+            int end = equal < 0 ? to : start + equal + 1;
+            if ((colour & WHITE) != WHITE) {
+                Arrays.fill(rows, start + offset, end + offset, palette.indexOf(colour, end - start));
+            }
             start = end;
         }
     }

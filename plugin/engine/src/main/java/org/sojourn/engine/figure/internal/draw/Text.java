@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.sojourn.engine.internal.Words;
 
 /** The kinds of text in a figure, and how to make a text fit its room. */
@@ -24,12 +23,15 @@ public enum Text {
 
     private static final String ELLIPSIS = "…";
     private static final String IN_NUMBERS = "0123456789.,+-−<>%";
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     /** No line has room for more characters, so longer texts need not be measured. */
     private static final int LONGEST = 400;
 
     private static final String FONTS = "/com/mpobjects/jasperreports/fonts/liberation/LiberationSans-";
     private static final Map<Integer, Font> BUNDLED = new ConcurrentHashMap<>();
+    private static final Map<Text, Font> SIZED = new ConcurrentHashMap<>();
+    private static final FontRenderContext MEASURE =
+            new FontRenderContext(AffineTransform.getScaleInstance(Canvas.SCALE, Canvas.SCALE), true, true);
 
     private final int style;
     private final float size;
@@ -41,8 +43,9 @@ public enum Text {
 
     /** Liberation Sans is bundled, so that a figure is the same on every machine. Java's font has the other scripts. */
     public Font font(String text) {
-        Font font = BUNDLED.computeIfAbsent(style, Text::load);
-        return (font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, style, 1)).deriveFont(size);
+        Font font = SIZED.computeIfAbsent(
+                this, kind -> BUNDLED.computeIfAbsent(kind.style, Text::load).deriveFont(kind.size));
+        return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, style, 1).deriveFont(size);
     }
 
     private static Font load(int style) {
@@ -64,10 +67,7 @@ public enum Text {
     }
 
     public double width(String text) {
-        AffineTransform scale = AffineTransform.getScaleInstance(Canvas.SCALE, Canvas.SCALE);
-        return font(text)
-                .getStringBounds(text, new FontRenderContext(scale, true, true))
-                .getWidth();
+        return font(text).getStringBounds(text, MEASURE).getWidth();
     }
 
     /** One line. What does not fit goes from the middle, since long names tend to differ at their ends. */
@@ -152,6 +152,10 @@ public enum Text {
     }
 
     private static String oneLine(String text) {
-        return CONTROL.matcher(text).replaceAll(" ").strip();
+        char[] letters = text.toCharArray();
+        for (int index = 0; index < letters.length; index++) {
+            letters[index] = Character.isISOControl(letters[index]) ? ' ' : letters[index];
+        }
+        return new String(letters).strip();
     }
 }

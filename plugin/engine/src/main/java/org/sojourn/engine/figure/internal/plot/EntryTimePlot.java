@@ -6,6 +6,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.engine.cox.Baseline;
@@ -41,8 +43,11 @@ public final class EntryTimePlot {
     public static Page of(Forecast forecast, Execution execution) {
         MultistateModel model = forecast.predictor().model();
         Scheme scheme = model.scheme();
-        Optional<Curve> found = ProbabilityPlot.predicted(forecast).stream()
-                .filter(curve -> exitByEntryTime(model, curve).isPresent())
+        Set<String> byEntry = scheme.states().stream()
+                .filter(state -> exitByEntryTime(model, state).isPresent())
+                .collect(Collectors.toSet());
+        Optional<Curve> found = forecast.curves().stream()
+                .filter(curve -> ProbabilityPlot.isPredicted(curve) && byEntry.contains(curve.state()))
                 .findFirst();
         if (found.isEmpty()) {
             return Page.empty("No profile is in a state whose exits depend on the entry time.");
@@ -80,8 +85,8 @@ public final class EntryTimePlot {
                 "What happens to one patient after entering a state early or late. Each panel has its own scale.");
     }
 
-    private static Optional<TransitionModel> exitByEntryTime(MultistateModel model, Curve curve) {
-        return IntStream.of(model.scheme().exits(model.scheme().state(curve.state())))
+    private static Optional<TransitionModel> exitByEntryTime(MultistateModel model, String state) {
+        return IntStream.of(model.scheme().exits(model.scheme().state(state)))
                 .mapToObj(model.transitions()::get)
                 .filter(exit -> exit.usesEntryTime() && exit.events() > 0)
                 .findFirst();
@@ -89,7 +94,7 @@ public final class EntryTimePlot {
 
     /** The earliest entry seen, and round times by which a quarter, half and three quarters had moved into the state. */
     private static double[] entries(MultistateModel model, Curve curve) {
-        TransitionModel exit = exitByEntryTime(model, curve).orElseThrow();
+        TransitionModel exit = exitByEntryTime(model, curve.state()).orElseThrow();
         Scheme scheme = model.scheme();
         int state = scheme.state(curve.state());
         Optional<Baseline> arrivals = IntStream.range(0, scheme.transitions().size())

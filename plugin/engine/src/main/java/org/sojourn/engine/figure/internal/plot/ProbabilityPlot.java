@@ -60,11 +60,9 @@ public final class ProbabilityPlot {
                 .toArray();
     }
 
-    /** The curves that were predicted for some time after their start. */
-    static List<Curve> predicted(Forecast forecast) {
-        return forecast.curves().stream()
-                .filter(curve -> curve.problem().isEmpty() && end(curve) > curve.time())
-                .toList();
+    /** Whether it was predicted for some time after its start. */
+    static boolean isPredicted(Curve curve) {
+        return curve.problem().isEmpty() && end(curve) > curve.time();
     }
 
     static double end(Curve curve) {
@@ -78,7 +76,8 @@ public final class ProbabilityPlot {
     }
 
     public Page page() {
-        List<Curve> predicted = predicted(forecast);
+        List<Curve> predicted =
+                forecast.curves().stream().filter(ProbabilityPlot::isPredicted).toList();
         if (predicted.isEmpty()) {
             return Page.empty(
                     "No profile has a prediction for a later time. The note column of the probabilities says why.");

@@ -33,7 +33,7 @@ public record Blur(int smallest) {
         if (count < smallest) {
             return count == 0 ? 0 : few();
         }
-        return Math.max(2, (int) Math.round(count / few())) * few();
+        return Math.max(2, (int) Math.rint(count / few())) * few();
     }
 
     /** A whole group lies at or beyond each end. */

@@ -57,7 +57,6 @@ final class MadeUpMoves {
 
     /** A time that is shared has its own moves, and gets no more. */
     MadeUpMoves(Group group, Set<Double> shared, DoubleUnaryOperator atRisk, Blur blur) {
-
         this.atRisk = atRisk;
         this.blur = blur;
         unit = Unit.of(group.steps());

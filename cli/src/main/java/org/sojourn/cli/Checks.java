@@ -80,6 +80,7 @@ record Checks(List<MultistateModel> models, Results results) {
         results.warn(result.warnings());
         results.table("coarsened", result.changes());
         results.report().publication(result);
+        results.summary().publication(result);
         ModelFile.write(result.model(), results.file("published.model"));
     }
 

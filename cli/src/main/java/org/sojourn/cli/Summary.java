@@ -20,6 +20,7 @@ import org.sojourn.engine.markov.MarkovVerdict;
 import org.sojourn.engine.predict.Curve;
 import org.sojourn.engine.predict.Forecast;
 import org.sojourn.engine.predict.Occupancy;
+import org.sojourn.engine.publish.PublicationResult;
 import org.sojourn.engine.table.Column;
 import org.sojourn.engine.table.Names;
 import org.sojourn.engine.table.Table;
@@ -93,6 +94,16 @@ final class Summary {
             table(List.of("Cohort", "Crude", "Standardised", "Lower", "Upper"), rows, Set.of(0));
             Terminal.paragraph(page, "  ", result.adjustment());
         }
+    }
+
+    void publication(PublicationResult result) {
+        heading("Published for groups of at least " + result.model().smallestGroup() + " people");
+        Terminal.paragraph(
+                page,
+                "  ",
+                "A typical patient's probabilities change by at most "
+                        + String.format(Locale.ROOT, "%.3f", result.largestChange())
+                        + ". Send only published.model: the other files are not made to leave the hospital.");
     }
 
     /** Takes each part of a streamed forecast, and shows the first profiles at their middle time. */

@@ -147,9 +147,10 @@ public final class CsvTableReader {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         MissingWords missing = missing(request);
+        // Without a mark only whole numbers pass, so that the spelling of a label such as 1.10 is seen.
+        CsvOptions.Decimal decimal = request.kind() == Kind.LABEL ? null : dialect.decimal();
         List<IntFunction<Collector>> quick = new ArrayList<>();
-        quick.add(rows ->
-                request.kind() == Kind.ID ? new WholeIds(rows) : new PlainNumbers(rows, dialect.decimal(), missing));
+        quick.add(rows -> request.kind() == Kind.ID ? new WholeIds(rows) : new PlainNumbers(rows, decimal, missing));
         if (request.kind() == Kind.TIME) {
             quick.add(rows -> new PlainTimes(file.path(), rows, missing));
         }

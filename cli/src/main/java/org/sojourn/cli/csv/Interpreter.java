@@ -1,7 +1,9 @@
 package org.sojourn.cli.csv;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -57,6 +59,9 @@ final class Interpreter {
 
     void add(ColumnRequest request, WordColumn column, @Nullable CellType declared) {
         CellType type = declared != null ? declared : detect(column, request);
+        if (declared == null && type == CellType.NUMBER && request.kind() == Kind.LABEL) {
+            requireDistinct(column);
+        }
         if (request.kind() == Kind.TIME) {
             // A few words among times are for the Expander's rule on impossible histories, which lists each.
             column.setStraysAside(code -> type == CellType.DATE
@@ -103,6 +108,24 @@ final class Interpreter {
         return (kind == Kind.OTHER && hasLeadingZero(word))
                 || (whole && word.length() > NumberText.EXACT_DIGITS)
                 || (decimal == null ? !whole : Double.isNaN(NumberText.parse(word, decimal)));
+    }
+
+    /** Wards 1.1 and 1.10 are two, though 1 and 1.0 are a spreadsheet's two ways to write one. */
+    private void requireDistinct(WordColumn column) {
+        Decimal decimal = Objects.requireNonNullElse(decimalOf(column), Decimal.POINT);
+        Map<Double, String> spellings = new HashMap<>();
+        column.values().forEach(code -> {
+            String word = column.word(code);
+            double value = NumberText.parse(word, decimal);
+            String other = value % 1 == 0 || Double.isNaN(value) ? null : spellings.putIfAbsent(value, word);
+            if (other != null && !other.equals(word)) {
+                throw column.error(
+                        code,
+                        "which is the same number as \"" + other + "\". Set csv.types to {" + column.name()
+                                + ": text} if they are two names, or to {" + column.name()
+                                + ": number} if they are one.");
+            }
+        });
     }
 
     private CellType covariateType(WordColumn column, IntPredicate isNumber, IntPredicate isDate) {

@@ -95,6 +95,17 @@ class CsvTableReaderTest {
     }
 
     @Test
+    void asksWhetherLabelsThatAreOneNumberAreOne() throws IOException {
+        ColumnRequest ward = ColumnRequest.of("ward", Kind.LABEL, "the cohort");
+        String text = "id,ward\n1,1.1\n2,1.2\n3,1.10\n";
+        assertThatThrownBy(() -> read(text, ID, ward)).hasMessageContainingAll("line 4", "\"1.1\"", "{ward: text}");
+        assertThat(texts(read("id,ward\n1,1\n2,1.0\n3,1.5\n", ID, ward), "ward"))
+                .containsExactly("1", "1", "1.5");
+        options = new CsvOptions(null, null, null, null, null, Map.of("ward", CsvOptions.CellType.TEXT));
+        assertThat(texts(read(text, ID, ward), "ward")).containsExactly("1.1", "1.2", "1.10");
+    }
+
+    @Test
     void refusesUtf8WithAStrayByte() {
         byte[] bytes = "site\nTölz\nMálaga\nOsl?\n".getBytes(UTF_8);
         bytes[bytes.length - 2] = (byte) 0xf6;

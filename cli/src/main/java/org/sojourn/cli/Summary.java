@@ -97,12 +97,14 @@ final class Summary {
     }
 
     void publication(PublicationResult result) {
+        double afterMove = result.largestChangeAfterMove();
         heading("Published for groups of at least " + result.model().smallestGroup() + " people");
         Terminal.paragraph(
                 page,
                 "  ",
                 "A typical patient's probabilities change by at most "
                         + String.format(Locale.ROOT, "%.3f", result.largestChange())
+                        + (afterMove > 0 ? String.format(Locale.ROOT, ", and up to %.3f after a move", afterMove) : "")
                         + ". Send only published.model: the other files are not made to leave the hospital.");
     }
 

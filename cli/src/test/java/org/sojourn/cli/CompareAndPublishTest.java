@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,17 +39,24 @@ class CompareAndPublishTest {
     void aSavedModelIsPublishedAndPredictsWithoutData() throws IOException {
         String predict = "predict: {profiles: profiles.csv, times: [120]}";
         work.run(STUDY + predict, "fit");
-        work.run("model: {file: fit/multistate.model}\npublish: true", "shared");
+        String warnings = work.run("model: {file: fit/multistate.model}\npublish: true", "shared")
+                .err();
+        Matcher afterMove = Pattern.compile("just moved, probabilities change by up to ([0-9.]+) .*from PCM")
+                .matcher(warnings);
+        assertThat(afterMove.find()).as(warnings).isTrue();
         work.run("model: {file: shared/published.model}\n" + predict, "out");
         double[] published = work.numbers("out/probabilities.csv", "probability");
         double[] original = work.numbers("fit/probabilities.csv", "probability");
         double[] errors = work.numbers("fit/probabilities.csv", "std_error");
         double[] ahead = work.numbers("fit/probabilities.csv", "time_ahead");
+        double warned = Double.parseDouble(afterMove.group(1));
         assertThat(published).hasSameSizeAs(original).isNotEqualTo(original);
         for (int row = 0; row < original.length; row++) {
-            // About 20 progressed patients are at risk at a time, so a single move of theirs weighs more than 0.01.
+            // About 20 progressed patients are at risk at a time, so one move weighs more than 0.01, as the warning
+            // says.
             boolean progressed = ahead[row] < 120 && original[row] > 0;
-            assertThat(published[row]).isCloseTo(original[row], within(progressed ? errors[row] / 2 : 0.01));
+            assertThat(published[row])
+                    .isCloseTo(original[row], within(progressed ? Math.min(errors[row] / 2, warned) : 0.01));
         }
     }
 }

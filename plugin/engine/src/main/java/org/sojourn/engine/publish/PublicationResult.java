@@ -18,18 +18,27 @@ public final class PublicationResult {
     private final MultistateModel model;
     private final Table changes;
     private final double largestChange;
+    private final double largestChangeAfterMove;
     private final List<String> warnings;
 
     PublicationResult(MultistateModel model, List<String> ofSource, Changes changes, Fidelity fidelity) {
         this.model = model;
-        largestChange = fidelity.largestChange();
+        largestChange = fidelity.fromOrigin().size();
+        largestChangeAfterMove = fidelity.afterMove().size();
         List<String> all = new ArrayList<>(ofSource);
         all.addAll(changes.warnings());
-        String change = "A typical patient's probabilities change by at most " + Words.fixed(largestChange, 3)
-                + fidelity.where() + ".";
+        String change = "A typical patient's probabilities change by at most " + inWords(fidelity.fromOrigin());
         changes.add("predictions", "", change);
         if (largestChange > NOTABLE_CHANGE) {
             all.add(change + " A model with fewer states or terms loses less.");
+        }
+        if (largestChangeAfterMove > 0) {
+            String later = "For a typical patient who has just moved, probabilities change by up to "
+                    + inWords(fidelity.afterMove());
+            changes.add("predictions", "after a move", later);
+            if (largestChangeAfterMove > NOTABLE_CHANGE) {
+                all.add(later + " Tell those who will predict from a later state.");
+            }
         }
         if (!Double.isNaN(fidelity.errorRatio())) {
             String errors = "A typical patient's standard errors are " + Words.fixed(fidelity.errorRatio(), 2)
@@ -41,6 +50,10 @@ public final class PublicationResult {
         }
         this.changes = changes.table();
         warnings = Cautions.first(all);
+    }
+
+    private static String inWords(Fidelity.Change change) {
+        return Words.fixed(change.size(), 3) + change.where() + ".";
     }
 
     public static TableSpec changesSpec() {
@@ -59,6 +72,11 @@ public final class PublicationResult {
     /** The most that any probability moves for a patient with mean values and reference levels, in any cohort. */
     public double largestChange() {
         return largestChange;
+    }
+
+    /** The same for one who has just entered a later state, at the median time of such moves; 0 if there is none. */
+    public double largestChangeAfterMove() {
+        return largestChangeAfterMove;
     }
 
     public List<String> warnings() {

@@ -38,6 +38,8 @@ final class ArrivalLevel {
     static final int USUAL_DAYS = 182;
     /** Days are usual while the level is within this share of its median, beyond its error. */
     private static final double USUAL_RANGE = 0.03;
+    /** Nor are the days so near an unusual one: a wave has risen for a while before the filter is sure of it. */
+    private static final int FLANK_DAYS = 14;
     /** A departure of this many standard errors counts by half. */
     private static final double HALF_BELIEVED = 2;
 
@@ -158,9 +160,14 @@ final class ArrivalLevel {
                 0.5);
         Belief now = Belief.mixed(beliefs, chances);
         double near = USUAL_RANGE * median + 2 * Math.sqrt(beliefs[0].levelVariance);
-        // A day is judged by the days before it, so that its own count does not decide.
+        boolean[] unusual = new boolean[counts.length];
+        for (int day = 0; day < counts.length; day++) {
+            if (Math.abs(course[day] - median) > near) {
+                Arrays.fill(unusual, Math.max(0, day - FLANK_DAYS), Math.min(counts.length, day + FLANK_DAYS), true);
+            }
+        }
         int[] usual = IntStream.range(0, counts.length)
-                .filter(day -> weights[day] > 0 && (day == 0 || Math.abs(course[day - 1] - median) <= near))
+                .filter(day -> weights[day] > 0 && !unusual[day])
                 .toArray();
         if (usual.length > 0) {
             double gap = now.level

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.sojourn.engine.report.ReportSections.Passage;
 import org.sojourn.engine.task.Cautions;
 
 /** Puts a report's passages together: a header, a summary of their findings, and a section per heading. */
@@ -32,7 +33,9 @@ final class ReportPage {
         try (InputStream style = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
             page.markup("<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8) + "</style>\n");
         }
-        page.markup("</head>\n<body>\n<header>\n");
+        boolean censusAlone =
+                content.passages.stream().map(Passage::slot).toList().equals(List.of(Report.Slot.CENSUS));
+        page.markup("</head>\n<body" + (censusAlone ? " class=\"sheet\"" : "") + ">\n<header>\n");
         page.element("h1", "", title);
         page.markup(header + "<nav>");
         sections.keySet().forEach(heading -> page.markup("<a href=\"#" + anchor(heading) + "\">" + heading + "</a> "));

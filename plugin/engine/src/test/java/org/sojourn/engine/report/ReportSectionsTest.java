@@ -12,12 +12,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.sojourn.engine.census.CensusForecast;
+import org.sojourn.engine.census.CensusForecastOptions;
+import org.sojourn.engine.census.CensusForecaster;
+import org.sojourn.engine.cox.Clock;
 import org.sojourn.engine.cox.CoxLearner;
 import org.sojourn.engine.cox.LearnerResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.effect.HazardRatioResult;
 import org.sojourn.engine.effect.HazardRatios;
+import org.sojourn.engine.example.Example;
 import org.sojourn.engine.example.Examples;
+import org.sojourn.engine.example.HospitalSimulator;
 import org.sojourn.engine.history.Histories;
 import org.sojourn.engine.task.Execution;
 
@@ -50,6 +56,22 @@ class ReportSectionsTest {
 
         assertThat(page.replaceAll("base64,[^\"]*", ""))
                 .containsSubsequence("sex=M on", "Under another model: The clearest effects", "rests on another model");
+    }
+
+    @Test
+    void onlyACensusAloneIsSetOnOneSheet() throws IOException {
+        Example beds = Examples.beds(HospitalSimulator.defaults().withPatients(500));
+        Histories histories = beds.expander().expand(beds.patients()).histories();
+        MultistateModel model = CoxLearner.defaults().with(Clock.RESET).fit(histories);
+        CensusForecast forecast = CensusForecaster.defaults()
+                .with(CensusForecastOptions.SIMULATIONS, 100)
+                .forecast(model, histories);
+        ReportSections census = stored(report().census(forecast));
+
+        assertThat(page(report().include(census)).contains("<body class=\"sheet\">"))
+                .isTrue();
+        assertThat(page(report().include(census).model(model)).contains("<body>"))
+                .isTrue();
     }
 
     @Test

@@ -61,7 +61,25 @@ class OpenStaysTest {
     @Test
     void rowsThatNobodyClosedArePointedOut() {
         Expansion expansion = BEDS.expand(export(1, 5, "9001,Ward,2024-01-01T08:00,,", "9002,Ward,2024-02-01T08:00,,"));
-        assertThat(expansion.histories().warnings()).singleElement().asString().contains("Important", "2 stays");
+        assertThat(expansion.histories().warnings())
+                .singleElement()
+                .asString()
+                .contains("Important", "2 stays (9001, 9002)");
+    }
+
+    @Test
+    void anOpenRowIsJudgedByItsOwnState() {
+        List<String> rows = new ArrayList<>(List.of("9001,ED," + EXPORT.minusDays(9) + ",,"));
+        for (int id = 2001; id <= 2300; id++) {
+            LocalDateTime in = EXPORT.minusHours(5 + 10L * (id - 2000));
+            rows.add(id + ",ED," + in + "," + in.plusHours(1 + id % 4) + ",Home");
+        }
+        assertThat(BEDS.expand(export(1, 5, rows.toArray(String[]::new)))
+                        .histories()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("1 stay (9001)");
     }
 
     @Test

@@ -80,26 +80,40 @@ final class OpenStays {
         return count;
     }
 
-    /** Points out stays without an end that are far longer than any with one, as rows are that nobody closed. */
+    /** Points out stays without an end that outlast by far those in their state with one, as rows do that nobody closed. */
     static Optional<String> neverClosed(Histories histories) {
-        int ended = 0;
-        double longest = 0;
+        int[] ended = new int[histories.scheme().states().size()];
+        double[] longest = new double[ended.length];
         for (int stay = 0; stay < histories.stayCount(); stay++) {
             if (histories.to(stay) != Histories.CENSORED) {
-                ended++;
-                longest = Math.max(longest, histories.exit(stay) - histories.stateEntry(stay));
+                ended[histories.from(stay)]++;
+                longest[histories.from(stay)] = Math.max(longest[histories.from(stay)], length(histories, stay));
             }
         }
-        int stale = 0;
-        for (int patient = 0; ended >= FEWEST_ENDED && patient < histories.patientCount(); patient++) {
-            int last = histories.firstStay(patient + 1) - 1;
-            stale += histories.exit(last) - histories.stateEntry(last) > 2 * longest ? 1 : 0;
+        int[] longer = IntStream.range(0, histories.patientCount())
+                .map(patient -> histories.firstStay(patient + 1) - 1)
+                .filter(stay -> ended[histories.from(stay)] >= FEWEST_ENDED
+                        && length(histories, stay) > longest[histories.from(stay)])
+                .toArray();
+        // A patient may set a record. That all of them together should add a second one to it is too much.
+        double[] beyond = new double[ended.length];
+        for (int stay : longer) {
+            beyond[histories.from(stay)] += length(histories, stay) / longest[histories.from(stay)] - 1;
         }
-        return stale == 0
+        List<String> ids = IntStream.of(longer)
+                .filter(stay -> beyond[histories.from(stay)] > 1)
+                .mapToObj(stay -> histories.ids().text(histories.patient(stay)))
+                .toList();
+        return ids.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Still open after twice the length of the longest stay that ended: "
-                        + Names.count(stale, "stay")
-                        + ". Rows that nobody closed fill beds in a census, and make long stays look common. If those"
-                        + " patients have left, give the rows their time out or remove them.");
+                : Optional.of(
+                        "Still open, and longer than any stay that ended in the same state: "
+                                + Names.count(ids.size(), "stay") + " (" + Names.list(ids)
+                                + "). Rows that nobody closed fill beds in a census, and make long stays look common. If those"
+                                + " patients have left, give the rows their time out or remove them, and check the later open rows too.");
+    }
+
+    private static double length(Histories histories, int stay) {
+        return histories.exit(stay) - histories.stateEntry(stay);
     }
 }

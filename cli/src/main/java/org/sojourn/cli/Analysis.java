@@ -78,7 +78,7 @@ final class Analysis {
         if (!fitted.isEmpty()) {
             results.report().model(fitted.get(0));
             new Forecasts(fitted.get(0), results).run(study);
-            Beds beds = new Beds(fitted.get(0), results);
+            Beds beds = new Beds(study, fitted.get(0), results);
             results.step("census", study.census(), step -> beds.census(step, histories()));
             results.step("backtest", study.backtest(), step -> beds.backtest(step, histories()));
         }

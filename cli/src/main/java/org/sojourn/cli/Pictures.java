@@ -1,13 +1,11 @@
 package org.sojourn.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
 import org.sojourn.cli.study.Study;
 import org.sojourn.engine.figure.Figure;
 import org.sojourn.engine.figure.Figures;
-import org.sojourn.engine.report.Report;
 
 /** Writes a run's figures and its report. */
 final class Pictures {
@@ -17,11 +15,6 @@ final class Pictures {
     Pictures(Study study, Results results) {
         this.outputs = study.outputs();
         this.results = results;
-        Report report = results.report().settings(study.text());
-        study.note().ifPresent(report::dataNote);
-        if (study.isSimulated()) {
-            report.simulated();
-        }
     }
 
     /** Loads the fonts while the data are read, which keeps only one thread busy. */
@@ -47,9 +40,7 @@ final class Pictures {
             }
         }
         if (outputs.report()) {
-            try (OutputStream out = Files.newOutputStream(results.file("report.html"))) {
-                results.report().warnings(results.warnings()).write(out, results.execution());
-            }
+            results.write("report.html", results.report().warnings(results.warnings()));
         }
     }
 

@@ -1,7 +1,9 @@
 package org.sojourn.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,7 +21,6 @@ import org.sojourn.engine.table.TableSpec;
 import org.sojourn.engine.task.Cautions;
 import org.sojourn.engine.task.Execution;
 import org.sojourn.engine.task.SojournException;
-import org.sojourn.engine.task.Version;
 
 /** Where a run's steps put their files, their warnings, and what the summary and the report show. */
 final class Results implements AutoCloseable {
@@ -47,7 +48,7 @@ final class Results implements AutoCloseable {
         this.err = err;
         this.decimal = study.outputs().decimal();
         this.summary = new Summary(study.title(), study.note().orElse(""));
-        this.report = new Report(study.title(), Version.current());
+        this.report = study.newReport();
         this.folder = OutputFolder.forResults(folder, study.inputs(), this::warn);
     }
 
@@ -116,6 +117,12 @@ final class Results implements AutoCloseable {
     /** For a table that comes in parts. */
     CsvTableWriter open(String name, TableSpec spec) throws IOException {
         return new CsvTableWriter(file(name + ".csv"), spec, decimal, execution);
+    }
+
+    void write(String name, Report page) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file(name))) {
+            page.write(out, execution);
+        }
     }
 
     Path file(String name) throws IOException {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.census.BacktestResult;
 import org.sojourn.engine.census.CensusCurve;
@@ -15,6 +17,7 @@ import org.sojourn.engine.compare.ComparisonResult;
 import org.sojourn.engine.cox.MultistateModel;
 import org.sojourn.engine.cox.TransitionModel;
 import org.sojourn.engine.history.Histories;
+import org.sojourn.engine.history.Scheme;
 import org.sojourn.engine.markov.MarkovTestResult;
 import org.sojourn.engine.markov.MarkovVerdict;
 import org.sojourn.engine.predict.Curve;
@@ -48,8 +51,25 @@ final class Summary {
     }
 
     void data(Histories histories) {
-        heading("Data: " + Names.count(histories.patientCount(), "patient") + ", "
-                + Names.count(histories.stayCount(), "stay"));
+        heading("Data: "
+                + Names.count(histories.patientCount(), histories.persons().isPresent() ? "admission" : "patient")
+                + ", " + Names.count(histories.stayCount(), "stay"));
+        Scheme scheme = histories.scheme();
+        // The last place counts those without a final state.
+        int[] ends = new int[scheme.states().size() + 1];
+        for (int patient = 1; patient <= histories.patientCount(); patient++) {
+            int to = histories.to(histories.firstStay(patient) - 1);
+            ends[to != Histories.CENSORED && scheme.isAbsorbing(to) ? to : ends.length - 1]++;
+        }
+        String finals = IntStream.range(0, ends.length - 1)
+                .filter(scheme::isAbsorbing)
+                .mapToObj(state ->
+                        String.format(Locale.ROOT, "%s %,d, ", scheme.states().get(state), ends[state]))
+                .collect(Collectors.joining());
+        Terminal.paragraph(
+                page,
+                "  ",
+                String.format(Locale.ROOT, "Ended in: %sno final state %,d", finals, ends[ends.length - 1]));
     }
 
     void model(String label, MultistateModel model) {
@@ -165,6 +185,18 @@ final class Summary {
         }
         heading("Bed census: expected, with the " + Names.number(100 * forecast.confidence()) + "% interval");
         table(header(dates, ""), rows, Set.of(0));
+        for (CensusCurve curve : forecast.curves()) {
+            double chance = curve.last().soFar().probabilityOverCapacity();
+            curve.capacity()
+                    .ifPresent(beds -> Terminal.paragraph(
+                            page,
+                            "  ",
+                            curve.name() + ": chance of needing more than "
+                                    + Names.count(beds, "bed") + " on some day: "
+                                    + (chance < 0.01
+                                            ? "under 1%"
+                                            : chance > 0.99 ? "over 99%" : Math.round(100 * chance) + "%")));
+        }
     }
 
     private static String beds(CensusCurve.Day day) {

@@ -43,6 +43,14 @@ class BedsTest {
         assertThat(folder.resolve("results/report.html"))
                 .content()
                 .contains("Bed census", "beds suffice for all 14 days", "Its 95% intervals held");
+        assertThat(folder.resolve("results/census.html"))
+                .content()
+                .contains("class=\"sheet\"", "beds suffice for all 14 days", "No patient is real")
+                .doesNotContain("Hazard ratios");
+        assertThat(demo.out())
+                .contains(
+                        "Ended in: Discharged 444, Died 25, no final state 17",
+                        "more than 8 beds on some day: under 1%");
         assertThat(work.column("results/backtest_scores.csv", "method"))
                 .containsOnly("model", "no_change", "mean_28_days", "same_weekday");
 

@@ -15,6 +15,8 @@ import org.sojourn.engine.effect.HazardRatios;
 import org.sojourn.engine.markov.MarkovTest;
 import org.sojourn.engine.option.Options;
 import org.sojourn.engine.publish.ModelPublisher;
+import org.sojourn.engine.report.Report;
+import org.sojourn.engine.task.Version;
 
 /**
  * A study file, checked as far as it can be without reading any data. A step that it does not ask for is empty.
@@ -61,6 +63,12 @@ public record Study(
     /** Which of the larger outputs to write, and how to spell numbers. */
     public record Outputs(
             boolean expanded, boolean baselines, boolean figures, boolean report, CsvOptions.Decimal decimal) {}
+
+    /** With all that the file says about its data, and no results yet. */
+    public Report newReport() {
+        Report report = new Report(title, Version.current()).settings(text).dataNote(note.orElse(""));
+        return isSimulated ? report.simulated() : report;
+    }
 
     public static Study read(Path file) throws IOException {
         String text = StudyYaml.read(file);

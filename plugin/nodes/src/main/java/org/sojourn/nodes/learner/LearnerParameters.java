@@ -169,7 +169,17 @@ final class LearnerParameters extends Parameters {
             title = "Entry time decided by",
             description = "Where the time at which the patient entered the state becomes a covariate.")
     @ValueSwitchWidget
+    @ValueReference(EntryTimeByValue.class)
     EntryTimeBy entryTimeRule = EntryTimeBy.MARKOV_TEST;
+
+    interface EntryTimeByValue extends ParameterReference<EntryTimeBy> {}
+
+    static final class AsksMarkovTest implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(EntryTimeByValue.class).isOneOf(EntryTimeBy.MARKOV_TEST);
+        }
+    }
 
     /** A Learner that was saved without this setting never ran the test, and must keep its numbers. */
     static final class OffInSavedNodes implements DefaultProvider<Boolean> {
@@ -185,6 +195,7 @@ final class LearnerParameters extends Parameters {
             description =
                     "Fits, tests the Markov property with the test's default settings, and fits again with entry time where the test rejects. Results at the second input take its place.")
     @Migration(OffInSavedNodes.class)
+    @Effect(predicate = AsksMarkovTest.class, type = EffectType.SHOW)
     boolean runMarkovTest = LearnerOptions.RUNS_MARKOV_TEST.byDefault();
 
     @Layout(RulesSection.class)

@@ -62,7 +62,9 @@ public final class StandardisedPlot {
         }
         Rows whole = stays.where("state", ComparisonResult.ALL_STATES);
         if (!whole.having("expected_time").isEmpty()) {
-            List<Rows> rows = whole.each().subList(0, cohorts.size());
+            List<Rows> rows = cohorts.stream()
+                    .map(cohort -> whole.where("cohort", cohort.text("cohort")))
+                    .toList();
             strips.add(strip(
                     "Mean stay up to " + Words.time(whole.number("horizon"), unit), rows, "expected_time", reference));
         }

@@ -12,7 +12,7 @@ import org.sojourn.engine.internal.RandomDraws;
 /**
  * A stream's admissions on an average day, followed through time by a Kalman filter that switches between four regimes. While
  * the level is calm, all days since it last moved count alike. It can also drift with the seasons, have a trend as in a wave, or
- * jump as when a unit closes.
+ * jump as when a unit closes. A wave is likelier where the {@link Season} had one, and then tends to take its course.
  */
 final class ArrivalLevel {
     /** By regime (calm, drift, wave, jump), the chance of each regime on the next day. */
@@ -22,6 +22,11 @@ final class ArrivalLevel {
         {0.015, 0.015, 0.9695, 0.0005},
         {0.45, 0.45, 0.1, 0}
     };
+    /** The same a year after a wave, when one begins within a month or so. */
+    private static final double[][] SWITCHES_IN_SEASON = {
+        {0.9685, 0.001, 0.03, 0.0005}, {0.002, 0.9675, 0.03, 0.0005}, SWITCHES[2], SWITCHES[3]
+    };
+
     /** By regime, the daily standard deviations of the level and of the trend, as shares of the level. */
     private static final double[] LEVEL_STEP = {0.001, 0.008, 0.015, 0.4};
 
@@ -103,16 +108,21 @@ final class ArrivalLevel {
     final double[] course;
 
     private final double average;
+
+    /** Its days are those here, a year earlier. */
+    private final Season season;
+
     private Belief[] beliefs = new Belief[REGIMES];
     private double[] chances = {0.48, 0.48, 0.04, 0};
 
     /** A day's weight is its expected share of the level, or 0 if the day is not known. There must be some admission. */
-    ArrivalLevel(double[] counts, double[] weights, double dispersion) {
+    ArrivalLevel(double[] counts, double[] weights, double dispersion, Season season) {
+        this.season = season;
         average = sum(counts) / sum(weights);
         Arrays.fill(beliefs, new Belief(average, 0, average * average, 0, 0));
         course = new double[counts.length];
         for (int day = 0; day < counts.length; day++) {
-            step(counts[day], weights[day], dispersion, day == 0 ? average : course[day - 1]);
+            step(day, counts[day], weights[day], dispersion, day == 0 ? average : course[day - 1]);
             course[day] = scale();
         }
         if (DoubleStream.of(weights).filter(weight -> weight > 0).count() >= USUAL_DAYS) {
@@ -139,7 +149,8 @@ final class ArrivalLevel {
                 + shared * normal[0]
                 + Math.sqrt(Math.max(0, belief.trendVariance - shared * shared)) * normal[1];
         for (int day = 0; day < levels.length; day++) {
-            regime = pick(SWITCHES[regime], random);
+            regime = pick(switches(course.length + day)[regime], random);
+            level += push(course.length + day, regime) * scale;
             level += DAMPING[regime] * trend + LEVEL_STEP[regime] * scale * normal[2 * day + 2];
             trend = DAMPING[regime] * trend + TREND_STEP[regime] * scale * normal[2 * day + 3];
             levels[day] *= Math.max(0, level);
@@ -182,20 +193,28 @@ final class ArrivalLevel {
         }
     }
 
+    private double[][] switches(int day) {
+        return season.isWave(day) ? SWITCHES_IN_SEASON : SWITCHES;
+    }
+
+    private double push(int day, int regime) {
+        return regime == WAVE ? season.slope(day) : 0;
+    }
+
     /** What steps are shares of. It has a floor, so that a stream that has stopped can start again. */
     private double scale() {
         return Math.max(latest(), average / 4);
     }
 
-    private void step(double count, double weight, double dispersion, double scale) {
+    private void step(int day, double count, double weight, double dispersion, double scale) {
         Belief[] next = new Belief[REGIMES];
         double[] nextChances = new double[REGIMES];
         for (int regime = 0; regime < REGIMES; regime++) {
             double[] origins = new double[REGIMES];
             for (int before = 0; before < REGIMES; before++) {
-                origins[before] = chances[before] * SWITCHES[before][regime];
+                origins[before] = chances[before] * switches(day)[before][regime];
             }
-            Belief belief = Belief.mixed(beliefs, origins).next(regime, scale);
+            Belief belief = Belief.mixed(beliefs, origins).next(regime, scale).shifted(push(day, regime) * scale, 0);
             nextChances[regime] = sum(origins);
             if (weight > 0) {
                 double rate = count / weight;

@@ -3,14 +3,16 @@ package org.sojourn.engine.census.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.engine.census.internal.BedRecords.Stay;
 
 /** What the admissions up to a moment say about those to come, for each stream of each group. */
 final class Arrivals {
-    private static final int LEVEL_DAYS = 364;
+    /** Levels are learnt from the last year. The year before it only tells the {@link Season}. */
+    private static final int YEAR = 364;
+
+    private static final int DAYS = 2 * YEAR;
     private static final int WEEKDAY_DAYS = 182;
     /** The case mix is that of the last four weeks, or of this many admissions if that takes longer. */
     private static final int FEWEST_CASES = 400;
@@ -38,7 +40,7 @@ final class Arrivals {
         @Nullable
         ArrivalLevel own;
 
-        private final double[] counts = new double[LEVEL_DAYS];
+        private final double[] counts = new double[DAYS];
 
         private Source(int group, int stream) {
             this.group = group;
@@ -54,18 +56,18 @@ final class Arrivals {
     final List<Source> sources = new ArrayList<>();
 
     private final int firstDay;
-    private final int[] kindOfDay = new int[LEVEL_DAYS];
+    private final int[] kindOfDay = new int[DAYS];
     /** By group and day, whether the group was open and reporting. */
     private final boolean[][] known;
 
     Arrivals(BedRecords records, DayKinds kinds, double now) {
         Reporting reporting = records.reporting;
         int streams = records.streams.size();
-        firstDay = (int) Math.floor(now) - LEVEL_DAYS;
+        firstDay = (int) Math.floor(now) - DAYS;
         Arrays.setAll(kindOfDay, day -> kinds.of(firstDay + day));
-        known = new boolean[records.groups.size()][LEVEL_DAYS];
+        known = new boolean[records.groups.size()][DAYS];
         for (int group = 0; group < known.length; group++) {
-            for (int day = 0; day < LEVEL_DAYS; day++) {
+            for (int day = 0; day < DAYS; day++) {
                 known[group][day] = firstDay + day + 1 > reporting.opening(group)
                         && !reporting.pauses(group, firstDay + day, firstDay + day + 1, now);
             }
@@ -93,12 +95,12 @@ final class Arrivals {
 
     private void add(Source source, Stay admission, double now) {
         int day = (int) Math.floor(admission.entry()) - firstDay;
-        if (day >= 0 && day < LEVEL_DAYS && known[source.group][day]) {
+        if (day >= 0 && day < DAYS && known[source.group][day]) {
             source.counts[day]++;
         }
         if (admission.entry() > now - CASE_DAYS
                 || source.cases.isEmpty()
-                || (source.cases.size() < FEWEST_CASES && day >= 0)) {
+                || (source.cases.size() < FEWEST_CASES && day >= YEAR)) {
             source.cases.add(admission);
         }
     }
@@ -108,7 +110,7 @@ final class Arrivals {
         double[] observed = new double[stream.size() * DayKinds.COUNT];
         double[] expected = new double[observed.length];
         for (Source source : stream) {
-            int[] days = IntStream.range(LEVEL_DAYS - WEEKDAY_DAYS, LEVEL_DAYS)
+            int[] days = IntStream.range(DAYS - WEEKDAY_DAYS, DAYS)
                     .filter(day -> known[source.group][day])
                     .toArray();
             double mean = IntStream.of(days)
@@ -140,39 +142,44 @@ final class Arrivals {
     /** A wave shows in a stream as a whole long before it does in a small group, so each group follows it as a share. */
     private void learnLevels(List<Source> stream) {
         List<Source> active = stream.stream()
-                .filter(source -> DoubleStream.of(source.counts).anyMatch(count -> count > 0))
+                .filter(source -> Arrays.stream(source.counts, YEAR, DAYS).anyMatch(count -> count > 0))
                 .toList();
         if (active.isEmpty()) {
             return;
         }
-        int first = IntStream.range(0, LEVEL_DAYS)
+        int first = IntStream.range(YEAR, DAYS)
                 .filter(day -> active.stream().anyMatch(source -> known[source.group][day]))
                 .findFirst()
                 .orElseThrow();
-        double[] counts = new double[LEVEL_DAYS - first];
-        double[] weights = new double[counts.length];
+        double[] counts = new double[DAYS];
+        double[] weights = new double[DAYS];
         for (Source source : active) {
-            double[] own = weights(source, first);
-            source.share =
-                    DoubleStream.of(source.counts).sum() / DoubleStream.of(own).sum();
-            source.dispersion = dispersion(Arrays.copyOfRange(source.counts, first, LEVEL_DAYS), own);
-            Arrays.setAll(counts, day -> counts[day] + source.counts[first + day]);
+            double[] own = weights(source);
+            source.share = Arrays.stream(source.counts, first, DAYS).sum()
+                    / Arrays.stream(own, first, DAYS).sum();
+            source.dispersion = dispersion(from(first, source.counts), from(first, own));
+            Arrays.setAll(counts, day -> counts[day] + source.counts[day]);
             Arrays.setAll(weights, day -> weights[day] + source.share * own[day]);
         }
-        ArrivalLevel common = new ArrivalLevel(counts, weights, dispersion(counts, weights));
+        double dispersion = dispersion(from(first, counts), from(first, weights));
+        Season season = first > YEAR ? Season.NONE : new Season(counts, weights, dispersion);
+        ArrivalLevel common = new ArrivalLevel(from(first, counts), from(first, weights), dispersion, season);
         for (Source source : active) {
             source.common = common;
             if (active.size() > 1) {
-                double[] own = weights(source, first);
+                double[] own = from(first, weights(source));
                 Arrays.setAll(own, day -> own[day] * source.share * common.course[day]);
-                source.own =
-                        new ArrivalLevel(Arrays.copyOfRange(source.counts, first, LEVEL_DAYS), own, source.dispersion);
+                source.own = new ArrivalLevel(from(first, source.counts), own, source.dispersion, Season.NONE);
             }
         }
     }
 
-    private double[] weights(Source source, int first) {
-        return IntStream.range(first, LEVEL_DAYS)
+    private static double[] from(int first, double[] byDay) {
+        return Arrays.copyOfRange(byDay, first, DAYS);
+    }
+
+    private double[] weights(Source source) {
+        return IntStream.range(0, DAYS)
                 .mapToDouble(day -> known[source.group][day] ? source.weights[kindOfDay[day]] : 0)
                 .toArray();
     }

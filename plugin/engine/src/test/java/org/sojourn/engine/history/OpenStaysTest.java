@@ -64,7 +64,9 @@ class OpenStaysTest {
         assertThat(expansion.histories().warnings())
                 .singleElement()
                 .asString()
-                .contains("Important", "2 stays (9001, 9002)");
+                .contains("Important", "2 stays")
+                .doesNotContain("9001");
+        assertThat(expansion.warnings()).last().asString().contains("those of 9001, 9002.");
     }
 
     @Test
@@ -79,7 +81,7 @@ class OpenStaysTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("1 stay (9001)");
+                .contains("1 stay.");
     }
 
     @Test

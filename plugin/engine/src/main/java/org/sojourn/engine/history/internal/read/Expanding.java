@@ -91,9 +91,13 @@ public record Expanding(PatientTable source, HistoryParts parts, Problems proble
         OpenEnds.check(histories, problems.notes, limit).ifPresent(warnings::add);
         source.clock.serialDateWarning(histories).ifPresent(warnings::add);
         Placeholders.warning(histories).ifPresent(warnings::add);
-        if (source.recording instanceof BedsRecording) {
-            OpenStays.neverClosed(histories).ifPresent(warnings::add);
-        }
+        neverClosed(histories)
+                .ifPresent(
+                        ids -> warnings.add(
+                                "Still open, and longer than any stay that ended in the same state: "
+                                        + Names.count(ids.size(), "stay")
+                                        + ". Rows that nobody closed fill beds in a census, and make long stays look common. If those"
+                                        + " patients have left, give the rows their time out or remove them, and check the later open rows too."));
         int twice = problems.notes.count(Notes.Topic.TWO_STARTS, "");
         if (2 * twice > source.patients.count()) {
             warnings.add("The first state of " + Names.count(twice, "patient")
@@ -104,6 +108,12 @@ public record Expanding(PatientTable source, HistoryParts parts, Problems proble
         warnings.addAll(source.assumptions);
         summary(histories, true).ifPresent(warnings::add);
         return warnings;
+    }
+
+    private Optional<List<String>> neverClosed(Histories histories) {
+        return source.recording instanceof BedsRecording
+                ? Optional.of(OpenStays.neverClosed(histories)).filter(ids -> !ids.isEmpty())
+                : Optional.empty();
     }
 
     /** The one warning for all problems, if it is as grave as asked for. */
@@ -127,6 +137,9 @@ public record Expanding(PatientTable source, HistoryParts parts, Problems proble
     public List<String> remarks(Histories histories, TransitionCounts counts) {
         List<String> warnings = new ArrayList<>();
         summary(histories, false).ifPresent(warnings::add);
+        neverClosed(histories)
+                .ifPresent(ids ->
+                        warnings.add("The stays that are open for so long are those of " + Names.list(ids) + "."));
         Notes notes = problems.notes;
         notes.listed(Notes.Topic.SHORT_FOLLOW_UP)
                 .ifPresent(states -> warnings.add("Follow-up for " + states + " ends before a censored patient's does."

@@ -1,7 +1,6 @@
 package org.sojourn.engine.history.internal.read;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.ExpanderOptions;
 import org.sojourn.engine.history.Histories;
@@ -10,7 +9,6 @@ import org.sojourn.engine.history.internal.input.Texts;
 import org.sojourn.engine.history.internal.input.TimeColumn;
 import org.sojourn.engine.history.internal.input.TimeScale;
 import org.sojourn.engine.internal.Words;
-import org.sojourn.engine.table.Names;
 import org.sojourn.engine.task.SojournException;
 
 /** A bed stay without a time out lasts until the export. Finds where that would keep beds filled that are long free. */
@@ -80,8 +78,8 @@ final class OpenStays {
         return count;
     }
 
-    /** Points out stays without an end that outlast by far those in their state with one, as rows do that nobody closed. */
-    static Optional<String> neverClosed(Histories histories) {
+    /** The ids whose stay has no end and outlasts by far those in its state with one, as rows do that nobody closed. */
+    static List<String> neverClosed(Histories histories) {
         int[] ended = new int[histories.scheme().states().size()];
         double[] longest = new double[ended.length];
         for (int stay = 0; stay < histories.stayCount(); stay++) {
@@ -100,17 +98,10 @@ final class OpenStays {
         for (int stay : longer) {
             beyond[histories.from(stay)] += length(histories, stay) / longest[histories.from(stay)] - 1;
         }
-        List<String> ids = IntStream.of(longer)
+        return IntStream.of(longer)
                 .filter(stay -> beyond[histories.from(stay)] > 1)
                 .mapToObj(stay -> histories.ids().text(histories.patient(stay)))
                 .toList();
-        return ids.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        "Still open, and longer than any stay that ended in the same state: "
-                                + Names.count(ids.size(), "stay") + " (" + Names.list(ids)
-                                + "). Rows that nobody closed fill beds in a census, and make long stays look common. If those"
-                                + " patients have left, give the rows their time out or remove them, and check the later open rows too.");
     }
 
     private static double length(Histories histories, int stay) {

@@ -23,6 +23,10 @@ public final class Values {
     /** The choice that leaves it to the node. */
     public static final String AUTOMATIC = "<automatic>";
 
+    /** As in "0,5; 1; 1,5", where something else separates the numbers. */
+    private static final Pattern WITH_DECIMAL_COMMAS =
+            Pattern.compile("-?\\d++(,\\d++)?+([;\\s]++-?\\d++(,\\d++)?+)++");
+
     private Values() {}
 
     public static Optional<String> chosen(@Nullable String value) {
@@ -51,6 +55,12 @@ public final class Values {
 
     /** Numbers with a decimal point, separated by commas, semicolons or spaces. */
     public static List<Double> numbers(@Nullable String text, String label) {
+        if (text != null
+                && text.contains(",")
+                && WITH_DECIMAL_COMMAS.matcher(text.strip()).matches()) {
+            throw new SojournException("\"" + label
+                    + "\" seems to have decimal commas, which would split its numbers. Write it like 5, 7.5, 10.");
+        }
         return chosen(text).stream()
                 .flatMap(Pattern.compile("[,;\\s]+")::splitAsStream)
                 .filter(word -> !word.isEmpty())

@@ -52,6 +52,20 @@ class CensusForecasterTest {
         return forecast.dayFlows().get(day - 1).admissions();
     }
 
+    @Test
+    void lastYearsWaveWidensItsOwnWeeksAlone() {
+        Ward ward = new Ward(3)
+                .admit("A", "Emergency", 0, 540, day -> 25 + 15 * Math.exp(-Math.pow((day - 180) / 16.0, 2) / 2));
+        CensusForecast before = forecast(PLAIN, ward.histories(420));
+        CensusForecast during = forecast(PLAIN, ward.histories(364 + 160));
+
+        assertThat(before.warnings()).noneMatch(warning -> warning.contains("last year"));
+        assertThat(during.warnings()).anyMatch(warning -> warning.contains("last year"));
+        assertThat(during.total().last().interval().upper())
+                .isGreaterThan(before.total().last().interval().upper() + 5);
+        assertThat(during.total().last().interval().lower()).isLessThan(100);
+    }
+
     /** Today's patients stay as a binomial count, and the arrivals who are in are Poisson. */
     @Test
     void aSteadyWardHasTheCensusOfAQueueWithoutWaiting() {

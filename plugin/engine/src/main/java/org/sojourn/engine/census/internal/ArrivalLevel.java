@@ -135,6 +135,11 @@ final class ArrivalLevel {
         return Math.max(0, Belief.mixed(beliefs, chances).level);
     }
 
+    /** Whether any of so many days after the last had a wave a year earlier. */
+    boolean meetsSeason(int days) {
+        return IntStream.range(course.length, course.length + days).anyMatch(season::isWave);
+    }
+
     /** Multiplies the array by one possible course of the level, from the day after the last. */
     void multiplyByDraw(SplittableRandom random, double[] levels) {
         double[] normal = new double[2 * levels.length + 2];

@@ -96,6 +96,12 @@ public final class CensusNotes {
                                 + " of admissions. Weekdays and long stays are uncertain, and patients admitted before that are not counted.");
             }
         }
+        if (outlook.arrivals.sources.stream()
+                .anyMatch(source -> source.common != null && source.common.meetsSeason(outlook.dayCount))) {
+            notes.add(
+                    "Admissions rose and fell in a wave around these days last year. The forecast allows for another, with wider"
+                            + " intervals. A scenario comes on top of that, and given arrivals replace it.");
+        }
         Map<String, Long> replaced = outlook.current.stream()
                 .flatMap(stay -> hazards.replaced(stay).stream())
                 .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));

@@ -67,8 +67,20 @@ public final class Influences {
         int count = fits.stream().mapToInt(Influences::parameterCount).sum();
 
         double[][] covariance = new double[count][count];
-        int[] used = new int[count];
-        double[] moved = new double[count];
+        // Each row is summed by one task in the clusters' order, so their number changes no digit.
+        int tasks = execution.threads();
+        execution.part(1, 1).forEach(tasks, task -> addProducts(fits, covariance, task, tasks, execution));
+        for (int j = 0; j < count; j++) {
+            for (int k = 0; k < j; k++) {
+                covariance[k][j] = covariance[j][k];
+            }
+        }
+        return covariance;
+    }
+
+    private static void addProducts(List<Influences> fits, double[][] lower, int task, int tasks, Execution execution) {
+        int[] used = new int[lower.length];
+        double[] moved = new double[lower.length];
         for (int cluster = 0; cluster < fits.get(0).first.length - 1; cluster++) {
             execution.checkCancelled();
             int length = 0;
@@ -81,18 +93,18 @@ public final class Influences {
                 offset += fit.parameterCount();
             }
             for (int j = 0; j < length; j++) {
-                double[] row = covariance[used[j]];
-                for (int k = 0; k <= j; k++) {
-                    row[used[k]] += moved[j] * moved[k];
+                if (used[j] % tasks == task) {
+                    addRow(lower[used[j]], used, moved, j);
                 }
             }
         }
-        for (int j = 0; j < count; j++) {
-            for (int k = 0; k < j; k++) {
-                covariance[k][j] = covariance[j][k];
-            }
+    }
+
+    private static void addRow(double[] row, int[] used, double[] moved, int j) {
+        double own = moved[j];
+        for (int k = 0; k <= j; k++) {
+            row[used[k]] += own * moved[k];
         }
-        return covariance;
     }
 
     /** Gives each time its own span if there are few, and otherwise each span about as many events. */

@@ -28,7 +28,16 @@ class NodeOverhead {
     }
 
     @Test
-    void printShares() throws Exception {
+    void withRowBasedTables() throws Exception {
+        printShares("org.knime.core.data.container.BufferedTableBackend");
+    }
+
+    @Test
+    void withColumnarTables() throws Exception {
+        printShares("org.knime.core.data.columnar.ColumnarTableBackend");
+    }
+
+    private static void printShares(String backend) throws Exception {
         KnimeInstallation knime = KnimeInstallation.fromProperty();
         Path work = Folders.emptied(Folders.MODULE.resolve("target/overhead"));
         knime.configure(work.resolve("configuration"));
@@ -45,6 +54,8 @@ class NodeOverhead {
                 work.resolve("configuration"),
                 work.resolve("plan"),
                 "-Xmx4g",
+                "-Dknime.tablebackend=" + backend,
+                "-Dknime.tablebackend.force=true",
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:+DebugNonSafepoints",
                 "-XX:StartFlightRecording=settings=profile,filename=" + recording);
@@ -54,6 +65,7 @@ class NodeOverhead {
                 .filter(event -> event.getEventType().getName().equals("jdk.ExecutionSample"))
                 .sorted(Comparator.comparing(RecordedEvent::getStartTime))
                 .toList();
+        System.out.println(backend);
         System.out.println("Node      Seconds  Samples  Engine  Figure    Node   KNIME");
         print("Expander", during("ExpanderNodeFactory.execute", samples));
         print("Learner", during("LearnerNodeFactory.execute", samples));

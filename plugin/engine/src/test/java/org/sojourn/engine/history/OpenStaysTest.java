@@ -70,6 +70,12 @@ class OpenStaysTest {
     }
 
     @Test
+    void anOpenRowInASmallUnitIsJudgedByAllStays() {
+        Table rows = export(1, 5, "9001,ICU,2024-01-01T08:00,,", "9002,ICU,2024-02-01T08:00,2024-02-02T08:00,Home");
+        assertThat(BEDS.expand(rows).histories().warnings()).anyMatch(warning -> warning.contains("1 stay."));
+    }
+
+    @Test
     void anOpenRowIsJudgedByItsOwnState() {
         List<String> rows = new ArrayList<>(List.of("9001,ED," + EXPORT.minusDays(9) + ",,"));
         for (int id = 2001; id <= 2300; id++) {

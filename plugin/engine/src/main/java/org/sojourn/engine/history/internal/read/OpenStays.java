@@ -1,5 +1,6 @@
 package org.sojourn.engine.history.internal.read;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.engine.history.ExpanderOptions;
@@ -88,10 +89,14 @@ final class OpenStays {
                 longest[histories.from(stay)] = Math.max(longest[histories.from(stay)], length(histories, stay));
             }
         }
+        if (IntStream.of(ended).sum() < FEWEST_ENDED) {
+            return List.of();
+        }
+        double ofAll = Arrays.stream(longest).max().orElseThrow();
+        Arrays.setAll(longest, state -> ended[state] < FEWEST_ENDED ? ofAll : longest[state]);
         int[] longer = IntStream.range(0, histories.patientCount())
                 .map(patient -> histories.firstStay(patient + 1) - 1)
-                .filter(stay -> ended[histories.from(stay)] >= FEWEST_ENDED
-                        && length(histories, stay) > longest[histories.from(stay)])
+                .filter(stay -> length(histories, stay) > longest[histories.from(stay)])
                 .toArray();
         // A patient may set a record. That all of them together should add a second one to it is too much.
         double[] beyond = new double[ended.length];

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.census.BacktestResult;
 import org.sojourn.engine.census.CensusCurve;
@@ -55,21 +53,20 @@ final class Summary {
                 + Names.count(histories.patientCount(), histories.persons().isPresent() ? "admission" : "patient")
                 + ", " + Names.count(histories.stayCount(), "stay"));
         Scheme scheme = histories.scheme();
-        // The last place counts those without a final state.
-        int[] ends = new int[scheme.states().size() + 1];
-        for (int patient = 1; patient <= histories.patientCount(); patient++) {
-            int to = histories.to(histories.firstStay(patient) - 1);
-            ends[to != Histories.CENSORED && scheme.isAbsorbing(to) ? to : ends.length - 1]++;
+        int[] entries = new int[scheme.states().size()];
+        for (int transition = 0; transition < scheme.transitions().size(); transition++) {
+            entries[scheme.to(transition)] += histories.transitionCounts().events(transition);
         }
-        String finals = IntStream.range(0, ends.length - 1)
-                .filter(scheme::isAbsorbing)
-                .mapToObj(state ->
-                        String.format(Locale.ROOT, "%s %,d, ", scheme.states().get(state), ends[state]))
-                .collect(Collectors.joining());
-        Terminal.paragraph(
-                page,
-                "  ",
-                String.format(Locale.ROOT, "Ended in: %sno final state %,d", finals, ends[ends.length - 1]));
+        StringBuilder ends = new StringBuilder("Ended in: ");
+        int rest = histories.patientCount();
+        for (int state = 0; state < entries.length; state++) {
+            if (scheme.isAbsorbing(state)) {
+                ends.append(
+                        String.format(Locale.ROOT, "%s %,d, ", scheme.states().get(state), entries[state]));
+                rest -= entries[state];
+            }
+        }
+        Terminal.paragraph(page, "  ", ends + String.format(Locale.ROOT, "no final state %,d", rest));
     }
 
     void model(String label, MultistateModel model) {
